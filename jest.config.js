@@ -1,0 +1,22 @@
+import { readdirSync } from 'node:fs';
+
+const suites = readdirSync(new URL('test', import.meta.url)).filter((name) => !['support', 'fixtures'].includes(name));
+
+/** Each folder of test/ is a project. `npm test` runs unit and engine; the others have their own npm script. */
+export default {
+  testTimeout: 20 * 60 * 1000,
+  projects: suites.map((name) => ({
+    displayName: name,
+    roots: [`<rootDir>/test/${name}`],
+    testMatch: ['**/*.test.ts'],
+    extensionsToTreatAsEsm: ['.ts'],
+    moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
+    transform: {
+      '\\.ts$': [
+        'ts-jest',
+        { useESM: true, tsconfig: { module: 'ESNext', target: 'ES2023', isolatedModules: true, esModuleInterop: true } },
+      ],
+    },
+    setupFiles: ['<rootDir>/test/support/setup.ts'],
+  })),
+};

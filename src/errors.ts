@@ -1,0 +1,59 @@
+/** A position in a file that a user wrote. Lines and columns count from 1. */
+export interface Place {
+  file: string;
+  line: number;
+  column: number;
+}
+
+/** One mistake in a manifest or recipe. The message says what is wrong and what to do. */
+export interface Problem {
+  at?: Place;
+  message: string;
+}
+
+/** A failure that the user can act on. Any other error that reaches the command line is a bug in this tool. */
+export abstract class Failure extends Error {
+  abstract readonly status: number;
+}
+
+/** A stage, a check on its result or a comparison failed. */
+export class BuildFailure extends Failure {
+  readonly status = 1;
+}
+
+/** The command line, a setting, the manifest or a recipe is wrong. */
+export class InputFailure extends Failure {
+  readonly status = 2;
+  readonly problems: Problem[];
+
+  constructor(problems: Problem[] | string) {
+    const all = typeof problems === 'string' ? [{ message: problems }] : problems;
+    super(all.map(({ at, message }) => (at ? `${at.file}:${at.line}:${at.column}: ${message}` : message)).join('\n'));
+    this.problems = all;
+  }
+}
+
+/** The engine, a download or the disk is unavailable. */
+export class UnavailableFailure extends Failure {
+  readonly status = 3;
+}
+
+/** The user asked to stop. */
+export class Interruption extends Failure {
+  readonly status = 130;
+
+  constructor() {
+    super('Interrupted.');
+  }
+}
+
+/** The `code` of a system error, such as ENOENT. */
+export function errorCode(error: unknown): string | undefined {
+  const code = (error as { code?: unknown } | null | undefined)?.code;
+  return typeof code === 'string' ? code : undefined;
+}
+
+export function errorMessage(error: unknown): string {
+  const message = (error as { message?: unknown } | null | undefined)?.message;
+  return typeof message === 'string' ? message : String(error);
+}

@@ -1,0 +1,121 @@
+import { byCodeUnit } from '../digest.js';
+import { shipped } from '../installation.js';
+import type { Checkout, Pin } from '../manifest/source.js';
+import type { Check } from './checks.js';
+import { quote } from './shell-words.js';
+
+/** One file that a stage is given. Folders, checkouts and results arrive as tar archives. */
+export type Input =
+  | { kind: 'text'; text: string }
+  /** Shell that ships with this tool. It is sent without its comment lines, so that they stay out of the key. */
+  | { kind: 'script'; file: string }
+  | { kind: 'file'; file: string }
+  /** A source leaves out version control folders and this tool's outputs. */
+  | { kind: 'folder'; folder: string; role: 'source' | 'data' }
+  | { kind: 'download'; pin: Pin }
+  | { kind: 'checkout'; checkout: Checkout }
+  | { kind: 'result'; stage: string };
+
+/** The result of a stage, and the folder of the container that it is unpacked into. */
+export interface Placement {
+  stage: string;
+  into: string;
+}
+
+/** A script that runs in a pinned image on declared inputs, and leaves a normalised tar archive. */
+export interface Stage {
+  name: string;
+  /** Tool groups of the host image, in order of name. */
+  tools: string[];
+  /** Results that many stages share, such as the toolchain. They become one image layer. */
+  layer: Placement[];
+  /** The files of /stage in the container, by path. `run.sh` is the one that runs. */
+  inputs: Record<string, Input>;
+  /** What must hold of the result before it is cached. */
+  checks: Check[];
+  /** About how many seconds it takes. Only the scheduler reads this. */
+  cost: number;
+}
+
+/** A file of the output folder: some members of stages' results, joined end to end. */
+export interface Output {
+  name: string;
+  group: 'toolchain' | 'rootfs' | 'kernel';
+  parts: { stage: string; member: string }[];
+}
+
+export interface Plan {
+  /** Each stage comes after those that it needs. */
+  stages: Stage[];
+  outputs: Output[];
+}
+
+/** The time of every file in every result: 2025-01-01 00:00 UTC. */
+export const sourceDateEpoch = 1735689600;
+
+/** Fixed folders of the container. */
+export const folders = {
+  tools: '/opt/embtk/tools',
+  sysroot: '/opt/embtk/sysroot',
+  host: '/opt/embtk/host',
+  source: '/build/src',
+  result: '/out',
+} as const;
+
+export const baseEnvironment: Record<string, string> = {
+  PATH: `${folders.host}/bin:${folders.host}/sbin:${folders.tools}/bin:/usr/bin:/usr/sbin`,
+  HOME: '/build',
+  TZ: 'UTC',
+  LC_ALL: 'C',
+  SOURCE_DATE_EPOCH: String(sourceDateEpoch),
+  DESTDIR: folders.result,
+};
+
+/** A step's name, which the log shows, and its shell. */
+export type NamedStep = [name: string, script: Input];
+
+export interface StageDraft extends Partial<Stage> {
+  name: string;
+  env?: Record<string, string>;
+  /** Steps that lay out the source. */
+  prepare?: NamedStep[];
+  build?: NamedStep[];
+  /** Steps that fill $DESTDIR. They run under fakeroot, so they may set owners and make devices. */
+  install?: NamedStep[];
+}
+
+/** Makes a stage that runs its steps in order, each under `sh -e`. Its result is what they leave in $DESTDIR. */
+export function makeStage(draft: StageDraft): Stage {
+  const variables = Object.entries({ ...baseEnvironment, ...draft.env }).sort(([a], [b]) => byCodeUnit(a, b));
+  const inputs: Record<string, Input> = {
+    'run.sh': shippedScript('images/stage/run.sh'),
+    'env.sh': { kind: 'text', text: variables.map(([name, value]) => `export ${name}=${quote(value)}\n`).join('') },
+    ...draft.inputs,
+  };
+  for (const phase of ['prepare', 'build', 'install'] as const) {
+    draft[phase]?.forEach(([name, script], index) => (inputs[`${phase}/${ordinal(index)}-${name}.sh`] = script));
+  }
+  return {
+    name: draft.name,
+    tools: [...new Set(draft.tools)].sort(byCodeUnit),
+    layer: draft.layer ?? [],
+    inputs,
+    checks: draft.checks ?? [],
+    cost: draft.cost ?? 1,
+  };
+}
+
+export function shippedScript(path: string): Input {
+  return { kind: 'script', file: shipped(path) };
+}
+
+/** A prefix that makes a shell's `*` list files in this order. */
+export function ordinal(index: number): string {
+  return String(index + 1).padStart(4, '0');
+}
+
+/** The names of the stages whose results this one needs. */
+export function needsOf(stage: Stage): string[] {
+  const results = Object.values(stage.inputs).filter((input) => input.kind === 'result');
+  return [...new Set([...stage.layer, ...results].map((need) => need.stage))];
+}

@@ -1,0 +1,21 @@
+import { randomBytes } from 'node:crypto';
+import { mkdir, rename, rm, writeFile } from 'node:fs/promises';
+import { basename, dirname, join } from 'node:path';
+
+/** A name beside `file` for its content while that is incomplete: `.NAME.PID-RANDOM.partial`. */
+export function partialName(file: string): string {
+  return join(dirname(file), `.${basename(file).slice(0, 80)}.${process.pid}-${randomBytes(4).toString('hex')}.partial`);
+}
+
+/** Makes `file` appear whole or not at all. A function writes the content to the temporary name that it is given. */
+export async function writeWhole(file: string, content: string | ((partial: string) => Promise<void>)): Promise<void> {
+  const partial = partialName(file);
+  await mkdir(dirname(file), { recursive: true });
+  try {
+    await (typeof content === 'string' ? writeFile(partial, content) : content(partial));
+    await rename(partial, file);
+  } catch (error) {
+    await rm(partial, { force: true });
+    throw error;
+  }
+}
