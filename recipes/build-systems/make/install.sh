@@ -1,0 +1,14 @@
+#!/bin/sh
+run_make() {
+  eval "set -- \"\$@\" $MAKE_ARGS $INSTALL_ARGS"
+  for name in $MAKE_VARIABLES; do
+    if value=$(printenv "$name"); then set -- "$name=$value" "$@"; fi
+  done
+  make "$@"
+}
+
+# One job: install rules are seldom safe in parallel.
+eval "set -- ${MAKE_DIRS:-.}"
+for folder; do
+  run_make -C "$folder" install DESTDIR="$DESTDIR"
+done
