@@ -1,0 +1,155 @@
+import { existsSync } from 'node:fs';
+import { mkdir, readdir, rename, rm, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { errorCode } from '../errors.js';
+import { partialName } from '../whole-file.js';
+import { type ProgramResult, runProgram } from './program.js';
+
+const keyring = '/usr/share/keyrings/debian-archive-keyring.gpg';
+const debianSuites = /^(bullseye|bookworm|trixie|forky|duke|sid|(old)*stable|testing|unstable)$/;
+const minutes = 60_000;
+
+/** The machine's proxies and logins still apply. Its hooks and its choice of release and architectures do not. */
+const configuration = `#clear APT::Update::Pre-Invoke;
+#clear APT::Update::Post-Invoke;
+#clear APT::Update::Post-Invoke-Success;
+#clear APT::Default-Release;
+#clear APT::Architectures;
+APT::Architecture "amd64";
+APT::Architectures { "amd64"; };
+APT::Sandbox::User "root";
+APT::Update::Error-Mode "any";
+Acquire::Retries "2";
+Debug::NoLocking "true";
+`;
+
+export type IndexType = 'deb' | 'deb-src';
+
+/** One paragraph of `apt-cache show` or `showsrc`. */
+export type Paragraph = Record<string, string | undefined>;
+
+export function parseParagraphs(text: string): Paragraph[] {
+  const paragraphs = text.split(/\n{2,}/).filter((paragraph) => paragraph.trim() !== '');
+  return paragraphs.map((paragraph) => {
+    const fields = [...paragraph.matchAll(/^([\w-]+):(.*(?:\n[ \t].*)*)/gm)];
+    return Object.fromEntries(fields.map(([, name = '', value = '']) => [name, value.trim()]));
+  });
+}
+
+/** Debian mirrors among lines of `URI SUITE COMPONENT`, the likeliest first. Vendors use Debian's suite names too. */
+export function debianMirrors(targets: string): string[] {
+  const rows = targets.split('\n').map((line) => line.split(' '));
+  const uris = rows.filter(([, suite = '', component]) => debianSuites.test(suite) && component === 'main');
+  const mirrors = [...new Set(uris.map(([uri = '']) => uri))];
+  const usual = (uri: string): number => Number(/\/debian(\.list)?\/?$/.test(uri));
+  return mirrors.sort((a, b) => usual(b) - usual(a));
+}
+
+async function machineMirrors(signal?: AbortSignal): Promise<string[]> {
+  // Without --no-release-info, a machine that has never run "apt-get update" lists nothing.
+  const args = ['indextargets', '--no-release-info', '--format', '$(REPO_URI) $(RELEASE) $(COMPONENT)'];
+  const result = await runProgram('apt-get', args, { signal }).catch((error: unknown) => {
+    throw errorCode(error) === 'ENOENT' ? new Error('this machine has no apt') : error;
+  });
+  const mirrors = debianMirrors(result.stdout.toString());
+  if (mirrors.length === 0) throw new Error("this machine's apt names no Debian mirror");
+  if (!existsSync(keyring)) throw new Error(`${keyring} is missing: install debian-archive-keyring`);
+  return mirrors;
+}
+
+/**
+ * A signature-checked index of one Debian suite, apart from the machine's own apt state. Each update is a new folder
+ * that is named by its time and appears whole, so processes share an index with no lock.
+ */
+export class AptIndex {
+  private readonly folder: string;
+  private state?: Promise<string>;
+  private updated?: Promise<string>;
+
+  constructor(
+    downloadFolder: string,
+    readonly suite: string,
+    private readonly type: IndexType,
+    private readonly signal?: AbortSignal,
+  ) {
+    this.folder = join(downloadFolder, 'apt-v1', `${suite}-${type}`);
+  }
+
+  async run(program: 'apt-get' | 'apt-cache', args: string[], cwd?: string): Promise<ProgramResult> {
+    return this.runIn(await this.current(), program, args, cwd);
+  }
+
+  /** Every version of these packages. */
+  async show(names: string[]): Promise<Paragraph[]> {
+    const command = this.type === 'deb' ? ['show'] : ['showsrc', '--only-source'];
+    const { stdout } = await this.run('apt-cache', [...command, ...names]);
+    return parseParagraphs(stdout.toString()).filter((paragraph) => names.includes(paragraph.Package ?? ''));
+  }
+
+  /** Updates the index unless it is recent. Says whether it may have changed. */
+  async refresh(recent = 10 * minutes): Promise<boolean> {
+    const name = (await this.current()).slice(this.folder.length + 1);
+    if (!this.updated && Date.now() - parseInt(name) < recent) return false;
+    await (this.state = this.updated ??= this.update());
+    return true;
+  }
+
+  private current(): Promise<string> {
+    this.state ??= this.generations().then(([newest]) =>
+      newest ? join(this.folder, newest) : (this.updated ??= this.update()),
+    );
+    return this.state;
+  }
+
+  private async generations(): Promise<string[]> {
+    await mkdir(this.folder, { recursive: true });
+    return (await readdir(this.folder)).filter((name) => /^\d+-\d+$/.test(name)).sort((a, b) => parseInt(b) - parseInt(a));
+  }
+
+  private async update(): Promise<string> {
+    const mirrors = await machineMirrors(this.signal);
+    const state = join(this.folder, `${Date.now()}-${process.pid}`);
+    const partial = partialName(state);
+    const target = this.type === 'deb' ? 'Packages' : 'Sources';
+    try {
+      await mkdir(join(partial, 'lists', 'partial'), { recursive: true });
+      await mkdir(join(partial, 'archives', 'partial'), { recursive: true });
+      await mkdir(join(partial, 'empty'));
+      await writeFile(join(partial, 'apt.conf'), configuration);
+      await writeFile(join(partial, 'status'), '');
+      let firstComplaint;
+      for (const mirror of mirrors) {
+        const line = `${this.type} [signed-by=${keyring} target=${target}] ${mirror} ${this.suite} main\n`;
+        await writeFile(join(partial, 'sources.list'), line);
+        const { ok, complaint } = await this.runIn(partial, 'apt-get', ['update']);
+        firstComplaint ??= complaint;
+        if (!ok) continue;
+        // Another process may still be reading the newest of the earlier ones.
+        const old = (await this.generations()).slice(1);
+        await rename(partial, state);
+        for (const name of old) await rm(join(this.folder, name), { recursive: true, force: true });
+        return state;
+      }
+      throw new Error(`apt cannot read the index of ${this.suite}: ${firstComplaint}`);
+    } finally {
+      await rm(partial, { recursive: true, force: true });
+    }
+  }
+
+  private runIn(state: string, program: string, args: string[], cwd?: string): Promise<ProgramResult> {
+    const paths = {
+      'Dir::Etc::sourcelist': 'sources.list',
+      'Dir::Etc::sourceparts': 'empty',
+      'Dir::Etc::preferences': 'status',
+      'Dir::Etc::preferencesparts': 'empty',
+      'Dir::State::lists': 'lists',
+      'Dir::State::status': 'status',
+      'Dir::State::extended_states': 'status',
+      'Dir::Cache': '.',
+      'Dir::Cache::pkgcache': 'pkgcache.bin',
+    };
+    const options = Object.entries(paths).flatMap(([name, path]) => ['-o', `${name}=${join(state, path)}`]);
+    const all = ['-c', join(state, 'apt.conf'), ...options, '-o', 'Dir::Cache::srcpkgcache=', '-q', ...args];
+    return runProgram(program, all, { cwd, env: { LC_ALL: 'C' }, signal: this.signal });
+  }
+}

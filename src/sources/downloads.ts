@@ -1,0 +1,173 @@
+import { existsSync } from 'node:fs';
+import { access, constants, copyFile, mkdir, open, rm, stat } from 'node:fs/promises';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { digestOfFile } from '../digest.js';
+import { UnavailableFailure } from '../errors.js';
+import type { Pin } from '../manifest/source.js';
+import { writeWhole } from '../whole-file.js';
+import { Apt } from './apt.js';
+import type { Http } from './http.js';
+import { limiter } from './limiter.js';
+import { reasonOfMiss, unwritable } from './miss.js';
+import { redact } from './redact.js';
+
+export type PlaceName = 'mirror' | 'apt' | 'url' | 'snapshot';
+
+export interface DownloadProgress {
+  file: string;
+  received: number;
+  total?: number;
+  done: boolean;
+}
+
+/** Somewhere that may have a file. `get` writes it to a path, or throws the reason why not. */
+export interface Origin {
+  label: string;
+  get(into: string): Promise<void>;
+}
+
+export interface DownloadOptions {
+  folder: string;
+  mirrors: readonly string[];
+  places: readonly PlaceName[];
+  /** Leaves only the download cache and mirrors that are folders. */
+  offline?: boolean;
+  signal?: AbortSignal;
+  onProgress?(progress: DownloadProgress): void;
+  /** Where Debian's snapshot archive is. */
+  snapshotArchive?: string;
+  /** Shared caches that may hold a file. They are asked before the places. */
+  caches?(pin: Pin): Origin[];
+}
+
+const isUrl = (mirror: string): boolean => /^https?:\/\//i.test(mirror);
+
+/** The download cache, and the places that fill it. A file has its name there only once its hash is right. */
+export class Downloads {
+  readonly apt: Apt;
+  private readonly fetches = new Map<string, Promise<string>>();
+  private readonly fewReads = limiter(4);
+  private readonly fewTransfers = limiter(6);
+  private http?: Http;
+
+  constructor(private readonly options: DownloadOptions) {
+    this.apt = new Apt(options.folder, options.signal);
+  }
+
+  /** The path of the file, which has been checked against its hash. */
+  fetch(pin: Pin): Promise<string> {
+    const fetching = this.fetches.get(pin.sha256) ?? this.obtain(pin);
+    this.fetches.set(pin.sha256, fetching);
+    return fetching;
+  }
+
+  /** Where the cache keeps the file, whether or not it is there. */
+  pathOf(pin: Pin): string {
+    return join(this.options.folder, 'sha256', pin.sha256);
+  }
+
+  private async obtain(pin: Pin): Promise<string> {
+    const { folder, signal, onProgress } = this.options;
+    const file = this.pathOf(pin);
+    const misses: string[] = [];
+    if (existsSync(file)) {
+      if ((await this.fewReads(() => digestOfFile(file))) === pin.sha256) return file;
+      misses.push('download cache: its copy was damaged');
+    }
+    await mkdir(join(folder, 'sha256'), { recursive: true })
+      .then(() => access(join(folder, 'sha256'), constants.W_OK))
+      .then(() => (misses.length > 0 ? rm(file, { force: true }) : undefined))
+      .catch((error: unknown) => Promise.reject(unwritable(folder, error)));
+    let received = 0;
+    try {
+      for (const origin of this.origins(pin)) {
+        try {
+          await writeWhole(file, async (partial) => {
+            await origin.get(partial);
+            await this.fewReads(() => checkHash(partial, pin.sha256));
+          });
+          received = (await stat(file)).size;
+          return file;
+        } catch (error) {
+          misses.push(`${redact(origin.label)}: ${reasonOfMiss(error, folder, signal)}`);
+        }
+      }
+    } finally {
+      onProgress?.({ file: pin.file, received, total: received, done: true });
+    }
+    throw new UnavailableFailure(this.describeFailure(pin, misses));
+  }
+
+  private origins(pin: Pin): Origin[] {
+    const { mirrors, places, offline, onProgress, caches } = this.options;
+    const { snapshotArchive = 'https://snapshot.debian.org' } = this.options;
+    const { file, sha256, apt, snapshot } = pin;
+    const progress = (received: number, total?: number): void => onProgress?.({ file, received, total, done: false });
+    const web = (place: PlaceName, url: string): Origin[] => {
+      const get = async (into: string): Promise<void> => {
+        const [{ Http }, { downloadUrl }] = await Promise.all([import('./http.js'), import('./http-download.js')]);
+        const http = (this.http ??= new Http(this.options.signal));
+        await this.fewTransfers(() => downloadUrl(http, { url, sha256, into, progress }));
+      };
+      return offline ? [] : [{ label: `${place} ${url}`, get }];
+    };
+    const fromApt = (from: NonNullable<Pin['apt']>): Origin => ({
+      label: `apt ${from.name}/${from.suite}`,
+      get: (into) => this.apt.get({ ...from, file, sha256, into, progress }),
+    });
+    // The second name of each mirror lets a copy of a download folder serve as one.
+    const byPlace: Record<PlaceName, Origin[]> = {
+      mirror: mirrors.flatMap((mirror) =>
+        isUrl(mirror)
+          ? [encodeURIComponent(file), `sha256/${sha256}`].flatMap((name) => web('mirror', under(mirror, name)))
+          : [mirrorFolder(mirror, [file, join('sha256', sha256)])],
+      ),
+      apt: apt && !offline ? [fromApt(apt)] : [],
+      url: pin.urls.flatMap((url) => web('url', url)),
+      snapshot: snapshot ? web('snapshot', under(snapshotArchive, `file/${snapshot}`)) : [],
+    };
+    const allowed = Object.entries(byPlace).filter(([place]) => places.includes(place as PlaceName));
+    return [...(offline ? [] : (caches?.(pin) ?? [])), ...allowed.flatMap(([, origins]) => origins)];
+  }
+
+  private describeFailure(pin: Pin, misses: string[]): string {
+    const { offline, places } = this.options;
+    const limit = offline
+      ? 'This run is offline: run "embtk-docker fetch" with a network first.'
+      : places.length < 4
+        ? `EMBTK_FETCH_FROM allows only ${places.join(', ')}.`
+        : 'Check the network, the proxy settings and the source\'s "url" and "sha256".';
+    return [
+      `Cannot get ${pin.file} (sha256 ${pin.sha256}).`,
+      ...misses.map((miss) => `  ${miss.replaceAll('\n', '\n    ')}`),
+      `${limit} If you have the file, put it in a folder and name that in EMBTK_MIRRORS.`,
+    ].join('\n');
+  }
+}
+
+function under(base: string, name: string): string {
+  return base.replace(/\/*(\?.*)?$/, (_, query: string = '') => `/${name}${query}`);
+}
+
+function mirrorFolder(mirror: string, names: string[]): Origin {
+  return {
+    label: `mirror ${mirror}`,
+    async get(into) {
+      const folder = mirror.startsWith('file://') ? fileURLToPath(mirror) : mirror;
+      // The hash comes first: two sources may share a name such as v1.0.tar.gz.
+      const found = names.map((name) => join(folder, name)).findLast((path) => existsSync(path));
+      if (!found) throw new Error(existsSync(folder) ? 'it has no such file' : 'there is no such folder');
+      await copyFile(found, into, constants.COPYFILE_FICLONE);
+    },
+  };
+}
+
+async function checkHash(file: string, sha256: string): Promise<void> {
+  const found = await digestOfFile(file);
+  if (found === sha256) return;
+  const handle = await open(file);
+  const { buffer } = await handle.read(Buffer.alloc(512)).finally(() => handle.close());
+  const what = /<(!doctype )?html/i.test(buffer.toString('latin1')) ? 'a web page' : `${(await stat(file)).size} bytes`;
+  throw new Error(`wrong hash: it gave ${what} with sha256 ${found}`);
+}

@@ -1,0 +1,133 @@
+import { createHash } from 'node:crypto';
+import { createReadStream, existsSync, lstatSync, readdirSync, readFileSync, readlinkSync, realpathSync } from 'node:fs';
+import { basename, dirname, join, sep } from 'node:path';
+import { Readable } from 'node:stream';
+import { byCodeUnit, digestOf } from '../digest.js';
+import { errorCode, errorMessage, InputFailure } from '../errors.js';
+import { archiveSize, endOfArchive, headerOf, maximumFileSize, type Member, paddingAfter } from './tar-layout.js';
+
+/** A tar archive of exactly `size` bytes. The digest covers what it holds, not how tar encodes that. */
+export interface Content {
+  digest: string;
+  size: number;
+  open(): Readable;
+}
+
+export interface TreeOptions {
+  /** A source also leaves out version control's files, lock files and this tool's outputs. */
+  role: 'source' | 'data';
+  /** Absolute paths to leave out. */
+  exclude: readonly string[];
+}
+
+const outputMarker = '.embtk-outputs.json';
+const notSource = /^\.(git|svn)$|\.lock\.yaml$|^\..*\.\d+-[0-9a-f]{8}\.partial$/;
+/** The Finder writes this into every folder that it shows. */
+const finderLitter = '.DS_Store';
+const maximumMembers = 500_000;
+
+// A name need not be UTF-8, so paths are held with one byte in each character.
+const asBytes = (path: string): string => Buffer.from(path).toString('latin1');
+const onDisk = (bytes: string): Buffer => Buffer.from(bytes, 'latin1');
+
+/**
+ * Hashes a folder by content: names, bytes, link targets and the owner's execute bit. Times, owners, other mode bits,
+ * hard links and the order of entries belong to the host, and reach neither the digest nor the archive.
+ */
+export async function readTree(folder: string, options: TreeOptions): Promise<Content> {
+  try {
+    const root = asBytes(realpathSync(folder));
+    const members = listMembers(root, options);
+    const hashes = new Map<Member, string>();
+    const tree = createHash('sha256').update('tree 1\n');
+    for (const member of members) {
+      if (member.type === 'file') hashes.set(member, await hashOf(onDisk(join(root, member.path)), member.size));
+      const facts = member.type === 'file' ? [member.executable, hashes.get(member)] : [];
+      tree.update(`${JSON.stringify([member.type, member.path, ...facts, member.type === 'link' && member.target])}\n`);
+    }
+    const open = (): Readable => Readable.from(pack(root, members, hashes), { objectMode: false });
+    return { digest: tree.digest('hex'), size: archiveSize(members), open };
+  } catch (error) {
+    if (errorCode(error) === undefined) throw error;
+    throw new InputFailure(`Cannot read the folder ${folder}: ${errorMessage(error)}. Make it readable, or move it.`);
+  }
+}
+
+/** Resolves the links in a path whose end may not exist yet. */
+function realPath(path: string): string {
+  return existsSync(path) ? realpathSync(path) : join(realPath(dirname(path)), basename(path));
+}
+
+function listMembers(root: string, { role, exclude }: TreeOptions): Member[] {
+  const excluded = exclude.map((path) => asBytes(realPath(path)));
+  const members: Member[] = [];
+  const isLeftOut = (path: string, isFolder: boolean): boolean =>
+    excluded.includes(path) || (role === 'source' && isFolder && existsSync(onDisk(join(path, outputMarker))));
+
+  /** Lists a folder's content, and says whether something in it is, or would be, left out. */
+  const visit = (folder: string): boolean => {
+    const here = join(root, folder);
+    let holdsLeftOut = excluded.some((path) => path.startsWith(here + sep));
+    for (const name of readdirSync(onDisk(here), 'latin1').sort(byCodeUnit)) {
+      if (name === finderLitter || (role === 'source' && notSource.test(name))) continue;
+      const path = folder ? `${folder}/${name}` : name;
+      const file = onDisk(join(here, name));
+      const stats = lstatSync(file);
+      if (isLeftOut(join(here, name), stats.isDirectory())) holdsLeftOut = true;
+      else if (stats.isDirectory()) {
+        const count = members.push({ type: 'folder', path });
+        // A folder such as generated/ appears with the first build, which must not change the source.
+        if (visit(path) && members.length === count) {
+          members.pop();
+          holdsLeftOut = true;
+        }
+      } else if (stats.isSymbolicLink()) members.push({ type: 'link', path, target: readlinkSync(file, 'latin1') });
+      else if (!stats.isFile()) {
+        const remedy = 'Remove it. The manifest\'s "rootfs.devices" makes such nodes.';
+        throw new InputFailure(`${file.toString()} is a device, pipe or socket, which cannot be packed. ${remedy}`);
+      } else if (stats.size > maximumFileSize) {
+        throw new InputFailure(`${file.toString()} is over the limit of 8 GiB for one file. Move it elsewhere.`);
+      } else members.push({ type: 'file', path, executable: (stats.mode & 0o100) !== 0, size: stats.size });
+      if (members.length > maximumMembers) {
+        const shown = onDisk(root).toString();
+        throw new InputFailure(`${shown} is over the limit of ${maximumMembers} files. Name a smaller folder.`);
+      }
+    }
+    return holdsLeftOut;
+  };
+  visit('');
+  return members;
+}
+
+/** Most files are small, and one synchronous read is many times faster than a stream. */
+function chunksOf(file: Buffer, size: number): Iterable<Buffer> | AsyncIterable<Buffer> {
+  return size <= 1 << 20 ? [readFileSync(file)] : createReadStream(file, { highWaterMark: 1 << 20 });
+}
+
+async function hashOf(file: Buffer, size: number): Promise<string> {
+  if (size === 0) return digestOf('');
+  const hash = createHash('sha256');
+  for await (const chunk of chunksOf(file, size)) hash.update(chunk);
+  return hash.digest('hex');
+}
+
+/** A file that changed since it was hashed would put a wrong result under the old key. */
+async function* pack(root: string, members: Member[], hashes: Map<Member, string>): AsyncGenerator<Buffer> {
+  for (const member of members) {
+    yield headerOf(member);
+    if (member.type !== 'file' || member.size === 0) continue;
+    const file = onDisk(join(root, member.path));
+    const changed = (): Error => new InputFailure(`${file.toString()} changed during the build. Build again.`);
+    if (!existsSync(file)) throw changed();
+    const hash = createHash('sha256');
+    let size = 0;
+    for await (const chunk of chunksOf(file, member.size)) {
+      if ((size += chunk.length) > member.size) throw changed();
+      hash.update(chunk);
+      yield chunk;
+    }
+    if (size !== member.size || hash.digest('hex') !== hashes.get(member)) throw changed();
+    yield paddingAfter(size);
+  }
+  yield endOfArchive;
+}
