@@ -1,0 +1,65 @@
+import { dirname, resolve } from 'node:path';
+import type { Problem } from '../errors.js';
+import { additionFields, type Additions } from './rootfs-additions.js';
+import { type ChosenFormat, defaultFormats, formatsShape } from './rootfs-formats.js';
+import { defaultNetwork, type NetworkInterface, networkShape } from './rootfs-network.js';
+import { boolean, localPath, matching, text } from './scalars.js';
+import { list, optional, record, refine, required, type Shape, shortOrLong, type ValueOf } from './shape.js';
+import { readText } from './text-file.js';
+
+const hostname = matching(
+  /^(?=.{1,64}$)[A-Za-z0-9]([A-Za-z0-9.-]*[A-Za-z0-9])?$/,
+  'a host name of up to 64 letters, digits, dots and hyphens',
+);
+
+// One word that looks like a path is a file: as shell it could only fail, since a stage cannot see the user's disk.
+const postBuild: Shape<string> = shortOrLong(
+  refine(text, (typed, at, problems) =>
+    /^(\.\.?\/[^\n]+|\S+\.sh)$/.test(typed) ? readText(resolve(dirname(at.file), typed), problems, at) : typed,
+  ),
+  refine(record({ file: required(localPath('file'), 'A file that holds the script.') }), ({ file }, at, problems) =>
+    readText(file.value, problems, at),
+  ),
+);
+
+export const rootfsShape = record({
+  hostname: optional(hostname, "The default is the project's name."),
+  network: optional(networkShape, 'dhcp (the default, on eth0), none, or the settings of each interface.'),
+  overlays: optional(list(localPath('folder')), "Folders that are copied over the packages' files, in order."),
+  ...additionFields,
+  strip: optional(boolean, "Whether packages' programs and libraries lose their symbols. The default is true."),
+  'post-build': optional(postBuild, 'Shell, or the path of a script, that changes the tree in $ROOTFS.'),
+  formats: optional(formatsShape, 'The images to make. The default is cpio, jffs2, squashfs and tar.bz2.'),
+});
+
+export interface Rootfs {
+  hostname: string;
+  network: NetworkInterface[];
+  /** Which settings the manifest states. Those win over an overlay's file, and defaults do not. */
+  stated: { hostname: boolean; network: boolean };
+  /** Absolute paths. */
+  overlays: string[];
+  additions: Additions;
+  strip: boolean;
+  postBuild?: string;
+  formats: ChosenFormat[];
+}
+
+/** Fills in the defaults. What depends on the recipes too is checked by `checkRootfs`. */
+export function resolveRootfs(
+  value: ValueOf<typeof rootfsShape>,
+  project: { name: string; target?: unknown },
+  _problems?: Problem[],
+): Rootfs {
+  const { hostname, network, overlays = [], strip = true, 'post-build': postBuild, formats, ...additions } = value;
+  return {
+    hostname: hostname ?? project.name.replace(/[^A-Za-z0-9]+/g, '-').replace(/-$/, ''),
+    network: network ?? defaultNetwork,
+    stated: { hostname: hostname !== undefined, network: network !== undefined },
+    overlays: overlays.map((folder) => folder.value),
+    additions,
+    strip,
+    postBuild,
+    formats: formats ?? defaultFormats(),
+  };
+}
