@@ -1,0 +1,88 @@
+import { connect, type Connection } from './connection.js';
+import { Container } from './container.js';
+import { ImageStore } from './image-store.js';
+import { containerName, isAbandoned, label } from './owner.js';
+import { Interruption } from '../errors.js';
+
+export type { Container, Exit } from './container.js';
+export type { Upload } from './uploads.js';
+
+export interface ContainerSpec {
+  image: string;
+  command: string[];
+  env: Record<string, string>;
+  /** A stage has none of what follows: it is for commands that a user talks to. */
+  input?: 'terminal' | 'pipe';
+  /** UID:GID. The default is root. */
+  user?: string;
+  workDir?: string;
+  /** Folders of the engine's machine, and where they appear. */
+  mounts?: { folder: string; at: string }[];
+  network?: boolean;
+}
+
+/** A container engine that has answered. Its faults are thrown as UnavailableFailure. */
+export class Engine {
+  readonly images: ImageStore;
+
+  constructor(readonly connection: Connection) {
+    this.images = new ImageStore(connection);
+  }
+
+  /** Makes a sealed container: no network, no mounts, a fixed host name, and only root's power over its own files. */
+  async create(spec: ContainerSpec): Promise<Container> {
+    const { docker, signal } = this.connection;
+    if (signal?.aborted) throw new Interruption();
+    const body = {
+      Image: spec.image,
+      Cmd: spec.command,
+      Env: Object.entries(spec.env).map(([name, value]) => `${name}=${value}`),
+      Hostname: 'embtk',
+      User: spec.user ?? '0:0',
+      WorkingDir: spec.workDir ?? '/',
+      Labels: { [label.name]: label.value },
+      Tty: spec.input === 'terminal',
+      OpenStdin: spec.input !== undefined,
+      StdinOnce: spec.input !== undefined,
+      AttachStdin: spec.input !== undefined,
+      HostConfig: {
+        NetworkMode: spec.network ? undefined : 'none',
+        Mounts: spec.mounts?.map(({ folder, at }) => ({ Type: 'bind', Source: folder, Target: at })),
+        CapDrop: ['ALL'],
+        CapAdd: ['DAC_OVERRIDE', 'FOWNER'],
+        // SELinux would keep the container out of a mounted folder, and relabelling the user's files is worse.
+        SecurityOpt: ['no-new-privileges', ...(spec.mounts?.length ? ['label=disable'] : [])],
+        // The client keeps the log. A second copy would only fill the engine's disk.
+        LogConfig: { Type: 'none', Config: {} },
+      },
+    };
+    // No abort signal: a request cut short could still make a container, whose id nobody would know.
+    const request = { _query: { name: containerName() }, _body: body };
+    const remote = await this.connection.ask('create a container', () => docker.createContainer(request as object));
+    return new Container(this.connection, remote);
+  }
+
+  /** Containers whose build was killed before it could remove them. */
+  async abandoned(): Promise<{ name: string; remove(): Promise<void> }[]> {
+    const { docker } = this.connection;
+    const filters = { label: [label.name] };
+    const all = await this.connection.ask('list containers', () => docker.listContainers({ all: true, filters }));
+    return all
+      .map(({ Id, Names, State, Created }) => ({
+        name: Names[0]?.replace(/^\//, '') ?? '',
+        running: State === 'running',
+        ageSeconds: Date.now() / 1000 - Created,
+        remove: () => new Container(this.connection, docker.getContainer(Id)).remove(),
+      }))
+      .filter(isAbandoned);
+  }
+
+  async removeAbandoned(): Promise<void> {
+    await Promise.all((await this.abandoned()).map((container) => container.remove()));
+  }
+}
+
+/** Finds the user's engine. Once `signal` is aborted, calls fail with Interruption, and `remove` still works. */
+export async function connectEngine(options: { signal?: AbortSignal; env?: NodeJS.ProcessEnv } = {}): Promise<Engine> {
+  return new Engine(await connect(options.signal, options.env));
+}
