@@ -1,0 +1,3 @@
+#!/bin/sh
+eval "set -- $MAKE_ARGS"
+ninja -C /build/objects -j "$JOBS" "$@"

@@ -1,0 +1,31 @@
+#!/bin/sh
+eval "set -- $CONFIGURE_ARGS"
+
+if [ "$KIND" = target ]; then
+  cat >/build/toolchain.cmake <<END
+set(CMAKE_SYSTEM_NAME Linux)
+set(CMAKE_SYSTEM_PROCESSOR ${TARGET%%-*})
+set(CMAKE_SYSROOT $SYSROOT)
+set(CMAKE_FIND_ROOT_PATH_MODE_PROGRAM NEVER)
+set(CMAKE_FIND_ROOT_PATH_MODE_LIBRARY ONLY)
+set(CMAKE_FIND_ROOT_PATH_MODE_INCLUDE ONLY)
+set(CMAKE_FIND_ROOT_PATH_MODE_PACKAGE ONLY)
+END
+  for tool in AR RANLIB NM STRIP OBJCOPY; do
+    if program=$(printenv "$tool"); then set -- "-DCMAKE_$tool=$(command -v "$program")" "$@"; fi
+  done
+  set -- --toolchain /build/toolchain.cmake "$@"
+else
+  set -- -DCMAKE_PREFIX_PATH="$PREFIX" "$@"
+fi
+
+# CMake does not read CPPFLAGS.
+export CFLAGS="${CPPFLAGS:-} ${CFLAGS:-}" CXXFLAGS="${CPPFLAGS:-} ${CXXFLAGS:-}" ASMFLAGS="${CPPFLAGS:-} ${CFLAGS:-}"
+
+# The release flags lose their -O3, which would overrule the manifest's "optimize". The image has no clang-scan-deps,
+# which CMake would run on all C++20 code.
+cmake -S . -B /build/objects -G Ninja --no-warn-unused-cli -Wno-dev -Wno-deprecated --compile-no-warning-as-error \
+  -DCMAKE_INSTALL_PREFIX="$PREFIX" -DCMAKE_INSTALL_LIBDIR:PATH=lib \
+  -DCMAKE_BUILD_TYPE=Release -DCMAKE_C_FLAGS_RELEASE=-DNDEBUG -DCMAKE_CXX_FLAGS_RELEASE=-DNDEBUG \
+  -DBUILD_SHARED_LIBS=ON -DBUILD_TESTING=OFF -DFETCHCONTENT_FULLY_DISCONNECTED=ON -DCMAKE_CXX_SCAN_FOR_MODULES=OFF \
+  "$@"

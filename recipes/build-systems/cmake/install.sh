@@ -1,0 +1,3 @@
+#!/bin/sh
+eval "set -- $INSTALL_ARGS"
+cmake --install /build/objects "$@"
