@@ -14,7 +14,10 @@ export default {
     transform: {
       '\\.ts$': [
         'ts-jest',
-        { useESM: true, tsconfig: { module: 'ESNext', target: 'ES2023', isolatedModules: true, esModuleInterop: true } },
+        {
+          useESM: true,
+          tsconfig: { module: 'ESNext', target: 'ES2023', isolatedModules: true, esModuleInterop: true },
+        },
       ],
     },
     setupFiles: ['<rootDir>/test/support/setup.ts'],

@@ -4,7 +4,10 @@ import { basename, dirname, join } from 'node:path';
 
 /** A name beside `file` for its content while that is incomplete: `.NAME.PID-RANDOM.partial`. */
 export function partialName(file: string): string {
-  return join(dirname(file), `.${basename(file).slice(0, 80)}.${process.pid}-${randomBytes(4).toString('hex')}.partial`);
+  return join(
+    dirname(file),
+    `.${basename(file).slice(0, 80)}.${process.pid}-${randomBytes(4).toString('hex')}.partial`,
+  );
 }
 
 /** Makes `file` appear whole or not at all. A function writes the content to the temporary name that it is given. */

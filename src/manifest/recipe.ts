@@ -66,12 +66,21 @@ export const partFields = {
   patches: optional(list(patchShape), 'Patches, applied in order.'),
   files: optional(list(localPath('folder')), 'Folders whose content the steps find in $FILES.'),
   build: optional(located(name), 'The build system, such as autotools, cmake, meson, waf, make or script.'),
-  'source-dir': optional(matching(/^(?!\/)(?!(.*\/)?\.\.(\/|$)).+$/, 'a folder inside the source'), 'Where in the source to build.'),
+  'source-dir': optional(
+    matching(/^(?!\/)(?!(.*\/)?\.\.(\/|$)).+$/, 'a folder inside the source'),
+    'Where in the source to build.',
+  ),
   script: optional(script, 'For "build: script": shell that compiles, and installs into $DESTDIR.'),
   steps: optional(record(stepFields), "Shell that runs before, after or in place of the build system's steps."),
-  compiler: optional(located(word('compiler', ['gcc', 'clang', 'none'])), "The compiler, if not the toolchain's default."),
+  compiler: optional(
+    located(word('compiler', ['gcc', 'clang', 'none'])),
+    "The compiler, if not the toolchain's default.",
+  ),
   depends: optional(dependencies, 'Packages that this one needs, to build and to run.'),
-  'build-depends': optional(dependencies, "Packages that only this package's stage sees. They stay out of the outputs."),
+  'build-depends': optional(
+    dependencies,
+    "Packages that only this package's stage sees. They stay out of the outputs.",
+  ),
   'host-depends': optional(dependencies, 'Packages built for the container and put on the PATH of this stage.'),
   tools: optional(toolGroups, 'Tool groups of the host image that the stage needs.'),
   exports: optional(

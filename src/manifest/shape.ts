@@ -118,7 +118,9 @@ export function namesAsMap(node: Node, problems: Problem[]): MapNode {
 /** Lets a map also be written as a list of names and one-name maps. */
 export function orNames<T>(map: Shape<T>): Shape<T> {
   return {
-    schema: { anyOf: [map.schema, { type: 'string' }, { type: 'array', items: { anyOf: [{ type: 'string' }, map.schema] } }] },
+    schema: {
+      anyOf: [map.schema, { type: 'string' }, { type: 'array', items: { anyOf: [{ type: 'string' }, map.schema] } }],
+    },
     read: (node, problems) => map.read(namesAsMap(node, problems), problems),
   };
 }
@@ -152,7 +154,9 @@ export function record<F extends Fields>(fields: F): Shape<RecordOf<F>> {
   return {
     schema: {
       type: needed.length > 0 ? 'object' : ['object', 'null'],
-      properties: Object.fromEntries(all.map(([name, { shape, description }]) => [name, { ...shape.schema, description }])),
+      properties: Object.fromEntries(
+        all.map(([name, { shape, description }]) => [name, { ...shape.schema, description }]),
+      ),
       ...(needed.length > 0 && { required: needed }),
       additionalProperties: false,
     },

@@ -106,7 +106,10 @@ export const patchShape: Shape<Patch> = shortOrLong(
     record({
       path: optional(localPath('file'), 'A local patch file.'),
       ...pinFields,
-      apply: optional(list(text), 'For an archive: the patches in it, as paths or patterns. A "series" file is followed.'),
+      apply: optional(
+        list(text),
+        'For an archive: the patches in it, as paths or patterns. A "series" file is followed.',
+      ),
       strip: optional(integer(0, 9), 'How many leading folders to drop from the names in the patch. The default is 1.'),
     }),
     (keys, at, problems): Patch | undefined => {

@@ -1,0 +1,1 @@
+description: The recipe's own "script" or "steps" do all the work.

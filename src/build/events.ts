@@ -1,0 +1,14 @@
+export type StageStatus = 'built' | 'cached' | 'pulled';
+
+/** What happens during a build, for whoever shows progress. */
+export type BuildEvent =
+  | { kind: 'planned'; stages: number }
+  | { kind: 'stage-started'; name: string }
+  | { kind: 'stage-output'; name: string; text: string }
+  | { kind: 'stage-ended'; name: string; status: StageStatus; seconds: number }
+  /** Work that is not a stage, such as "image llvm". */
+  | { kind: 'task-started' | 'task-ended'; name: string }
+  | { kind: 'download'; file: string; received: number; total?: number; done: boolean }
+  | { kind: 'warning'; message: string };
+
+export type Report = (event: BuildEvent) => void;

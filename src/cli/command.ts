@@ -1,0 +1,21 @@
+import type { ArgumentsCamelCase, Argv } from 'yargs';
+
+/** The default export of each file in commands/. The file is named after the command. */
+export interface Command<Flags = object> {
+  /** In yargs' notation, such as `build <manifest>`. */
+  usage: string;
+  summary: string;
+  /** What follows the program's name, and what that does. Every command has at least one. */
+  examples: [words: string, meaning: string][];
+  /** Declares positionals and flags. Words after `--` arrive in `flags['--']`. */
+  flags(parser: Argv): Argv<Flags>;
+  /** Returns the exit status, or nothing for 0. `signal` aborts with an Interruption on Ctrl-C. */
+  run(flags: ArgumentsCamelCase<Flags>, signal: AbortSignal): Promise<number | void> | number | void;
+}
+
+/** Infers the type of the flags. */
+export function command<Flags>(definition: Command<Flags>): Command<Flags> {
+  return definition;
+}
+
+export const manifestArgument = { type: 'string', demandOption: true, describe: 'The manifest file' } as const;

@@ -1,0 +1,10 @@
+import { loadProject } from '../manifest/load.js';
+import type { Project } from '../manifest/project.js';
+import { problemLine } from './failure.js';
+
+/** Loads the manifest that a command line names, and prints its notes. */
+export function openProject(manifest: string): Project {
+  const project = loadProject(manifest);
+  for (const note of project.notes) process.stderr.write(problemLine(note, 'note'));
+  return project;
+}
