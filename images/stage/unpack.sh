@@ -76,7 +76,7 @@ apply_patch() {
 # patch_set ARCHIVE STRIP PATTERN…: a file named "series" stands for the patches that it lists.
 patch_set() (
   folder=/build/patches/${1##*/} strip=$2
-  unpack_any "/stage/$1" "$folder"
+  unpack_any "$1" "$folder"
   shift 2
   for pattern; do
     # shellcheck disable=SC2086 # The pattern is meant to expand.

@@ -51,6 +51,9 @@ export const roots = {
   skeleton: 'skeleton',
 } as const;
 
+/** Where each kind of package installs. */
+export const prefixes = { target: '/usr', tools: '/opt/embtk/tools', host: '/opt/embtk/host' } as const;
+
 /** These packages and all that they `depends` on, each after its dependencies. */
 export function withDependencies(project: Pick<Project, 'packages'>, names: readonly string[]): Package[] {
   const found = new Map<string, Package>();

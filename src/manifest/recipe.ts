@@ -1,3 +1,4 @@
+import type { Place } from '../errors.js';
 import { shipped } from '../installation.js';
 import { recipeRootfsShape } from './rootfs-additions.js';
 import { boolean, integer, localPath, matching, name, text, word } from './scalars.js';
@@ -20,16 +21,16 @@ import { patchShape, sourceShape } from './source.js';
 import { readText } from './text-file.js';
 
 /** Shell text, or a script file that ships with this tool. */
-export type Script = { kind: 'text'; text: string } | { kind: 'script'; file: string };
+export type Script = { kind: 'text'; text: string; at?: Place } | { kind: 'script'; file: string };
 
 const script: Shape<Script> = shortOrLong(
-  refine(text, (typed): Script => ({ kind: 'text', text: typed })),
+  refine(text, (typed, at): Script => ({ kind: 'text', text: typed, at })),
   refine(
     record({ file: required(localPath('file'), 'A file that holds the script.') }),
     ({ file }, at, problems): Script | undefined => {
       if (file.value.startsWith(shipped('recipes'))) return { kind: 'script', file: file.value };
       const typed = readText(file.value, problems, at);
-      return typed === undefined ? undefined : { kind: 'text', text: typed };
+      return typed === undefined ? undefined : { kind: 'text', text: typed, at };
     },
   ),
 );
@@ -101,6 +102,7 @@ export const partFields = {
   fragments: optional(list(localPath('file')), 'Kconfig fragments, merged in order.'),
   config: optional(environment, 'Kconfig settings, merged after the fragments.'),
   rootfs: optional(list(recipeRootfsShape), 'What the package adds to the root filesystem besides its files.'),
+  scan: optional(boolean, "Runs clang's static analyser on the package in every build."),
   smoke: optional(text, 'A command that succeeds in the firmware when the package works.'),
   cost: optional(integer(0, 100_000), 'About how many seconds the stage takes. Long chains of stages start first.'),
 };

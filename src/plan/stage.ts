@@ -2,7 +2,7 @@ import { byCodeUnit } from '../digest.js';
 import { shipped } from '../installation.js';
 import type { Checkout, Pin } from '../manifest/source.js';
 import type { Check } from './checks.js';
-import { quote } from './shell-words.js';
+import { quote } from '../shell-words.js';
 
 /** One file that a stage is given. Folders, checkouts and results arrive as tar archives. */
 export type Input =
@@ -10,6 +10,8 @@ export type Input =
   /** Shell that ships with this tool. It is sent without its comment lines, so that they stay out of the key. */
   | { kind: 'script'; file: string }
   | { kind: 'file'; file: string }
+  /** A user's text file. It arrives as UTF-8 with LF line ends, however it was saved. */
+  | { kind: 'text-file'; file: string }
   /** A source leaves out version control folders and this tool's outputs. */
   | { kind: 'folder'; folder: string; role: 'source' | 'data' }
   | { kind: 'download'; pin: Pin }
@@ -40,7 +42,7 @@ export interface Stage {
 /** A file of the output folder: some members of stages' results, joined end to end. */
 export interface Output {
   name: string;
-  group: 'toolchain' | 'rootfs' | 'kernel';
+  group: 'toolchain' | 'rootfs' | 'kernel' | 'scan';
   parts: { stage: string; member: string }[];
 }
 

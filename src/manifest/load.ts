@@ -1,0 +1,79 @@
+import { basename, dirname, extname, resolve } from 'node:path';
+import { byCodeUnit } from '../digest.js';
+import { InputFailure, type Problem } from '../errors.js';
+import { Catalogue } from './catalogue.js';
+import { loadHostImage } from './host-image.js';
+import { manifestShape, readManifestDocument } from './manifest.js';
+import { type Project, roots } from './project.js';
+import { resolvePackages } from './resolve.js';
+import { resolveRootfs } from './rootfs.js';
+import { refuse } from './shape.js';
+import { resolveTarget, type Target, targetShape } from './target.js';
+
+/** Each once, in the order of their files and lines. */
+function inReadingOrder(problems: Problem[]): Problem[] {
+  const once = [
+    ...new Map(problems.map((problem) => [JSON.stringify([problem.at, problem.message]), problem])).values(),
+  ];
+  return once.sort(
+    ({ at: a }, { at: b }) =>
+      byCodeUnit(a?.file ?? '', b?.file ?? '') ||
+      (a?.line ?? 0) - (b?.line ?? 0) ||
+      (a?.column ?? 0) - (b?.column ?? 0),
+  );
+}
+
+/** When the target is wrong, the rest of the manifest is checked against this one, so that all mistakes come at once. */
+function standInTarget(file: string): Target | undefined {
+  const at = { file, line: 1, column: 1 };
+  const scalar = (text: string) => ({ kind: 'scalar', at, text }) as const;
+  const entries = new Map([['cpu', { key: scalar('cpu'), value: scalar('cortex-a9') }]]);
+  const target = targetShape.read({ kind: 'map', at, entries }, []);
+  return target && resolveTarget(target, undefined, [], []);
+}
+
+/** The name is in the firmware as its default host name, so it never comes from a folder, which differs by machine. */
+function defaultName(file: string): string {
+  return (
+    basename(file, extname(file))
+      .replace(/[^\w.+-]+/g, '-')
+      .replace(/^[^A-Za-z0-9]+/, '')
+      .slice(0, 64) || 'firmware'
+  );
+}
+
+/** Reads a manifest and all that it names. Throws an InputFailure that holds every mistake. */
+export function loadProject(manifestFile: string): Project {
+  const file = resolve(manifestFile);
+  const problems: Problem[] = [];
+  const notes: Problem[] = [];
+  const document = readManifestDocument(file, problems);
+  const manifest = document && manifestShape.read(document, problems);
+  if (!document || !manifest) throw new InputFailure(inReadingOrder(problems));
+  const placeOf = (key: string) => document.entries.get(key)?.key.at;
+  if (!placeOf('target'))
+    refuse(problems, document.at, '"target" is missing. Add one, such as "target: { cpu: cortex-a9 }".');
+
+  const name = manifest.name ?? defaultName(file);
+  const target =
+    (manifest.target && resolveTarget(manifest.target, manifest.toolchain, problems, notes)) ?? standInTarget(file);
+  if (!target) throw new InputFailure(inReadingOrder(problems));
+  const rootfs = manifest.rootfs && resolveRootfs(manifest.rootfs, { name, target }, problems);
+
+  const at = placeOf('toolchain') ?? placeOf('target') ?? document.at;
+  const hostImage = loadHostImage();
+  const catalogue = new Catalogue(manifest.recipes?.map(({ value }) => value) ?? [], problems);
+  const implied = [roots.sdk, roots.debugTools, ...(manifest.rootfs ? [roots.skeleton] : [])];
+  const { packages, chosen } = resolvePackages({
+    entries: manifest.packages ?? [],
+    implied: implied.map((each) => ({ name: each, at, value: {} })),
+    ...{ target, hostImage, catalogue, at, problems, notes },
+  });
+  if (problems.length > 0) throw new InputFailure(inReadingOrder(problems));
+  return { name, file, target, hostImage, packages, chosen, rootfs, notes: inReadingOrder(notes) };
+}
+
+/** Where a project's outputs go unless the user says otherwise. */
+export function defaultOutputFolder({ file, name }: Project): string {
+  return resolve(dirname(file), 'generated', name);
+}

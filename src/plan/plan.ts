@@ -1,0 +1,45 @@
+import { InputFailure } from '../errors.js';
+import { unknownWord } from '../manifest/nearest.js';
+import { hasStage, type Project } from '../manifest/project.js';
+import { recipeStage } from './recipe-stage.js';
+import { planRootfs } from './rootfs.js';
+import { planSdk } from './sdk.js';
+import { needsOf, type Plan } from './stage.js';
+
+/** Turns a project into its stage graph. It reads no file and starts nothing. */
+export function planProject(project: Project): Plan {
+  const packages = [...project.packages.values()].filter(hasStage).map((item) => recipeStage(project, item));
+  const parts = [{ stages: packages, outputs: [] }, planSdk(project), ...(project.rootfs ? [planRootfs(project)] : [])];
+  const stages = parts.flatMap((part) => part.stages);
+  const names = new Set<string>();
+  for (const { name } of stages) {
+    if (names.has(name))
+      throw new InputFailure(`${project.file}: "${name}" is the name of a built-in stage. Rename that package.`);
+    names.add(name);
+  }
+  return { stages, outputs: parts.flatMap((part) => part.outputs) };
+}
+
+/** Finds the stage that a command line names. */
+export function stageNamed(plan: Plan, name: string, flag: string, others: string[] = []): string {
+  const names = plan.stages.map((stage) => stage.name);
+  if (!names.includes(name)) throw new InputFailure(`${flag}: ${unknownWord('package', name, [...others, ...names])}`);
+  return name;
+}
+
+/** The part of a plan that makes some groups of outputs or some stages. With no names, all of it. */
+export function narrowPlan(plan: Plan, only: readonly string[]): Plan {
+  if (only.length === 0) return plan;
+  const groups = ['toolchain', 'rootfs', 'kernel'];
+  const outputs = plan.outputs.filter(({ group }) => group === 'scan' || only.includes(group));
+  const wanted = new Set(outputs.flatMap(({ parts }) => parts.map(({ stage }) => stage)));
+  for (const name of only) {
+    if (!groups.includes(name)) wanted.add(stageNamed(plan, name, '--only', groups));
+    else if (!outputs.some(({ group }) => group === name)) {
+      throw new InputFailure(`--only ${name}: the manifest has no "${name}". Add it, or leave the flag out.`);
+    }
+  }
+  for (const stage of plan.stages.toReversed())
+    if (wanted.has(stage.name)) needsOf(stage).forEach((need) => wanted.add(need));
+  return { stages: plan.stages.filter(({ name }) => wanted.has(name)), outputs };
+}

@@ -1,0 +1,168 @@
+import { basename } from 'node:path';
+import { hasStage, type Package, prefixes, type Project, roots, withDependencies } from '../manifest/project.js';
+import { type RecipePart, type Step } from '../manifest/recipe.js';
+import type { Patch, Source } from '../manifest/source.js';
+import { quoteAll } from '../shell-words.js';
+import { packageChecks } from './checks.js';
+import { compilerEnvironment } from './compiler-environment.js';
+import { folders, type Input, makeStage, type NamedStep, ordinal, shippedScript, type Stage } from './stage.js';
+
+const defaultCost = 10;
+
+/** The files of a stage, and the calls to images/stage/unpack.sh that lay them out. */
+class Layout {
+  readonly inputs: Record<string, Input> = {};
+  private calls = '';
+
+  add(path: string, input: Input, call: string[]): void {
+    this.inputs[path] = input;
+    this.calls += `${quoteAll(call)}\n`;
+  }
+
+  source(path: string, source: Source, into: string): void {
+    if (source.kind === 'folder') this.add(path, { ...source, role: 'source' }, ['place', path, into]);
+    else if (source.kind === 'checkout') this.add(path, source, ['place', path, into]);
+    else {
+      const { pin, as, inner = '', extract } = source;
+      this.add(
+        path,
+        { kind: 'download', pin },
+        as ? ['single_file', path, into, as] : ['archive', path, into, inner, ...extract],
+      );
+    }
+  }
+
+  patch(patch: Patch, index: number): void {
+    const path = `patches/${ordinal(index)}${'file' in patch ? `-${basename(patch.file)}` : ''}`;
+    const input: Input = 'file' in patch ? { kind: 'file', file: patch.file } : { kind: 'download', pin: patch.pin };
+    const set = 'apply' in patch ? patch.apply : [];
+    this.add(path, input, [
+      set.length > 0 ? 'patch_set' : 'apply_patch',
+      `/stage/${path}`,
+      String(patch.strip),
+      ...set,
+    ]);
+  }
+
+  script(): Input {
+    return { kind: 'text', text: this.calls };
+  }
+}
+
+/** Where a package's result is unpacked in the stages that see it. */
+export function homeOf(item: Package): string {
+  return item.kind === 'target' ? folders.sysroot : '/';
+}
+
+/** The toolchain as the layer of a stage, and the tool groups and variables that go with it. */
+export function toolchainSetting(project: Project): Pick<Stage, 'layer' | 'tools'> & { env: Record<string, string> } {
+  const parts = withDependencies(project, [roots.toolchain]);
+  const layer = parts.filter(hasStage).map((part) => ({ stage: part.name, into: homeOf(part) }));
+  return { layer, ...exportsOf(parts) };
+}
+
+function exportsOf(packages: Package[]): { tools: string[]; env: Record<string, string> } {
+  const all = packages.flatMap(({ recipe }) => recipe.exports ?? []);
+  return {
+    tools: all.flatMap(({ tools = [] }) => tools.map(({ value }) => value)),
+    env: variablesOf(all.flatMap(({ env = [] }) => env)),
+  };
+}
+
+function variablesOf(entries: RecipePart['env'] = []): Record<string, string> {
+  return Object.fromEntries(entries.map(({ name, value }) => [name, value.value]));
+}
+
+function compilerVariables({ target }: Project, { kind, recipe }: Package): Record<string, string> {
+  const compiler = recipe.compiler?.value ?? target.compilers[0] ?? 'gcc';
+  if (compiler === 'none') return {};
+  if (kind === 'target') return compilerEnvironment(target, compiler);
+  return { CC: 'gcc', CXX: 'g++', AR: 'ar', CFLAGS: '-O2', CXXFLAGS: '-O2', CPPFLAGS: '', LDFLAGS: '' };
+}
+
+function environmentOf(project: Project, item: Package, exported: Record<string, string>): Record<string, string> {
+  const { kind, recipe } = item;
+  const values = (words: RecipePart['cflags'] = []): string[] => words.map(({ value }) => value);
+  const env: Record<string, string> = {
+    // A host package is the same for every target, so nothing of the target goes into its key.
+    ...(kind !== 'host' && { TARGET: project.target.triple, SYSROOT: folders.sysroot }),
+    BUILD: 'x86_64-linux-gnu',
+    KIND: kind,
+    PREFIX: prefixes[kind],
+    FILES: '/build/files',
+    WORK_DIR: [folders.source, recipe['source-dir'] ?? []].flat().join('/'),
+    CONFIGURE_ARGS: quoteAll(values(recipe['configure-args'])),
+    MAKE_ARGS: quoteAll(values(recipe['make-args'])),
+    INSTALL_ARGS: quoteAll(values(recipe['install-args'])),
+    ...compilerVariables(project, item),
+    ...exported,
+    ...variablesOf(recipe.env),
+  };
+  const flags = {
+    CFLAGS: values(recipe.cflags),
+    CXXFLAGS: [...values(recipe.cflags), ...values(recipe.cxxflags)],
+    CPPFLAGS: values(recipe.cppflags),
+    LDFLAGS: values(recipe.ldflags),
+  };
+  for (const [name, more] of Object.entries(flags)) {
+    if (more.length > 0) env[name] = [env[name], ...more].filter(Boolean).join(' ');
+  }
+  return env;
+}
+
+function stepsOf({ steps = {}, script }: RecipePart, step: Step): NamedStep[] {
+  const named = (key: keyof typeof steps): NamedStep[] => (steps[key] ?? []).map((each) => [key, each]);
+  const own: NamedStep[] = step === 'install' && script ? [['script', script]] : [];
+  return [...named(`before-${step}`), ...own, ...named(step), ...named(`after-${step}`)];
+}
+
+/** Kconfig fragments in order, and then the settings of `config`, whose names may leave out "CONFIG_". */
+function fragmentsOf({ fragments = [], config = [] }: RecipePart): Record<string, Input> {
+  const lines = config.map(({ name, value: { value } }) => {
+    const symbol = name.startsWith('CONFIG_') ? name : `CONFIG_${name}`;
+    if (/^(n|no|off|false)$/i.test(value)) return `# ${symbol} is not set\n`;
+    if (/^(y|yes|on|true)$/i.test(value)) return `${symbol}=y\n`;
+    const bare = /^(m|-?\d+|0x[\da-f]+|"([^"\\\n]|\\.)*")$/i.test(value);
+    return `${symbol}=${bare ? value : `"${value.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n')}"`}\n`;
+  });
+  const all = fragments.map(({ value: file }): Input => ({ kind: 'text-file', file }));
+  if (lines.length > 0) all.push({ kind: 'text', text: lines.join('') });
+  return Object.fromEntries(all.map((input, index) => [`fragments/${ordinal(index)}.config`, input]));
+}
+
+/** The stage that builds a package. It sees the toolchain and its declared dependencies, and no others. */
+export function recipeStage(project: Project, item: Package): Stage {
+  const { recipe } = item;
+  const withToolchain = item.kind === 'target' && !item.inToolchain && recipe.compiler?.value !== 'none';
+  const toolchain = withToolchain ? toolchainSetting(project) : { layer: [], tools: [], env: {} };
+  const seen = withDependencies(project, [...item.depends, ...item.buildDepends, ...item.hostDepends]);
+  const exported = exportsOf(seen);
+
+  const layout = new Layout();
+  for (const each of seen.filter(hasStage)) {
+    if (toolchain.layer.some(({ stage }) => stage === each.name)) continue;
+    const path = `depends/${each.name}.tar`;
+    layout.add(path, { kind: 'result', stage: each.name }, ['place', path, homeOf(each)]);
+  }
+  recipe.files?.forEach(({ value: folder }, index) => {
+    const path = `files/${ordinal(index)}.tar`;
+    layout.add(path, { kind: 'folder', folder, role: 'data' }, ['place', path, '/build/files']);
+  });
+  if (recipe.source) layout.source('source', recipe.source, folders.source);
+  for (const { name, value } of recipe['extra-sources'] ?? [])
+    layout.source(`sources/${name}`, value, `/build/${name}`);
+  recipe.patches?.forEach((patch, index) => layout.patch(patch, index));
+
+  return makeStage({
+    name: item.name,
+    tools: [...toolchain.tools, ...exported.tools, ...(recipe.tools ?? []).map(({ value }) => value)],
+    layer: toolchain.layer,
+    env: environmentOf(project, item, { ...toolchain.env, ...exported.env }),
+    inputs: { ...layout.inputs, ...fragmentsOf(recipe), 'layout.sh': layout.script() },
+    prepare: [['unpack', shippedScript('images/stage/unpack.sh')], ...stepsOf(recipe, 'prepare')],
+    build: [...stepsOf(recipe, 'configure'), ...stepsOf(recipe, 'build')],
+    install: stepsOf(recipe, 'install'),
+    checks: packageChecks(item, project.target),
+    cost: recipe.cost ?? defaultCost,
+  });
+}
