@@ -1,0 +1,77 @@
+import type { Problem } from '../errors.js';
+import { type Compiler, compilerShape } from './cpu-table.js';
+import { word } from './scalars.js';
+import { list, located, optional, record, refuse, type ValueOf } from './shape.js';
+
+export const languages = ['c', 'c++', 'fortran', 'objc', 'obj-c++'] as const;
+export const debugTools = ['gdb', 'gdbserver', 'strace', 'ltrace'] as const;
+export const libcs = ['musl', 'glibc', 'uclibc'] as const;
+
+export type Language = (typeof languages)[number];
+export type Libc = (typeof libcs)[number];
+type CxxLibrary = 'libc++' | 'libstdc++';
+
+export const toolchainShape = record({
+  compiler: optional(list(located(compilerShape)), 'clang, gcc, or a list of both whose first is the default.'),
+  libc: optional(located(word('C library', [...libcs, 'eglibc'])), 'The C library. The default is musl.'),
+  languages: optional(list(located(word('language', languages))), 'The languages. The default is C and C++.'),
+  'cxx-library': optional(
+    located(word('C++ library', ['libc++', 'libstdc++'])),
+    "clang's C++ library. The default is libc++, or libstdc++ when gcc is also a compiler.",
+  ),
+  'debug-tools': optional(
+    list(word('debug tool', debugTools)),
+    'gdb for the SDK; gdbserver, strace and ltrace for the firmware.',
+  ),
+});
+
+export interface Toolchain {
+  /** The first is the default. */
+  compilers: [Compiler, ...Compiler[]];
+  libc: Libc;
+  languages: Language[];
+  /** The C++ library of clang, if it is a compiler, or else of GCC. */
+  cxxLibrary: CxxLibrary;
+  /** Whose support library and start files programs use. With libgcc, GCC is built and compiles the C library. */
+  runtime: 'compiler-rt' | 'libgcc';
+  debugTools: (typeof debugTools)[number][];
+}
+
+export function resolveToolchain(
+  keys: ValueOf<typeof toolchainShape>,
+  problems: Problem[],
+  notes: Problem[],
+): Toolchain {
+  const [first = 'clang', ...others] = new Set(keys.compiler?.map(({ value }) => value));
+  const compilers: Toolchain['compilers'] = [first, ...others];
+  const hasGcc = compilers.includes('gcc');
+
+  if (keys.libc?.value === 'eglibc') {
+    notes.push({ at: keys.libc.at, message: 'eglibc was merged back into glibc in 2014, so glibc is built.' });
+  }
+  const libc = keys.libc?.value === 'eglibc' ? 'glibc' : (keys.libc?.value ?? 'musl');
+
+  const wanted = new Set<Language>(keys.languages?.map(({ value }) => value) ?? ['c++']).add('c');
+  if (wanted.has('obj-c++')) wanted.add('c++').add('objc');
+  for (const { value, at } of keys.languages ?? []) {
+    if (hasGcc || value === 'c' || value === 'c++') continue;
+    refuse(problems, at, `the compiler and runtime library of ${value} come from GCC. Use "compiler: [clang, gcc]".`);
+  }
+
+  const asked = keys['cxx-library'];
+  if (asked?.value === 'libc++' && !compilers.includes('clang')) {
+    refuse(problems, asked.at, 'GCC always uses libstdc++. Remove "cxx-library", or use "compiler: [gcc, clang]".');
+  }
+  const cxxLibrary = asked?.value ?? (hasGcc ? 'libstdc++' : 'libc++');
+  const needsGcc = hasGcc || libc !== 'musl' || (wanted.has('c++') && cxxLibrary === 'libstdc++');
+
+  // Lists have a fixed order, so that the manifest's order never reaches a key.
+  return {
+    compilers,
+    libc,
+    languages: languages.filter((language) => wanted.has(language)),
+    cxxLibrary,
+    runtime: needsGcc ? 'libgcc' : 'compiler-rt',
+    debugTools: debugTools.filter((tool) => keys['debug-tools']?.includes(tool)),
+  };
+}
