@@ -11,8 +11,8 @@ umask 022
 if [ "$1" = unpack ]; then
   member=$(ar t "$2" | grep '^data\.tar')
   case $member in
-    *.xz) decompress=xzcat ;;
-    *.gz) decompress=zcat ;;
+    *.xz) decompress='xzcat' ;;
+    *.gz) decompress='zcat' ;;
     *.zst) decompress=/usr/bin/zstdcat ;;
     *) decompress='cat' ;;
   esac
