@@ -20,7 +20,8 @@ else
 fi
 
 # CMake does not read CPPFLAGS.
-export CFLAGS="${CPPFLAGS:-} ${CFLAGS:-}" CXXFLAGS="${CPPFLAGS:-} ${CXXFLAGS:-}" ASMFLAGS="${CPPFLAGS:-} ${CFLAGS:-}"
+export CFLAGS="${CPPFLAGS:-} ${CFLAGS:-}" CXXFLAGS="${CPPFLAGS:-} ${CXXFLAGS:-}"
+export ASMFLAGS="$CFLAGS"
 
 # The release flags lose their -O3, which would overrule the manifest's "optimize". The image has no clang-scan-deps,
 # which CMake would run on all C++20 code.

@@ -12,4 +12,4 @@ steps:
   configure: |
     LDSHARED="$CC -shared -Wl,-soname,libz.so.1,--version-script,zlib.map,--undefined-version" \
       ./configure --prefix="$PREFIX" --shared
-smoke: test -s /usr/lib/libz.so.1
+smoke: LD_PRELOAD=libz.so.1 grep -q libz /proc/self/maps

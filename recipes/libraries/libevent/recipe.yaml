@@ -1,0 +1,20 @@
+description: An event loop library
+license: BSD-3-Clause
+version: 2.1.13
+source:
+  url: https://github.com/libevent/libevent/releases/download/release-2.1.13-stable/libevent-2.1.13-stable.tar.gz
+  file: libevent_2.1.13-stable.orig.tar.gz
+  sha256: f7e9383b8c0baa81b687e5b5eecc01beefaf1b19b64151d95ed61647fe7a315c
+  apt: libevent/trixie
+  snapshot: ac35a228380d7a087727b53c4f18f5491097455e
+options:
+  openssl: { default: false, help: Also build the library for TLS connections. }
+build: autotools
+configure-args: [--disable-samples, --disable-libevent-regress, --disable-openssl]
+when:
+  - if: { openssl: true }
+    depends: [openssl]
+    configure-args: [--enable-openssl]
+# A code generator that needs Python.
+rootfs: { remove: [/usr/bin/event_rpcgen.py] }
+smoke: LD_PRELOAD=libevent-2.1.so.7 grep -q libevent-2.1 /proc/self/maps

@@ -1,0 +1,19 @@
+description: A streaming XML parser
+license: MIT
+version: 2.5.0
+source:
+  file: expat_2.5.0.orig.tar.gz
+  sha256: ab00ee05c7067fd10a35c5d2a4922ebba746ddd50ff83b79c828da17bbdf1757
+  apt: expat/bookworm
+  snapshot: 03d9882ede56aa48919fbf50fe17614630257a82
+patches:
+  # Debian's security fixes.
+  - file: expat_2.5.0-1+deb12u2.debian.tar.xz
+    sha256: 7e29f5db5067e55193540089ed0f3ec9676704cf79dcea81a9bfb9f49435ae53
+    apt: expat/bookworm
+    snapshot: cb2054e2f4a6e77b65084f581b2aadd59b789b82
+    apply: debian/patches/series
+build: cmake
+source-dir: expat
+configure-args: [-DEXPAT_BUILD_TESTS=OFF, -DEXPAT_BUILD_EXAMPLES=OFF, -DEXPAT_BUILD_DOCS=OFF]
+smoke: echo '<a/>' | xmlwf && echo '<a></b>' | xmlwf | grep -q 'mismatched tag'
