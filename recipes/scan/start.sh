@@ -1,0 +1,2 @@
+#!/bin/sh
+touch /build/scan/started

@@ -1,0 +1,71 @@
+import { InputFailure } from '../errors.js';
+import { shipped } from '../installation.js';
+import { unknownWord } from '../manifest/nearest.js';
+import { hasStage, type Package, type Project } from '../manifest/project.js';
+import { mergeParts } from '../manifest/recipe-merge.js';
+import type { Script } from '../manifest/recipe.js';
+import { quoteAll } from '../shell-words.js';
+import { recipeStage } from './recipe-stage.js';
+import { type Output, type Plan, shippedScript, type Stage } from './stage.js';
+
+function isCompiled(item: Package): boolean {
+  return hasStage(item) && item.recipe.compiler?.value !== 'none';
+}
+
+function packageNamed(project: Project, name: string): Package {
+  const item = project.packages.get(name);
+  if (item && isCompiled(item)) return item;
+  if (item) throw new InputFailure(`--scan: ${name} compiles nothing, so there is nothing to analyse. Leave it out.`);
+  const names = [...project.packages.values()].filter(isCompiled).map((each) => each.name);
+  throw new InputFailure(`--scan: ${unknownWord('package', name, names)}`);
+}
+
+/** The flags that make the host image's clang read code as the package's own compiler does. */
+function machineFlags({ target: { facts } }: Project, item: Package): string[] {
+  if (item.kind !== 'target') return [];
+  return [`--target=${String(facts['clang-triple'])}`, ...[facts['abi-flags'] ?? []].flat()];
+}
+
+/** The package's own stage with the analyser behind its compiler. It leaves the report in place of the package. */
+function scanStage(project: Project, item: Package): Stage {
+  const script = (name: string): Script => ({ kind: 'script', file: shipped('recipes/scan', name) });
+  const { steps = {} } = item.recipe;
+  const recipe = mergeParts(item.recipe, {
+    steps: {
+      // The analyser starts after the configure step, whose test programs are of no interest.
+      'after-configure': [script('start.sh')],
+      'after-install': [script('report.sh')],
+    },
+  });
+  // CMake and Meson remember where they found the compiler, so its stand-in must be there first.
+  recipe.steps = { ...recipe.steps, 'before-prepare': [script('stand-in.sh'), ...(steps['before-prepare'] ?? [])] };
+  const stage = recipeStage(project, { ...item, recipe });
+  return {
+    ...stage,
+    name: `scan-${item.name}`,
+    tools: [...new Set([...stage.tools, 'llvm'])].sort(),
+    inputs: {
+      ...stage.inputs,
+      'scan/compiler.sh': shippedScript('recipes/scan/compiler.sh'),
+      'scan/flags': { kind: 'text', text: quoteAll(machineFlags(project, item)) },
+      'scan/name': { kind: 'text', text: item.name },
+    },
+    checks: [],
+    cost: stage.cost * 5,
+  };
+}
+
+/** Runs clang's static analyser on the named packages, and on those whose recipe says `scan: true`. */
+export function planScans(project: Project, names: string[]): Plan {
+  const asked = new Set(names.map((name) => packageNamed(project, name)));
+  const items = [...project.packages.values()].filter(
+    (item) => asked.has(item) || (item.recipe.scan === true && isCompiled(item)),
+  );
+  const stages = items.map((item) => scanStage(project, item));
+  const outputs = stages.map(({ name }): Output => ({
+    name: `${name}.html`,
+    group: 'scan',
+    parts: [{ stage: name, member: 'report.html' }],
+  }));
+  return { stages, outputs };
+}
