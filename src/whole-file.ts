@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { mkdir, rename, rm, writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
+import { errorCode } from './errors.js';
 
 /** A name beside `file` for its content while that is incomplete: `.NAME.PID-RANDOM.partial`. */
 export function partialName(file: string): string {
@@ -20,5 +21,16 @@ export async function writeWhole(file: string, content: string | ((partial: stri
   } catch (error) {
     await rm(partial, { force: true });
     throw error;
+  }
+}
+
+/** Whether a file's name is that of incomplete content whose writer has died. */
+export function isAbandoned(name: string): boolean {
+  const writer = /^\..*\.(\d+)-[\da-f]{8}\.partial$/.exec(name)?.[1];
+  if (!writer) return false;
+  try {
+    return !process.kill(Number(writer), 0);
+  } catch (error) {
+    return errorCode(error) === 'ESRCH';
   }
 }

@@ -4,6 +4,8 @@ export type StageStatus = 'built' | 'cached' | 'pulled';
 export type BuildEvent =
   | { kind: 'planned'; stages: number }
   | { kind: 'stage-started'; name: string }
+  /** Another build that shares the cache is making this stage. */
+  | { kind: 'waiting'; name: string }
   | { kind: 'stage-output'; name: string; text: string }
   | { kind: 'stage-ended'; name: string; status: StageStatus; seconds: number }
   /** Work that is not a stage, such as "image llvm". */

@@ -8,7 +8,7 @@ class Progress {
   private readonly running = new Map<string, number>();
   private readonly downloads = new Map<string, { received: number; total?: number }>();
   private readonly unfinishedLines = new Map<string, string>();
-  private done = 0;
+  private readonly done = new Set<string>();
   private total = 0;
 
   constructor(
@@ -19,19 +19,23 @@ class Progress {
   take(event: BuildEvent): void {
     switch (event.kind) {
       case 'planned':
-        [this.done, this.total] = [0, event.stages];
+        this.done.clear();
+        this.total = event.stages;
         break;
       case 'stage-started':
       case 'task-started':
         this.running.set(event.name, Date.now());
         if (!this.spinner) this.say(`${this.count()}${event.name}: started`);
         break;
+      case 'waiting':
+        this.say(`${this.count()}${event.name}: waiting for another build that is making it`);
+        break;
       case 'task-ended':
         this.say(`${this.count()}${event.name}: done in ${formatSeconds(this.secondsOf(event.name))}`);
         this.running.delete(event.name);
         break;
       case 'stage-ended':
-        this.done++;
+        this.done.add(event.name);
         this.running.delete(event.name);
         if (this.unfinishedLines.get(event.name)) this.relay(event.name, '\n');
         if (event.status === 'built')
@@ -90,7 +94,7 @@ class Progress {
   }
 
   private count(): string {
-    return this.total > 0 ? `[${this.done}/${this.total}] ` : '';
+    return this.total > 0 ? `[${this.done.size}/${this.total}] ` : '';
   }
 
   private say(line: string): void {

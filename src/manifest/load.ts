@@ -1,4 +1,4 @@
-import { basename, dirname, extname, resolve } from 'node:path';
+import { basename, extname, resolve } from 'node:path';
 import { byCodeUnit } from '../digest.js';
 import { InputFailure, type Problem } from '../errors.js';
 import { Catalogue } from './catalogue.js';
@@ -71,9 +71,4 @@ export function loadProject(manifestFile: string): Project {
   });
   if (problems.length > 0) throw new InputFailure(inReadingOrder(problems));
   return { name, file, target, hostImage, packages, chosen, rootfs, notes: inReadingOrder(notes) };
-}
-
-/** Where a project's outputs go unless the user says otherwise. */
-export function defaultOutputFolder({ file, name }: Project): string {
-  return resolve(dirname(file), 'generated', name);
 }

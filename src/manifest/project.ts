@@ -1,3 +1,4 @@
+import { basename, dirname, extname, resolve } from 'node:path';
 import type { Problem } from '../errors.js';
 import type { HostImage } from './host-image.js';
 import type { RecipePart } from './recipe.js';
@@ -70,4 +71,14 @@ export function withDependencies(project: Pick<Project, 'packages'>, names: read
 /** A recipe with no build system has no stage: it only gathers its dependencies. */
 export function hasStage(item: Package): boolean {
   return item.recipe.build !== undefined;
+}
+
+/** Where a project's outputs go unless the user says otherwise. */
+export function defaultOutputFolder({ file, name }: Project): string {
+  return resolve(dirname(file), 'generated', name);
+}
+
+/** Where its Git and Subversion sources are pinned: manifest.lock.yaml beside manifest.yaml. */
+export function lockFileOf({ file }: Pick<Project, 'file'>): string {
+  return resolve(dirname(file), `${basename(file, extname(file))}.lock.yaml`);
 }

@@ -12,6 +12,7 @@ const lists = [
   'configure-args',
   'make-args',
   'install-args',
+  'make-dirs',
   'fragments',
   'rootfs',
   // A dependency may be named twice, each time with the options that it needs.

@@ -98,6 +98,8 @@ export const partFields = {
   'configure-args': optional(words, 'Arguments of the configure step, one to an item.'),
   'make-args': optional(words, 'Arguments of the build and install steps, one to an item.'),
   'install-args': optional(words, 'Arguments of the install step alone, one to an item.'),
+  'make-dirs': optional(words, 'Folders to run make in, in order. The default is the top one.'),
+  autoreconf: optional(boolean, 'For autotools: makes configure again, as is needed after a patch to its inputs.'),
   env: optional(environment, 'Environment variables of the stage.'),
   fragments: optional(list(localPath('file')), 'Kconfig fragments, merged in order.'),
   config: optional(environment, 'Kconfig settings, merged after the fragments.'),

@@ -7,7 +7,7 @@ import { planSdk } from './sdk.js';
 import { needsOf, type Plan } from './stage.js';
 
 /** Turns a project into its stage graph. It reads no file and starts nothing. */
-export function planProject(project: Project): Plan {
+export function planProject(project: Project, scan: string[] = []): Plan {
   const packages = [...project.packages.values()].filter(hasStage).map((item) => recipeStage(project, item));
   const parts = [{ stages: packages, outputs: [] }, planSdk(project), ...(project.rootfs ? [planRootfs(project)] : [])];
   const stages = parts.flatMap((part) => part.stages);

@@ -76,8 +76,26 @@ function variablesOf(entries: RecipePart['env'] = []): Record<string, string> {
 function compilerVariables({ target }: Project, { kind, recipe }: Package): Record<string, string> {
   const compiler = recipe.compiler?.value ?? target.compilers[0] ?? 'gcc';
   if (compiler === 'none') return {};
-  if (kind === 'target') return compilerEnvironment(target, compiler);
-  return { CC: 'gcc', CXX: 'g++', AR: 'ar', CFLAGS: '-O2', CXXFLAGS: '-O2', CPPFLAGS: '', LDFLAGS: '' };
+  const { sysroot, host } = folders;
+  if (kind === 'target') {
+    return {
+      ...compilerEnvironment(target, compiler),
+      CC_FOR_BUILD: 'gcc',
+      CXX_FOR_BUILD: 'g++',
+      PKG_CONFIG_SYSROOT_DIR: sysroot,
+      PKG_CONFIG_LIBDIR: `${sysroot}/usr/lib/pkgconfig:${sysroot}/usr/share/pkgconfig`,
+      // Keeps the sysroot out of variables such as a plug-in folder, which packages install into.
+      PKG_CONFIG_FDO_SYSROOT_RULES: '1',
+    };
+  }
+  const native = { CC: 'gcc', CXX: 'g++', AR: 'ar', CFLAGS: '-O2', CXXFLAGS: '-O2', CPPFLAGS: '', LDFLAGS: '' };
+  if (kind === 'tools') return native;
+  return {
+    ...native,
+    CPPFLAGS: `-I${host}/include`,
+    LDFLAGS: `-L${host}/lib -Wl,-rpath,${host}/lib`,
+    PKG_CONFIG_PATH: `${host}/lib/pkgconfig:${host}/share/pkgconfig`,
+  };
 }
 
 function environmentOf(project: Project, item: Package, exported: Record<string, string>): Record<string, string> {
@@ -94,6 +112,8 @@ function environmentOf(project: Project, item: Package, exported: Record<string,
     CONFIGURE_ARGS: quoteAll(values(recipe['configure-args'])),
     MAKE_ARGS: quoteAll(values(recipe['make-args'])),
     INSTALL_ARGS: quoteAll(values(recipe['install-args'])),
+    MAKE_DIRS: quoteAll(values(recipe['make-dirs'])),
+    ...(recipe.autoreconf && { AUTORECONF: 'true' }),
     ...compilerVariables(project, item),
     ...exported,
     ...variablesOf(recipe.env),

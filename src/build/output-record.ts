@@ -1,0 +1,41 @@
+import { readFileSync, statSync } from 'node:fs';
+import { basename, join } from 'node:path';
+
+/** One file that a build has put in the output folder. */
+export interface Written {
+  /** A digest of the results that it was made from. */
+  origin: string;
+  sha256: string;
+  bytes: number;
+  /** Its inode and times. Any write changes the change time, which no program can set. */
+  stamp?: string;
+}
+
+/** Tells this tool's files from the user's, and marks the folder as one that no local source includes. */
+export const recordName = '.embtk-outputs.json';
+
+const format = 1;
+
+export function stampOf(file: string): string | undefined {
+  const stats = statSync(file, { bigint: true, throwIfNoEntry: false });
+  return stats?.isFile() ? [stats.size, stats.ino, stats.mtimeNs, stats.ctimeNs].join() : undefined;
+}
+
+/** A missing or damaged record names no file, so that all are written again and none is removed. */
+export function readRecord(folder: string): Map<string, Written> {
+  try {
+    const stored = JSON.parse(readFileSync(join(folder, recordName), 'utf8')) as {
+      format: number;
+      outputs: Record<string, Written | null>;
+    };
+    const sound = (entry: [string, Written | null]): entry is [string, Written] =>
+      basename(entry[0]) === entry[0] && /^[^.]/.test(entry[0]) && /^[\da-f]{64}$/.test(entry[1]?.sha256 ?? '');
+    return new Map(stored.format === format ? Object.entries(stored.outputs).filter(sound) : []);
+  } catch {
+    return new Map();
+  }
+}
+
+export function recordText(written: Map<string, Written>): string {
+  return `${JSON.stringify({ format, outputs: Object.fromEntries(written) }, null, 2)}\n`;
+}

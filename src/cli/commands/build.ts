@@ -1,0 +1,53 @@
+import { basename, dirname, resolve } from 'node:path';
+import type { BuildSummary } from '../../build/build.js';
+import { buildProject } from '../../build/build.js';
+import { buildFlags, workshopOptions } from '../build-flags.js';
+import { command, manifestArgument } from '../command.js';
+import { shortPath } from '../failure.js';
+import { openProject } from '../open-project.js';
+import { withProgress } from '../progress.js';
+import { formatBytes, formatSeconds } from '../units.js';
+
+function table({ stages, outputs }: BuildSummary): string {
+  const counts = (['built', 'pulled', 'cached'] as const)
+    .map((status) => [stages.filter((stage) => stage.status === status).length, status] as const)
+    .filter(([count]) => count > 0)
+    .map(([count, status]) => `${count} ${status}`);
+  const summary = `Stages: ${counts.join(', ')}, in ${formatSeconds(process.uptime())}.\n`;
+  const [first] = outputs;
+  if (!first) return summary;
+  const width = Math.max(...outputs.map(({ path }) => basename(path).length));
+  const rows = outputs.map(
+    ({ path, bytes }) => `  ${basename(path).padEnd(width)}  ${formatBytes(bytes).padStart(10)}\n`,
+  );
+  return `${summary}Outputs in ${shortPath(dirname(first.path))}:\n${rows.join('')}  SHA256SUMS\n`;
+}
+
+export default command({
+  usage: 'build <manifest>',
+  summary: 'Build the toolchain, the SDK and the root filesystem images',
+  examples: [
+    ['build manifest.yaml', 'Build everything into generated/NAME'],
+    ['build manifest.yaml --only rootfs', 'Leave out the SDK archive'],
+  ],
+  flags: (parser) =>
+    parser.positional('manifest', manifestArgument).options({
+      only: { type: 'string', array: true, requiresArg: true, describe: 'Only toolchain, rootfs, kernel or a package' },
+      output: { type: 'string', alias: 'o', requiresArg: true, describe: 'The output folder' },
+      rebuild: { type: 'string', array: true, requiresArg: true, describe: 'Build this package even if it is cached' },
+      scan: { type: 'string', array: true, requiresArg: true, describe: 'Run the static analyser on this package' },
+      ...buildFlags,
+      json: { type: 'boolean', describe: 'Print the stages and outputs as JSON' },
+    }),
+  async run(flags, signal) {
+    const project = openProject(flags.manifest);
+    const { only, rebuild, scan } = flags;
+    const output = flags.output === undefined ? undefined : resolve(flags.output);
+    const summary = await withProgress(
+      async (report) =>
+        buildProject(project, { ...(await workshopOptions(flags, report, signal)), only, rebuild, scan, output }),
+      flags.verbose,
+    );
+    process.stdout.write(flags.json ? `${JSON.stringify(summary, null, 2)}\n` : table(summary));
+  },
+});
