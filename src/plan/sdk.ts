@@ -1,7 +1,7 @@
 import { byCodeUnit } from '../digest.js';
 import { hasStage, type Package, type Project, roots, withDependencies } from '../manifest/project.js';
 import { compilerEnvironment } from './compiler-environment.js';
-import { quote } from './shell-words.js';
+import { quote } from '../shell-words.js';
 import { type Input, makeStage, ordinal, type Plan, shippedScript, type Stage } from './stage.js';
 
 /** The recipe that stands for the host image's clang. Its result is a link, so the SDK copies the programs. */
@@ -29,7 +29,8 @@ function partStage(id: string, part: Part): Stage {
     tools: part.tools,
     env: { ID: id, ...part.env },
     inputs: { ...Object.fromEntries(results), ...part.inputs },
-    build: ['unpack', ...(part.steps ?? []), 'pack'].map(script),
+    // A package may hold device nodes, which unpack only under fakeroot.
+    install: ['unpack', ...(part.steps ?? []), 'pack'].map(script),
     cost: part.cost,
   });
 }
@@ -81,9 +82,16 @@ export function planSdk(project: Project): Plan {
       packages: toolchain.filter((item) => item.name === llvm),
       tools: ['llvm'],
       steps: ['copy-llvm', 'make-portable'],
+      env: { LIBRARIES: 'llvm/lib/host' },
       cost: 30,
     },
-    { name: 'tools', packages: ofKind('tools', [...toolchain, ...others]), steps: ['make-portable'], cost: 20 },
+    {
+      name: 'tools',
+      packages: ofKind('tools', [...toolchain, ...others]),
+      steps: ['make-portable'],
+      env: { LIBRARIES: 'lib/host' },
+      cost: 20,
+    },
     { name: 'sysroot', packages: ofKind('target', toolchain), cost: 3 },
     { name: 'packages', packages: ofKind('target', others), cost: 2 },
   ];

@@ -1,0 +1,2 @@
+description: The debug tools that the manifest asks for
+internal: true
