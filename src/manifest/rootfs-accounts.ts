@@ -36,7 +36,8 @@ function publicKeys(content: string, at: Place, problems: Problem[]): string[] |
     .split('\n')
     .map((line) => line.trim())
     .filter((line) => line && !line.startsWith('#'));
-  if (lines.length > 0 && lines.every((line) => /(^|\s)(ssh|ecdsa|sk)-\S+ +AAAA[\w+/=]+(\s|$)/.test(line))) return lines;
+  if (lines.length > 0 && lines.every((line) => /(^|\s)(ssh|ecdsa|sk)-\S+ +AAAA[\w+/=]+(\s|$)/.test(line)))
+    return lines;
   return refuse(problems, at, 'expected a public key, such as "ssh-ed25519 AAAA…", or { file: KEY.pub }.');
 }
 

@@ -72,8 +72,11 @@ function sizeOption(option: ValueOf<typeof optionShape>): Shape<string> {
   const sizes = `${powerOfTwo ? 'a power of two' : 'a size'} from ${formatSize(min)} to ${formatSize(max)}`;
   return scalar([...choices, sizes].join(' or '), { type: ['string', 'integer', 'boolean'] }, (typed) => {
     const bytes = parseSize(typed);
-    if (bytes === undefined) return choices.find((choice) => choice === String(parseBoolean(typed) ?? typed.toLowerCase()));
-    return bytes >= min && bytes <= max && (!powerOfTwo || Number.isInteger(Math.log2(bytes))) ? String(bytes) : undefined;
+    if (bytes === undefined)
+      return choices.find((choice) => choice === String(parseBoolean(typed) ?? typed.toLowerCase()));
+    return bytes >= min && bytes <= max && (!powerOfTwo || Number.isInteger(Math.log2(bytes)))
+      ? String(bytes)
+      : undefined;
   });
 }
 
@@ -94,7 +97,12 @@ function valueShape(optionName: string, option: ValueOf<typeof optionShape>): Sh
 
 function choiceShape(formatName: string): Shape<ChosenFormat> {
   const format = loadFormat(formatName);
-  const declared = (format.options ?? []).map(({ name: key, at, value }) => ({ key, at, value, shape: valueShape(key, value) }));
+  const declared = (format.options ?? []).map(({ name: key, at, value }) => ({
+    key,
+    at,
+    value,
+    shape: valueShape(key, value),
+  }));
   const keys = record({
     ...Object.fromEntries(declared.map(({ key, value, shape }) => [key, optional(shape, value.help)])),
     'max-size': optional(size, 'The build fails when the image is larger than this.'),
@@ -129,7 +137,8 @@ export const formatsShape: Shape<ChosenFormat[]> = orNames({
     for (const [typed, { key, value }] of namesAsMap(node, problems).entries) {
       const formatName = typed.toLowerCase();
       if (!known.includes(formatName)) refuse(problems, key.at, unknownWord('format', typed, known));
-      else if (chosen.has(formatName)) refuse(problems, key.at, `"${formatName}" is listed twice. Keep one of the two.`);
+      else if (chosen.has(formatName))
+        refuse(problems, key.at, `"${formatName}" is listed twice. Keep one of the two.`);
       else chosen.set(formatName, choiceShape(formatName).read(value, problems));
     }
     return known.flatMap((each) => chosen.get(each) ?? []);

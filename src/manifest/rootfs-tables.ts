@@ -101,8 +101,16 @@ function statedIds(what: string, ids: [string, Located<number> | undefined][], p
 export function accountsOf(contributions: Contribution[], problems: Problem[]): Accounts {
   const userKeys = [...declared<UserKeys>(contributions, (additions) => additions.users)];
   const groupKeys = [...declared(contributions, (additions) => additions.groups)];
-  const uids = statedIds('uid', userKeys.map(([name, { keys }]) => [name, keys.uid]), problems);
-  const gids = statedIds('gid', groupKeys.map(([name, { keys }]) => [name, keys.gid]), problems);
+  const uids = statedIds(
+    'uid',
+    userKeys.map(([name, { keys }]) => [name, keys.uid]),
+    problems,
+  );
+  const gids = statedIds(
+    'gid',
+    groupKeys.map(([name, { keys }]) => [name, keys.gid]),
+    problems,
+  );
   userKeys.forEach(([, { keys }]) => keys.gid && gids.add(keys.gid.value));
 
   const groups: Group[] = groupKeys.map(([name, { keys, system, standard }]) => {
@@ -112,7 +120,15 @@ export function accountsOf(contributions: Contribution[], problems: Problem[]): 
 
   const groupNamed = ({ value, at }: Located<string>): Group | undefined =>
     groups.find((group) => group.name === value) ??
-    refuse(problems, at, `${unknownWord('group', value, groups.map((group) => group.name))} Or add it to "groups".`);
+    refuse(
+      problems,
+      at,
+      `${unknownWord(
+        'group',
+        value,
+        groups.map((group) => group.name),
+      )} Or add it to "groups".`,
+    );
 
   function ownGroup(name: string, uid: number, { keys, system, standard }: Declared<UserKeys>): number {
     const named = keys.group ? groupNamed(keys.group) : groups.find((group) => group.name === name);
@@ -155,7 +171,8 @@ export function idsOf(
 ): { uid?: number; gid?: number } {
   const find = (what: string, typed: Located<string> | undefined, known: Map<string, number>): number | undefined => {
     if (!typed) return undefined;
-    if (Number(typed.value) > largestId) return refuse(problems, typed.at, `the largest ${what} number is ${largestId}.`);
+    if (Number(typed.value) > largestId)
+      return refuse(problems, typed.at, `the largest ${what} number is ${largestId}.`);
     if (/^\d/.test(typed.value)) return Number(typed.value);
     const unknown = (): string => `${unknownWord(what, typed.value, [...known.keys()])} Or add it to "${what}s".`;
     return known.get(typed.value) ?? refuse(problems, typed.at, unknown());

@@ -28,5 +28,7 @@ export function machineOf(target: Target): Machine {
 export function packageChecks(item: Package, target: Target): Check[] {
   if (item.kind !== 'target' || item.inToolchain) return [];
   const unchecked = (item.recipe.rootfs ?? []).flatMap((additions) => additions.unchecked ?? []);
-  return [{ kind: 'machine', machine: machineOf(target), unchecked: patternsAsRegex([...firmwareFolders, ...unchecked]) }];
+  return [
+    { kind: 'machine', machine: machineOf(target), unchecked: patternsAsRegex([...firmwareFolders, ...unchecked]) },
+  ];
 }

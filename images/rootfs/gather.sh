@@ -1,0 +1,122 @@
+#!/bin/sh
+# Functions that bring files into the tree. The planner writes /stage/assemble.sh, a list of calls.
+# Each origin of files leaves a list in $DESTDIR/origins, with a zero byte after each item: a title, the names of the
+# stages that made the files, then the paths. The client's checks and reports read these lists.
+
+fail() {
+  echo "error: $*" >&2
+  exit 1
+}
+
+# begin_origin TITLE [STAGES]
+begin_origin() {
+  origins=$((${origins:-10000} + 1))
+  origin=$DESTDIR/origins/$origins title=$1
+  printf '%s\0' "$1" "${2:-}" >"$origin"
+}
+
+# origin_of PATH: the title of the last origin before this one that has the path.
+origin_of() {
+  grep -lzxF -e "$1" "$DESTDIR"/origins/* | grep -vxF "$origin" | tail -n 1 | xargs -r head -z -n 1 | tr -d '\0'
+}
+
+# tar replaces a link that is in the way of a folder, so nothing is ever written through a link.
+extract() {
+  tar --extract --numeric-owner --same-owner --same-permissions "$@"
+}
+
+# runtime_files FOLDER KEEP REMOVE: lists what belongs in the image, each path after its folder.
+# A linker script such as libc.so, and a script such as xml2-config, are development files by their content.
+runtime_files() {
+  find "$1" -mindepth 1 -printf '%y/%P\0' | sort -z | FOLDER=$1 KEEP=$2 REMOVE=$3 gawk '
+    function holds(file, pattern,  text) {
+      RS = "^$"; getline text <file; close(file); RS = "\0"
+      return text !~ /^\177ELF/ && text ~ pattern
+    }
+    function is_for_developers(path, file) {
+      if (path ~ ENVIRON["DEVELOPMENT_FILES"]) return 1
+      if (!/^f/) return 0
+      if (path ~ /^(\/usr)?\/lib[^\/]*\/[^\/]*\.so$/) return holds(file, "(INPUT|GROUP) *\\(")
+      return path ~ /^\/usr\/bin\/[^\/]*-config$/ && holds(file, "--cflags")
+    }
+    function list(path,  folder) {
+      if (path == "" || path in listed) return
+      listed[path]
+      folder = path; sub(/\/[^\/]*$/, "", folder); list(folder)
+      printf "%s%c", path, 0
+    }
+    BEGIN { RS = "\0" }
+    { path = substr($0, 2) }
+    path !~ ENVIRON["REMOVE"] && (path ~ ENVIRON["KEEP"] || !is_for_developers(path, ENVIRON["FOLDER"] path)) { list(path) }
+  '
+}
+
+# A folder's owner or mode must outlast a later origin that merely has files in it.
+restore_special_folders() {
+  # shellcheck disable=SC2016 # The inner shell expands these.
+  xargs -0 -r -n 3 -a /build/special-folders sh -ec '
+    [ ! -d "$2" ] || [ "$(realpath "$2")" != "$2" ] || { chown "$0" "$2" && chmod "0$1" "$2"; }'
+}
+
+# Says which path tar could not replace: it is a folder with content, and this origin has something else there.
+fail_on_folder() {
+  path=$(sed -n 's/^tar: \.\{0,1\}\/\{0,1\}\(.*\): Cannot .*: \(File exists\|Directory not empty\|Is a directory\)$/\/\1/p' /build/tar.log | head -n 1)
+  cat /build/tar.log >&2
+  [ -n "$path" ] || exit 1
+  fail "$title has a file or link at $path, where $(origin_of "$path") has a folder. Move or remove one of the two."
+}
+
+# copy_runtime FOLDER KEEP REMOVE
+copy_runtime() {
+  runtime_files "$@" >/build/paths
+  cat /build/paths >>"$origin"
+  sed -z 's/^/./' /build/paths >/build/members
+  tar --create --file=/build/runtime.tar --directory="$1" --format=gnu --numeric-owner --no-recursion --null \
+    --files-from=/build/members
+  extract --file=/build/runtime.tar --directory="$ROOTFS" 2>/build/tar.log || fail_on_folder
+  find "$1" -mindepth 1 -type d \( ! -perm 755 -o ! -uid 0 -o ! -gid 0 \) -printf "%U:%G\\0%#m\\0$ROOTFS/%P\\0" \
+    >>/build/special-folders
+}
+
+# package TAR NAME KEEP REMOVE
+package() {
+  begin_origin "the package $2" "$2"
+  mkdir "/build/$origins"
+  extract --file="/stage/$1" --directory="/build/$origins"
+  copy_runtime "/build/$origins" "$3" "$4"
+}
+
+# toolchain STAGES KEEP REMOVE: its libraries are in the image already, which saves sending them.
+toolchain() {
+  begin_origin 'the toolchain' "$1"
+  copy_runtime "$SYSROOT" "$2" "$3"
+}
+
+# overlay TAR TITLE
+overlay() {
+  begin_origin "$2"
+  extract --file="/stage/$1" --directory="$ROOTFS" 2>/build/tar.log || fail_on_folder
+  # tar cannot end names with a zero byte, so its escapes are undone here.
+  tar --list --file="/stage/$1" --quoting-style=escape | perl -lne '
+    s/\\([0-7]{3}|.)/length $1 > 1 ? chr oct $1 : $1 =~ tr{abtnvfr}{\a\b\t\n\013\f\r}r/ge; s{^\./|/$}{}g; printf "/%s\0", $_' >>"$origin"
+}
+
+# strip_binaries: one run of the stripper, on copies, since it replaces a file and so would lose its owner and links.
+# Only programs and libraries for the target are given to it: $ELF_HEADER matches their first 20 bytes, in hex.
+strip_binaries() (
+  unset LD_PRELOAD
+  mkdir /build/stripped
+  cd /build/stripped || exit
+  find "$ROOTFS" -type f -size +19c -print0 | perl -0ne '
+    chomp; next if substr($_, length $ENV{ROOTFS}) =~ $ENV{UNSTRIPPED};
+    open my $file, "<", $_ or die "$_: $!"; read $file, my $header, 20;
+    symlink $_, ++$count . ".link" if unpack("H*", $header) =~ $ENV{ELF_HEADER} && !$seen{(stat $file)[1]}++'
+  set -- *.link
+  [ -L "$1" ] || exit 0
+  mkdir copies
+  cp --dereference --no-preserve=mode "$@" copies
+  # A file that the stripper cannot read stays as it is.
+  # shellcheck disable=SC2086 # The command may have arguments.
+  (cd copies && $STRIP --strip-unneeded --remove-section=.comment "$@") || echo 'Some files could not be stripped.'
+  for link; do cat "copies/$link" >"$link"; done
+)

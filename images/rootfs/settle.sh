@@ -1,0 +1,93 @@
+#!/bin/sh
+# Functions that apply the manifest and the recipes' tables to the tree. They come after those of gather.sh.
+# shellcheck disable=SC2154 # gather.sh sets $origin.
+
+# no_link PATH WHAT: a link in the tree may lead anywhere in the container, so none is ever followed.
+no_link() {
+  [ "$(realpath -m "$ROOTFS$1")" = "$(realpath -ms "$ROOTFS$1")" ] && [ ! -L "$ROOTFS$1" ] && return
+  fail "$2 needs $1, but that is a link or lies behind one. Name the real path."
+}
+
+# make_room PATH WHAT
+make_room() {
+  no_link "${1%/*}" "$2"
+  mkdir -p "$ROOTFS${1%/*}"
+  [ ! -d "$ROOTFS$1" ] || [ -L "$ROOTFS$1" ] || fail "$2 needs $1, where $(origin_of "$1") has a folder. Move one of the two."
+  rm -f "$ROOTFS$1"
+  printf '%s\0' "$1" >>"$origin"
+}
+
+# put PATH MODE TEXT
+put() {
+  make_room "$1" 'the manifest'
+  printf '%s' "$3" >"$ROOTFS$1"
+  chmod "$2" "$ROOTFS$1"
+}
+
+# merge_accounts PATH LINES: each line replaces the one with its name, or goes at the end.
+merge_accounts() {
+  no_link "$1" 'a user or group'
+  LINES=$2 gawk -F : '
+    BEGIN { count = split(ENVIRON["LINES"], lines, "\n") - 1; for (i = 1; i <= count; i++) { $0 = lines[i]; place[$1] = i } }
+    $1 in place { print lines[place[$1]]; delete lines[place[$1]]; delete place[$1]; next }
+    { print }
+    END { for (i = 1; i <= count; i++) if (i in lines) print lines[i] }
+  ' "$ROOTFS$1" >/build/accounts
+  cat /build/accounts >"$ROOTFS$1"
+}
+
+# home PATH OWNER: a new folder, or one under /home, becomes the user's. A shared one such as /var stays as it is.
+home() {
+  no_link "$1" "a user's home"
+  case $1 in
+    /home/*) ;;
+    *) [ ! -e "$ROOTFS$1" ] || return 0 ;;
+  esac
+  mkdir -p "$ROOTFS$1"
+  chown -hR --from=0:0 "$2" "$ROOTFS$1"
+}
+
+# authorize HOME OWNER KEYS: adds to the keys that an overlay may have put there.
+authorize() {
+  keys=$1/.ssh/authorized_keys
+  no_link "$keys" "a user's key"
+  put "$keys" 0600 "$([ ! -f "$ROOTFS$keys" ] || awk 1 "$ROOTFS$keys"; printf '%s' "$3")
+"
+  chmod 0700 "$ROOTFS$1/.ssh"
+  chown "$2" "$ROOTFS$1/.ssh" "$ROOTFS$keys"
+}
+
+# device PATH TYPE MAJOR MINOR MODE OWNER
+device() {
+  make_room "$1" 'a device'
+  mknod "$ROOTFS$1" "$2" "$3" "$4"
+  chown "$6" "$ROOTFS$1"
+  chmod "$5" "$ROOTFS$1"
+}
+
+# permit WHO PATH MODE OWNER RECURSIVE: the last three may be empty.
+permit() {
+  no_link "$2" "a permission of $1"
+  [ -e "$ROOTFS$2" ] || fail "$1 has a permission for $2, which is not in the root filesystem. Correct the path, or remove it."
+  # A change of owner drops the setuid bit. The leading zero makes chmod set a folder's setgid bit as given.
+  mode=${3:-$(stat -c %04a "$ROOTFS$2")}
+  [ -z "$4" ] || chown -h ${5:+-R} "$4" "$ROOTFS$2"
+  chmod "0$mode" "$ROOTFS$2"
+}
+
+# remove REGEX
+remove() {
+  find "$ROOTFS" -mindepth 1 -depth -printf '/%P\0' >/build/paths
+  REMOVE=$1 gawk -v RS='\0' -v ORS='\0' '$0 ~ ENVIRON["REMOVE"] { print ENVIRON["ROOTFS"] $0 }' /build/paths |
+    xargs -0 -r rm -d
+}
+
+# post_build FILE
+post_build() {
+  echo '==> post-build'
+  find "$ROOTFS" ! -type d -printf '%s %T@ /%P\0' | sort -z >/build/before
+  if head -n 1 "/stage/$1" | grep -q '^#!.*bash'; then shell='bash'; else shell='sh'; fi
+  (cd "$ROOTFS" && env -u DEVELOPMENT_FILES "$shell" -e "/stage/$1" "$ROOTFS") || fail 'the post-build script failed.'
+  begin_origin 'the post-build script'
+  find "$ROOTFS" ! -type d -printf '%s %T@ /%P\0' | sort -z | comm -z -13 /build/before - | cut -z -d ' ' -f 3- | sort -z >>"$origin"
+}

@@ -1,0 +1,8 @@
+format: 1
+description: An initramfs, which the kernel unpacks into memory
+extension: cpio.gz
+script: |
+  cd "$ROOTFS"
+  find . -print0 | sort -z >/build/names
+  cpio --create --format=newc --null --reproducible --quiet </build/names >/build/image
+  gzip --no-name </build/image >"$IMAGE"

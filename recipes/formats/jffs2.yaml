@@ -1,0 +1,54 @@
+format: 1
+description: A writable file system for raw flash
+extension: jffs2
+tools: [mtd]
+options:
+  erase-block:
+    type: size
+    min: 8KiB
+    max: 16MiB
+    default: 64KiB
+    help: The flash's erase block, as /proc/mtd shows it.
+  page-size:
+    type: size
+    min: 4KiB
+    max: 64KiB
+    power-of-two: true
+    default: 4KiB
+    help: The page size of the kernel's memory, not of the flash.
+  flash:
+    type: word
+    choices: [nor, nand]
+    default: nor
+    help: NOR has a clean marker in each erase block. NAND keeps them outside the image.
+  clean-marker-size:
+    type: integer
+    min: 12
+    max: 4096
+    default: 12
+    help: The bytes that a NOR clean marker takes.
+  pad:
+    type: size
+    choices: ['false', 'true']
+    default: 'false'
+    min: 8KiB
+    max: 4GiB
+    help: Fills the image with 0xFF to this size, or with "true" to the end of an erase block.
+# mkfs.jffs2 silently cuts ids to 16 bits and device numbers to 8. It stores each file's change time, which nobody can
+# set, so --faketime makes all times zero.
+script: |
+  cd "$ROOTFS"
+  unfit=$(
+    find . \( -uid +65535 -o -gid +65535 \) -print
+    find . \( -type b -o -type c \) -exec stat -c '%Hr %Lr %n' {} + | awk '$1 > 255 || $2 > 255 { print $3 }'
+  )
+  if [ -n "$unfit" ]; then
+    echo "error: JFFS2 holds ids up to 65535 and device numbers up to 255. Change those of: $unfit" >&2
+    exit 1
+  fi
+  if [ "$FLASH" = nor ]; then set -- --cleanmarker="$CLEAN_MARKER_SIZE"; else set -- --no-cleanmarkers; fi
+  case $PAD in false) ;; true) set -- "$@" --pad ;; *) set -- "$@" --pad="$PAD" ;; esac
+  mkfs.jffs2 --root=. --output="$IMAGE" --eraseblock="$ERASE_BLOCK" --pagesize="$PAGE_SIZE" \
+    "--$ENDIAN-endian" --faketime "$@"
+  case $PAD in true | false) exit ;; esac
+  [ "$(stat -c %s "$IMAGE")" -le "$PAD" ] || { echo "error: the image is larger than its \"pad\" of $PAD bytes." >&2 && exit 1; }

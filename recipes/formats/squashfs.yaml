@@ -1,0 +1,22 @@
+format: 1
+description: A compressed, read-only file system
+extension: squashfs
+tools: [squashfs]
+options:
+  compression:
+    type: word
+    choices: [gzip, xz, zstd, lzo, lz4]
+    default: gzip
+    help: The kernel must have this decompressor. Only gzip is on by default.
+  block-size:
+    type: size
+    min: 4KiB
+    max: 1MiB
+    power-of-two: true
+    default: 128KiB
+    help: Larger blocks compress better, and take more memory to read.
+# mksquashfs takes its times from SOURCE_DATE_EPOCH. Extended attributes could only be the engine's own labels.
+# By default it takes a quarter of the machine's memory.
+script: |
+  mksquashfs "$ROOTFS" "$IMAGE" -comp "$COMPRESSION" -b "$BLOCK_SIZE" -processors "$JOBS" -mem 256M \
+    -noappend -no-xattrs -no-progress -exit-on-error -quiet

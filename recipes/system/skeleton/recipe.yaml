@@ -1,0 +1,32 @@
+description: The folders, accounts and start scripts of every root filesystem
+internal: true
+version: '1'
+build: script
+compiler: none
+files: [files]
+script: { file: install.sh }
+rootfs:
+  users:
+    # With no password, root logs in on the console and nowhere else.
+    root: { uid: 0, home: /root, shell: /bin/sh, password: '' }
+    daemon: { uid: 1 }
+    nobody: { uid: 65534, group: nogroup }
+  groups:
+    root: { gid: 0 }
+    daemon: { gid: 1 }
+    adm: { gid: 4 }
+    tty: { gid: 5 }
+    disk: { gid: 6 }
+    wheel: { gid: 10 }
+    kmem: { gid: 15 }
+    dialout: { gid: 20 }
+    audio: { gid: 29 }
+    video: { gid: 44 }
+    nogroup: { gid: 65534 }
+  devices:
+    # The kernel opens the console before anything can mount /dev.
+    /dev/console: { type: char, major: 5, minor: 1, mode: '0600' }
+    /dev/null: { type: char, major: 1, minor: 3, mode: '0666' }
+  permissions:
+    # An overlay's copy would be readable by everyone.
+    /etc/shadow: { mode: '0600' }

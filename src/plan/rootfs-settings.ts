@@ -1,0 +1,88 @@
+import type { NetworkInterface } from '../manifest/rootfs-network.js';
+import { type Accounts, type Contribution, idsOf } from '../manifest/rootfs-tables.js';
+
+/** A call of a function in images/rootfs: its name, then its arguments. */
+export type Call = string[];
+
+const lines = (all: readonly string[]): string => all.map((line) => `${line}\n`).join('');
+
+export function hostnameCall(hostname: string): Call {
+  return ['put', '/etc/hostname', '0644', lines([hostname])];
+}
+
+export function hostsCall(hostname: string): Call {
+  return ['put', '/etc/hosts', '0644', lines(['127.0.0.1\tlocalhost', '::1\tlocalhost', `127.0.1.1\t${hostname}`])];
+}
+
+function interfaceLines({ name, address, gateway }: NetworkInterface): string[] {
+  // One try in the foreground, then in the background for ever, so that a missing cable does not hold up the start.
+  if (!address) return [`iface ${name} inet dhcp`, '  udhcpc_opts -b -t 1 -T 2'];
+  const [host, prefix] = address.split('/');
+  const mask = 2 ** 32 - 2 ** (32 - Number(prefix));
+  const netmask = [24, 16, 8, 0].map((shift) => (mask >>> shift) & 255).join('.');
+  const route = gateway ? [`  gateway ${gateway}`] : [];
+  return [`iface ${name} inet static`, `  address ${host}`, `  netmask ${netmask}`, ...route];
+}
+
+export function networkCalls(network: NetworkInterface[]): Call[] {
+  const stanzas = network.flatMap((each) => ['', `auto ${each.name}`, ...interfaceLines(each)]);
+  const servers = network.flatMap(({ dns = [] }) => dns.map((server) => `nameserver ${server}`));
+  return [
+    ['put', '/etc/network/interfaces', '0644', lines(['auto lo', 'iface lo inet loopback', ...stanzas])],
+    ...(servers.length > 0 ? [['put', '/etc/resolv.conf', '0644', lines(servers)]] : []),
+  ];
+}
+
+function accountFiles({ users, groups }: Accounts): { path: string; mode: string; text: string }[] {
+  const passwd = users.map(({ name, uid, gid, home, shell }) => `${name}:x:${uid}:${gid}:${name}:${home}:${shell}`);
+  const group = groups.map(({ name, gid, members }) => `${name}:x:${gid}:${members.join(',')}`);
+  return [
+    { path: '/etc/passwd', mode: '0644', text: lines(passwd) },
+    { path: '/etc/group', mode: '0644', text: lines(group) },
+    { path: '/etc/shadow', mode: '0600', text: lines(users.map(({ name, password }) => `${name}:${password}:::::::`)) },
+  ];
+}
+
+/** Writes the account files, which an overlay may still replace. */
+export function accountFileCalls(accounts: Accounts): Call[] {
+  return accountFiles(accounts).map(({ path, mode, text }) => ['put', path, mode, text]);
+}
+
+/** Adds the accounts that the manifest and the packages declare to whichever account files the tree now has. */
+export function declaredAccountCalls(accounts: Accounts): Call[] {
+  const users = accounts.users.filter((user) => !user.standard);
+  const files = accountFiles({ users, groups: accounts.groups.filter((group) => !group.standard) });
+  return [
+    ...files.filter(({ text }) => text).map(({ path, text }) => ['merge_accounts', path, text]),
+    ...users
+      .filter(({ home }) => home !== '/')
+      .flatMap(({ uid, gid, home, keys }) => [
+        ['home', home, `${uid}:${gid}`],
+        ...(keys.length > 0 ? [['authorize', home, `${uid}:${gid}`, lines(keys)]] : []),
+      ]),
+  ];
+}
+
+/** Makes the nodes, and the table from which the start script makes them again in the kernel's own /dev. */
+export function deviceCalls(contributions: Contribution[], accounts: Accounts): Call[] {
+  const byPath = new Map(
+    contributions.flatMap(({ additions }) => additions.devices ?? []).map((each) => [each.name, each]),
+  );
+  const rows = [...byPath.values()].map(({ name, value }) => {
+    const { uid = 0, gid = 0 } = idsOf(value, accounts, []);
+    return [name, value.type.charAt(0), `${value.major}`, `${value.minor}`, value.mode ?? '0600', `${uid}:${gid}`];
+  });
+  const table = rows.filter(([path]) => path?.startsWith('/dev/')).map((row) => row.join(' '));
+  return [...rows.map((row) => ['device', ...row]), ['put', '/etc/devices', '0644', lines(table)]];
+}
+
+export function permissionCalls({ from, additions }: Contribution, accounts: Accounts): Call[] {
+  // A folder comes before what it holds, so that a recursive owner never undoes a file's own.
+  const permissions = (additions.permissions ?? []).toSorted((a, b) => a.name.length - b.name.length);
+  return permissions.map(({ name, value }) => {
+    const { uid, gid } = idsOf(value, accounts, []);
+    const owner = `${uid ?? ''}${gid === undefined ? '' : `:${gid}`}`;
+    const who = from ? `the package ${from}` : 'the manifest';
+    return ['permit', who, name, value.mode ?? '', owner, value.recursive ? 'recursive' : ''];
+  });
+}

@@ -1,0 +1,126 @@
+import { hasStage, type Package, type Project, roots, withDependencies } from '../manifest/project.js';
+import { accountsOf, contributionsTo, packagesInImage } from '../manifest/rootfs-tables.js';
+import type { Rootfs } from '../manifest/rootfs.js';
+import { firmwareFolders, type Machine, machineOf } from './checks.js';
+import { compilerEnvironment } from './compiler-environment.js';
+import { developmentFiles, patternsAsRegex } from './rootfs-patterns.js';
+import {
+  accountFileCalls,
+  type Call,
+  declaredAccountCalls,
+  deviceCalls,
+  hostnameCall,
+  hostsCall,
+  networkCalls,
+  permissionCalls,
+} from './rootfs-settings.js';
+import { quoteAll } from './shell-words.js';
+import { folders, type Input, makeStage, shippedScript, type Stage } from './stage.js';
+
+/** Its result holds the tree as `root/`, and under `origins/` the lists of where each path came from. */
+export const treeStageName = 'rootfs';
+
+function patternsOf(items: Package[], key: 'keep' | 'remove' | 'unchecked'): string[] {
+  return items.flatMap(({ recipe }) => (recipe.rootfs ?? []).flatMap((additions) => additions[key] ?? []));
+}
+
+function givesWay({ recipe }: Package): boolean {
+  return recipe.rootfs?.some((additions) => additions['links-give-way']) ?? false;
+}
+
+/** A pattern of the first 20 bytes, in hex, of a program or shared library for this machine. */
+function elfHeaderPattern({ machine, bits, endian }: Machine): string {
+  const half = (value: number): string =>
+    Buffer.from(endian === 'big' ? [value >> 8, value] : [value, value >> 8]).toString('hex');
+  const identity = `7f454c46${bits === 32 ? '01' : '02'}${endian === 'little' ? '01' : '02'}`;
+  return `^${identity}.{20}(${half(2)}|${half(3)})${half(machine)}$`;
+}
+
+/** Everything that the manifest and the recipes' tables do to the packages' files, in order. */
+function settlingCalls(project: Project, rootfs: Rootfs): Call[] {
+  const contributions = contributionsTo(project);
+  const accounts = accountsOf(contributions, []);
+  const permissions = (ofRecipes: boolean): Call[] =>
+    contributions.filter(({ from }) => Boolean(from) === ofRecipes).flatMap((each) => permissionCalls(each, accounts));
+  const settings = (stated: boolean): Call[] => [
+    ...(rootfs.stated.hostname === stated ? [hostnameCall(rootfs.hostname)] : []),
+    ...(rootfs.stated.network === stated ? networkCalls(rootfs.network) : []),
+  ];
+  const { remove = [] } = rootfs.additions;
+  const overlayTitle = (index: number): string => (rootfs.overlays.length > 1 ? `overlay ${index + 1}` : 'the overlay');
+  return [
+    ['begin_origin', 'the manifest'],
+    hostsCall(rootfs.hostname),
+    ...settings(false),
+    ...accountFileCalls(accounts),
+    ...rootfs.overlays.map((_, index) => ['overlay', `overlays/${index + 1}.tar`, overlayTitle(index)]),
+    ['restore_special_folders'],
+    ['begin_origin', 'the manifest'],
+    ...settings(true),
+    ...declaredAccountCalls(accounts),
+    ...deviceCalls(contributions, accounts),
+    ...permissions(true),
+    ...(remove.length > 0 ? [['remove', patternsAsRegex(remove)]] : []),
+    ...(rootfs.postBuild === undefined ? [] : [['post_build', 'post-build.sh']]),
+    ...permissions(false),
+  ];
+}
+
+export function treeStage(project: Project, rootfs: Rootfs): Stage {
+  const { target } = project;
+  const toolchain = withDependencies(project, [roots.toolchain]);
+  const inImage = packagesInImage(project);
+  const libraries = inImage.filter((item) => toolchain.includes(item));
+  const packages = inImage.filter((item) => hasStage(item) && !toolchain.includes(item));
+  const filters = (items: Package[]): string[] => [
+    patternsAsRegex([...patternsOf(items, 'keep'), ...(rootfs.additions.keep ?? [])]),
+    patternsAsRegex(patternsOf(items, 'remove')),
+  ];
+  const place = (item: Package): Call => ['package', `packages/${item.name}.tar`, item.name, ...filters([item])];
+  const calls: Call[] = [
+    ['.', '/stage/gather.sh'],
+    ['.', '/stage/settle.sh'],
+    ['mkdir', `${folders.result}/root`, `${folders.result}/origins`],
+    // A link that gives way must be there first, to be replaced.
+    ...packages.filter(givesWay).map(place),
+    ['toolchain', libraries.flatMap((item) => (hasStage(item) ? [item.name] : [])).join(' '), ...filters(libraries)],
+    ...packages.filter((item) => !givesWay(item)).map(place),
+    ...(rootfs.strip ? [['strip_binaries']] : []),
+    ...settlingCalls(project, rootfs),
+  ];
+
+  const inputs: Record<string, Input> = {
+    'gather.sh': shippedScript('images/rootfs/gather.sh'),
+    'settle.sh': shippedScript('images/rootfs/settle.sh'),
+  };
+  for (const { name } of packages) inputs[`packages/${name}.tar`] = { kind: 'result', stage: name };
+  rootfs.overlays.forEach(
+    (folder, index) => (inputs[`overlays/${index + 1}.tar`] = { kind: 'folder', folder, role: 'data' }),
+  );
+  if (rootfs.postBuild !== undefined) inputs['post-build.sh'] = { kind: 'text', text: rootfs.postBuild };
+
+  const machine = machineOf(target);
+  const unchecked = patternsAsRegex([
+    ...firmwareFolders,
+    ...patternsOf(inImage, 'unchecked'),
+    ...(rootfs.additions.unchecked ?? []),
+  ]);
+  return makeStage({
+    name: treeStageName,
+    tools: toolchain.flatMap(({ recipe }) => recipe.exports?.tools ?? []).map((group) => group.value),
+    layer: toolchain
+      .filter(hasStage)
+      .map(({ name, kind }) => ({ stage: name, into: kind === 'target' ? folders.sysroot : '/' })),
+    env: {
+      ROOTFS: `${folders.result}/root`,
+      SYSROOT: folders.sysroot,
+      STRIP: compilerEnvironment(target, target.compilers[0] ?? 'gcc').STRIP ?? 'strip',
+      ELF_HEADER: elfHeaderPattern(machine),
+      UNSTRIPPED: unchecked,
+      DEVELOPMENT_FILES: patternsAsRegex(developmentFiles),
+    },
+    inputs,
+    install: [['assemble', { kind: 'text', text: calls.map((call) => `${quoteAll(call)}\n`).join('') }]],
+    checks: [{ kind: 'tree', machine, unchecked, givingWay: packages.filter(givesWay).map((item) => item.name) }],
+  });
+}

@@ -1,0 +1,47 @@
+import { shipped } from '../installation.js';
+import type { Project } from '../manifest/project.js';
+import type { ChosenFormat } from '../manifest/rootfs-formats.js';
+import type { Target } from '../manifest/target.js';
+import { treeStage, treeStageName } from './rootfs-tree.js';
+import { folders, makeStage, type NamedStep, type Plan, shippedScript, type Stage } from './stage.js';
+
+function formatStage({ name, format, options, maxSize }: ChosenFormat, target: Target): Stage {
+  const settings = Object.entries(options).map(
+    ([key, value]) => [key.toUpperCase().replaceAll('-', '_'), value] as const,
+  );
+  const steady: NamedStep[] = format.steady ? [['steady', shippedScript('images/rootfs/steady.sh')]] : [];
+  return makeStage({
+    name: `rootfs-${name}`,
+    tools: format.tools,
+    env: {
+      ...Object.fromEntries(settings),
+      ROOTFS: '/build/root',
+      IMAGE: `${folders.result}/image`,
+      ENDIAN: target.endian,
+    },
+    inputs: {
+      'tree.tar': { kind: 'result', stage: treeStageName },
+      ...(format.steady && { 'steady.c': { kind: 'file', file: shipped('images/rootfs/steady.c') } }),
+    },
+    build: steady,
+    install: [
+      ['unpack', shippedScript('images/rootfs/unpack-tree.sh')],
+      ['pack', { kind: 'text', text: format.script }],
+    ],
+    checks: maxSize === undefined ? [] : [{ kind: 'size', format: name, limit: maxSize }],
+  });
+}
+
+/** One stage that assembles the root tree, and one for each format that is made from it. */
+export function planRootfs(project: Project): Plan {
+  const { rootfs, target } = project;
+  if (!rootfs) return { stages: [], outputs: [] };
+  return {
+    stages: [treeStage(project, rootfs), ...rootfs.formats.map((chosen) => formatStage(chosen, target))],
+    outputs: rootfs.formats.map(({ name, format }) => ({
+      name: `rootfs-${target.id}.${format.extension}`,
+      group: 'rootfs',
+      parts: [{ stage: `rootfs-${name}`, member: 'image' }],
+    })),
+  };
+}
