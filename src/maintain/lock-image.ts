@@ -61,7 +61,9 @@ async function lockImage(refresh: boolean): Promise<void> {
     const old = before[name];
     const kept = old && isDeepStrictEqual(old.wanted, wanted) && (name === 'base' || layers.base === before.base);
     const layer = (layers[name] = kept ? old : await lockLayer(wanted, layers.base?.packages ?? []));
-    console.log(`${name}: ${layer.packages.length} packages, ${isDeepStrictEqual(layer, old) ? 'unchanged' : 'locked'}`);
+    console.log(
+      `${name}: ${layer.packages.length} packages, ${isDeepStrictEqual(layer, old) ? 'unchanged' : 'locked'}`,
+    );
   }
   await writeWhole(imageLockFile, formatLock({ format: 1, suite, layers }));
 }

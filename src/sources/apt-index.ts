@@ -103,7 +103,9 @@ export class AptIndex {
 
   private async generations(): Promise<string[]> {
     await mkdir(this.folder, { recursive: true });
-    return (await readdir(this.folder)).filter((name) => /^\d+-\d+$/.test(name)).sort((a, b) => parseInt(b) - parseInt(a));
+    return (await readdir(this.folder))
+      .filter((name) => /^\d+-\d+$/.test(name))
+      .sort((a, b) => parseInt(b) - parseInt(a));
   }
 
   private async update(): Promise<string> {

@@ -1,8 +1,7 @@
-import { existsSync, readFileSync } from 'node:fs';
 import type { Readable } from 'node:stream';
-import { rootCertificates } from 'node:tls';
 import { type Dispatcher, EnvHttpProxyAgent, request } from 'undici';
-import { errorCode, errorMessage, InputFailure } from '../errors.js';
+import { errorCode, errorMessage } from '../errors.js';
+import { authorities, decodeLogin, proxyExceptions, proxyFrom } from './network-settings.js';
 
 export type Response = Dispatcher.ResponseData;
 
@@ -14,27 +13,6 @@ export interface Request {
 }
 
 const maximumRedirects = 10;
-
-/** Where Debian, Red Hat, and macOS, FreeBSD and Alpine keep the authorities that the machine trusts. */
-const systemBundles = ['/etc/ssl/certs/ca-certificates.crt', '/etc/pki/tls/certs/ca-bundle.crt', '/etc/ssl/cert.pem'];
-
-/** Node trusts only its own list, while a company's authority is usually installed in the system's. */
-function authorities(env: NodeJS.ProcessEnv): string[] {
-  const system = systemBundles.find((file) => existsSync(file));
-  const files = [env.NODE_EXTRA_CA_CERTS, env.SSL_CERT_FILE, env.CURL_CA_BUNDLE, system];
-  const read = files.flatMap((file) => (file && existsSync(file) ? [readFileSync(file, 'utf8')] : []));
-  return system ? read : [...read, ...rootCertificates];
-}
-
-/** As curl reads it: the lower-case name wins, and the scheme may be left out. */
-function proxyFrom(env: NodeJS.ProcessEnv, name: string): string {
-  const typed = env[name.toLowerCase()] || env[name];
-  if (!typed) return '';
-  const url = typed.includes('://') ? typed : `http://${typed}`;
-  if (URL.canParse(url) && /^https?:/i.test(url)) return url;
-  // The value is left out of the message, since a password in it cannot be told from the rest.
-  throw new InputFailure(`${name} is not an http or https URL. Write it as http://USER:PASSWORD@HOST:PORT.`);
-}
 
 export function basicAuthorization(user: string, password: string): string {
   return `Basic ${Buffer.from(`${user}:${password}`).toString('base64')}`;
@@ -52,7 +30,7 @@ export class Http {
     this.dispatcher = new EnvHttpProxyAgent({
       httpProxy: proxyFrom(env, 'HTTP_PROXY'),
       httpsProxy: proxyFrom(env, 'HTTPS_PROXY'),
-      noProxy: env.no_proxy || env.NO_PROXY || '',
+      noProxy: proxyExceptions(env).join(),
       // Most proxies refuse CONNECT to any port but 443.
       proxyTunnel: false,
       connect: tls,
@@ -69,7 +47,7 @@ export class Http {
     const { origin, username, password } = url;
     const { authorization: given, ...plain } = headers;
     const authorization =
-      given ?? (username ? basicAuthorization(decodeURIComponent(username), decodeURIComponent(password)) : undefined);
+      given ?? (username ? basicAuthorization(decodeLogin(username), decodeLogin(password)) : undefined);
     for (let hop = 0; hop <= maximumRedirects; hop++) {
       const response = await request(url.origin + url.pathname + url.search, {
         method,

@@ -1,9 +1,17 @@
 import { createHash } from 'node:crypto';
-import { createReadStream, existsSync, lstatSync, readdirSync, readFileSync, readlinkSync, realpathSync } from 'node:fs';
+import {
+  createReadStream,
+  existsSync,
+  lstatSync,
+  readdirSync,
+  readFileSync,
+  readlinkSync,
+  realpathSync,
+} from 'node:fs';
 import { basename, dirname, join, sep } from 'node:path';
 import { Readable } from 'node:stream';
 import { byCodeUnit, digestOf } from '../digest.js';
-import { errorCode, errorMessage, InputFailure } from '../errors.js';
+import { BuildFailure, errorCode, errorMessage, InputFailure } from '../errors.js';
 import { archiveSize, endOfArchive, headerOf, maximumFileSize, type Member, paddingAfter } from './tar-layout.js';
 
 /** A tar archive of exactly `size` bytes. The digest covers what it holds, not how tar encodes that. */
@@ -117,7 +125,7 @@ async function* pack(root: string, members: Member[], hashes: Map<Member, string
     yield headerOf(member);
     if (member.type !== 'file' || member.size === 0) continue;
     const file = onDisk(join(root, member.path));
-    const changed = (): Error => new InputFailure(`${file.toString()} changed during the build. Build again.`);
+    const changed = (): Error => new BuildFailure(`${file.toString()} changed during the build. Build again.`);
     if (!existsSync(file)) throw changed();
     const hash = createHash('sha256');
     let size = 0;

@@ -7,6 +7,8 @@ export interface ProgramOptions {
   /** Laid over this process's variables. `undefined` removes one. */
   env?: NodeJS.ProcessEnv;
   input?: string;
+  /** The descriptor of a file that takes the standard output, when that is too large to hold. */
+  output?: number;
   signal?: AbortSignal;
 }
 
@@ -19,15 +21,20 @@ export interface ProgramResult {
 
 /** Runs a program of the host to its end. Rejects with the code ENOENT when it is not installed. */
 export function runProgram(program: string, args: string[], options: ProgramOptions = {}): Promise<ProgramResult> {
-  const { cwd, env, input, signal } = options;
+  const { cwd, env, input, output = 'pipe', signal } = options;
   return new Promise((resolve, reject) => {
-    const child = spawn(program, args, { cwd, env: { ...process.env, ...env }, signal });
+    const child = spawn(program, args, {
+      cwd,
+      env: { ...process.env, ...env },
+      stdio: ['pipe', output, 'pipe'],
+      signal,
+    });
     const stdout: Buffer[] = [];
     const stderr: Buffer[] = [];
-    child.stdout.on('data', (chunk: Buffer) => stdout.push(chunk));
-    child.stderr.on('data', (chunk: Buffer) => stderr.push(chunk));
+    child.stdout?.on('data', (chunk: Buffer) => stdout.push(chunk));
+    child.stderr?.on('data', (chunk: Buffer) => stderr.push(chunk));
     // A program that ends without reading its input says why in its status.
-    child.stdin.on('error', () => {}).end(input);
+    child.stdin?.on('error', () => {}).end(input);
     child.on('error', (error) => reject(signal?.aborted ? new Interruption() : error));
     child.on('close', (status, ending) => {
       // A terminal sends Ctrl-C to the child too, which may end before this process has seen the signal.
