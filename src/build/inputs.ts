@@ -8,7 +8,7 @@ import type { Input } from '../plan/stage.js';
 import type { Checkouts } from '../sources/checkouts.js';
 import type { Downloads } from '../sources/downloads.js';
 import { readTree } from '../sources/local-tree.js';
-import { withoutComments } from './shell-comments.js';
+import { withoutComments } from '../shell-comments.js';
 
 /** Any input but another stage's result. */
 export type OwnInput = Exclude<Input, { kind: 'result' }>;

@@ -3,7 +3,6 @@ import { availableParallelism } from 'node:os';
 import { DiskCache } from '../cache/disk-cache.js';
 import type { RemoteCache } from '../cache/remote-cache.js';
 import type { Engine } from '../engine/engine.js';
-import { Interruption } from '../errors.js';
 import { defaultOutputFolder, lockFileOf, type Project } from '../manifest/project.js';
 import type { Pin } from '../manifest/source.js';
 import { readSettings, type Settings } from '../settings.js';
@@ -78,9 +77,8 @@ export class Workshop {
     this.background.push(work.catch((error: unknown) => this.stop(error)));
   }
 
-  /** Stops whatever still runs, and waits until its containers are gone. */
+  /** Waits until every container is gone. */
   async close(): Promise<void> {
-    this.stop(new Interruption());
     await this.scheduler.idle();
     while (this.background.length > 0) await this.background.pop();
   }

@@ -4,7 +4,7 @@ import { hasStage, type Project } from '../manifest/project.js';
 import { recipeStage } from './recipe-stage.js';
 import { planRootfs } from './rootfs.js';
 import { planSdk } from './sdk.js';
-import { needsOf, type Plan } from './stage.js';
+import { needsOf, type Plan, type Stage } from './stage.js';
 
 /** Turns a project into its stage graph. It reads no file and starts nothing. */
 export function planProject(project: Project, scan: string[] = []): Plan {
@@ -39,7 +39,13 @@ export function narrowPlan(plan: Plan, only: readonly string[]): Plan {
       throw new InputFailure(`--only ${name}: the manifest has no "${name}". Add it, or leave the flag out.`);
     }
   }
-  for (const stage of plan.stages.toReversed())
+  return { stages: stagesFor(plan, [...wanted]), outputs };
+}
+
+/** These stages and all that they need, in the plan's order. */
+export function stagesFor({ stages }: Plan, names: readonly string[]): Stage[] {
+  const wanted = new Set(names);
+  for (const stage of stages.toReversed())
     if (wanted.has(stage.name)) needsOf(stage).forEach((need) => wanted.add(need));
-  return { stages: plan.stages.filter(({ name }) => wanted.has(name)), outputs };
+  return stages.filter(({ name }) => wanted.has(name));
 }

@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import { hasStage, type Package, prefixes, type Project, roots, withDependencies } from '../manifest/project.js';
 import { type RecipePart, type Step } from '../manifest/recipe.js';
+import { parseBoolean } from '../manifest/scalars.js';
 import type { Patch, Source } from '../manifest/source.js';
 import { quoteAll } from '../shell-words.js';
 import { packageChecks } from './checks.js';
@@ -136,14 +137,11 @@ function stepsOf({ steps = {}, script }: RecipePart, step: Step): NamedStep[] {
   return [...named(`before-${step}`), ...own, ...named(step), ...named(`after-${step}`)];
 }
 
-/** Kconfig fragments in order, and then the settings of `config`, whose names may leave out "CONFIG_". */
+/** Kconfig fragments in order, and then the settings of `config`, which the build system gives their prefix and quotes. */
 function fragmentsOf({ fragments = [], config = [] }: RecipePart): Record<string, Input> {
   const lines = config.map(({ name, value: { value } }) => {
-    const symbol = name.startsWith('CONFIG_') ? name : `CONFIG_${name}`;
-    if (/^(n|no|off|false)$/i.test(value)) return `# ${symbol} is not set\n`;
-    if (/^(y|yes|on|true)$/i.test(value)) return `${symbol}=y\n`;
-    const bare = /^(m|-?\d+|0x[\da-f]+|"([^"\\\n]|\\.)*")$/i.test(value);
-    return `${symbol}=${bare ? value : `"${value.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n')}"`}\n`;
+    const on = parseBoolean(value);
+    return `${name}=${on === undefined ? value.trimEnd().replaceAll('\n', ' ') : on ? 'y' : 'n'}\n`;
   });
   const all = fragments.map(({ value: file }): Input => ({ kind: 'text-file', file }));
   if (lines.length > 0) all.push({ kind: 'text', text: lines.join('') });
