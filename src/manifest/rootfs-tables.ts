@@ -1,5 +1,6 @@
 import type { Place, Problem } from '../errors.js';
 import type { Located } from './document.js';
+import { kernelPackage } from './kernel.js';
 import { unknownWord } from './nearest.js';
 import { type Package, type Project, roots, withDependencies } from './project.js';
 import { largestId, type UserKeys } from './rootfs-accounts.js';
@@ -41,9 +42,8 @@ type Contents = Pick<Project, 'packages' | 'chosen' | 'rootfs'>;
 
 /** The packages whose files go into the root filesystem, each after its dependencies. */
 export function packagesInImage(project: Contents): Package[] {
-  const names = [roots.skeleton, roots.toolchain, roots.debugTools, ...project.chosen];
-  const kernel = (project as { kernel?: unknown }).kernel ? ['linux'] : [];
-  return withDependencies(project, [...names, ...kernel]).filter((item) => item.kind === 'target');
+  const names = [roots.skeleton, roots.toolchain, roots.debugTools, ...project.chosen, kernelPackage];
+  return withDependencies(project, names).filter((item) => item.kind === 'target');
 }
 
 /** In order of strength: the skeleton, the other recipes, then the manifest. */

@@ -3,6 +3,7 @@ import { accountsOf, contributionsTo, packagesInImage } from '../manifest/rootfs
 import type { Rootfs } from '../manifest/rootfs.js';
 import { firmwareFolders, type Machine, machineOf } from './checks.js';
 import { compilerEnvironment } from './compiler-environment.js';
+import { toolchainSetting } from './recipe-stage.js';
 import { developmentFiles, patternsAsRegex } from './rootfs-patterns.js';
 import {
   accountFileCalls,
@@ -105,12 +106,11 @@ export function treeStage(project: Project, rootfs: Rootfs): Stage {
     ...patternsOf(inImage, 'unchecked'),
     ...(rootfs.additions.unchecked ?? []),
   ]);
+  const { tools, layer } = toolchainSetting(project);
   return makeStage({
     name: treeStageName,
-    tools: toolchain.flatMap(({ recipe }) => recipe.exports?.tools ?? []).map((group) => group.value),
-    layer: toolchain
-      .filter(hasStage)
-      .map(({ name, kind }) => ({ stage: name, into: kind === 'target' ? folders.sysroot : '/' })),
+    tools,
+    layer,
     env: {
       ROOTFS: `${folders.result}/root`,
       SYSROOT: folders.sysroot,

@@ -1,0 +1,38 @@
+# A whole system for QEMU's Versatile Express board. Try it with:
+#   embtk-docker run manifest.yaml --boot
+name: qemu-arm
+target:
+  cpu: cortex-a9
+toolchain:
+  compiler: clang
+  libc: musl
+  languages: [c, c++]
+packages:
+  busybox:
+  dropbear:
+  heartbeat:
+    description: A service that writes to the system log once a minute
+    source: { path: ./heartbeat }
+    build: script
+    script: |
+      $CC $CFLAGS $LDFLAGS -o heartbeat heartbeat.c
+      install -D heartbeat "$DESTDIR/usr/bin/heartbeat"
+kernel:
+  defconfig: vexpress_defconfig
+  fragments: [./headless.config]
+  dtbs: [arm/vexpress-v2p-ca9]
+rootfs:
+  hostname: vexpress
+  network: dhcp
+  overlays: [./overlay]
+  users:
+    app: { uid: 1000, groups: [dialout] }
+  devices:
+    /dev/ttyAMA1: { type: char, major: 204, minor: 65, mode: '0660', group: dialout }
+  formats:
+    cpio:
+    squashfs:
+    ext4: { size: 32MiB }
+    # The board has 64 MiB of NOR flash in each of two banks.
+    jffs2: { erase-block: 256KiB, max-size: 64MiB }
+    ubi: { erase-block: 256KiB, page-size: 1 }

@@ -1,0 +1,26 @@
+#!/bin/sh
+fail() {
+  echo "error: $*" >&2
+  exit 1
+}
+
+# These mistakes would otherwise show only after the long compile, or on the board.
+for dtb in $KERNEL_DTBS; do
+  [ ! -f "arch/$ARCH/boot/dts/$dtb.dts" ] || continue
+  found=$(cd "arch/$ARCH/boot/dts" && find . -name "*${dtb##*/}*.dts" | sort | head -n 3 | sed 's|^\./||; s|\.dts$||' | xargs)
+  fail "there is no arch/$ARCH/boot/dts/$dtb.dts. Correct \"dtbs\".${found:+ Did you mean $found?}"
+done
+if grep -qx 'CONFIG_MODULE_SIG_KEY="certs/signing_key.pem"' .config && [ ! -f certs/signing_key.pem ]; then
+  fail 'this configuration makes a new private key in every build. Turn MODULE_SIG off, or supply MODULE_SIG_KEY.'
+fi
+if grep -qx 'CONFIG_CPU_BIG_ENDIAN=y' .config; then endian=big; else endian=little; fi
+[ "$endian" = "$ENDIAN" ] || fail "the kernel is $endian-endian, but the target is $ENDIAN-endian. Set CPU_BIG_ENDIAN to match."
+
+eval "set -- $MAKE_ARGS"
+set -- "$@" "$KERNEL_IMAGE"
+if [ "$KERNEL_MODULES" = true ] && grep -qx 'CONFIG_MODULES=y' .config; then set -- "$@" modules; fi
+make -j "$JOBS" "$@"
+
+# Kbuild does not order single device trees after the other targets' preparation.
+eval "set -- $MAKE_ARGS"
+for dtb in $KERNEL_DTBS; do make "$@" "$dtb.dtb"; done

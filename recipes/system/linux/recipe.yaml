@@ -1,0 +1,40 @@
+description: The Linux kernel, which the manifest's "kernel" key configures
+license: GPL-2.0-only
+homepage: https://www.kernel.org
+internal: true
+version: 6.12.107
+source:
+  url: https://ftp.debian.org/debian/pool/main/l/linux/linux_6.12.107.orig.tar.xz
+  sha256: efc76d3c78a5d65f42724118c437d11db1c9f6309a5f024ee9a8b1978fdc6919
+  apt: linux/trixie
+  snapshot: b3363e415e6a3fb869b4d43a2e35eba07f0902f6
+build: kconfig
+tools: [kernel]
+env:
+  ARCH: ${{ kernel-arch }}
+  ENDIAN: ${{ endian }}
+  # Kbuild picks its tools from CROSS_COMPILE or LLVM.
+  MAKE_VARIABLES: ''
+  KERNEL_IMAGE: vmlinux
+  KERNEL_DTBS: ''
+  KERNEL_MODULES: 'true'
+steps:
+  build: { file: build.sh }
+  install: { file: install.sh }
+when:
+  - if: { kernel-arch: arm }
+    env: { KERNEL_IMAGE: zImage }
+  - if: { kernel-arch: [arm64, riscv] }
+    env: { KERNEL_IMAGE: Image }
+  - if: { kernel-arch: x86 }
+    env: { KERNEL_IMAGE: bzImage }
+  # The kernel sets its own CPU flags and uses no C library. With plain clang it need not wait for the toolchain, and
+  # a change to the toolchain does not rebuild it.
+  - if: { default-compiler: clang }
+    compiler: none
+    tools: [llvm]
+    make-args: [LLVM=/usr/lib/llvm-19/bin/, HOSTCC=gcc, HOSTCXX=g++, HOSTLD=ld, HOSTAR=ar]
+rootfs:
+  # The image and the device trees are outputs of their own.
+  remove: [/boot]
+cost: 600
