@@ -58,14 +58,20 @@ export class Results implements Needs {
     });
   }
 
+  /** What is known of a stage's ingredients with no building. A result that is in no cache has an empty digest. */
+  ingredientsSoFar(name: string): Promise<Ingredients> {
+    return this.ingredients(this.stage(name), async (need) => (await this.survey(need))?.found?.entry.digest ?? '');
+  }
+
   obtain(name: string): Promise<Result> {
     return once(this.results, name, async () => {
       const stage = this.stage(name);
       await Promise.all(needsOf(stage).map((need) => this.obtain(need)));
       const { found, ...lookup } = (await this.survey(name)) ?? (await this.lookUp(stage, (need) => this.digest(need)));
       const result = found ? { ...lookup, ...found } : await this.build(stage, lookup, this.rebuild.includes(name));
-      if (result.entry.checked !== checksOf(stage)) {
-        await this.check(stage, await this.fileOf(stage, result));
+      const unchecked = result.entry.checked !== checksOf(stage);
+      if (unchecked) await this.check(stage, await this.fileOf(stage, result));
+      if (unchecked || result.status === 'pulled') {
         result.entry = { ...result.entry, checked: checksOf(stage) };
         await this.workshop.cache.remember(result.key, result.entry);
       }
@@ -105,11 +111,16 @@ export class Results implements Needs {
     return stage;
   }
 
-  private async lookUp(stage: Stage, digestOfNeed: (name: string) => Promise<string>): Promise<Lookup> {
-    const { project, inputs, cache, remotes } = this.workshop;
-    const ingredients = await ingredientsOf(stage, project.hostImage, async (input) =>
+  private ingredients(stage: Stage, digestOfNeed: (name: string) => Promise<string>): Promise<Ingredients> {
+    const { project, inputs } = this.workshop;
+    return ingredientsOf(stage, project.hostImage, async (input) =>
       input.kind === 'result' ? digestOfNeed(input.stage) : (await inputs.read(input)).digest,
     );
+  }
+
+  private async lookUp(stage: Stage, digestOfNeed: (name: string) => Promise<string>): Promise<Lookup> {
+    const { cache, remotes } = this.workshop;
+    const ingredients = await this.ingredients(stage, digestOfNeed);
     const key = keyOf(ingredients);
     if (this.rebuild.includes(stage.name)) return { key, ingredients };
     const entry = cache.find(key);
@@ -117,7 +128,6 @@ export class Results implements Needs {
     for (const remote of remotes) {
       const shared = await remote.find(key);
       if (!shared) continue;
-      await cache.remember(key, shared);
       return { key, ingredients, found: { entry: shared, status: 'pulled' } };
     }
     return { key, ingredients };

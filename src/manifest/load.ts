@@ -6,6 +6,7 @@ import { loadHostImage } from './host-image.js';
 import { manifestShape, readManifestDocument } from './manifest.js';
 import { type Project, roots } from './project.js';
 import { resolvePackages } from './resolve.js';
+import { checkRootfs } from './rootfs-tables.js';
 import { resolveRootfs } from './rootfs.js';
 import { refuse } from './shape.js';
 import { resolveTarget, type Target, targetShape } from './target.js';
@@ -69,6 +70,7 @@ export function loadProject(manifestFile: string): Project {
     implied: implied.map((each) => ({ name: each, at, value: {} })),
     ...{ target, hostImage, catalogue, at, problems, notes },
   });
+  checkRootfs({ packages, chosen, rootfs }, problems);
   if (problems.length > 0) throw new InputFailure(inReadingOrder(problems));
   return { name, file, target, hostImage, packages, chosen, rootfs, notes: inReadingOrder(notes) };
 }

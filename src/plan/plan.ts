@@ -3,13 +3,19 @@ import { unknownWord } from '../manifest/nearest.js';
 import { hasStage, type Project } from '../manifest/project.js';
 import { recipeStage } from './recipe-stage.js';
 import { planRootfs } from './rootfs.js';
+import { planScans } from './scan.js';
 import { planSdk } from './sdk.js';
 import { needsOf, type Plan, type Stage } from './stage.js';
 
 /** Turns a project into its stage graph. It reads no file and starts nothing. */
 export function planProject(project: Project, scan: string[] = []): Plan {
   const packages = [...project.packages.values()].filter(hasStage).map((item) => recipeStage(project, item));
-  const parts = [{ stages: packages, outputs: [] }, planSdk(project), ...(project.rootfs ? [planRootfs(project)] : [])];
+  const parts = [
+    { stages: packages, outputs: [] },
+    planSdk(project),
+    ...(project.rootfs ? [planRootfs(project)] : []),
+    planScans(project, scan),
+  ];
   const stages = parts.flatMap((part) => part.stages);
   const names = new Set<string>();
   for (const { name } of stages) {

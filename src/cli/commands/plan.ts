@@ -1,0 +1,34 @@
+import { type Forecast, forecastProject } from '../../build/forecast.js';
+import { workshopOptions } from '../build-flags.js';
+import { command, manifestArgument } from '../command.js';
+import { openProject } from '../open-project.js';
+import { withProgress } from '../progress.js';
+
+function table(stages: Forecast[]): string {
+  const work = stages.filter(({ action }) => action !== 'cached');
+  if (work.length === 0) return `Nothing to build: all ${stages.length} stages are cached.\n`;
+  const width = Math.max(...work.map(({ name }) => name.length));
+  const rows = work.map(({ name, action, reasons }) =>
+    `${action.padEnd(5)}  ${name.padEnd(width)}  ${reasons.join('; ')}`.trimEnd(),
+  );
+  return `${rows.join('\n')}\n${stages.length - work.length} of ${stages.length} stages are cached.\n`;
+}
+
+export default command({
+  usage: 'plan <manifest>',
+  summary: 'Show what a build would do, and which input changed',
+  examples: [['plan manifest.yaml', 'List the stages that are not cached, each with its reason']],
+  flags: (parser) =>
+    parser.positional('manifest', manifestArgument).options({
+      only: { type: 'string', array: true, requiresArg: true, describe: 'Only toolchain, rootfs, kernel or a package' },
+      offline: { type: 'boolean', describe: 'Use only what has been downloaded' },
+      json: { type: 'boolean', describe: 'Print every stage as JSON' },
+    }),
+  async run(flags, signal) {
+    const project = openProject(flags.manifest);
+    const stages = await withProgress(async (report) =>
+      forecastProject(project, { ...(await workshopOptions(flags, report, signal)), only: flags.only }),
+    );
+    process.stdout.write(flags.json ? `${JSON.stringify({ stages }, null, 2)}\n` : table(stages));
+  },
+});
