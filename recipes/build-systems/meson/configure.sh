@@ -6,6 +6,8 @@ if [ "$KIND" = target ]; then
     mips64*) family=mips64 ;;
     mips*) family=mips ;;
     arm*) family=arm ;;
+    aarch64*) family=aarch64 ;;
+    i?86-*) family=x86 ;;
     *) family=${TARGET%%-*} ;;
   esac
   endian=little

@@ -1,0 +1,27 @@
+import { randomUUID } from 'node:crypto';
+import { join } from 'node:path';
+import { stringify } from 'yaml';
+import { cli } from './cli.js';
+import { folderWith } from './folders.js';
+
+/** Writes a manifest for the quick start's target, with these packages and other keys, beside these files. */
+export function manifestWith(packages, files = {}, keys = {}) {
+  const manifest = stringify({ name: 'trial', target: { cpu: 'cortex-a9' }, packages, ...keys });
+  return join(folderWith({ ...files, 'manifest.yaml': manifest }), 'manifest.yaml');
+}
+
+/** Keys that keep a package's stage from being found in the cache. */
+export const fresh = () => ({ env: { FRESH: randomUUID() } });
+
+/** Builds one package, named `subject`, and gives the status and what was printed. */
+export function buildAlone(recipe, files = {}, others = {}) {
+  const manifest = manifestWith({ subject: { ...recipe, env: { ...fresh().env, ...recipe.env } }, ...others }, files);
+  return cli(['build', manifest, '--only', 'subject', '--verbose']);
+}
+
+/** Runs shell in the firmware under QEMU, which must succeed, and gives its output. */
+export async function inFirmware(manifest, script) {
+  const { status, stdout, stderr } = await cli(['run', manifest, '--', 'sh', '-ec', script]);
+  if (status !== 0) throw new Error(`"${script}" ended with status ${status}:\n${stdout}${stderr}`);
+  return stdout;
+}
