@@ -3,6 +3,7 @@ import { byCodeUnit } from '../digest.js';
 import { InputFailure, type Problem } from '../errors.js';
 import { Catalogue } from './catalogue.js';
 import { loadHostImage } from './host-image.js';
+import { kernelPackage, kernelRecipe } from './kernel.js';
 import { manifestShape, readManifestDocument } from './manifest.js';
 import { type Project, roots } from './project.js';
 import { resolvePackages } from './resolve.js';
@@ -67,7 +68,12 @@ export function loadProject(manifestFile: string): Project {
   const implied = [roots.sdk, roots.debugTools, ...(manifest.rootfs ? [roots.skeleton] : [])];
   const { packages, chosen } = resolvePackages({
     entries: manifest.packages ?? [],
-    implied: implied.map((each) => ({ name: each, at, value: {} })),
+    implied: [
+      ...implied.map((each) => ({ name: each, at, value: {} })),
+      ...(manifest.kernel
+        ? [{ name: kernelPackage, at: placeOf('kernel') ?? at, value: kernelRecipe(manifest.kernel) }]
+        : []),
+    ],
     ...{ target, hostImage, catalogue, at, problems, notes },
   });
   checkRootfs({ packages, chosen, rootfs }, problems);

@@ -1,6 +1,7 @@
 import { realpathSync } from 'node:fs';
 import type { Place, Problem } from '../errors.js';
 import type { MapNode, Node } from './document.js';
+import { kernelShape } from './kernel.js';
 import { recipeShape } from './recipe.js';
 import { rootfsShape } from './rootfs.js';
 import { integer, localPath, name, parseBoolean } from './scalars.js';
@@ -25,6 +26,7 @@ export const manifestShape = record({
   toolchain: optional(toolchainShape, 'The compilers, C library, languages and debug tools.'),
   recipes: optional(list(localPath('folder')), 'Folders of your own recipes, searched before the built-in ones.'),
   packages: optional(orNames(dictionary(name, entryShape)), 'The packages to build, each with its settings or recipe.'),
+  kernel: optional(kernelShape, 'The Linux kernel, its device trees and modules.'),
   rootfs: optional(rootfsShape, 'The root filesystem. Without it, only the toolchain and packages are built.'),
 });
 

@@ -1,6 +1,7 @@
 import { InputFailure } from '../errors.js';
 import { unknownWord } from '../manifest/nearest.js';
 import { hasStage, type Project } from '../manifest/project.js';
+import { planKernel } from './kernel.js';
 import { recipeStage } from './recipe-stage.js';
 import { planRootfs } from './rootfs.js';
 import { planScans } from './scan.js';
@@ -14,6 +15,7 @@ export function planProject(project: Project, scan: string[] = []): Plan {
     { stages: packages, outputs: [] },
     planSdk(project),
     ...(project.rootfs ? [planRootfs(project)] : []),
+    planKernel(project),
     planScans(project, scan),
   ];
   const stages = parts.flatMap((part) => part.stages);

@@ -15,7 +15,7 @@ import {
   networkCalls,
   permissionCalls,
 } from './rootfs-settings.js';
-import { quoteAll } from './shell-words.js';
+import { quoteAll } from '../shell-words.js';
 import { folders, type Input, makeStage, shippedScript, type Stage } from './stage.js';
 
 /** Its result holds the tree as `root/`, and under `origins/` the lists of where each path came from. */
