@@ -1,14 +1,11 @@
-import { randomBytes } from 'node:crypto';
 import { mkdir, rename, rm, writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
+import { processMark } from './process-mark.js';
 import { errorCode } from './errors.js';
 
-/** A name beside `file` for its content while that is incomplete: `.NAME.PID-RANDOM.partial`. */
+/** A name beside `file` for its content while that is incomplete: `.NAME.MACHINE.PID-RANDOM.partial`. */
 export function partialName(file: string): string {
-  return join(
-    dirname(file),
-    `.${basename(file).slice(0, 80)}.${process.pid}-${randomBytes(4).toString('hex')}.partial`,
-  );
+  return join(dirname(file), `.${basename(file).slice(0, 80)}.${processMark()}.partial`);
 }
 
 /** Makes `file` appear whole or not at all. A function writes the content to the temporary name that it is given. */

@@ -4,6 +4,7 @@ import { narrowPlan, planProject, stageNamed } from '../plan/plan.js';
 import type { Plan, Stage } from '../plan/stage.js';
 import type { StageStatus } from './events.js';
 import { recordHistory } from './history.js';
+import { removeLeftovers } from './leftovers.js';
 import { type OutputFile, writeOutputs } from './outputs.js';
 import { ChangedResult, type Result, Results } from './results.js';
 import { type Workshop, withWorkshop, type WorkshopOptions } from './workshop.js';
@@ -85,6 +86,7 @@ export async function buildProject(project: Project, options: BuildOptions = {})
   const kept = whole.outputs.map(({ name }) => name);
 
   const attempt = async (workshop: Workshop): Promise<BuildSummary> => {
+    await removeLeftovers(workshop.settings, workshop.output);
     const results = await runPlan(plan, workshop, rebuild);
     const outputs =
       plan.outputs.length > 0 ? await writeOutputs(workshop.output, plan.outputs, kept, results, workshop.signal) : [];

@@ -1,8 +1,8 @@
-import { Writable } from 'node:stream';
 import { hostImageKey, hostLayers, type SetupLayer, setupScript } from '../cache/image-keys.js';
 import { digestOf } from '../digest.js';
 import type { Engine } from '../engine/engine.js';
 import { engineDiskFull, isDiskFull } from '../engine/faults.js';
+import { imageName } from '../engine/owner.js';
 import { fileUpload, textUpload, type Upload } from '../engine/uploads.js';
 import { UnavailableFailure } from '../errors.js';
 import type { HostImage } from '../manifest/host-image.js';
@@ -29,9 +29,6 @@ export interface ImagesOptions {
 
 /** The package whose files are the first layer: its shell and archivers unpack all the others. */
 export const isSeed = (pin: Pin): boolean => pin.file.startsWith('busybox-static_');
-
-/** The registry part keeps an engine from ever looking for these images on the internet. */
-const imageName = (repository: string, key: string): string => `localhost/embtk/${repository}:${key.slice(0, 32)}`;
 
 /** Puts images together in the engine, layer by layer. A name is a hash of the content, so each is made once. */
 export class Images {
@@ -65,7 +62,7 @@ export class Images {
         .filter((pin) => !isSeed(pin) && !present.has(pin.sha256))
         .map(async (pin) => fileUpload(`debs/${pin.file}`, await downloads.fetch(pin)));
       const [parent, files] = await Promise.all([
-        below.length > 0 ? this.hostImage(below) : this.seedImage(top),
+        below.length > 0 ? this.hostImage(below) : this.seed(),
         Promise.all(debs),
       ]);
       files.push(...Object.entries(top.scripts).map(([path, text]) => textUpload(path, text)));
@@ -73,9 +70,10 @@ export class Images {
     });
   }
 
-  private seedImage(base: SetupLayer): Promise<string> {
-    const { engine, downloads } = this.options;
-    const seed = base.packages.find(isSeed);
+  /** The name of the image under the base, which holds only /usr/bin/busybox. */
+  seed(): Promise<string> {
+    const { engine, downloads, hostImage } = this.options;
+    const seed = hostImage.base.packages.find(isSeed);
     if (!seed) throw new Error('the base of the host image must hold busybox-static');
     return this.once(imageName('seed', seed.sha256), async (name) => {
       await engine.images.import(name, await dataArchive(await downloads.fetch(seed)));
@@ -85,7 +83,7 @@ export class Images {
   private once(name: string, make: (name: string) => Promise<void>): Promise<string> {
     const image =
       this.made.get(name) ??
-      this.options.engine.images.has(name).then(async (present) => {
+      this.options.engine.images.claim(name).then(async (present) => {
         if (!present) await make(name);
         return name;
       });
@@ -99,15 +97,8 @@ export class Images {
     const container = await engine.create({ image: from, command, env: {} });
     try {
       await container.upload('/setup', files);
-      let printed = '';
-      const log = new Writable({
-        write(chunk: Buffer, _encoding, done) {
-          printed = (printed + chunk.toString()).slice(-2000);
-          done();
-        },
-      });
-      const { status } = await container.run(log, signal);
-      if (status !== 0) throw setupFailure(layer, status, printed.trim());
+      const { status, printed } = await container.runForText(signal);
+      if (status !== 0) throw setupFailure(layer, status, printed);
       await container.commit(name);
     } finally {
       await container.remove();

@@ -3,6 +3,7 @@ import { byCodeUnit, digestOf } from '../digest.js';
 import { InputFailure } from '../errors.js';
 import { shipped } from '../installation.js';
 import type { HostImage, HostLayer } from '../manifest/host-image.js';
+import { withoutComments } from '../shell-comments.js';
 
 /** A layer of the host image, with all that makes it: `packages` go to /setup/debs, and `scripts` to /setup. */
 export interface SetupLayer extends HostLayer {
@@ -18,7 +19,7 @@ const scripts = new Map<string, string>();
 
 /** A script of images/setup as it is sent: without its comment lines, so that they stay out of keys. */
 export function setupScript(name: string): string {
-  const text = scripts.get(name) ?? readFileSync(shipped('images/setup', name), 'utf8').replace(/^[ \t]*# .*\n/gm, '');
+  const text = scripts.get(name) ?? withoutComments(readFileSync(shipped('images/setup', name), 'utf8'));
   scripts.set(name, text);
   return text;
 }

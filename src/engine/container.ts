@@ -1,10 +1,11 @@
-import { addAbortSignal, type Duplex, Readable, type Writable } from 'node:stream';
+import { addAbortSignal, type Duplex, Readable, Writable } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import type Dockerode from 'dockerode';
 import { Interruption } from '../errors.js';
 import type { Connection } from './connection.js';
 import { engineFault } from './faults.js';
 import { readFrames, writeTo } from './frames.js';
+import { label } from './owner.js';
 import { packUploads, type Upload } from './uploads.js';
 
 export interface Exit {
@@ -14,6 +15,9 @@ export interface Exit {
 
 /** How long a removal may hold up the exit. The next build clears what is left. */
 const removalSeconds = 30;
+
+/** The default starts with Ctrl-P, which the engine would then hold back from a shell. */
+const detachKeys = 'ctrl-^,ctrl-],ctrl-^,ctrl-_,ctrl-^,ctrl-],ctrl-_';
 
 /** A container that has been created. Whoever made it calls `remove`. */
 export class Container {
@@ -44,7 +48,7 @@ export class Container {
 
   /** Runs the command to its end. What it prints, on either stream, goes to `log`, which is left open. */
   async run(log: Writable, signal?: AbortSignal): Promise<Exit> {
-    const stream = await this.attach(false);
+    const stream = await this.attach('output');
     try {
       if (signal) addAbortSignal(signal, stream);
       await this.start();
@@ -57,12 +61,28 @@ export class Container {
     }
   }
 
-  /** The container's standard streams. Attach before `start`, so that nothing is missed. */
-  async attach(stdin: boolean): Promise<Duplex> {
+  /** Runs a command that says little, and gives the end of what it printed. */
+  async runForText(signal?: AbortSignal): Promise<Exit & { printed: string }> {
+    let printed = '';
+    const log = new Writable({
+      write(chunk: Buffer, _encoding, done) {
+        printed = (printed + chunk.toString()).slice(-2000);
+        done();
+      },
+    });
+    return { ...(await this.run(log, signal)), printed: printed.trim() };
+  }
+
+  /**
+   * Attach before `start`, so that nothing is missed. Input has a connection of its own, as the engine resets that
+   * one when the command leaves some unread, which would lose the end of the output.
+   */
+  async attach(direction: 'input' | 'output'): Promise<Duplex> {
+    const output = direction === 'output';
     const request = {
       path: `/containers/${this.remote.id}/attach?`,
       method: 'POST',
-      options: { stream: true, stdin, stdout: true, stderr: true },
+      options: { stream: true, stdin: !output, stdout: output, stderr: output, detachKeys },
       // With no body of its own, dockerode would send the options as one, and the command would read them as input.
       file: Buffer.alloc(0),
       hijack: true,
@@ -125,7 +145,7 @@ export class Container {
   async commit(image: string): Promise<void> {
     const [repo, tag] = image.split(':');
     await this.connection.ask('save an image', () =>
-      this.remote.commit({ _query: { container: this.remote.id, repo, tag }, _body: {} }),
+      this.remote.commit({ _query: { container: this.remote.id, repo, tag, author: label.name }, _body: {} }),
     );
   }
 

@@ -1,11 +1,18 @@
+import { Interruption } from '../errors.js';
+import { isAbandoned } from '../process-mark.js';
 import { connect, type Connection } from './connection.js';
 import { Container } from './container.js';
 import { ImageStore } from './image-store.js';
-import { containerName, isAbandoned, label } from './owner.js';
-import { Interruption } from '../errors.js';
+import { containerName, label } from './owner.js';
 
 export type { Container, Exit } from './container.js';
 export type { Upload } from './uploads.js';
+
+export interface User {
+  uid: number;
+  gid: number;
+  groups: number[];
+}
 
 export interface ContainerSpec {
   image: string;
@@ -13,12 +20,11 @@ export interface ContainerSpec {
   env: Record<string, string>;
   /** A stage has none of what follows: it is for commands that a user talks to. */
   input?: 'terminal' | 'pipe';
-  /** UID:GID. The default is root. */
-  user?: string;
+  /** The default is root. */
+  user?: User;
   workDir?: string;
   /** Folders of the engine's machine, and where they appear. */
   mounts?: { folder: string; at: string }[];
-  network?: boolean;
 }
 
 /** A container engine that has answered. Its faults are thrown as UnavailableFailure. */
@@ -38,7 +44,7 @@ export class Engine {
       Cmd: spec.command,
       Env: Object.entries(spec.env).map(([name, value]) => `${name}=${value}`),
       Hostname: 'embtk',
-      User: spec.user ?? '0:0',
+      User: `${spec.user?.uid ?? 0}:${spec.user?.gid ?? 0}`,
       WorkingDir: spec.workDir ?? '/',
       Labels: { [label.name]: label.value },
       Tty: spec.input === 'terminal',
@@ -46,8 +52,9 @@ export class Engine {
       StdinOnce: spec.input !== undefined,
       AttachStdin: spec.input !== undefined,
       HostConfig: {
-        NetworkMode: spec.network ? undefined : 'none',
+        NetworkMode: 'none',
         Mounts: spec.mounts?.map(({ folder, at }) => ({ Type: 'bind', Source: folder, Target: at })),
+        GroupAdd: spec.user?.groups.map(String),
         CapDrop: ['ALL'],
         CapAdd: ['DAC_OVERRIDE', 'FOWNER'],
         // SELinux would keep the container out of a mounted folder, and relabelling the user's files is worse.
@@ -62,19 +69,22 @@ export class Engine {
     return new Container(this.connection, remote);
   }
 
+  async resources(): Promise<{ cpus: number; memoryBytes: number }> {
+    const request = (): Promise<{ NCPU: number; MemTotal: number }> => this.connection.docker.info();
+    const { NCPU, MemTotal } = await this.connection.ask('describe itself', request);
+    return { cpus: NCPU, memoryBytes: MemTotal };
+  }
+
   /** Containers whose build was killed before it could remove them. */
   async abandoned(): Promise<{ name: string; remove(): Promise<void> }[]> {
     const { docker } = this.connection;
     const filters = { label: [label.name] };
     const all = await this.connection.ask('list containers', () => docker.listContainers({ all: true, filters }));
-    return all
-      .map(({ Id, Names, State, Created }) => ({
-        name: Names[0]?.replace(/^\//, '') ?? '',
-        running: State === 'running',
-        ageSeconds: Date.now() / 1000 - Created,
-        remove: () => new Container(this.connection, docker.getContainer(Id)).remove(),
-      }))
-      .filter(isAbandoned);
+    return all.flatMap(({ Id, Names, State, Created }) => {
+      const name = Names[0]?.replace(/^\//, '') ?? '';
+      if (!isAbandoned(name, State === 'running' ? 0 : Date.now() - Created * 1000)) return [];
+      return [{ name, remove: () => new Container(this.connection, docker.getContainer(Id)).remove() }];
+    });
   }
 
   async removeAbandoned(): Promise<void> {
