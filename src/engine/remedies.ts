@@ -14,3 +14,32 @@ export function startAdvice(platform: string): string {
       return 'Set DOCKER_HOST to a Docker engine that runs Linux containers. On Windows, run this tool inside WSL 2.';
   }
 }
+
+/** The engine of a Mac runs in a virtual machine, and that of a FreeBSD machine runs somewhere else. */
+function byPlatform(platform: string, advice: { linux: string; darwin: string }): string {
+  if (platform === 'darwin') return advice.darwin;
+  return platform === 'linux' ? advice.linux : `On the engine's Linux machine: ${advice.linux}`;
+}
+
+export function emulationAdvice(platform: string): string {
+  return byPlatform(platform, {
+    linux: 'Install QEMU for x86-64 programs (on Debian or Ubuntu: sudo apt install qemu-user-static).',
+    darwin:
+      "Turn on Rosetta in Docker Desktop's settings, or start Colima with: colima start --vm-type vz --vz-rosetta",
+  });
+}
+
+export function memoryAdvice(platform: string): string {
+  return byPlatform(platform, {
+    linux: 'Build with a lower --jobs, or add memory or swap.',
+    darwin: 'Build with a lower --jobs, or raise Resources in Docker Desktop, or use: colima start --memory 8',
+  });
+}
+
+export function diskAdvice(platform: string): string {
+  const more = byPlatform(platform, {
+    linux: 'Or move the engine\'s "data-root" to a larger disk.',
+    darwin: 'Or raise Resources in Docker Desktop, or use: colima start --disk 100',
+  });
+  return `Run "embtk-docker prune". ${more}`;
+}
