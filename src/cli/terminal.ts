@@ -1,0 +1,73 @@
+import { constants } from 'node:os';
+import type { Container } from '../engine/engine.js';
+import { readFrames, writeTo } from '../engine/frames.js';
+import { errorCode } from '../errors.js';
+
+const forwarded = ['SIGINT', 'SIGQUIT', 'SIGTERM', 'SIGHUP'] as const;
+
+/** A terminal joins output and errors, so a command gets one only when the user has redirected none of the three. */
+export function inputKind(): 'terminal' | 'pipe' {
+  return process.stdin.isTTY && process.stdout.isTTY && process.stderr.isTTY ? 'terminal' : 'pipe';
+}
+
+/** Until the returned function is called, signals go to the container, and its command decides what they mean. */
+function forwardSignals(container: Container): () => void {
+  const undo = forwarded.map((name) => {
+    const others = process.listeners(name);
+    const forward = (): void => void container.kill(name);
+    process.on(name, forward);
+    others.forEach((listener) => process.off(name, listener));
+    return () => {
+      others.forEach((listener) => process.on(name, listener));
+      process.off(name, forward);
+    };
+  });
+  return () => undo.forEach((restore) => restore());
+}
+
+/** Until the returned function is called, every key goes to the container, and so does the window's size. */
+function lendTerminal(container: Container): () => void {
+  const resize = (): void => void container.resize(process.stdout.rows, process.stdout.columns);
+  process.stdin.setRawMode(true);
+  process.stdout.on('resize', resize);
+  resize();
+  return () => {
+    process.stdout.off('resize', resize);
+    process.stdin.setRawMode(false);
+  };
+}
+
+/** Starts a container that was created with `input: inputKind()`, on this process's streams. Gives its status. */
+export async function converse(container: Container): Promise<number> {
+  const terminal = inputKind() === 'terminal';
+  const undo: (() => unknown)[] = [];
+  try {
+    const output = await container.attach('output');
+    undo.push(() => output.destroy());
+    const input = await container.attach('input');
+    undo.push(() => input.destroy());
+    await container.start();
+    undo.push(forwardSignals(container));
+    if (terminal) undo.push(lendTerminal(container));
+
+    process.stdin.on('error', () => input.end()).pipe(input);
+    undo.push(() => process.stdin.unpipe(input).pause());
+    const bytes = container.guard(output, 'run a container');
+    if (terminal) for await (const chunk of bytes) await writeTo(process.stdout, chunk);
+    else {
+      for await (const [channel, chunk] of readFrames(bytes)) {
+        await writeTo(channel === 2 ? process.stderr : process.stdout, chunk);
+      }
+    }
+    return (await container.wait()).status;
+  } catch (error) {
+    // The reader has gone. A local command would end the same way.
+    if (errorCode(error) === 'EPIPE') return 128 + constants.signals.SIGPIPE;
+    if (terminal && errorCode(error) === 'EIO') return 128 + constants.signals.SIGHUP;
+    throw error;
+  } finally {
+    undo.reverse().forEach((step) => step());
+    // An input that stays open would keep this process alive.
+    process.stdin.destroy();
+  }
+}
