@@ -5,13 +5,15 @@ import type { Target } from '../manifest/target.js';
 import { treeStage, treeStageName } from './rootfs-tree.js';
 import { folders, makeStage, type NamedStep, type Plan, shippedScript, type Stage } from './stage.js';
 
+export const formatStageName = (format: string): string => `rootfs-${format}`;
+
 function formatStage({ name, format, options, maxSize }: ChosenFormat, target: Target): Stage {
   const settings = Object.entries(options).map(
     ([key, value]) => [key.toUpperCase().replaceAll('-', '_'), value] as const,
   );
   const steady: NamedStep[] = format.steady ? [['steady', shippedScript('images/rootfs/steady.sh')]] : [];
   return makeStage({
-    name: `rootfs-${name}`,
+    name: formatStageName(name),
     tools: format.tools,
     env: {
       ...Object.fromEntries(settings),
@@ -41,7 +43,7 @@ export function planRootfs(project: Project): Plan {
     outputs: rootfs.formats.map(({ name, format }) => ({
       name: `rootfs-${target.id}.${format.extension}`,
       group: 'rootfs',
-      parts: [{ stage: `rootfs-${name}`, member: 'image' }],
+      parts: [{ stage: formatStageName(name), member: 'image' }],
     })),
   };
 }
