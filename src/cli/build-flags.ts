@@ -1,6 +1,7 @@
+import type { BuildOptions } from '../build/build.js';
 import type { Report } from '../build/events.js';
-import type { WorkshopOptions } from '../build/workshop.js';
 import { InputFailure } from '../errors.js';
+import { readSettings } from '../settings.js';
 
 /** The flags of every command that may have to build. */
 export const buildFlags = {
@@ -11,18 +12,31 @@ export const buildFlags = {
     describe: "How many cores to keep busy; default: this machine's",
   },
   offline: { type: 'boolean', describe: 'Use only what has been downloaded' },
+  'cache-from': {
+    type: 'string',
+    array: true,
+    requiresArg: true,
+    describe: 'Pull stages from this registry repository',
+  },
   verbose: { type: 'boolean', alias: 'v', describe: 'Show what stages print' },
 } as const;
 
 interface BuildFlags {
   jobs?: number;
   offline?: boolean;
+  cacheFrom?: string[];
+  cacheTo?: string[];
 }
 
-export function workshopOptions(flags: BuildFlags, report: Report, signal: AbortSignal): Promise<WorkshopOptions> {
-  const { jobs, offline } = flags;
+export async function workshopOptions(flags: BuildFlags, report: Report, signal: AbortSignal): Promise<BuildOptions> {
+  const { jobs, offline, cacheFrom = [], cacheTo = [] } = flags;
   if (jobs !== undefined && !(Number.isInteger(jobs) && jobs >= 1 && jobs <= 4096)) {
     throw new InputFailure('--jobs takes a whole number from 1 to 4096.');
   }
-  return Promise.resolve({ jobs, offline, report, signal });
+  const options = { jobs, offline, report, signal };
+  if (cacheFrom.length + cacheTo.length === 0) return options;
+  const { openRegistryCaches } = await import('../cache/registry-cache.js');
+  const warn = (message: string): void => report({ kind: 'warning', message });
+  const { downloadFolder } = readSettings();
+  return { ...options, ...openRegistryCaches({ cacheFrom, cacheTo }, { downloadFolder, warn, signal }) };
 }

@@ -34,11 +34,11 @@ export interface DownloadOptions {
   /** Leaves only the download cache and mirrors that are folders. */
   offline?: boolean;
   signal?: AbortSignal;
-  onProgress?(progress: DownloadProgress): void;
+  onProgress?: (progress: DownloadProgress) => void;
   /** Where Debian's snapshot archive is. */
   snapshotArchive?: string;
   /** Shared caches that may hold a file. They are asked before the places. */
-  caches?(pin: Pin): Origin[];
+  caches?: (pin: Pin) => Origin[];
 }
 
 const isUrl = (mirror: string): boolean => /^https?:\/\//i.test(mirror);

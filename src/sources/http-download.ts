@@ -59,7 +59,7 @@ async function attempt(http: Http, download: HttpDownload): Promise<void> {
 }
 
 /** Passes bytes on, until there are more than a stage can be given. */
-function bounded(onSize?: (size: number) => void): (source: AsyncIterable<Buffer>) => AsyncGenerator<Buffer> {
+export function bounded(onSize?: (size: number) => void): (source: AsyncIterable<Buffer>) => AsyncGenerator<Buffer> {
   return async function* (source) {
     let size = 0;
     for await (const chunk of source) {

@@ -28,7 +28,9 @@ export interface TreeOptions {
   exclude: readonly string[];
 }
 
-const outputMarker = '.embtk-outputs.json';
+/** Marks a folder that `export` wrote. */
+export const exportMarker = '.embtk-export';
+const outputMarkers = ['.embtk-outputs.json', exportMarker];
 const notSource = /^\.(git|svn)$|\.lock\.yaml$|^\..*\.\d+-[0-9a-f]{8}\.partial$/;
 /** The Finder writes this into every folder that it shows. */
 const finderLitter = '.DS_Store';
@@ -70,7 +72,8 @@ function listMembers(root: string, { role, exclude }: TreeOptions): Member[] {
   const excluded = exclude.map((path) => asBytes(realPath(path)));
   const members: Member[] = [];
   const isLeftOut = (path: string, isFolder: boolean): boolean =>
-    excluded.includes(path) || (role === 'source' && isFolder && existsSync(onDisk(join(path, outputMarker))));
+    excluded.includes(path) ||
+    (role === 'source' && isFolder && outputMarkers.some((name) => existsSync(onDisk(join(path, name)))));
 
   /** Lists a folder's content, and says whether something in it is, or would be, left out. */
   const visit = (folder: string): boolean => {

@@ -1,5 +1,4 @@
 import { existsSync } from 'node:fs';
-import { join, parse } from 'node:path';
 import { stringify } from 'yaml';
 import { byCodeUnit } from '../digest.js';
 import { errorMessage, InputFailure, type Problem } from '../errors.js';
@@ -30,12 +29,6 @@ export type SourceName = Pick<LockEntry, 'system' | 'url' | 'ref'>;
 
 export function identityOf({ system, url, ref }: SourceName): string {
   return JSON.stringify([system, url, ref]);
-}
-
-/** `boards/gateway.yaml` has `boards/gateway.lock.yaml`. */
-export function lockFileOf(manifest: string): string {
-  const { dir, name } = parse(manifest);
-  return join(dir, `${name}.lock.yaml`);
 }
 
 /** The entries by identity. A missing file has none. */

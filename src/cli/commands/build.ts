@@ -37,6 +37,12 @@ export default command({
       rebuild: { type: 'string', array: true, requiresArg: true, describe: 'Build this package even if it is cached' },
       scan: { type: 'string', array: true, requiresArg: true, describe: 'Run the static analyser on this package' },
       ...buildFlags,
+      'cache-to': {
+        type: 'string',
+        array: true,
+        requiresArg: true,
+        describe: 'Push stages to this registry repository',
+      },
       json: { type: 'boolean', describe: 'Print the stages and outputs as JSON' },
     }),
   async run(flags, signal) {
