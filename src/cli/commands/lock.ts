@@ -1,0 +1,39 @@
+import { lockProject } from '../../build/fetch.js';
+import { withWorkshop } from '../../build/workshop.js';
+import { lockFileOf } from '../../manifest/project.js';
+import type { LockChange } from '../../sources/checkouts.js';
+import type { LockEntry } from '../../sources/lock-file.js';
+import { command, manifestArgument } from '../command.js';
+import { shortPath } from '../failure.js';
+import { openProject } from '../open-project.js';
+
+const pinOf = ({ system, pinned }: LockEntry): string => (system === 'git' ? pinned.slice(0, 12) : `r${pinned}`);
+
+function describe({ before, after }: LockChange): string {
+  const { url, ref } = (after ?? before)!;
+  const source = `${url} ${ref}`;
+  if (!after) return `${source}: no longer used`;
+  if (!before) return `${source}: pinned to ${pinOf(after)}`;
+  if (before.pinned === after.pinned) return `${source}: stays at ${pinOf(after)}`;
+  return `${source}: moved from ${pinOf(before)} to ${pinOf(after)}`;
+}
+
+export default command({
+  usage: 'lock <manifest> [packages..]',
+  summary: 'Pin Git and Subversion sources to what their branches hold now',
+  examples: [
+    ['lock manifest.yaml', 'Move every pin of manifest.lock.yaml'],
+    ['lock manifest.yaml sensor', "Move only that package's pins"],
+  ],
+  flags: (parser) =>
+    parser
+      .positional('manifest', manifestArgument)
+      .positional('packages', { type: 'string', array: true, describe: 'The packages whose pins move; default: all' }),
+  async run({ manifest, packages }, signal) {
+    const project = openProject(manifest);
+    const changes = await withWorkshop(project, { signal }, (workshop) => lockProject(workshop, packages));
+    const ending =
+      changes.length > 0 ? `Wrote ${shortPath(lockFileOf(project))}.` : 'No source comes from Git or Subversion.';
+    process.stdout.write([...changes.map(describe), `${ending}\n`].join('\n'));
+  },
+});
