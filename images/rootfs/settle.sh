@@ -4,16 +4,19 @@
 
 # no_link PATH WHAT: a link in the tree may lead anywhere in the container, so none is ever followed.
 no_link() {
-  [ "$(realpath -m "$ROOTFS$1")" = "$(realpath -ms "$ROOTFS$1")" ] && [ ! -L "$ROOTFS$1" ] && return
-  fail "$2 needs $1, but that is a link or lies behind one. Name the real path."
+  part=$1
+  while [ -n "$part" ]; do
+    [ ! -L "$ROOTFS$part" ] || fail "$2 needs $1, but $part is a link. Name the real path."
+    part=${part%/*}
+  done
 }
 
-# make_room PATH WHAT
+# make_room PATH WHAT. The tests spare starting programs, which is slow under fakeroot.
 make_room() {
   no_link "${1%/*}" "$2"
-  mkdir -p "$ROOTFS${1%/*}"
+  [ -d "$ROOTFS${1%/*}" ] || mkdir -p "$ROOTFS${1%/*}"
   [ ! -d "$ROOTFS$1" ] || [ -L "$ROOTFS$1" ] || fail "$2 needs $1, where $(origin_of "$1") has a folder. Move one of the two."
-  rm -f "$ROOTFS$1"
+  if [ -e "$ROOTFS$1" ] || [ -L "$ROOTFS$1" ]; then rm "$ROOTFS$1"; fi
   printf '%s\0' "$1" >>"$origin"
 }
 
@@ -21,7 +24,12 @@ make_room() {
 put() {
   make_room "$1" 'the manifest'
   printf '%s' "$3" >"$ROOTFS$1"
-  chmod "$2" "$ROOTFS$1"
+  [ "$2" = 0644 ] || chmod "$2" "$ROOTFS$1"
+}
+
+# An overlay's copy would be readable by everyone.
+hide_shadow() {
+  [ -L "$ROOTFS/etc" ] || [ -L "$ROOTFS/etc/shadow" ] || [ ! -f "$ROOTFS/etc/shadow" ] || chmod 0600 "$ROOTFS/etc/shadow"
 }
 
 # merge_accounts PATH LINES: each line replaces the one with its name, or goes at the end.
@@ -61,7 +69,7 @@ authorize() {
 device() {
   make_room "$1" 'a device'
   mknod "$ROOTFS$1" "$2" "$3" "$4"
-  chown "$6" "$ROOTFS$1"
+  [ "$6" = 0:0 ] || chown "$6" "$ROOTFS$1"
   chmod "$5" "$ROOTFS$1"
 }
 

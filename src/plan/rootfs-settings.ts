@@ -43,7 +43,7 @@ function accountFiles({ users, groups }: Accounts): { path: string; mode: string
   ];
 }
 
-/** Writes the account files, which an overlay may still replace. */
+/** Writes the account files, which a package or an overlay may still replace. */
 export function accountFileCalls(accounts: Accounts): Call[] {
   return accountFiles(accounts).map(({ path, mode, text }) => ['put', path, mode, text]);
 }

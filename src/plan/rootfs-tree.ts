@@ -37,8 +37,8 @@ function elfHeaderPattern({ machine, bits, endian }: Machine): string {
   return `^${identity}.{20}(${half(2)}|${half(3)})${half(machine)}$`;
 }
 
-/** Everything that the manifest and the recipes' tables do to the packages' files, in order. */
-function settlingCalls(project: Project, rootfs: Rootfs): Call[] {
+/** Everything that the manifest and the recipes' tables do before and after the packages' files arrive, in order. */
+function aroundPackages(project: Project, rootfs: Rootfs, packageCalls: Call[]): Call[] {
   const contributions = contributionsTo(project);
   const accounts = accountsOf(contributions, []);
   const permissions = (ofRecipes: boolean): Call[] =>
@@ -50,15 +50,20 @@ function settlingCalls(project: Project, rootfs: Rootfs): Call[] {
   const { remove = [] } = rootfs.additions;
   const overlayTitle = (index: number): string => (rootfs.overlays.length > 1 ? `overlay ${index + 1}` : 'the overlay');
   return [
+    ['.', '/stage/gather.sh'],
+    ['.', '/stage/settle.sh'],
+    ['mkdir', `${folders.result}/root`, `${folders.result}/origins`],
     ['begin_origin', 'the manifest'],
     hostsCall(rootfs.hostname),
     ...settings(false),
     ...accountFileCalls(accounts),
+    ...packageCalls,
     ...rootfs.overlays.map((_, index) => ['overlay', `overlays/${index + 1}.tar`, overlayTitle(index)]),
     ['restore_special_folders'],
     ['begin_origin', 'the manifest'],
     ...settings(true),
     ...declaredAccountCalls(accounts),
+    ['hide_shadow'],
     ...deviceCalls(contributions, accounts),
     ...permissions(true),
     ...(remove.length > 0 ? [['remove', patternsAsRegex(remove)]] : []),
@@ -78,17 +83,13 @@ export function treeStage(project: Project, rootfs: Rootfs): Stage {
     patternsAsRegex(patternsOf(items, 'remove')),
   ];
   const place = (item: Package): Call => ['package', `packages/${item.name}.tar`, item.name, ...filters([item])];
-  const calls: Call[] = [
-    ['.', '/stage/gather.sh'],
-    ['.', '/stage/settle.sh'],
-    ['mkdir', `${folders.result}/root`, `${folders.result}/origins`],
+  const calls = aroundPackages(project, rootfs, [
     // A link that gives way must be there first, to be replaced.
     ...packages.filter(givesWay).map(place),
     ['toolchain', libraries.flatMap((item) => (hasStage(item) ? [item.name] : [])).join(' '), ...filters(libraries)],
     ...packages.filter((item) => !givesWay(item)).map(place),
     ...(rootfs.strip ? [['strip_binaries']] : []),
-    ...settlingCalls(project, rootfs),
-  ];
+  ]);
 
   const inputs: Record<string, Input> = {
     'gather.sh': shippedScript('images/rootfs/gather.sh'),

@@ -27,6 +27,3 @@ rootfs:
     # The kernel opens the console before anything can mount /dev.
     /dev/console: { type: char, major: 5, minor: 1, mode: '0600' }
     /dev/null: { type: char, major: 1, minor: 3, mode: '0666' }
-  permissions:
-    # An overlay's copy would be readable by everyone.
-    /etc/shadow: { mode: '0600' }

@@ -1,6 +1,7 @@
 import { InputFailure } from '../../errors.js';
 import { loadBoards } from '../../manifest/boards.js';
 import { planBoot, planRun } from '../../plan/run.js';
+import { buildFlags } from '../build-flags.js';
 import { command, manifestArgument } from '../command.js';
 import { enterStage } from '../enter-stage.js';
 import { openProject } from '../open-project.js';
@@ -17,7 +18,7 @@ export default command({
     parser.positional('manifest', manifestArgument).options({
       boot: { type: 'boolean', describe: 'Boot the kernel on an emulated board' },
       format: { type: 'string', requiresArg: true, describe: 'With --boot: the image to boot' },
-      offline: { type: 'boolean', describe: 'Download nothing' },
+      ...buildFlags,
     }),
   run(flags, signal) {
     const words = ((flags['--'] ?? []) as unknown[]).map(String);
@@ -30,6 +31,6 @@ export default command({
       ? planBoot(project, loadBoards(), flags.format?.toLowerCase())
       : planRun(project, words);
     if (flags.boot) process.stderr.write('To leave, run "poweroff", or press Ctrl-A and then X.\n');
-    return enterStage(project, stage, { ...visit, offline: flags.offline }, signal);
+    return enterStage(project, stage, { ...visit, flags }, signal);
   },
 });
