@@ -25,8 +25,8 @@ start() {
   ! running >/dev/null || return 0
   mkdir -p "$folder"
   rm -f "$folder/pid" "$folder/docker.sock"
-  # An empty file keeps the machine's own daemon.json out.
-  echo '{}' >"$folder/daemon.json"
+  # Even an empty file keeps the machine's own daemon.json out.
+  [ -f "$folder/daemon.json" ] || echo '{}' >"$folder/daemon.json"
   : >"$folder/log"
   # An engine with no bridge deletes docker0. Where another engine has one, this one gets a network of its own.
   apart=

@@ -1,7 +1,7 @@
 import { Agent } from 'node:http';
 import type Dockerode from 'dockerode';
 import { errorCode, errorMessage, Interruption, UnavailableFailure } from '../errors.js';
-import { addressOf, type Endpoint, endpointsToTry } from './endpoints.js';
+import { addressOf, type Endpoint, type Search } from './endpoints.js';
 import { engineFault } from './faults.js';
 import { startAdvice } from './remedies.js';
 import { dialerFor } from './transport.js';
@@ -87,8 +87,7 @@ function reasonOf(error: unknown): string {
 }
 
 /** Tries each endpoint in turn. The failure lists what was wrong with each. */
-export async function connect(signal?: AbortSignal, env = process.env): Promise<Connection> {
-  const { chosen, endpoints } = endpointsToTry(env);
+export async function connect({ chosen, endpoints }: Search, signal?: AbortSignal): Promise<Connection> {
   const lines: string[] = [];
   for (const endpoint of endpoints) {
     try {

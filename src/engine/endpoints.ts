@@ -14,6 +14,12 @@ export interface Endpoint {
   tls?: { folder: string; verify: boolean };
 }
 
+export interface Search {
+  /** Whether the user has named the engine. */
+  chosen: boolean;
+  endpoints: Endpoint[];
+}
+
 type Environment = Record<string, string | undefined>;
 
 const home = (env: Environment): string => env.HOME || homedir();
@@ -82,7 +88,7 @@ function knownSockets(env: Environment): Endpoint[] {
 }
 
 /** Where to look, in order. An engine that the user has chosen is the only one: no build goes elsewhere unasked. */
-export function endpointsToTry(env: Environment): { chosen: boolean; endpoints: Endpoint[] } {
+export function endpointsToTry(env: Environment): Search {
   const chosen = fromDockerHost(env) ?? fromContext(env);
   return chosen ? { chosen: true, endpoints: [chosen] } : { chosen: false, endpoints: knownSockets(env) };
 }

@@ -2,6 +2,7 @@ import { Interruption } from '../errors.js';
 import { isAbandoned } from '../process-mark.js';
 import { connect, type Connection } from './connection.js';
 import { Container } from './container.js';
+import { endpointsToTry } from './endpoints.js';
 import { ImageStore } from './image-store.js';
 import { containerName, label } from './owner.js';
 
@@ -93,6 +94,6 @@ export class Engine {
 }
 
 /** Finds the user's engine. Once `signal` is aborted, calls fail with Interruption, and `remove` still works. */
-export async function connectEngine(options: { signal?: AbortSignal; env?: NodeJS.ProcessEnv } = {}): Promise<Engine> {
-  return new Engine(await connect(options.signal, options.env));
+export async function connectEngine(options: { signal?: AbortSignal } = {}): Promise<Engine> {
+  return new Engine(await connect(endpointsToTry(process.env), options.signal));
 }
