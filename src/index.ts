@@ -1,0 +1,19 @@
+// The library: load, plan and build, as the command line does them. Nothing here prints or exits.
+export { type BuildOptions, buildProject, type BuildSummary } from './build/build.js';
+export type { BuildEvent, Report, StageStatus } from './build/events.js';
+export type { OutputFile } from './build/outputs.js';
+export {
+  BuildFailure,
+  Failure,
+  InputFailure,
+  Interruption,
+  type Place,
+  type Problem,
+  UnavailableFailure,
+} from './errors.js';
+export { loadProject } from './manifest/load.js';
+export type { Package, Project } from './manifest/project.js';
+export type { Target } from './manifest/target.js';
+export { planProject } from './plan/plan.js';
+export type { Input, Output, Plan, Stage } from './plan/stage.js';
+export { readSettings, type Settings } from './settings.js';
