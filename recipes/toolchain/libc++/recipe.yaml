@@ -18,6 +18,12 @@ when:
       - -DLIBCXX_USE_COMPILER_RT=ON
       # The driver would link the unwinder with itself.
       - -DCMAKE_SHARED_LINKER_FLAGS=--unwindlib=none
+  - if: { runtime: libgcc }
+    depends: [libgcc, libatomic]
+    configure-args:
+      # One program cannot have two unwinders, and the C library already uses libgcc's.
+      - -DLLVM_ENABLE_RUNTIMES=libcxxabi;libcxx
+      - -DLIBCXXABI_USE_LLVM_UNWINDER=OFF
   - if: { libc: musl }
     configure-args: -DLIBCXX_HAS_MUSL_LIBC=ON
 build: script

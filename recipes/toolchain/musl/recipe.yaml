@@ -20,6 +20,10 @@ when:
   - if: { runtime: compiler-rt }
     compiler: clang
     depends: compiler-rt
+  - if: { runtime: libgcc }
+    compiler: gcc
+    depends: gcc-drivers
+    build-depends: libgcc-initial
 env:
   LOADER: ${{ loader }}
 build: script

@@ -1,0 +1,16 @@
+description: Objective-C's runtime library
+license: GPL-3.0-or-later WITH GCC-exception-3.1
+homepage: https://gcc.gnu.org
+version: 14.2.0
+internal: true
+compiler: gcc
+depends: libgcc
+host-depends: gcc-source
+files: ../gcc-libraries
+build: script
+steps:
+  build: { file: build.sh }
+  install: |
+    . "$FILES/functions.sh"
+    install_library libobjc
+cost: 15
