@@ -1,0 +1,22 @@
+import { join, relative } from 'node:path';
+import { InputFailure } from '../../src/errors.js';
+import { loadProject } from '../../src/manifest/load.js';
+import { folderWith } from './folders.js';
+
+export const target = 'target: { cpu: cortex-a9 }\n';
+
+/** Loads a manifest from a new folder that also holds these files. */
+export const projectOf = (manifest, files = {}) =>
+  loadProject(join(folderWith({ ...files, 'manifest.yaml': manifest }), 'manifest.yaml'));
+
+/** The mistakes of a manifest, each as `FILE:LINE:COLUMN: MESSAGE`. */
+export function mistakesOf(manifest, files = {}) {
+  const folder = folderWith({ ...files, 'manifest.yaml': manifest });
+  try {
+    loadProject(join(folder, 'manifest.yaml'));
+    return [];
+  } catch (error) {
+    if (!(error instanceof InputFailure)) throw error;
+    return error.problems.map(({ at, message }) => `${at ? `${relative(folder, at.file)}:${at.line}:${at.column}` : '-'}: ${message}`);
+  }
+}
