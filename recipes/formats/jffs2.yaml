@@ -35,7 +35,7 @@ options:
     max: 4GiB
     help: Fills the image with 0xFF to this size, or with "true" to the end of an erase block.
 # mkfs.jffs2 silently cuts ids to 16 bits and device numbers to 8. It stores each file's change time, which nobody can
-# set, so --faketime makes all times zero.
+# set, so --faketime makes all times zero. rtime saves next to nothing, and many kernels and readers lack it.
 script: |
   cd "$ROOTFS"
   unfit=$(
@@ -49,6 +49,6 @@ script: |
   if [ "$FLASH" = nor ]; then set -- --cleanmarker="$CLEAN_MARKER_SIZE"; else set -- --no-cleanmarkers; fi
   case $PAD in false) ;; true) set -- "$@" --pad ;; *) set -- "$@" --pad="$PAD" ;; esac
   mkfs.jffs2 --root=. --output="$IMAGE" --eraseblock="$ERASE_BLOCK" --pagesize="$PAGE_SIZE" \
-    "--$ENDIAN-endian" --faketime "$@"
+    "--$ENDIAN-endian" --faketime --disable-compressor=rtime "$@"
   case $PAD in true | false) exit ;; esac
   [ "$(stat -c %s "$IMAGE")" -le "$PAD" ] || { echo "error: the image is larger than its \"pad\" of $PAD bytes." >&2 && exit 1; }

@@ -1,0 +1,108 @@
+import { spawn } from 'node:child_process';
+import { join } from 'node:path';
+import { build, checkout, cli } from '../support/cli.js';
+import { folderWith } from '../support/folders.js';
+import { tool } from '../support/images.js';
+
+const manifest = join(checkout, 'examples/qemu-arm/manifest.yaml');
+const anHour = 60 * 60 * 1000;
+let result;
+
+beforeAll(async () => {
+  result = await build(manifest, ['--only', 'rootfs', '--only', 'kernel', '--output', folderWith()]);
+}, anHour);
+
+/** Boots an image, and talks to its console. */
+function boot(format) {
+  const child = spawn(process.execPath, [
+    `${checkout}bin/embtk-docker.js`,
+    'run',
+    manifest,
+    '--boot',
+    '--format',
+    format,
+  ]);
+  const ended = new Promise((resolve) => child.on('close', resolve));
+  let unread = '';
+  let onText = () => {};
+  for (const stream of [child.stdout, child.stderr]) {
+    stream.setEncoding('utf8').on('data', (text) => {
+      unread += text.replaceAll('\r', '');
+      onText();
+    });
+  }
+  const until = (pattern) =>
+    new Promise((resolve, reject) => {
+      const giveUp = () => reject(new Error(`the console never showed ${pattern}:\n${unread}`));
+      const timer = setTimeout(giveUp, 10 * 60 * 1000).unref();
+      ended.then(giveUp);
+      onText = () => {
+        if (!pattern.test(unread)) return;
+        clearTimeout(timer);
+        resolve(unread);
+        unread = '';
+      };
+      onText();
+    });
+  const type = (line) => child.stdin.write(`${line}\n`);
+  // The echo of the command is cut off, so that it cannot satisfy a test.
+  const ask = async (line) => {
+    type(`echo BEGIN; ${line}`);
+    return (await until(/\nBEGIN\n[^]*root@vexpress:~# /)).split('\nBEGIN\n')[1];
+  };
+  return { child, ended, until, type, ask };
+}
+
+test('the kernel and its device tree are outputs', () => {
+  expect(tool('file', [result.output('/zImage')])).toContain('Linux kernel ARM boot executable zImage');
+  expect(tool('file', [result.output('/vexpress-v2p-ca9.dtb')])).toContain('Device Tree Blob');
+});
+
+test('e2fsck finds the ext4 image clean', () => {
+  expect(tool('e2fsck', ['-fn', result.output('ext4')])).toMatch(/rootfs: \d+\/\d+ files/);
+});
+
+test.each([
+  ['cpio', 'rootfs', 'rw'],
+  ['squashfs', 'squashfs', 'ro'],
+  ['jffs2', 'jffs2', 'rw'],
+  ['ext4', 'ext4', 'rw'],
+  ['ubi', 'ubifs', 'rw'],
+])('%s boots to a working system', async (format, type, access) => {
+  const system = boot(format);
+  try {
+    const start = await system.until(/vexpress login: /);
+    expect(start).not.toMatch(/failed to start|Read-only file system|not found|can't |jffs2: .*(Magic|erase)/);
+    system.type('root');
+    await system.until(/root@vexpress:~# /);
+
+    expect(await system.ask('cat /proc/mounts')).toMatch(new RegExp(`^\\S+ / ${type} ${access}[, ]`, 'm'));
+    expect(await system.ask('heartbeat')).toMatch(/^heartbeat on armv7l, Linux 6\.12/);
+    expect(await system.ask('netstat -ltnp')).toMatch(/0\.0\.0\.0:22 .* LISTEN +\d+\/dropbear/);
+    const wait = (test) => `for i in $(seq 60); do ${test} && break; sleep 1; done`;
+    expect(await system.ask(wait('ip addr show eth0 | grep "inet "'))).toContain('inet 10.0.2.15/24');
+    expect(await system.ask(wait('grep alive /var/log/messages'))).toContain('alive for 0 minutes as uid 1000');
+    expect(await system.ask('lsmod')).toMatch(/^dummy /m);
+    expect(await system.ask('stat -c "%a %G" /dev/ttyAMA1')).toMatch(/^660 dialout/);
+    expect(await system.ask('touch /tmp/a /run/a /var/lib/a /var/run/b && ls /run/b')).toMatch(/^\S*\/run\/b/);
+
+    // Root has no password, which is enough on the console and never over SSH. The host key is made on the board.
+    const remote = await system.ask('DROPBEAR_PASSWORD= ssh -y root@127.0.0.1 id </dev/null; ls /etc/dropbear');
+    expect(remote).toContain('_host_key');
+    expect(remote).not.toContain('uid=0');
+
+    system.type('poweroff');
+    expect(await system.ended).toBe(0);
+  } finally {
+    system.child.kill();
+  }
+});
+
+test.each(['linux', 'rootfs'])(
+  '%s has the same bytes when it is built again',
+  async (only) => {
+    const { status, stdout, stderr } = await cli(['verify', manifest, '--only', only]);
+    expect({ status, report: status && stdout + stderr }).toEqual({ status: 0, report: 0 });
+  },
+  anHour,
+);
