@@ -1,11 +1,11 @@
 import type { RemoteCache } from '../cache/remote-cache.js';
-import type { Project } from '../manifest/project.js';
+import { defaultOutputFolder, type Project } from '../manifest/project.js';
 import { narrowPlan, planProject, stageNamed } from '../plan/plan.js';
 import type { Plan, Stage } from '../plan/stage.js';
 import type { StageStatus } from './events.js';
 import { recordHistory } from './history.js';
 import { removeLeftovers } from './leftovers.js';
-import { type OutputFile, writeOutputs } from './outputs.js';
+import { checkOutputFolder, type OutputFile, writeOutputs } from './outputs.js';
 import { ChangedResult, type Result, Results } from './results.js';
 import { type Workshop, withWorkshop, type WorkshopOptions } from './workshop.js';
 
@@ -83,6 +83,7 @@ export async function buildProject(project: Project, options: BuildOptions = {})
   const whole = planProject(project, options.scan);
   const plan = narrowPlan(whole, options.only ?? []);
   const rebuild = (options.rebuild ?? []).map((name) => stageNamed(plan, name, '--rebuild'));
+  if (plan.outputs.length > 0) checkOutputFolder(options.output ?? defaultOutputFolder(project));
   const kept = whole.outputs.map(({ name }) => name);
 
   const attempt = async (workshop: Workshop): Promise<BuildSummary> => {

@@ -1,9 +1,10 @@
 import { createHash } from 'node:crypto';
-import { createWriteStream } from 'node:fs';
+import { accessSync, constants, createWriteStream, existsSync, statSync } from 'node:fs';
 import { mkdir, readdir, readFile, rename, rm } from 'node:fs/promises';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { byCodeUnit, digestOf, digestOfFile } from '../digest.js';
+import { InputFailure } from '../errors.js';
 import type { Output } from '../plan/stage.js';
 import { isAbandoned, partialName, writeWhole } from '../whole-file.js';
 import { readMember } from './archive-member.js';
@@ -17,6 +18,19 @@ export interface OutputFile {
 }
 
 const sumsName = 'SHA256SUMS';
+
+/** Refuses, before the long build, a folder that could not be written after it. */
+export function checkOutputFolder(folder: string): void {
+  const refuse = (why: string): InputFailure => new InputFailure(`${why}. Choose another folder with --output.`);
+  let existing = folder;
+  while (!existsSync(existing) && existing !== dirname(existing)) existing = dirname(existing);
+  if (!statSync(existing).isDirectory()) throw refuse(`${existing} is not a folder`);
+  try {
+    accessSync(existing, constants.W_OK);
+  } catch {
+    throw refuse(`you cannot write in ${existing}`);
+  }
+}
 
 async function isIntact(file: string, written: Written): Promise<boolean> {
   const stamp = stampOf(file);

@@ -1,5 +1,6 @@
 import { isAbsolute, relative } from 'node:path';
 import { errorCode, errorMessage, Failure, InputFailure, type Problem } from '../errors.js';
+import { redact } from '../sources/redact.js';
 
 const problemsShown = 100;
 
@@ -23,7 +24,7 @@ export function shortPath(path: string): string {
 }
 
 export function problemLine({ at, message }: Problem, label: 'error' | 'note'): string {
-  return `${at ? `${shortPath(at.file)}:${at.line}:${at.column}: ` : ''}${label}: ${message}\n`;
+  return `${at ? `${shortPath(at.file)}:${at.line}:${at.column}: ` : ''}${label}: ${redact(message)}\n`;
 }
 
 /** Prints why a command failed, and returns its exit status. */

@@ -88,6 +88,8 @@ function compose(order: Order, version: string | undefined, facts: Facts, around
     refuse(problems, build.at, '"build: script" needs a "script" that installs into $DESTDIR. Add it.');
   } else if (systemName !== 'script' && own.script) {
     refuse(problems, build.at, `"script" belongs to "build: script". To add shell to ${systemName}, use "steps".`);
+  } else if (systemName !== 'script' && !scripted && !own.source) {
+    refuse(problems, at, `${name} has no "source". Add one, such as "source: { path: ./${name} }".`);
   }
   const below = system ? { ...flatten(system, undefined, facts, order, problems), description: undefined } : {};
   return mergeParts(below, { ...own, build: { ...build, value: systemName ?? build.value } });

@@ -23,7 +23,7 @@ const longestChain = 200;
 const mostPasses = 20;
 
 /** Names that stages other than packages have, or that `--only` reads. */
-const reserved = /^(toolchain|rootfs(-.*)?|kernel|sdk)$/;
+const reserved = /^(toolchain|rootfs(-.*)?|kernel|sdk(-(llvm|tools|sysroot|packages|setup))?)$/;
 
 /** One walk of the dependency graph, under one guess of the options that packages need of each other. */
 class Walk {

@@ -78,7 +78,7 @@ const keysOfKind = {
 
 const sourceKeys = record(sourceFields);
 
-export const sourceShape: Shape<Source> = {
+const validSource: Shape<Source> = {
   schema: sourceKeys.schema,
   read(node, problems) {
     const before = problems.length;
@@ -98,6 +98,12 @@ export const sourceShape: Shape<Source> = {
     const pin = readPin(keys, at, problems);
     return pin && { kind: 'download', pin, inner: keys.inner, extract: keys.extract ?? [], as: keys.as };
   },
+};
+
+/** A source with a mistake still counts as given, so that the mistake is not followed by "has no source". */
+export const sourceShape: Shape<Source> = {
+  schema: validSource.schema,
+  read: (node, problems) => validSource.read(node, problems) ?? { kind: 'folder', folder: '' },
 };
 
 export const patchShape: Shape<Patch> = shortOrLong(
