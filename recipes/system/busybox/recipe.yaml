@@ -25,6 +25,8 @@ install-args: [CONFIG_PREFIX=/out]
 config:
   # /init does this job.
   LINUXRC: n
+  # The small modprobe ignores depmod's index, and tries to write its own to what may be a read-only root.
+  MODPROBE_SMALL: n
   # The default hash of passwd is DES, which reads only eight characters.
   FEATURE_DEFAULT_PASSWD_ALGO: sha512
 when:

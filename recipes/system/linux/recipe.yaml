@@ -37,4 +37,6 @@ when:
 rootfs:
   # The image and the device trees are outputs of their own.
   remove: [/boot]
+  # A 64-bit kernel may run 32-bit programs.
+  unchecked: [/boot, /lib/modules]
 cost: 600
