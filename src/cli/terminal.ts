@@ -67,7 +67,7 @@ export async function converse(container: Container): Promise<number> {
     throw error;
   } finally {
     undo.reverse().forEach((step) => step());
-    // An input that stays open would keep this process alive.
-    process.stdin.destroy();
+    // A pipe that stays open would keep this process alive. A paused terminal does not, and menus read it again.
+    if (!terminal) process.stdin.destroy();
   }
 }

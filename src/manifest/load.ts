@@ -44,12 +44,15 @@ function defaultName(file: string): string {
   );
 }
 
-/** Reads a manifest and all that it names. Throws an InputFailure that holds every mistake. */
-export function loadProject(manifestFile: string): Project {
+/**
+ * Reads a manifest and all that it names. Throws an InputFailure that holds every mistake. `text` stands in for the
+ * file's content, for a manifest that is not saved yet.
+ */
+export function loadProject(manifestFile: string, text?: string): Project {
   const file = resolve(manifestFile);
   const problems: Problem[] = [];
   const notes: Problem[] = [];
-  const document = readManifestDocument(file, problems);
+  const document = readManifestDocument(file, problems, text);
   const manifest = document && manifestShape.read(document, problems);
   if (!document || !manifest) throw new InputFailure(inReadingOrder(problems));
   const placeOf = (key: string) => document.entries.get(key)?.key.at;

@@ -8,7 +8,7 @@ import { integer, localPath, name, parseBoolean } from './scalars.js';
 import { dictionary, list, mismatch, namesAsMap, optional, orNames, record, refuse } from './shape.js';
 import type { ValueOf } from './shape.js';
 import { targetShape, toolchainShape } from './target.js';
-import { readYaml } from './yaml-file.js';
+import { parseYaml, readYaml } from './yaml-file.js';
 
 const parentShape = localPath('file');
 
@@ -55,8 +55,14 @@ function merge(parent: Node, child: Node, path: string, problems: Problem[]): No
   return { kind: 'map', at: above.at, entries };
 }
 
-function readChain(file: string, children: string[], problems: Problem[], at?: Place): MapNode | undefined {
-  const node = readYaml(file, problems, at);
+function readChain(
+  file: string,
+  children: string[],
+  problems: Problem[],
+  at?: Place,
+  text?: string,
+): MapNode | undefined {
+  const node = text === undefined ? readYaml(file, problems, at) : parseYaml(text, file, problems);
   if (!node) return undefined;
   if (node.kind !== 'map') return mismatch(problems, node, 'a manifest, such as "target: { cpu: cortex-a9 }"');
   const named = node.entries.get('extends')?.value;
@@ -92,9 +98,9 @@ function applySwitches(map: MapNode, key: string, problems: Problem[]): MapNode 
   return { ...map, entries: new Map(map.entries).set(key, { ...entry, value: { ...names, entries } }) };
 }
 
-/** The manifest's document, merged over those that it extends. */
-export function readManifestDocument(file: string, problems: Problem[]): MapNode | undefined {
-  const merged = readChain(file, [], problems);
+/** The manifest's document, merged over those that it extends. `text` stands in for the file's content. */
+export function readManifestDocument(file: string, problems: Problem[], text?: string): MapNode | undefined {
+  const merged = readChain(file, [], problems, undefined, text);
   if (!merged) return undefined;
   const document = applySwitches(merged, 'packages', problems);
   const rootfs = document.entries.get('rootfs');

@@ -1,0 +1,86 @@
+import { lstatSync } from 'node:fs';
+import { mkdir, writeFile } from 'node:fs/promises';
+import { basename, dirname, join, resolve } from 'node:path';
+import { type Answers, starterManifest } from '../../editing/starter.js';
+import { InputFailure } from '../../errors.js';
+import { cpus } from '../../manifest/cpu-table.js';
+import { loadProject } from '../../manifest/load.js';
+import { kindOf } from '../../manifest/scalars.js';
+import { quoteAll } from '../../shell-words.js';
+import { command } from '../command.js';
+import { problemLine, shortPath } from '../failure.js';
+
+const names = { type: 'string', array: true, requiresArg: true } as const;
+
+/** A list flag may be repeated, or hold names that commas separate. */
+function listOf(flag: string[] | undefined): string[] | undefined {
+  return flag && [...new Set(flag.flatMap((words) => words.split(/[\s,]+/)))].filter((word) => !/^(none)?$/.test(word));
+}
+
+function withDefaults(file: string, answers: Partial<Answers>): Answers {
+  const folderName = /[A-Za-z0-9].{0,63}/.exec(basename(dirname(file)).replace(/[^\w.+-]+/g, '-'))?.[0];
+  const { name = folderName ?? 'firmware', cpu = 'cortex-a9', libc = 'musl' } = answers;
+  const needsGcc = cpus.get(cpu.toLowerCase())?.gap?.compiler === 'clang';
+  const { compiler = [needsGcc ? 'gcc' : 'clang'], packages = ['busybox'], formats = ['squashfs', 'cpio'] } = answers;
+  return { name, cpu, compiler, libc, packages, formats };
+}
+
+/** The file does not exist yet, so the messages have no places in it. */
+function judge(file: string, answers: Answers): { mistakes: string[]; notes: string[] } {
+  try {
+    return { mistakes: [], notes: loadProject(file, starterManifest(file, answers)).notes.map((note) => note.message) };
+  } catch (error) {
+    if (error instanceof InputFailure) return { mistakes: error.problems.map(({ message }) => message), notes: [] };
+    throw error;
+  }
+}
+
+export default command({
+  usage: 'init [manifest]',
+  summary: 'Write a first manifest, from a few questions or from flags',
+  examples: [
+    ['init', 'Ask, and write manifest.yaml'],
+    ['init --yes --cpu cortex-a7 --packages busybox,lua', 'Ask nothing'],
+  ],
+  flags: (parser) =>
+    parser.positional('manifest', { type: 'string', default: 'manifest.yaml', describe: 'The file to write' }).options({
+      name: { type: 'string', requiresArg: true, describe: "The project's name; default: the folder's" },
+      cpu: { type: 'string', requiresArg: true, describe: 'The CPU; default: cortex-a9' },
+      compiler: { ...names, describe: 'clang, gcc or both; default: clang where it can build for the CPU' },
+      libc: { type: 'string', requiresArg: true, describe: 'musl, glibc or uclibc; default: musl' },
+      packages: { ...names, alias: 'package', describe: 'Packages, or "none"; default: busybox' },
+      formats: { ...names, alias: 'format', describe: 'Image formats, or "none"; default: squashfs,cpio' },
+      yes: { type: 'boolean', alias: 'y', describe: 'Take the defaults without asking, as with no terminal' },
+    }),
+  async run(flags, signal) {
+    const isFolder = kindOf(flags.manifest) === 'folder' || flags.manifest.endsWith('/');
+    const file = resolve(isFolder ? join(flags.manifest, 'manifest.yaml') : flags.manifest);
+    const shown = quoteAll([shortPath(file)]);
+    if (lstatSync(file, { throwIfNoEntry: false })) {
+      throw new InputFailure(`${shown} already exists. Edit it with "embtk-docker configure", or name another file.`);
+    }
+    const complete = (answers: Partial<Answers>): Answers => withDefaults(file, answers);
+    const checked = (answers: Partial<Answers>): string[] => {
+      const { mistakes, notes } = judge(file, complete(answers));
+      if (mistakes.length > 0) throw new InputFailure(mistakes.map((message) => ({ message })));
+      return notes;
+    };
+
+    const { name, cpu, libc } = flags;
+    const lists = {
+      compiler: listOf(flags.compiler),
+      packages: listOf(flags.packages),
+      formats: listOf(flags.formats),
+    };
+    let answers: Partial<Answers> = { name, cpu, libc, ...lists };
+    if (!flags.yes && process.stdin.isTTY && process.stderr.isTTY && process.env.TERM !== 'dumb' && !process.env.CI) {
+      checked(answers);
+      const { askAnswers } = await import('../init-questions.js');
+      answers = await askAnswers(answers, complete, (trial) => judge(file, complete(trial)).mistakes[0], signal);
+    }
+    for (const message of checked(answers)) process.stderr.write(problemLine({ message }, 'note'));
+    await mkdir(dirname(file), { recursive: true });
+    await writeFile(file, starterManifest(file, complete(answers)), { flag: 'wx' });
+    process.stdout.write(`Wrote ${shown}. Next:\n  embtk-docker configure ${shown}\n  embtk-docker build ${shown}\n`);
+  },
+});

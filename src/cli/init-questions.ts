@@ -1,0 +1,84 @@
+import * as prompts from '@clack/prompts';
+import type { Answers } from '../editing/starter.js';
+import { compilerChoices } from '../editing/toolchain-menus.js';
+import { Interruption } from '../errors.js';
+import { loadListing } from '../manifest/listing.js';
+import { libcs } from '../manifest/toolchain.js';
+
+const libcHints = {
+  musl: 'small',
+  glibc: 'the most compatible; GCC is built for it',
+  uclibc: 'configurable; GCC is built for it',
+};
+
+async function answer<T>(prompt: Promise<T>): Promise<Exclude<T, symbol>> {
+  const value = await prompt;
+  if (typeof value === 'symbol') throw new Interruption();
+  return value as Exclude<T, symbol>;
+}
+
+/**
+ * Asks for what the flags left open. `complete` fills in the defaults, and `refusal` says why some answers make no valid
+ * manifest.
+ */
+export async function askAnswers(
+  given: Partial<Answers>,
+  complete: (answers: Partial<Answers>) => Answers,
+  refusal: (answers: Partial<Answers>) => string | undefined,
+  signal: AbortSignal,
+): Promise<Partial<Answers>> {
+  const answers = { ...given };
+  const usual = complete(given);
+  const listing = loadListing([]);
+  const shared = { signal, output: process.stderr, maxItems: 8 };
+  const judged = (value: string, hint: string | undefined, trial: Partial<Answers>): prompts.Option<string> => {
+    const reason = refusal({ ...answers, ...trial });
+    return { value, label: value, hint: reason ?? hint, disabled: reason !== undefined };
+  };
+
+  answers.name ??= await answer(
+    prompts.text({
+      ...shared,
+      message: 'Project name',
+      placeholder: usual.name,
+      defaultValue: usual.name,
+      validate: (name) => (name ? refusal({ name }) : undefined),
+    }),
+  );
+  answers.cpu ??= await answer(
+    prompts.autocomplete({
+      ...shared,
+      message: 'CPU',
+      options: listing.cpus.map(({ name, isa }) => ({ value: name, label: name, hint: isa })),
+      initialValue: usual.cpu,
+      validate: (cpu) => (typeof cpu === 'string' ? refusal({ ...answers, cpu }) : 'No CPU has this name.'),
+    }),
+  );
+  const compilers = compilerChoices.map(({ name, detail }) => judged(name, detail, { compiler: name.split(', ') }));
+  answers.compiler ??= (await answer(prompts.select({ ...shared, message: 'Compiler', options: compilers }))).split(
+    ', ',
+  );
+  const libraries = libcs.map((libc) => judged(libc, libcHints[libc], { libc }));
+  answers.libc ??= await answer(prompts.select({ ...shared, message: 'C library', options: libraries }));
+  answers.packages ??= await answer(
+    prompts.autocompleteMultiselect({
+      ...shared,
+      message: 'Packages',
+      options: listing.packages
+        .filter(({ kind }) => kind === 'target')
+        .map(({ name, description }) => ({ value: name, label: name, hint: description })),
+      initialValues: usual.packages,
+      validate: (packages) => refusal({ ...answers, packages: [packages ?? []].flat() }),
+    }),
+  );
+  answers.formats ??= await answer(
+    prompts.multiselect({
+      ...shared,
+      message: 'Root filesystem images (none gives only the toolchain)',
+      options: listing.formats.map(({ name, description }) => ({ value: name, label: name, hint: description })),
+      initialValues: usual.formats,
+      required: false,
+    }),
+  );
+  return answers;
+}

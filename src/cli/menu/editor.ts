@@ -1,0 +1,166 @@
+import type { Key } from 'node:readline';
+import { setImmediate } from 'node:timers/promises';
+import { consequences } from '../../editing/consequences.js';
+import type { Change } from '../../editing/draft.js';
+import type { ManifestFile } from '../../editing/manifest-file.js';
+import type { Item } from '../../editing/menu.js';
+import { Session } from '../../editing/session.js';
+import { errorCode, errorMessage, Failure, Interruption } from '../../errors.js';
+import { shortPath } from '../failure.js';
+import { runMenuconfig } from '../menuconfig.js';
+import { screenLines, visibleItems } from './screen.js';
+import { Terminal } from './terminal.js';
+
+const keyLine = 'Space switch  Enter open  Esc back  / search  ? help  u undo  s save  q quit';
+
+const steps: Record<string, number> = { up: -1, k: -1, down: 1, j: 1, pageup: -16, pagedown: 16, home: -1e6, end: 1e6 };
+
+const isEnter = ({ name }: Key): boolean => name === 'return' || name === 'enter';
+
+function typedInto(text: string, { name, ctrl, sequence = '' }: Key): string {
+  if (name === 'backspace') return [...text].slice(0, -1).join('');
+  return ctrl && name === 'u' ? '' : /^\P{Cc}+$/u.test(sequence) ? text + sequence : text;
+}
+
+/** Turns keys into steps of a session, and draws it. */
+export class Editor {
+  private readonly session: Session;
+  private readonly terminal: Terminal;
+  private message = '';
+  private wrote = false;
+
+  constructor(
+    private readonly manifest: ManifestFile,
+    private readonly signal: AbortSignal,
+  ) {
+    this.session = new Session(manifest.opened);
+    this.terminal = new Terminal(signal);
+  }
+
+  /** Runs until the user quits. Returns whether the manifest was written. */
+  async run(): Promise<boolean> {
+    this.terminal.open();
+    try {
+      while (await this.take(await this.ask(keyLine)));
+      return this.wrote;
+    } finally {
+      this.terminal.close();
+    }
+  }
+
+  /** Draws, and waits for a key. Meanwhile the items on the screen are judged, so that impossible ones fade. */
+  private async ask(prompt: string, explaining = false): Promise<Key> {
+    const { session, terminal, message } = this;
+    const file = shortPath(session.draft.project.file);
+    const surround = { file, unsaved: !this.manifest.isSaved(session.draft), message, prompt, explaining };
+    const draw = (): void => terminal.draw(screenLines(session, surround, terminal.size));
+    if (!terminal.hasKeys) draw();
+    for (const { change } of visibleItems(session, terminal.size)) {
+      await setImmediate();
+      if (terminal.hasKeys) break;
+      if (change && !session.judged(change) && session.outcome(change).refusal) draw();
+    }
+    const key = await terminal.key();
+    if (key.ctrl && key.name === 'c') throw new Interruption();
+    if (key.sequence === undefined) return this.ask(prompt, explaining);
+    this.message = '';
+    return key;
+  }
+
+  /** Returns false to quit. */
+  private async take(key: Key): Promise<boolean> {
+    const { session } = this;
+    const { name = '', sequence } = key;
+    if (steps[name]) session.move(steps[name]);
+    else if (name === 'space') await this.choose(session.current, 'switch');
+    else if (isEnter(key)) await this.choose(session.current, 'open');
+    else if (name === 'right' && session.current?.menu) session.open(session.current.menu);
+    else if (name === 'left' || name === 'backspace') session.back();
+    else if (name === 'escape') return session.back() || !(await this.mayQuit());
+    else if (name === 'q') return !(await this.mayQuit());
+    else if (name === 's') await this.save();
+    else if (name === 'u') this.message = session.undo() ? 'Undid the last change.' : 'There is nothing to undo.';
+    else if (sequence === '/') await this.search();
+    else if (sequence === '?') await this.ask('Any key goes back.', true);
+    return true;
+  }
+
+  private async choose(item: Item | undefined, intent: 'switch' | 'open'): Promise<void> {
+    const { session } = this;
+    if (item?.menu && (intent === 'open' || !item.change)) session.open(item.menu);
+    else if (item?.entry) await this.enterText(item.label, item.entry);
+    else if (item?.menuconfig) await this.menuconfig(item.menuconfig);
+    else if (item?.change && this.apply(item.change, item.label) && item.mark?.endsWith('picked')) {
+      session.query = undefined;
+      session.back();
+    }
+  }
+
+  private apply(change: Change, label: string): boolean {
+    const { session } = this;
+    const { draft, refusal } = session.outcome(change);
+    const also = draft && consequences(session.draft.project, draft.project, label).join(' ');
+    this.message = draft ? (also && `Done. ${also}`) || ' ' : `Not possible: ${refusal}`;
+    if (draft) session.adopt(draft);
+    return draft !== undefined;
+  }
+
+  private async enterText(label: string, entry: NonNullable<Item['entry']>): Promise<void> {
+    this.message = 'Enter accepts, Esc cancels, Ctrl-U clears. Nothing means the default.';
+    for (let text = entry.initial; ;) {
+      const key = await this.ask(`${label}: ${text}_`);
+      if (key.name === 'escape' || (isEnter(key) && this.apply(entry.change(text.trim()), label))) return;
+      text = typedInto(text, key);
+    }
+  }
+
+  private async search(): Promise<void> {
+    const { session } = this;
+    session.query ??= '';
+    for (;;) {
+      const key = await this.ask(`Search (Enter goes to the results): ${session.query}_`);
+      if (key.name === 'escape') return void session.back();
+      if (isEnter(key) || key.name === 'down') return;
+      session.query = typedInto(session.query, key);
+    }
+  }
+
+  private async menuconfig(name: string): Promise<void> {
+    this.terminal.close();
+    await this.reporting(async () => {
+      const { draft, summary } = await runMenuconfig(this.session.draft, name, this.signal);
+      this.session.adopt(draft);
+      this.message = summary;
+    });
+    this.terminal.open();
+  }
+
+  private save(): Promise<boolean> {
+    return this.reporting(async () => {
+      const wrote = await this.manifest.save(this.session.draft);
+      this.wrote ||= wrote;
+      this.message = wrote ? 'Saved.' : 'There is nothing to save.';
+    });
+  }
+
+  /** A failure is shown in the menus, since ending the program would lose the user's changes. */
+  private async reporting(work: () => Promise<void>): Promise<boolean> {
+    try {
+      await work();
+      return true;
+    } catch (error) {
+      if (this.signal.aborted || !(error instanceof Failure || errorCode(error))) throw error;
+      this.message = `Error: ${errorMessage(error)}`;
+      return false;
+    }
+  }
+
+  private async mayQuit(): Promise<boolean> {
+    while (!this.manifest.isSaved(this.session.draft)) {
+      const key = await this.ask('Save the changes?  y save and quit  n quit without saving  Esc go back');
+      if (key.name === 'y' || isEnter(key)) return this.save();
+      if (key.name === 'n' || key.name === 'escape') return key.name === 'n';
+    }
+    return true;
+  }
+}

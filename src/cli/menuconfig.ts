@@ -1,0 +1,44 @@
+import { text } from 'node:stream/consumers';
+import type { Draft } from '../editing/draft.js';
+import { hasMenuconfig, parseSymbols, savedMenuconfig, type Symbols } from '../editing/fragment.js';
+import { BuildFailure, InputFailure } from '../errors.js';
+import { kernelPackage } from '../manifest/kernel.js';
+import { unknownWord } from '../manifest/nearest.js';
+import { menuconfigStage } from '../plan/menuconfig.js';
+import { writeWhole } from '../whole-file.js';
+import { enterStage, type Visit } from './enter-stage.js';
+import { shortPath } from './failure.js';
+
+/** Opens a package's own menuconfig, writes its fragment, and gives the draft that uses it. */
+export async function runMenuconfig(
+  draft: Draft,
+  name: string,
+  signal: AbortSignal,
+): Promise<{ draft: Draft; summary: string }> {
+  const { project } = draft;
+  const able = [...project.packages.values()].filter(hasMenuconfig);
+  const item = able.find((each) => each.name === (name === 'kernel' ? kernelPackage : name));
+  const names = able.map((each) => each.name);
+  if (!item) throw new InputFailure(unknownWord('package with a menuconfig', name, names));
+
+  const configurations: Symbols[] = [];
+  const visit: Visit = {
+    command: ['sh', '/stage/menuconfig.sh'],
+    async collect(container, status) {
+      for (const when of status === 0 ? ['before', 'after'] : []) {
+        configurations.push(parseSymbols(await text(await container.download(`/tmp/${when}.config`))));
+      }
+    },
+  };
+  const status = await enterStage(project, menuconfigStage(project, item), visit, signal);
+  const [before, after] = configurations;
+  if (!before || !after) {
+    throw new BuildFailure(`the menuconfig of ${item.name} ended with status ${status}, so nothing is saved.`);
+  }
+
+  const { file, changed, edits, text: content } = savedMenuconfig(draft, item, before, after);
+  if (changed === 0) return { draft, summary: `The configuration of ${item.name} is unchanged.` };
+  await writeWhole(file, content);
+  const summary = `Wrote ${changed} changed ${changed === 1 ? 'setting' : 'settings'} to ${shortPath(file)}.`;
+  return { draft: draft.with(edits), summary };
+}

@@ -1,0 +1,88 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { basename, dirname, join, relative, resolve } from 'node:path';
+import { byCodeUnit } from '../digest.js';
+import { kernelPackage } from '../manifest/kernel.js';
+import type { Package } from '../manifest/project.js';
+import { decodeText } from '../manifest/text-file.js';
+import type { Draft } from './draft.js';
+import type { Edit } from './yaml-edit.js';
+
+/** Each symbol of a Kconfig file with its value as written there. One that is not set has `n`. */
+export type Symbols = Map<string, string>;
+
+const header = '# Saved by "embtk-docker configure". It rewrites this file, and keeps only the settings.\n';
+
+export function hasMenuconfig({ recipe }: Package): boolean {
+  return recipe.build?.value === 'kconfig';
+}
+
+export function parseSymbols(text: string): Symbols {
+  const lines = text.matchAll(/^[ \t]*(?:([\w+-]+)=(.*?)|# ([\w+-]+) is not set)[ \t]*$/gm);
+  return new Map([...lines].map(([, name, value = 'n', unset = '']) => [name ?? unset, value]));
+}
+
+/** A string's text without its quotes and escapes. */
+export function unquoted(value: string): string {
+  return /^".*"$/.test(value) ? value.slice(1, -1).replace(/\\(.)/g, '$1') : value;
+}
+
+const symbolsIn = (file: string): Symbols => parseSymbols(decodeText(readFileSync(file)));
+
+/** The fragment that an earlier menuconfig saved for this manifest, if it is still the last, or else a new name. */
+function fragmentFile(manifest: string, { name, recipe }: Package): string {
+  const last = recipe.fragments?.at(-1);
+  if (last?.at.file === manifest && decodeText(readFileSync(last.value)).startsWith(header)) return last.value;
+  for (let count = 1; ; count++) {
+    const file = join(dirname(manifest), `${name}${count > 1 ? `-${count}` : ''}.config`);
+    if (!existsSync(file)) return file;
+  }
+}
+
+/** A list replaces the one of the file that the manifest extends, so that one's fragments are listed again. */
+function listing(draft: Draft, path: string[], fragment: string): Edit {
+  const { file } = draft.project;
+  const written = draft.written(...path);
+  const earlier = (written?.kind === 'list' ? written.items : [written]).flatMap((node) => {
+    if (node?.kind !== 'scalar') return [];
+    return node.at.file === file ? node.text : relative(dirname(file), resolve(dirname(node.at.file), node.text));
+  });
+  return { path, value: [...earlier, `./${basename(fragment)}`] };
+}
+
+export interface SavedMenuconfig {
+  file: string;
+  text: string;
+  /** How many symbols the user changed. */
+  changed: number;
+  /** What makes the manifest use the fragment. */
+  edits: Edit[];
+}
+
+/** The fragment that turns a package's configuration into the one that menuconfig left. */
+export function savedMenuconfig(draft: Draft, item: Package, before: Symbols, after: Symbols): SavedMenuconfig {
+  const { fragments = [], config = [], env = [] } = item.recipe;
+  const file = fragmentFile(draft.project.file, item);
+  const isListed = fragments.some(({ value }) => value === file);
+  const changed = [...new Set([...before.keys(), ...after.keys()])].filter(
+    (name) => (before.get(name) ?? 'n') !== (after.get(name) ?? 'n'),
+  );
+
+  // A symbol that has left the menus needs a line only to overrule another fragment.
+  const others = new Set(fragments.flatMap(({ value }) => (value === file ? [] : [...symbolsIn(value).keys()])));
+  const lines = [...new Set([...(isListed ? symbolsIn(file).keys() : []), ...changed])]
+    .filter((name) => after.has(name) || others.has(name))
+    .sort(byCodeUnit)
+    .map((name) => ((after.get(name) ?? 'n') === 'n' ? `# ${name} is not set\n` : `${name}=${after.get(name)}\n`));
+
+  const entry = item.name === kernelPackage ? ['kernel'] : ['packages', item.name];
+  const prefix = env.find(({ name }) => name === 'KCONFIG_PREFIX')?.value.value ?? '';
+  // `config` is merged after the fragments, so a symbol that it sets has to change there.
+  const overruled = config.flatMap(({ name }): Edit[] => {
+    const symbol = name.startsWith(prefix) ? name : prefix + name;
+    return changed.includes(symbol)
+      ? [{ path: [...entry, 'config', name], value: unquoted(after.get(symbol) ?? 'n') }]
+      : [];
+  });
+  const edits = [...(isListed ? [] : [listing(draft, [...entry, 'fragments'], file)]), ...overruled];
+  return { file, text: header + lines.join(''), changed: changed.length, edits };
+}

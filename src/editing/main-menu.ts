@@ -1,0 +1,32 @@
+import type { Draft } from './draft.js';
+import { formatsOf, kernelMenu, rootfsMenu } from './firmware-menus.js';
+import { helpAt, type Item, type Menu, submenu, textItem } from './menu.js';
+import { offersFor, packagesMenu } from './package-menus.js';
+import { targetMenu, toolchainMenu } from './toolchain-menus.js';
+
+/** The top of the menus. Its packages are those of the draft's recipe folders. */
+export function mainMenu(opened: Draft): Menu {
+  const packages = packagesMenu(offersFor(opened));
+  const items = (draft: Draft): Item[] => {
+    const { target, chosen, rootfs } = draft.project;
+    const machine = `${target.machine.cpu.name}, ${target.endian}-endian, ${target.machine.float} float`;
+    const kernel = draft.writtenText('kernel', 'defconfig') ?? draft.writtenText('kernel', 'config') ?? 'none';
+    return [
+      submenu(targetMenu, machine, 'The CPU and how to compile for it.'),
+      submenu(toolchainMenu, [...target.compilers, target.libc].join(', '), helpAt('toolchain')),
+      submenu(packages, chosen.join(', ') || 'none', 'The packages to build, by category. "/" searches them all.'),
+      submenu(kernelMenu, kernel, helpAt('kernel')),
+      submenu(rootfsMenu, rootfs ? formatsOf(draft).join(', ') : 'none', helpAt('rootfs')),
+      textItem(draft, { label: 'Name', path: ['name'], read: ({ project }) => project.name }),
+    ];
+  };
+  return { title: 'Main', items, searched: (draft) => packages.searched?.(draft) ?? [] };
+}
+
+/** The items whose name or description holds every word, those with it in their name first. */
+export function search(items: Item[], typed: string): Item[] {
+  const words = typed.toLowerCase().split(/\s+/).filter(Boolean);
+  const has = (text: string): boolean => words.every((word) => text.toLowerCase().includes(word));
+  const named = items.filter(({ label }) => has(label));
+  return [...named, ...items.filter((item) => !named.includes(item) && has(`${item.label} ${item.detail ?? ''}`))];
+}

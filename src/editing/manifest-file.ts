@@ -1,0 +1,45 @@
+import { accessSync, constants, readFileSync, realpathSync, statSync } from 'node:fs';
+import { chmod, writeFile } from 'node:fs/promises';
+import { resolve } from 'node:path';
+import { InputFailure } from '../errors.js';
+import { loadProject } from '../manifest/load.js';
+import { decodeText } from '../manifest/text-file.js';
+import { writeWhole } from '../whole-file.js';
+import { Draft } from './draft.js';
+import { encodeLike } from './saved-text.js';
+
+/** A manifest on the disk that is open for editing. */
+export class ManifestFile {
+  readonly opened: Draft;
+  private readonly original: Buffer;
+  private onDisk: Buffer;
+
+  constructor(private readonly file: string) {
+    // The loader has the messages for a file that is missing, huge or not YAML.
+    loadProject(file);
+    this.original = this.onDisk = readFileSync(file);
+    this.opened = new Draft(resolve(file), decodeText(this.original));
+  }
+
+  isSaved(draft: Draft): boolean {
+    return draft.text === decodeText(this.onDisk);
+  }
+
+  /** Returns whether there was anything to write. The file keeps its mode, and a link to it stays a link. */
+  async save(draft: Draft): Promise<boolean> {
+    if (this.isSaved(draft)) return false;
+    const real = realpathSync(this.file);
+    if (!readFileSync(real).equals(this.onDisk)) {
+      throw new InputFailure(`another program has changed ${this.file}, so it is not saved. Quit and open it again.`);
+    }
+    // Renaming would replace a read-only file as well.
+    accessSync(real, constants.W_OK);
+    const bytes = encodeLike(this.original, draft.text);
+    await writeWhole(real, async (partial) => {
+      await writeFile(partial, bytes, { mode: 0o600 });
+      await chmod(partial, statSync(real).mode);
+    });
+    this.onDisk = bytes;
+    return true;
+  }
+}

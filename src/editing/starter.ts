@@ -1,0 +1,50 @@
+import { dirname, relative } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { shipped } from '../installation.js';
+import { flowText, yamlText } from './yaml-words.js';
+
+/** What `init` asks. With no formats, there is no root filesystem. */
+export interface Answers {
+  name: string;
+  cpu: string;
+  compiler: string[];
+  libc: string;
+  packages: string[];
+  formats: string[];
+}
+
+/** The line that tells editors of the schema. It is relative where this tool is a dependency of the project. */
+export function schemaComment(manifest: string): string {
+  const schema = shipped('schemas/manifest.schema.json');
+  const near = relative(dirname(manifest), schema);
+  const link = /^(\.\.\/)*node_modules\/\S+$/.test(near) ? near : pathToFileURL(schema).href;
+  return `# yaml-language-server: $schema=${link}`;
+}
+
+/** A short manifest, with comments that show the next steps. */
+export function starterManifest(file: string, { name, cpu, compiler, libc, packages, formats }: Answers): string {
+  const rootfs = `
+rootfs:
+  # overlays: [./overlay] # folders that are copied over the packages' files
+  formats: ${flowText(formats)}
+`;
+  return `${schemaComment(file)}
+# "embtk-docker configure" edits this file in menus, and keeps your comments.
+name: ${yamlText(name)}
+
+target:
+  # The CPU gives the defaults of endian, float, fpu and abi.
+  cpu: ${yamlText(cpu)}
+
+toolchain:
+  compiler: ${flowText(compiler.length === 1 ? compiler.join() : compiler)} # clang, gcc, or a list of both
+  libc: ${yamlText(libc)} # musl, glibc or uclibc
+
+# "embtk-docker list" shows the built-in packages.
+packages:
+${packages.map((each) => `  ${yamlText(each)}:\n`).join('')}  # A program of your own:
+  # hello:
+  #   source: { path: ./hello }
+  #   build: make
+${formats.length > 0 ? rootfs : ''}`;
+}
