@@ -10,6 +10,20 @@ host-depends: llvm-source
 tools: cmake
 env:
   ARCH: ${{ arch }}
+when:
+  - if: { family: arm }
+    unless: { isa: armv7-a }
+    # This name selects the sources that every ARM core can run.
+    env: { ARCH: armv5te }
+    files: old-arm
+    steps:
+      after-build: |
+        $CC $CFLAGS -fPIC -ffunction-sections -c "$FILES/atomics.c"
+        $AR r /build/obj/lib/linux/libclang_rt.builtins-*.a atomics.o
+  - if: { family: arm, float: hard }
+    unless: { isa: armv7-a }
+    # CMake sets this only for the name "arm". It passes floating-point arguments in the FPU's registers.
+    cflags: -DCOMPILER_RT_ARMHF_TARGET
 build: script
 steps:
   build: { file: build.sh }

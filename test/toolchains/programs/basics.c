@@ -32,7 +32,11 @@ int main(void) {
 
   static _Atomic uint64_t counter = UINT32_MAX;
   atomic_fetch_add(&counter, 2);
-  printf("atomic %llu\n", (unsigned long long)atomic_load(&counter));
+  static _Alignas(4) _Atomic uint8_t bytes[4] = {1, 255, 3, 4};
+  uint8_t expected = 9;
+  atomic_fetch_add(&bytes[1], 3);
+  int swapped = atomic_compare_exchange_strong(&bytes[2], &expected, 7);
+  printf("atomic %llu %d %d %d %d\n", (unsigned long long)atomic_load(&counter), bytes[1], bytes[2], expected, swapped);
 
   pthread_t thread;
   void *result;
