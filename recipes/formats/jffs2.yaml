@@ -7,6 +7,7 @@ options:
     type: size
     min: 8KiB
     max: 16MiB
+    multiple-of: page-size
     default: 64KiB
     help: The flash's erase block, as /proc/mtd shows it.
   page-size:
@@ -32,7 +33,8 @@ options:
     choices: ['false', 'true']
     default: 'false'
     min: 8KiB
-    max: 4GiB
+    max: 1GiB
+    multiple-of: erase-block
     help: Fills the image with 0xFF to this size, or with "true" to the end of an erase block.
 # mkfs.jffs2 silently cuts ids to 16 bits and device numbers to 8. It stores each file's change time, which nobody can
 # set, so --faketime makes all times zero. rtime saves next to nothing, and many kernels and readers lack it.

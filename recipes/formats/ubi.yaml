@@ -16,6 +16,7 @@ options:
     min: 1
     max: 16KiB
     power-of-two: true
+    multiple-of: sub-page-size
     default: 2KiB
     help: The smallest write. For NOR it is 1.
   sub-page-size:

@@ -28,6 +28,7 @@ const optionShape = record({
   min: optional(size, 'The smallest size or number.'),
   max: optional(size, 'The largest size or number.'),
   'power-of-two': optional(boolean, 'Whether a size must be a power of two.'),
+  'multiple-of': optional(name, 'Another option, whose size must divide this one.'),
   help: required(text, 'What the option does.'),
 });
 
@@ -107,12 +108,23 @@ function choiceShape(formatName: string): Shape<ChosenFormat> {
     ...Object.fromEntries(declared.map(({ key, value, shape }) => [key, optional(shape, value.help)])),
     'max-size': optional(size, 'The build fails when the image is larger than this.'),
   });
-  return refine(keys, ({ 'max-size': maxSize, ...given }, _, problems) => {
+  return refine(keys, ({ 'max-size': maxSize, ...given }, place, problems) => {
     const options: Record<string, string> = {};
     for (const { key, at, value, shape } of declared) {
       options[key] = shape.read({ kind: 'scalar', at, text: value.default }, problems) ?? '';
     }
-    return { name: formatName, format, options: { ...options, ...given }, maxSize };
+    Object.assign(options, given);
+    for (const { key, value } of declared) {
+      const unit = value['multiple-of'];
+      if (unit && Number(options[key]) % Number(options[unit]) > 0) {
+        refuse(
+          problems,
+          place,
+          `"${key}" must be a multiple of "${unit}", which is ${formatSize(Number(options[unit]))}.`,
+        );
+      }
+    }
+    return { name: formatName, format, options, maxSize };
   });
 }
 

@@ -1,0 +1,4 @@
+CFLAGS += $(shell pkg-config --cflags zlib)
+LDLIBS += $(shell pkg-config --libs zlib)
+
+logger: logger.c
