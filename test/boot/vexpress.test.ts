@@ -98,11 +98,15 @@ test.each([
   }
 });
 
-test.each(['linux', 'rootfs'])(
-  '%s has the same bytes when it is built again',
-  async (only) => {
-    const { status, stdout, stderr } = await cli(['verify', manifest, '--only', only]);
-    expect({ status, report: status && stdout + stderr }).toEqual({ status: 0, report: 0 });
+test.each([
+  ['the kernel', ['linux']],
+  ['every format', ['squashfs', 'jffs2', 'cpio', 'ext4', 'ubi'].map((format) => `rootfs-${format}`)],
+])(
+  '%s has the same bytes when it is built again with other jobs',
+  async (_, names) => {
+    const only = names.flatMap((name) => ['--only', name]);
+    const { stdout } = await cli(['verify', manifest, '--json', '--jobs', '3', ...only]);
+    expect(JSON.parse(stdout).stages).toEqual(names.toSorted().map((name) => ({ name, status: 'same', files: [] })));
   },
   anHour,
 );
