@@ -30,7 +30,7 @@ const layering = Object.entries(above).map(([folder, forbidden]) => ({
 }));
 
 export default typescript.config(
-  { ignores: ['dist', 'coverage', '**/generated'] },
+  { ignores: ['dist', 'dist-bench', 'coverage', '**/generated'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   { files: ['test/**/*.ts', 'bench/**/*.ts'], extends: [typescript.configs.recommended] },

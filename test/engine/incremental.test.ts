@@ -7,7 +7,8 @@ import { folderWith, writeFiles } from '../support/folders.js';
 
 // The cache outlives a test run, so each run has sources of its own.
 const word = randomUUID();
-const library = (value, comment = '') => `/* ${comment} */ const char *word = "${word}"; int value(void) { return ${value}; }\n`;
+const library = (value, comment = '') =>
+  `/* ${comment} */ const char *word = "${word}"; int value(void) { return ${value}; }\n`;
 
 const manifestWith = ({ extra = true, formats = 'cpio, tar.bz2' } = {}) => `
 name: box
@@ -55,7 +56,9 @@ let firstSums;
 test('the first build gives outputs that sha256sum accepts, and a program that runs', async () => {
   const result = await build(manifest);
   expect(result.built).toEqual(expect.arrayContaining(['lib', 'app', 'extra', 'rootfs']));
-  expect(execFileSync('sha256sum', ['-c', 'SHA256SUMS'], { cwd: generated, encoding: 'utf8' }).match(/OK/g)).toHaveLength(3);
+  expect(
+    execFileSync('sha256sum', ['-c', 'SHA256SUMS'], { cwd: generated, encoding: 'utf8' }).match(/OK/g),
+  ).toHaveLength(3);
   expect(statusOfApp(result)).toBe(1);
   firstSums = sums();
 });

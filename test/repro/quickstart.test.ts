@@ -38,7 +38,9 @@ test(
     expect(new Set(JSON.parse(stdout).stages.map(({ status }) => status))).toEqual(new Set(['built']));
     const sums = readFileSync(join(first, 'SHA256SUMS'), 'utf8');
     expect(sums.trim().split('\n')).toHaveLength(5);
-    expect(readFileSync(join(folder, 'another pläce/examples/quickstart/generated/quickstart/SHA256SUMS'), 'utf8')).toBe(sums);
+    expect(
+      readFileSync(join(folder, 'another pläce/examples/quickstart/generated/quickstart/SHA256SUMS'), 'utf8'),
+    ).toBe(sums);
   },
   2 * hour,
 );

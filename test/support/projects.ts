@@ -17,6 +17,8 @@ export function mistakesOf(manifest, files = {}) {
     return [];
   } catch (error) {
     if (!(error instanceof InputFailure)) throw error;
-    return error.problems.map(({ at, message }) => `${at ? `${relative(folder, at.file)}:${at.line}:${at.column}` : '-'}: ${message}`);
+    return error.problems.map(
+      ({ at, message }) => `${at ? `${relative(folder, at.file)}:${at.line}:${at.column}` : '-'}: ${message}`,
+    );
   }
 }

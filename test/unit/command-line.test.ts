@@ -10,7 +10,11 @@ function withNoEngine(args, manifest = `${target}packages: [zlib]`, env = {}) {
 }
 
 test('check passes a good manifest with no engine', async () => {
-  expect(await withNoEngine(['check', 'manifest.yaml'])).toMatchObject({ status: 0, stdout: expect.stringMatching(/is valid/), stderr: '' });
+  expect(await withNoEngine(['check', 'manifest.yaml'])).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/is valid/),
+    stderr: '',
+  });
 });
 
 test.each(['check', 'build'])('%s prints every mistake as file:line:column, with status 2', async (command) => {
@@ -20,7 +24,10 @@ test.each(['check', 'build'])('%s prints every mistake as file:line:column, with
 });
 
 test('a mistake does not repeat the secret in a URL', async () => {
-  const { stderr } = await withNoEngine(['check', 'manifest.yaml'], `${target}packages: { zlib: { source: 'https://me:hunter2@example.invalid/a' } }`);
+  const { stderr } = await withNoEngine(
+    ['check', 'manifest.yaml'],
+    `${target}packages: { zlib: { source: 'https://me:hunter2@example.invalid/a' } }`,
+  );
   expect(stderr).toMatch(/example.invalid/);
   expect(stderr).not.toMatch(/hunter2/);
 });
@@ -60,18 +67,28 @@ test.each([
 test.each(readdirSync(`${checkout}src/cli/commands`).map((file) => file.replace('.ts', '')))(
   '%s --help has an example',
   async (command) => {
-    expect(await cli([command, '--help'])).toMatchObject({ status: 0, stdout: expect.stringMatching(`Examples:\n +embtk-docker ${command}`) });
+    expect(await cli([command, '--help'])).toMatchObject({
+      status: 0,
+      stdout: expect.stringMatching(`Examples:\n +embtk-docker ${command}`),
+    });
   },
 );
 
 test('completion offers commands and their flags', async () => {
-  const offered = async (...words) => (await cli(['--get-yargs-completions', 'embtk-docker', ...words], { env: { SHELL: '/bin/bash' } })).stdout.split('\n');
+  const offered = async (...words) =>
+    (await cli(['--get-yargs-completions', 'embtk-docker', ...words], { env: { SHELL: '/bin/bash' } })).stdout.split(
+      '\n',
+    );
   expect(await offered('')).toEqual(expect.arrayContaining(['build', 'shell']));
   expect(await offered('build', 'manifest.yaml', '--')).toContain('--jobs');
 });
 
 test('settings come from the environment', () => {
-  const env = { EMBTK_CACHE_DIR: '/c', EMBTK_MIRRORS: '/a b:/d, https://m.invalid:8080/x /e', EMBTK_FETCH_FROM: 'URL, mirror' };
+  const env = {
+    EMBTK_CACHE_DIR: '/c',
+    EMBTK_MIRRORS: '/a b:/d, https://m.invalid:8080/x /e',
+    EMBTK_FETCH_FROM: 'URL, mirror',
+  };
   expect(readSettings(env)).toEqual({
     cacheFolder: '/c',
     downloadFolder: '/c/downloads',

@@ -22,7 +22,10 @@ async function keysOf(project) {
   return keys;
 }
 
-const differing = (a, b) => Object.keys(b).filter((name) => a[name] !== b[name]).sort();
+const differing = (a, b) =>
+  Object.keys(b)
+    .filter((name) => a[name] !== b[name])
+    .sort();
 
 const manifest = `name: box
 ${target}packages:
@@ -98,7 +101,10 @@ describe('a key', () => {
   test('is the same for two sets of ingredients exactly when they are equal', () => {
     const ingredients = fc.dictionary(fc.constantFrom('a', 'b', 'a,b', '"'), fc.constantFrom('', 'a', 'b', '","'));
     const sorted = (each) => JSON.stringify(Object.entries(each).sort(([a], [b]) => (a < b ? -1 : 1)));
-    fc.assert(fc.property(ingredients, ingredients, (a, b) => (keyOf(a) === keyOf(b)) === (sorted(a) === sorted(b))), { numRuns: 2000 });
+    fc.assert(
+      fc.property(ingredients, ingredients, (a, b) => (keyOf(a) === keyOf(b)) === (sorted(a) === sorted(b))),
+      { numRuns: 2000 },
+    );
   });
 
   test('leaves out a shipped script’s comments, but not the text of its here-documents', () => {
@@ -109,18 +115,29 @@ describe('a key', () => {
 });
 
 describe('for any graph of packages, the plan', () => {
-  const graphs = fc.array(fc.uniqueArray(fc.nat(7), { maxLength: 3 }), { minLength: 1, maxLength: 8 }).map((all) =>
-    all.map((needs, index) => [`p${index}`, { script: 'true', depends: needs.filter((need) => need < index).map((need) => `p${need}`) }]),
-  );
-  const planOf = (entries) => planProject(projectOf(target + stringify({ packages: Object.fromEntries(entries), rootfs: { formats: ['cpio'] } })));
-  const closure = (entries, name) => entries.find(([each]) => each === name)[1].depends.flatMap((need) => [need, ...closure(entries, need)]);
+  const graphs = fc
+    .array(fc.uniqueArray(fc.nat(7), { maxLength: 3 }), { minLength: 1, maxLength: 8 })
+    .map((all) =>
+      all.map((needs, index) => [
+        `p${index}`,
+        { script: 'true', depends: needs.filter((need) => need < index).map((need) => `p${need}`) },
+      ]),
+    );
+  const planOf = (entries) =>
+    planProject(
+      projectOf(target + stringify({ packages: Object.fromEntries(entries), rootfs: { formats: ['cpio'] } })),
+    );
+  const closure = (entries, name) =>
+    entries.find(([each]) => each === name)[1].depends.flatMap((need) => [need, ...closure(entries, need)]);
   const packagesIn = (names) => names.filter((name) => /^p\d/.test(name)).sort();
   const holds = (property) => fc.assert(fc.property(graphs, property), { numRuns: 20 });
 
   test('has each stage after those that it needs, and gives it its declared dependencies alone', () =>
     holds((entries) => {
       const { stages } = planOf(entries);
-      stages.forEach((stage, index) => expect(stages.slice(0, index).map(({ name }) => name)).toEqual(expect.arrayContaining(needsOf(stage))));
+      stages.forEach((stage, index) =>
+        expect(stages.slice(0, index).map(({ name }) => name)).toEqual(expect.arrayContaining(needsOf(stage))),
+      );
       for (const [name] of entries) {
         const stage = stages.find((each) => each.name === name);
         expect(packagesIn(needsOf(stage))).toEqual(packagesIn([...new Set(closure(entries, name))]));
@@ -134,7 +151,9 @@ describe('for any graph of packages, the plan', () => {
     holds((entries) => {
       const [name] = entries.at(-1);
       const { stages, outputs } = narrowPlan(planOf(entries), [name]);
-      expect(packagesIn(stages.map((stage) => stage.name))).toEqual(packagesIn([...new Set([name, ...closure(entries, name)])]));
+      expect(packagesIn(stages.map((stage) => stage.name))).toEqual(
+        packagesIn([...new Set([name, ...closure(entries, name)])]),
+      );
       expect(outputs).toEqual([]);
     }));
 });

@@ -45,8 +45,16 @@ rootfs:
     ['no target', 'name: box\n', /:1:1: "target" is missing/],
     ['a name that leaves the output folder', `${target}name: ../up\n`, /:2:7: expected a name/],
     ['a later format', `${target}format: 2\n`, /:2:9: /],
-    ['a package with a stage’s name', `${target}packages: { rootfs: { script: 'true' } }`, /:2:13: "rootfs" is not a name/],
-    ['a package with a toolchain stage’s name', `${target}packages: { sdk-tools: { script: 'true' } }`, /:2:13: "sdk-tools" is not a name/],
+    [
+      'a package with a stage’s name',
+      `${target}packages: { rootfs: { script: 'true' } }`,
+      /:2:13: "rootfs" is not a name/,
+    ],
+    [
+      'a package with a toolchain stage’s name',
+      `${target}packages: { sdk-tools: { script: 'true' } }`,
+      /:2:13: "sdk-tools" is not a name/,
+    ],
     ['a source with no build system', `${target}packages: { app: { source: { path: . } } }`, /app has no "build"/],
     ['a build system with no source', `${target}packages: { app: { build: cmake } }`, /app has no "source"/],
     ['a script build with no script', `${target}packages: { app: { build: script } }`, /needs a "script"/],
@@ -60,7 +68,9 @@ rootfs:
 
   test('any values under the known keys give a plan or a list of mistakes, and never a crash', () => {
     const keys = fc.constantFrom(
-      ...'cpu source path url build script depends options version versions when if steps install env default choices kind'.split(' '),
+      ...'cpu source path url build script depends options version versions when if steps install env default choices kind'.split(
+        ' ',
+      ),
       ...'zlib lua users formats cpio permissions mode compiler languages config __proto__ constructor'.split(' '),
     );
     const { value } = fc.letrec((tie) => ({
@@ -120,7 +130,9 @@ rootfs: { hostname: parent, overlays: ./overlay, formats: [cpio, jffs2] }
   });
 
   test('a mistake in the parent names the parent', () => {
-    expect(mistakesOf('extends: p.yaml', { 'p.yaml': `${target}pakages: []` })).toEqual([expect.stringMatching(/^p.yaml:2:1: .*"packages"/)]);
+    expect(mistakesOf('extends: p.yaml', { 'p.yaml': `${target}pakages: []` })).toEqual([
+      expect.stringMatching(/^p.yaml:2:1: .*"packages"/),
+    ]);
   });
 
   test('a circle is reported with its chain', () => {

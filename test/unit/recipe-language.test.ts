@@ -51,7 +51,11 @@ test('a package turns on an option of one that was met before it', () => {
 
 test.each([
   ['two packages', '[player, recorder]', /player → codec needs "true", but recorder → codec needs "false"/],
-  ['the manifest and a package', '{ player: , codec: { options: { tls: no } } }', /manifest.yaml:3 sets "false", but player → codec needs "true"/],
+  [
+    'the manifest and a package',
+    '{ player: , codec: { options: { tls: no } } }',
+    /manifest.yaml:3 sets "false", but player → codec needs "true"/,
+  ],
 ])('a conflict between %s names both sides', (_, packages, message) => {
   expect(mistakes(packages)).toEqual([expect.stringMatching(message)]);
 });
@@ -89,14 +93,18 @@ test('a user’s recipe comes before the built-in one of its name', () => {
 
 test('a manifest’s patches come after the recipe’s', () => {
   const own = projectOf(`${target}packages: [musl]`).packages.get('musl').recipe.patches;
-  const { patches } = projectOf(`${target}packages: { musl: { patches: a.patch } }`, { 'a.patch': '' }).packages.get('musl').recipe;
+  const { patches } = projectOf(`${target}packages: { musl: { patches: a.patch } }`, { 'a.patch': '' }).packages.get(
+    'musl',
+  ).recipe;
   expect(patches).toEqual([...own, { file: expect.stringMatching(/a\.patch$/), strip: 1 }]);
 });
 
 test('another source drops the recipe’s patches, and says so', () => {
   const project = projectOf(`${target}packages: { musl: { source: { path: . } } }`);
   expect(project.packages.get('musl').recipe.patches).toEqual([]);
-  expect(project.notes).toEqual([expect.objectContaining({ message: expect.stringMatching(/patches are not applied/) })]);
+  expect(project.notes).toEqual([
+    expect.objectContaining({ message: expect.stringMatching(/patches are not applied/) }),
+  ]);
 });
 
 test('a host build of a package is the same for every target, whatever flags the target’s has', () => {
@@ -108,7 +116,9 @@ test('a host build of a package is the same for every target, whatever flags the
 });
 
 test('a stage sees what its dependencies need to run, but not what they needed to build', () => {
-  const project = load('{ a: { script: x, depends: b }, b: { script: x, depends: zlib, build-depends: lua, host-depends: generator } }');
+  const project = load(
+    '{ a: { script: x, depends: b }, b: { script: x, depends: zlib, build-depends: lua, host-depends: generator } }',
+  );
   const seen = Object.values(stage(project, 'a').inputs).flatMap((input) => input.stage ?? []);
   expect(seen.sort()).toEqual(['b', 'zlib']);
 });

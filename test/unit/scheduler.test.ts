@@ -8,7 +8,7 @@ test('for any stages, at least one starts, and together they stay within the job
   fc.assert(
     fc.property(claims, fc.integer({ min: 1, max: 64 }), (waiting, jobs) => {
       const running = [];
-      for (let share; (share = grant(waiting.slice(running.length), running, jobs)) > 0; ) running.push(share);
+      for (let share; (share = grant(waiting.slice(running.length), running, jobs)) > 0;) running.push(share);
       expect(running.length).toBeGreaterThan(0);
       expect(running.length).toBeLessThanOrEqual(jobs);
       expect(Math.max(...running)).toBeLessThanOrEqual(jobs);
@@ -26,7 +26,8 @@ test('a long stage waits for a fair share', () => {
 });
 
 test('a stage’s priority is the cost of the longest chain that starts with it', () => {
-  const stage = (name, cost, need?) => makeStage({ name, cost, inputs: need && { need: { kind: 'result', stage: need } } });
+  const stage = (name, cost, need?) =>
+    makeStage({ name, cost, inputs: need && { need: { kind: 'result', stage: need } } });
   const stages = [stage('libc', 5), stage('short', 1, 'libc'), stage('long', 20, 'libc'), stage('last', 3, 'long')];
   expect(Object.fromEntries(prioritiesOf(stages))).toEqual({ libc: 28, short: 1, long: 23, last: 3 });
 });

@@ -16,7 +16,10 @@ const plain = (node) =>
 function read(content) {
   const problems = [];
   const node = readYaml(join(folderWith({ 'a.yaml': content }), 'a.yaml'), problems);
-  return { value: node && plain(node), problems: problems.map(({ at, message }) => `${at.line}:${at.column}: ${message}`) };
+  return {
+    value: node && plain(node),
+    problems: problems.map(({ at, message }) => `${at.line}:${at.column}: ${message}`),
+  };
 }
 
 describe('text as people save it', () => {
@@ -40,7 +43,9 @@ describe('text as people save it', () => {
   });
 
   test('a binary file is refused as such', () => {
-    expect(read(Buffer.from([0x7f, 0x45, 0x4c, 0x46, 0, 0])).problems).toEqual([expect.stringMatching(/not a text file/)]);
+    expect(read(Buffer.from([0x7f, 0x45, 0x4c, 0x46, 0, 0])).problems).toEqual([
+      expect.stringMatching(/not a text file/),
+    ]);
   });
 });
 
@@ -68,12 +73,25 @@ describe('YAML', () => {
   });
 
   test('any text gives a document or a mistake with its place, and never throws', () => {
-    const pieces = fc.constantFrom(...'[]{}:,-?&*!|>#"\'%@\t\n'.split(''), ' ', 'a', ': ', '- ', '\n  ', '<<', '---', '&a ', '*a');
+    const pieces = fc.constantFrom(
+      ...'[]{}:,-?&*!|>#"\'%@\t\n'.split(''),
+      ' ',
+      'a',
+      ': ',
+      '- ',
+      '\n  ',
+      '<<',
+      '---',
+      '&a ',
+      '*a',
+    );
     fc.assert(
       fc.property(fc.array(pieces, { maxLength: 30, size: 'max' }), (parts) => {
         const problems = [];
         const node = parseYaml(parts.join(''), 'a', problems);
-        return (node !== undefined || problems.length > 0) && problems.every(({ at }) => at.line >= 1 && at.column >= 1);
+        return (
+          (node !== undefined || problems.length > 0) && problems.every(({ at }) => at.line >= 1 && at.column >= 1)
+        );
       }),
       { numRuns: 2000 },
     );
@@ -95,7 +113,9 @@ describe('YAML', () => {
   });
 
   const bomb = (first, width) =>
-    Array.from({ length: 25 }, (_, n) => `a${n}: &a${n} ${n ? `[${Array(width).fill(`*a${n - 1}`)}]` : first}`).join('\n');
+    Array.from({ length: 25 }, (_, n) => `a${n}: &a${n} ${n ? `[${Array(width).fill(`*a${n - 1}`)}]` : first}`).join(
+      '\n',
+    );
 
   test.each([
     ['a huge file', '#'.repeat(maximumTextBytes + 1), /limit is 1 MiB/],

@@ -1,0 +1,210 @@
+import { randomUUID } from 'node:crypto';
+import { mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { runPlan } from '../dist/build/build.js';
+import { openStage } from '../dist/build/open-stage.js';
+import { withWorkshop } from '../dist/build/workshop.js';
+import { loadProject } from '../dist/manifest/load.js';
+import { planProject } from '../dist/plan/plan.js';
+import { readSettings } from '../dist/settings.js';
+import { plainBuild, plainPacking } from './baselines.js';
+import { withRegistry } from './registry.js';
+import { simulate } from './simulation.js';
+import { type Environment, inTurns, run, seconds, tool, withMemory } from './timing.js';
+
+export interface Row {
+  name: string;
+  ours: number;
+  baselineName: string;
+  baseline: number;
+  /** The ratio to reach. */
+  aim?: number;
+  remark?: string;
+}
+
+/** A copy of the quick start, and what the cases learn on the way. */
+export interface Bench {
+  folder: string;
+  manifest: string;
+  /** Names the cache that holds the quick start. */
+  env: Environment;
+  coldSeconds?: number;
+}
+
+const settingsOf = ({ env }: Bench): ReturnType<typeof readSettings> => readSettings({ ...process.env, ...env });
+
+const emptyCache = ({ folder }: Bench): Environment => ({
+  EMBTK_CACHE_DIR: mkdtempSync(join(folder, 'cache-')),
+  EMBTK_DOWNLOAD_DIR: readSettings().downloadFolder,
+});
+
+const warmUp = ({ manifest, env }: Bench): Promise<string> => tool(['build', manifest], env);
+
+async function imageOfPackages(bench: Bench): Promise<string> {
+  const project = loadProject(bench.manifest);
+  const plan = planProject(project);
+  const stage = plan.stages.find(({ name }) => name === 'zlib')!;
+  return (await openStage(project, plan, stage, { settings: settingsOf(bench) })).image;
+}
+
+async function cold(bench: Bench): Promise<Row[]> {
+  const project = loadProject(bench.manifest);
+  await tool(['fetch', bench.manifest]);
+  await withWorkshop(project, {}, async (workshop) => {
+    const images = await workshop.images();
+    await Promise.all(planProject(project).stages.map(({ tools }) => images.ensure(tools, [])));
+  });
+  // A cold build makes the toolchain's image layer, so the engine must not have it from an earlier build.
+  const layers = (
+    await run('docker', ['images', '--format', '{{.Repository}}:{{.Tag}}', 'localhost/embtk/toolchain'])
+  ).split('\n');
+  for (const image of layers.filter(Boolean)) await run('docker', ['rmi', image]);
+  bench.env = emptyCache(bench);
+  const { seconds: ours, megabytes } = await withMemory(['build', bench.manifest], bench.env);
+  bench.coldSeconds = ours;
+  const baseline = await plainBuild(project, settingsOf(bench));
+  return [
+    {
+      name: 'cold build',
+      ours,
+      baselineName: 'the plain script',
+      baseline,
+      aim: 1,
+      remark: `client ${megabytes.toFixed(0)} MB`,
+    },
+  ];
+}
+
+async function idle(bench: Bench): Promise<Row[]> {
+  await warmUp(bench);
+  const noEngine = { ...bench.env, DOCKER_HOST: `unix://${bench.folder}/none.sock` };
+  const [ours, baseline] = await inTurns(
+    15,
+    () => seconds(() => tool(['build', bench.manifest], noEngine)),
+    () => seconds(() => run(process.execPath, ['-e', '0'])),
+  );
+  return [{ name: 'nothing to do', ours, baselineName: '`node -e 0`', baseline, aim: 8, remark: 'with no engine' }];
+}
+
+async function edits(bench: Bench): Promise<Row[]> {
+  await warmUp(bench);
+  const row = async (name: string, path: string, line: (word: string) => string, aim: number): Promise<Row> => {
+    const file = join(dirname(bench.manifest), path);
+    const original = readFileSync(file, 'utf8');
+    const edited = (): Promise<number> => {
+      writeFileSync(file, original + line(randomUUID()));
+      return seconds(() => warmUp(bench));
+    };
+    const [ours, baseline] = await inTurns(5, edited, () =>
+      plainPacking(loadProject(bench.manifest), settingsOf(bench)),
+    );
+    writeFileSync(file, original);
+    return { name, ours, baselineName: 'the four packing commands', baseline, aim };
+  };
+  return [
+    await row('overlay edit, to all outputs', 'overlay/etc/motd', (word) => `${word}\n`, 3),
+    await row('one-line C edit, to all outputs', 'sensor/sensor.c', (word) => `const char edit[] = "${word}";\n`, 6),
+  ];
+}
+
+function registry(bench: Bench): Promise<Row[]> {
+  return withRegistry(bench.folder, async (address) => {
+    const repository = `${address}/bench`;
+    await tool(['build', bench.manifest, '--cache-to', repository], bench.env);
+    const home = mkdtempSync(join(bench.folder, 'new-'));
+    const env = {
+      EMBTK_CACHE_DIR: home,
+      EMBTK_DOWNLOAD_DIR: join(home, 'downloads'),
+      EMBTK_FETCH_FROM: 'mirror',
+      EMBTK_MIRRORS: '',
+    };
+    const ours = await seconds(() =>
+      tool(['build', bench.manifest, '--cache-from', repository, '--output', join(home, 'out')], env),
+    );
+    return [
+      {
+        name: 'new machine, all in a registry',
+        ours,
+        baselineName: 'our cold build',
+        baseline: bench.coldSeconds ?? NaN,
+        aim: 0.05,
+      },
+    ];
+  });
+}
+
+async function shell(bench: Bench): Promise<Row[]> {
+  const enter = (): Promise<string> => tool(['shell', bench.manifest, '--', 'true'], bench.env);
+  await enter();
+  const image = await imageOfPackages(bench);
+  const [ours, baseline] = await inTurns(
+    7,
+    () => seconds(enter),
+    () => seconds(() => run('docker', ['run', '--rm', '--network=none', image, '/bin/true'])),
+  );
+  return [{ name: '`shell -- true`', ours, baselineName: '`docker run --rm IMAGE true`', baseline, aim: 3 }];
+}
+
+async function scale(bench: Bench): Promise<Row[]> {
+  await warmUp(bench);
+  const measure = async (count: number): Promise<{ cold: number; idle: number; megabytes: number }> => {
+    const manifest = join(mkdtempSync(join(bench.folder, 'scale-')), 'manifest.yaml');
+    const packages = Array.from({ length: count }, (_, index) => {
+      const compile = `echo 'char word[] = "${randomUUID()}"; int main(void) {}' | $CC $CFLAGS -xc -o p -`;
+      return [`p${index}`, { script: `${compile}\ninstall -D p $DESTDIR/usr/bin/p${index}` }] as const;
+    });
+    writeFileSync(
+      manifest,
+      JSON.stringify({
+        target: { cpu: 'cortex-a9' },
+        packages: Object.fromEntries(packages),
+        rootfs: { formats: ['cpio'] },
+      }),
+    );
+    const first = await withMemory(['build', manifest], bench.env);
+    const again = (): Promise<number> => seconds(() => tool(['build', manifest], bench.env));
+    return { cold: first.seconds, idle: (await inTurns(3, again, again))[0], megabytes: first.megabytes };
+  };
+  const [few, many] = [await measure(30), await measure(300)];
+  const against = { baselineName: '30 of them', aim: 11 };
+  return [
+    {
+      name: '300 small packages, cold',
+      ours: many.cold,
+      baseline: few.cold,
+      ...against,
+      remark: `client ${many.megabytes.toFixed(0)} MB`,
+    },
+    { name: '300 small packages, nothing to do', ours: many.idle, baseline: few.idle, ...against },
+  ];
+}
+
+function policy(bench: Bench): Promise<Row[]> {
+  const project = loadProject(bench.manifest);
+  const plan = planProject(project);
+  return withWorkshop(project, { settings: settingsOf(bench) }, async (workshop) => {
+    const results = await runPlan(plan, workshop);
+    const recorded = plan.stages.map(async ({ name }) => [name, (await results.obtain(name)).entry.seconds] as const);
+    const work = new Map(await Promise.all(recorded));
+    return [2, 8, 64].map((cores) => {
+      const { took, bound, peakJobs } = simulate(plan.stages, work, cores);
+      return {
+        name: `simulated on ${cores} cores`,
+        ours: took,
+        baselineName: 'the lower bound',
+        baseline: bound,
+        remark: `at most ${peakJobs} jobs`,
+      };
+    });
+  });
+}
+
+export const cases: Record<string, (bench: Bench) => Promise<Row[]>> = {
+  cold,
+  idle,
+  edits,
+  registry,
+  shell,
+  scale,
+  policy,
+};
