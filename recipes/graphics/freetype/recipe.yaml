@@ -12,7 +12,11 @@ patches:
     sha256: c625a97a78e4c74acd32e5b63b3973c9ea8a5c3d7b7f8f7c02def4421589c61b
     apt: freetype/bookworm
     snapshot: 3e1668250841ea6f6d4e6504d169026bdee9403b
-    apply: [debian/patches/*CVE-*, debian/patches/fix-wild-free-*, debian/patches/*COLRv1*, debian/patches/get_colr*]
+    apply:
+      - debian/patches/fix-wild-free-svg.patch
+      - debian/patches/*CVE-202[35]*
+      - debian/patches/*COLRv1*
+      - debian/patches/get_colr_glyph_paint.patch
 options:
   png: { default: true, help: Read colour bitmap glyphs. }
 build: cmake

@@ -13,7 +13,7 @@ patches:
     apt: libpng1.6/bookworm
     snapshot: e3b5da765bd94a2fbe47e06fd0d34155835f0aad
     apply: debian/patches/series
-build: autotools
+build: cmake
 depends: [zlib]
-configure-args: [--disable-tests, --disable-tools]
+configure-args: [-DPNG_STATIC=OFF, -DPNG_TESTS=OFF, -DPNG_EXECUTABLES=OFF]
 smoke: LD_PRELOAD=libpng16.so.16 grep -q libpng16 /proc/self/maps
