@@ -11,7 +11,7 @@ import { readText } from './text-file.js';
 export const kernelPackage = 'linux';
 
 /** A device tree of the kernel's own, or a file of the user's with its text. An included file is not compiled. */
-interface DeviceTree {
+export interface DeviceTree {
   at: Place;
   name?: string;
   file?: { name: string; text: string };
