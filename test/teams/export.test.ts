@@ -1,0 +1,43 @@
+import { execFile } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { build, cli } from '../support/cli.js';
+import { startDocker26 } from '../support/docker-26.js';
+import { folderWith, writeFiles } from '../support/folders.js';
+import { tinyProject } from '../support/tiny-project.js';
+
+const hour = 60 * 60 * 1000;
+let engine;
+beforeAll(async () => (engine = await startDocker26()), hour);
+
+async function exportAndBake(manifest, folder, args = []) {
+  expect(await cli(['export', manifest, '--output', folder])).toMatchObject({ status: 0 });
+  const env = { ...process.env, ...engine.env, DOCKER_CONFIG: folderWith() };
+  await promisify(execFile)(engine.buildx, ['bake', '--progress=plain', ...args], {
+    cwd: folder,
+    env,
+    maxBuffer: 1 << 28,
+  });
+  return (name) => readFileSync(join(folder, 'generated', name));
+}
+
+test('a stage gives the same archive in BuildKit, and follows an edit', async () => {
+  const project = tinyProject({ script: '(hostname; id -u; umask; ls -l word /stage/*.sh) >facts; cat facts >>word' });
+  const bake = () => exportAndBake(project.manifest, join(project.folder, 'bake'), ['--set=*.target=result-second']);
+  await project.build();
+  expect((await bake())('result.tar').toString()).toBe(readFileSync(project.archive('second'), 'utf8'));
+  writeFiles(project.folder, { 'source/word': 'RIGHT\n' });
+  expect((await bake())('result.tar').toString()).toContain('RIGHT\n');
+});
+
+test(
+  'the quick start has the same SHA256SUMS through buildx',
+  async () => {
+    const [manifest, built] = ['examples/quickstart/manifest.yaml', folderWith()];
+    await build(manifest, ['--output', built]);
+    const baked = await exportAndBake(manifest, folderWith());
+    expect(baked('SHA256SUMS').toString()).toBe(readFileSync(join(built, 'SHA256SUMS'), 'utf8'));
+  },
+  2 * hour,
+);
