@@ -10,6 +10,9 @@ const above = {
   cache: ['cli', 'build', 'engine'],
   engine: ['cli', 'build', 'plan', 'sources', 'cache'],
   build: ['cli'],
+  editing: ['cli', 'build', 'plan', 'sources', 'cache', 'engine'],
+  importing: ['cli', 'build', 'plan', 'sources', 'cache', 'engine'],
+  report: ['cli'],
 };
 
 const layering = Object.entries(above).map(([folder, forbidden]) => ({

@@ -14,7 +14,7 @@ done
 cp .config /tmp/before.config
 
 eval "set -- $MAKE_ARGS"
-for name in $MAKE_VARIABLES; do
+for name in ${MAKE_VARIABLES:-}; do
   if value=$(printenv "$name"); then set -- "$name=$value" "$@"; fi
 done
 # BusyBox tests for ncurses with a program that has no types, which GCC 14 refuses. Under LC_ALL=C, ncurses would draw

@@ -1,6 +1,6 @@
 import type { EngineFacts, MachineFacts } from '../build/examine.js';
 import { diskAdvice, emulationAdvice, memoryAdvice } from '../engine/remedies.js';
-import { formatBytes } from './units.js';
+import { formatBytes } from '../units.js';
 
 export interface Finding {
   topic: string;

@@ -1,6 +1,7 @@
 import { text } from 'node:stream/consumers';
 import type { Draft } from '../editing/draft.js';
-import { hasMenuconfig, parseSymbols, savedMenuconfig, type Symbols } from '../editing/fragment.js';
+import { hasMenuconfig, savedMenuconfig } from '../editing/fragment.js';
+import { parseSymbols, type Symbols } from '../editing/kconfig-file.js';
 import { BuildFailure, InputFailure } from '../errors.js';
 import { kernelPackage } from '../manifest/kernel.js';
 import { unknownWord } from '../manifest/nearest.js';

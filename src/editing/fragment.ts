@@ -5,25 +5,14 @@ import { kernelPackage } from '../manifest/kernel.js';
 import type { Package } from '../manifest/project.js';
 import { decodeText } from '../manifest/text-file.js';
 import type { Draft } from './draft.js';
+import { parseSymbols, type Symbols } from './kconfig-file.js';
 import type { Edit } from './yaml-edit.js';
-
-/** Each symbol of a Kconfig file with its value as written there. One that is not set has `n`. */
-export type Symbols = Map<string, string>;
 
 const header = '# Saved by "embtk-docker configure". It rewrites this file, and keeps only the settings.\n';
 
+/** A package with steps of its own, such as uClibc-ng, shows that it uses Kconfig by having a fragment. */
 export function hasMenuconfig({ recipe }: Package): boolean {
-  return recipe.build?.value === 'kconfig';
-}
-
-export function parseSymbols(text: string): Symbols {
-  const lines = text.matchAll(/^[ \t]*(?:([\w+-]+)=(.*?)|# ([\w+-]+) is not set)[ \t]*$/gm);
-  return new Map([...lines].map(([, name, value = 'n', unset = '']) => [name ?? unset, value]));
-}
-
-/** A string's text without its quotes and escapes. */
-export function unquoted(value: string): string {
-  return /^".*"$/.test(value) ? value.slice(1, -1).replace(/\\(.)/g, '$1') : value;
+  return recipe.build?.value === 'kconfig' || Boolean(recipe.fragments?.length);
 }
 
 const symbolsIn = (file: string): Symbols => parseSymbols(decodeText(readFileSync(file)));
@@ -79,9 +68,7 @@ export function savedMenuconfig(draft: Draft, item: Package, before: Symbols, af
   // `config` is merged after the fragments, so a symbol that it sets has to change there.
   const overruled = config.flatMap(({ name }): Edit[] => {
     const symbol = name.startsWith(prefix) ? name : prefix + name;
-    return changed.includes(symbol)
-      ? [{ path: [...entry, 'config', name], value: unquoted(after.get(symbol) ?? 'n') }]
-      : [];
+    return changed.includes(symbol) ? [{ path: [...entry, 'config', name], value: after.get(symbol) ?? 'n' }] : [];
   });
   const edits = [...(isListed ? [] : [listing(draft, [...entry, 'fragments'], file)]), ...overruled];
   return { file, text: header + lines.join(''), changed: changed.length, edits };

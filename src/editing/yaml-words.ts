@@ -11,7 +11,10 @@ export function isRecord(value: Value): value is Record<string, Value> {
 export function yamlText(text: string): string {
   const plain = /^(\.{0,2}\/)?\w[\w./+-]*$/.test(text) && !/^(yes|no|on|off)$/i.test(text) && parse(text) === text;
   const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  return plain ? text : JSON.stringify(text).replace(/[\x7f-\x9f\u2028\u2029\ufeff]/g, escape);
+  if (plain) return text;
+  return /^[ -&(-~]*$/.test(text)
+    ? `'${text}'`
+    : JSON.stringify(text).replace(/[\x7f-\x9f\u2028\u2029\ufeff]/g, escape);
 }
 
 /** A value on one line. */

@@ -138,7 +138,7 @@ export class Checkouts {
   }
 
   /** A relative path stays relative, so that the lock file is the same in every copy of a project. */
-  private nameOf(checkout: Checkout): SourceName {
+  nameOf(checkout: Checkout): SourceName {
     const { system, url, ref, revision } = checkout;
     const address = addressOf(checkout);
     const isRelative = isPath(url) && !isAbsolute(url);

@@ -6,7 +6,7 @@ import { command, manifestArgument } from '../command.js';
 import { shortPath } from '../failure.js';
 import { openProject } from '../open-project.js';
 import { withProgress } from '../progress.js';
-import { formatBytes, formatSeconds } from '../units.js';
+import { formatBytes, formatSeconds } from '../../units.js';
 
 function table({ stages, outputs }: BuildSummary): string {
   const counts = (['built', 'pulled', 'cached'] as const)

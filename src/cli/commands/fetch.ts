@@ -4,7 +4,7 @@ import { buildFlags, workshopOptions } from '../build-flags.js';
 import { command, manifestArgument } from '../command.js';
 import { openProject } from '../open-project.js';
 import { withProgress } from '../progress.js';
-import { formatBytes } from '../units.js';
+import { formatBytes } from '../../units.js';
 
 export default command({
   usage: 'fetch <manifest>',

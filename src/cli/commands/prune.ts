@@ -5,7 +5,7 @@ import { InputFailure, Interruption, UnavailableFailure } from '../../errors.js'
 import { parseSize } from '../../manifest/sizes.js';
 import { readSettings } from '../../settings.js';
 import { command } from '../command.js';
-import { formatBytes } from '../units.js';
+import { formatBytes } from '../../units.js';
 
 const hour = 60 * 60 * 1000;
 const ageUnits: Record<string, number> = { h: hour, d: 24 * hour, w: 7 * 24 * hour };

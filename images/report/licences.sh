@@ -1,0 +1,14 @@
+#!/bin/sh
+# Copies the licence texts of the sources in /build: the files with the usual names, and the folders of such files.
+# A source with none, such as Lua's, states its terms in a README.
+for source in /build/*/; do
+  case $source in /build/files/ | /build/patches/) continue ;; esac
+  into=$DESTDIR/${source#/build/}
+  into=${into%src/}
+  mkdir -p "$into"
+  cd "$source" || exit
+  find . -maxdepth 3 -type f -size -1024k \( -iname 'licen[cs]e*' -o -iname 'copying*' -o -iname 'copyright*' \
+    -o -iname 'notice*' -o -ipath './licen[cs]es/*' \) ! -name '*.[ch]' -print0 >/tmp/names
+  [ -s /tmp/names ] || find . -maxdepth 2 -type f -size -1024k -iname 'readme*' -print0 >/tmp/names
+  xargs -0 -r cp --parents --no-preserve=mode -t "$into" </tmp/names
+done

@@ -1,0 +1,91 @@
+import { resolve } from 'node:path';
+import { loadListing } from '../manifest/listing.js';
+import { type Conversion, type OldConfig, sameName } from './conversion.js';
+
+/** EmbToolkit's names of packages that are called otherwise here. */
+const renamed: Record<string, string> = {
+  BB: 'busybox',
+  CLANG_HOST: 'llvm',
+  EGLIBC: 'glibc',
+  LINUX: 'linux-headers',
+};
+
+const today = (symbol: string): string => renamed[symbol] ?? symbol;
+
+export function carryPackages(old: OldConfig, conversion: Conversion): void {
+  // These are parts of the toolchain, which has its own settings.
+  old.take(/^HAVE_(GCC|BINUTILS|COMPILER-RT|LIBCXX|LIBCXXRT)$/);
+  if (old.has('HAVE_OPENRC'))
+    conversion.losses.push("OpenRC has no recipe. BusyBox's init runs /etc/init.d/S* instead.");
+  const offered = loadListing([]).packages;
+  const symbols = old.take(/^HAVE_(?!ROOTFS$|NLS_|MKIMAGE$)(?!.*_WITH_)/).map((name) => name.slice('HAVE_'.length));
+  const missing = symbols.filter((symbol) => {
+    const recipe = offered.find(({ name }) => sameName(today(symbol), name));
+    if (!recipe) return true;
+    const wanted = old.value(`${symbol}_VERSION_STRING`) ?? '';
+    const version = recipe.versions.slice(1).find((each) => `${wanted}.`.startsWith(`${each}.`));
+    conversion.carry(recipe.name, ['packages', recipe.name], version ? { version } : null);
+    return false;
+  });
+  conversion.lose(
+    'These packages have no recipe',
+    missing.map((symbol) => symbol.toLowerCase()),
+  );
+  conversion.lose(
+    'Translations are not installed',
+    old.take(/^HAVE_NLS_/).map((name) => name.slice('HAVE_NLS_'.length)),
+  );
+}
+
+/** Every package of the build whose version differs from the one that EmbToolkit had. */
+export function listVersions(old: OldConfig, conversion: Conversion): void {
+  const packages = [...conversion.project.packages.values()];
+  const lines = [...old.under('CONFIG_EMBTK_').keys()].flatMap((name) => {
+    const symbol = /^(.*)_VERSION_STRING$/.exec(name)?.[1];
+    const item = symbol && packages.find((each) => sameName(today(symbol), each.name));
+    const was = item && old.value(name);
+    return item && was && was !== item.version ? `${item.name} ${was} → ${item.version}` : [];
+  });
+  conversion.lose('Old versions are replaced', lines);
+}
+
+export function carryKernel(old: OldConfig, conversion: Conversion, folder: string): void {
+  if (!old.has('BUILD_LINUX_KERNEL')) return;
+  const [config, source] = [old.value('LINUX_DOTCONFIG'), old.value('LINUX_BUILD_EXTSRC')];
+  old.take(/^LINUX_BUILD_USE_EXTSRC$/);
+  const kernel = {
+    ...(config && { config: resolve(folder, config) }),
+    ...(source && { source: { path: resolve(folder, source) } }),
+  };
+  conversion.carry('The kernel is not built', ['kernel'], kernel);
+}
+
+export function carryRootfs(old: OldConfig, conversion: Conversion): void {
+  if (!old.has('HAVE_ROOTFS')) return;
+  const formats = {
+    // EmbToolkit always makes this one.
+    'tar.bz2': true,
+    cpio: old.has('ROOTFS_HAVE_INITRAMFS_CPIO'),
+    squashfs: old.has('ROOTFS_HAVE_SQUASHFS'),
+    jffs2: old.has('ROOTFS_HAVE_JFFS2'),
+  };
+  const chosen = Object.entries(formats).flatMap(([name, on]) => (on ? [[name, null] as const] : []));
+  if (!conversion.carry('The root filesystem', ['rootfs'], { formats: Object.fromEntries(chosen) })) return;
+
+  const geometry = { ERASEBLOCKSIZE: 'erase-block', PAGESIZE: 'page-size', CLEANMARKERSIZE: 'clean-marker-size' };
+  for (const [symbol, key] of formats.jffs2 ? Object.entries(geometry) : []) {
+    const value = old.value(`ROOTFS_HAVE_JFFS2_${symbol}`);
+    const written = value && /^[1-9]\d*$/.test(value) ? Number(value) : value;
+    conversion.carry(`The ${key} of JFFS2`, ['rootfs', 'formats', 'jffs2', key], written);
+  }
+  old.take(/^ROOTFS_HAVE_INITRAMFS_CPIO_GZIPED$/);
+  if (old.has('ROOTFS_HAVE_INITRAMFS_CPIO_BZIPED'))
+    conversion.losses.push('The initramfs is compressed with gzip, not bzip2.');
+  if (old.value('TARGET_STRIPPED') === 'n') conversion.carry('Unstripped binaries', ['rootfs', 'strip'], false);
+
+  const [tty, speed = '0'] = [old.value('ROOTFS_TTY'), old.value('ROOTFS_TTY_BAUDRATE')];
+  old.take(/^ROOTFS_TTY_BAUDRATE_/);
+  const setting = `console=${tty}${speed === '0' ? '' : `,${speed}`}`;
+  if (tty)
+    conversion.losses.push(`The login is on the kernel's console, not on a fixed terminal. Boot with ${setting}.`);
+}

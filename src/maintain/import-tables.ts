@@ -1,0 +1,58 @@
+import { readFileSync } from 'node:fs';
+import { text } from 'node:stream/consumers';
+import { readMember } from '../build/archive-member.js';
+import { runPlan } from '../build/build.js';
+import { withWorkshop } from '../build/workshop.js';
+import { parseSymbols } from '../editing/kconfig-file.js';
+import type { KconfigTable, Tabled } from '../importing/kconfig-table.js';
+import { loadProject } from '../manifest/load.js';
+import type { Package, Project } from '../manifest/project.js';
+import type { RecipePart } from '../manifest/recipe.js';
+import { recipeStage } from '../plan/recipe-stage.js';
+
+const keepConfiguration =
+  'cp .config "$DESTDIR/config"; find . -name "Config.*" -type f | sort | xargs cat >"$DESTDIR/menus"';
+
+/** Runs only the configure step of a Kconfig package, which needs no toolchain. Gives its .config and its menus. */
+export function configureAlone(project: Project, name: string): Promise<{ config: string; menus: string }> {
+  const item = project.packages.get(name) as Package;
+  const at = { file: project.file, line: 1, column: 1 };
+  const recipe: RecipePart = {
+    ...item.recipe,
+    compiler: { value: 'none', at },
+    steps: { configure: item.recipe.steps?.configure, install: [{ kind: 'text', text: keepConfiguration }] },
+  };
+  const stage = recipeStage(project, { ...item, name: `${name}-configuration`, recipe, depends: [], buildDepends: [] });
+  return withWorkshop(project, {}, async (workshop) => {
+    const archive = await (await runPlan({ stages: [stage] }, workshop)).file(stage.name);
+    const read = (member: string): Promise<string> => text(readMember(archive, member, stage.name));
+    return { config: await read('config'), menus: await read('menus') };
+  });
+}
+
+export async function makeTable(name: Tabled): Promise<KconfigTable> {
+  const manifest = '{ target: { cpu: cortex-a9 }, toolchain: { compiler: gcc, libc: uclibc }, packages: [busybox] }';
+  const project = loadProject('tables.yaml', manifest);
+  const { version = '', recipe } = project.packages.get(name) as Package;
+  const { config, menus } = await configureAlone(project, name);
+  const bare = (symbol: string): string => (name === 'busybox' ? symbol.replace(/^CONFIG_/, '') : symbol);
+  const actual = new Map([...parseSymbols(config)].map(([symbol, value]) => [bare(symbol), value]));
+  const entries = menus.split(/^(?=\s*(?:menu)?config |\s*choice\b)/m).flatMap((entry) => {
+    const symbol = /^\s*(?:menu)?config (\w+)\s*$/m.exec(entry)?.[1];
+    return symbol ? [{ symbol, defaultsOn: /^\s*default y/m.test(entry) }] : [];
+  });
+  const inactive = entries.filter(({ symbol }) => (actual.get(symbol) ?? 'n') === 'n');
+  const joined = (symbols: string[]): string => [...new Set(symbols)].sort().join(' ');
+  const inFragments = (recipe.fragments ?? []).flatMap(({ value }) => [
+    ...parseSymbols(readFileSync(value, 'utf8')).keys(),
+  ]);
+  return {
+    format: 1,
+    version,
+    pinned: joined([...inFragments, ...(recipe.config ?? []).map((entry) => entry.name)].map(bare)),
+    on: joined([...actual.keys()].filter((symbol) => actual.get(symbol) === 'y')),
+    dormant: joined(inactive.filter(({ defaultsOn }) => defaultsOn).map(({ symbol }) => symbol)),
+    off: joined(inactive.filter(({ defaultsOn }) => !defaultsOn).map(({ symbol }) => symbol)),
+    values: Object.fromEntries([...actual].filter(([, value]) => value !== 'y' && value !== 'n')),
+  };
+}

@@ -1,0 +1,37 @@
+import { shipped } from '../installation.js';
+import type { Package, Project } from '../manifest/project.js';
+import type { RecipePart } from '../manifest/recipe.js';
+import type { Source } from '../manifest/source.js';
+import { recipeStage } from './recipe-stage.js';
+import { shippedScript, type Stage } from './stage.js';
+
+const licenceFiles = ['', '*/'].flatMap((folder) =>
+  ['LICEN[CS]E*', 'COPYING*', 'COPYRIGHT*'].map((name) => folder + name),
+);
+
+/** A recipe that unpacks only parts of a large source may leave its licences out, so those are the parts here. */
+function forLicences(source: Source): Source {
+  return source.kind === 'download' && source.extract.length > 0 ? { ...source, extract: licenceFiles } : source;
+}
+
+/** A stage whose result is the licence texts of a package's sources. It needs no other stage. */
+export function licenceStage(project: Project, { name, recipe: own }: Package): Stage {
+  const recipe: RecipePart = {
+    source: own.source && forLicences(own.source),
+    'extra-sources': own['extra-sources']?.map((entry) => ({ ...entry, value: forLicences(entry.value) })),
+    script: { kind: 'script', file: shipped('images/report/licences.sh') },
+  };
+  const alone = { depends: [], buildDepends: [], hostDepends: [], options: {}, inToolchain: false };
+  const { inputs, ...stage } = recipeStage(project, { name: `${name}-licences`, kind: 'host', recipe, ...alone });
+  const { 'layout.sh': layout, ...others } = inputs;
+  return {
+    ...stage,
+    checks: [],
+    inputs: {
+      ...others,
+      ...(layout && { 'sources.sh': layout }),
+      'lenient-tar.sh': shippedScript('images/report/lenient-tar.sh'),
+      'layout.sh': { kind: 'text', text: '. /stage/lenient-tar.sh\n. /stage/sources.sh\n' },
+    },
+  };
+}

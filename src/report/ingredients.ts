@@ -1,0 +1,61 @@
+import { basename } from 'node:path';
+import type { Workshop } from '../build/workshop.js';
+import { lockFileOf, type Package, type Project } from '../manifest/project.js';
+import type { Patch, Pin, Source } from '../manifest/source.js';
+import { identityOf, readLock } from '../sources/lock-file.js';
+import { withoutLogin } from '../sources/redact.js';
+
+/** A source or a patch of a package. It holds no login, and no path of this machine. */
+export interface Ingredient {
+  role: 'source' | 'patch';
+  kind: 'download' | 'file' | 'folder' | 'git' | 'svn';
+  name: string;
+  /** Of the file. For a folder it covers names, modes and contents, and for a checkout it is the lock file's. */
+  sha256: string;
+  url?: string;
+  /** The commit or revision of a checkout. */
+  pinned?: string;
+}
+
+function download(role: Ingredient['role'], { file, sha256, urls: [url] }: Pin): Ingredient {
+  return { role, kind: 'download', name: file, sha256, url: url && withoutLogin(url) };
+}
+
+async function describeSource(source: Source, workshop: Workshop): Promise<Ingredient> {
+  if (source.kind === 'download') return download('source', source.pin);
+  if (source.kind === 'folder') {
+    const { digest } = await workshop.inputs.read({ ...source, role: 'source' });
+    return { role: 'source', kind: 'folder', name: 'local folder', sha256: digest };
+  }
+  const named = (await workshop.checkouts()).nameOf(source.checkout);
+  const { pinned, sha256 = '' } = readLock(lockFileOf(workshop.project)).get(identityOf(named)) ?? {};
+  const url = /^(?!file:)[^/]+:/.test(named.url) ? named.url : undefined;
+  return { role: 'source', kind: named.system, name: `${basename(named.url)} ${named.ref}`, sha256, url, pinned };
+}
+
+async function describePatch(patch: Patch, workshop: Workshop): Promise<Ingredient> {
+  if ('pin' in patch) return download('patch', patch.pin);
+  const { digest } = await workshop.inputs.read({ kind: 'file', file: patch.file });
+  return { role: 'patch', kind: 'file', name: basename(patch.file), sha256: digest };
+}
+
+/**
+ * The packages whose source this one is compiled from. The runtime libraries of GCC and LLVM have none of their own:
+ * a package that compiles nothing unpacks it once for all of them.
+ */
+export function sourceHolders(project: Project, item: Package): Package[] {
+  if (item.recipe.source) return [item];
+  const lenders = item.hostDepends.flatMap((name) => project.packages.get(name) ?? []);
+  return [item, ...lenders.filter(({ recipe }) => recipe.source && recipe.compiler?.value === 'none')];
+}
+
+export function ingredientsOf(item: Package, workshop: Workshop): Promise<Ingredient[]> {
+  return Promise.all(
+    sourceHolders(workshop.project, item).flatMap(({ recipe }) => [
+      ...[recipe.source ?? [], recipe['extra-sources']?.map(({ value }) => value) ?? []]
+        .flat()
+        .map((source) => describeSource(source, workshop)),
+      ...(recipe.patches ?? []).map((patch) => describePatch(patch, workshop)),
+    ]),
+  );
+}

@@ -1,0 +1,90 @@
+import { readHistory } from '../build/history.js';
+import type { Results } from '../build/results.js';
+import { type OwnedFile, ownedFiles } from '../build/root-tree.js';
+import { indexTar } from '../build/tar-index.js';
+import type { Workshop } from '../build/workshop.js';
+import { byCodeUnit } from '../digest.js';
+import { hasStage, type Package, type Project } from '../manifest/project.js';
+import { packagesInImage } from '../manifest/rootfs-tables.js';
+import { needsOf, type Plan } from '../plan/stage.js';
+import { type Ingredient, ingredientsOf } from './ingredients.js';
+import type { TimedStage } from './timeline.js';
+
+export interface Component {
+  name: string;
+  version?: string;
+  description?: string;
+  license?: string;
+  homepage?: string;
+  /** Where its result goes. `build` is a package that only other stages see. */
+  place: 'target' | 'sdk' | 'build';
+  /** The components that it needs at run time. */
+  depends: string[];
+  ingredients: Ingredient[];
+  /** The SHA-256 of its stage's result. */
+  digest: string;
+}
+
+/** What the report and the bill of materials say, as plain data. */
+export interface Inventory {
+  name: string;
+  target: Pick<Project['target'], 'id' | 'triple' | 'compilers' | 'libc'>;
+  components: Component[];
+  /** Everything but the folders of the root tree. It is empty for a project with no root filesystem. */
+  files: OwnedFile[];
+  images: { name: string; size: number }[];
+  stages: TimedStage[];
+}
+
+/** A recipe with no stage stands for those that it gathers. */
+function staged(project: Project, names: string[]): string[] {
+  const found = names.flatMap((name) => {
+    const item = project.packages.get(name) as Package;
+    return hasStage(item) ? [name] : staged(project, item.depends);
+  });
+  return [...new Set(found)].sort(byCodeUnit);
+}
+
+/** `plan` is the part of the project's plan whose results there are. */
+export async function takeInventory(plan: Plan, results: Results, workshop: Workshop): Promise<Inventory> {
+  const { project } = workshop;
+  const inImage = packagesInImage(project);
+  const component = async (item: Package): Promise<Component> => {
+    const { description, license, homepage } = item.recipe;
+    return {
+      ...{ name: item.name, version: item.version, description, license, homepage },
+      place: inImage.includes(item) ? 'target' : item.kind === 'tools' ? 'sdk' : 'build',
+      depends: staged(project, item.depends),
+      ingredients: await ingredientsOf(item, workshop),
+      digest: await results.digest(item.name),
+    };
+  };
+  const image = async ({ name, parts }: Plan['outputs'][number]): Promise<Inventory['images'][number]> => {
+    let size = 0;
+    for (const { stage, member } of parts)
+      size += (await indexTar(await results.file(stage))).get(`/${member}`)?.size ?? 0;
+    return { name, size };
+  };
+  const history = readHistory(workshop.cache, project);
+  const timed = async (stage: Plan['stages'][number]): Promise<TimedStage> => {
+    const { key, entry } = await results.obtain(stage.name);
+    const last = history[stage.name];
+    return {
+      name: stage.name,
+      needs: needsOf(stage),
+      seconds: entry.seconds,
+      started: last?.key === key ? last.started : undefined,
+    };
+  };
+
+  const packages = [...project.packages.values()].filter(hasStage).sort((a, b) => byCodeUnit(a.name, b.name));
+  const { id, triple, compilers, libc } = project.target;
+  return {
+    name: project.name,
+    target: { id, triple, compilers, libc },
+    components: await Promise.all(packages.map(component)),
+    files: project.rootfs ? await ownedFiles((stage) => results.file(stage)) : [],
+    images: await Promise.all(plan.outputs.map(image)),
+    stages: await Promise.all(plan.stages.map(timed)),
+  };
+}

@@ -1,0 +1,46 @@
+import { join } from 'node:path';
+import { runPlan } from '../build/build.js';
+import { Results } from '../build/results.js';
+import { type Workshop, withWorkshop, type WorkshopOptions } from '../build/workshop.js';
+import { hasStage, type Project } from '../manifest/project.js';
+import { planProject, stagesFor } from '../plan/plan.js';
+import { treeStageName } from '../plan/rootfs-tree.js';
+import type { Plan } from '../plan/stage.js';
+import { writeWhole } from '../whole-file.js';
+import { takeInventory } from './inventory.js';
+import { reportPage } from './page.js';
+import { billOfMaterials } from './sbom.js';
+import { checkSourceFolder, collectSources } from './source-bundle.js';
+
+/** The packages, the root filesystem and the kernel. The SDK's archives add only their times, so they count if cached. */
+async function reportedPlan(workshop: Workshop): Promise<Plan> {
+  const { project } = workshop;
+  const whole = planProject(project);
+  const outputs = whole.outputs.filter(({ group }) => group === 'rootfs' || group === 'kernel');
+  const survey = new Results(whole, workshop);
+  const cached = await Promise.all(
+    whole.stages.map(async ({ name }) => ((await survey.survey(name))?.found ? [name] : [])),
+  );
+  const names = [
+    ...[...project.packages.values()].filter(hasStage).map(({ name }) => name),
+    ...(project.rootfs ? [treeStageName] : []),
+    ...outputs.flatMap(({ parts }) => parts.map(({ stage }) => stage)),
+    ...cached.flat(),
+  ];
+  return { stages: stagesFor(whole, names), outputs };
+}
+
+/** Builds what no cache has, and writes the report. Returns the paths that it wrote. */
+export function writeReport(project: Project, options: WorkshopOptions & { sources?: boolean }): Promise<string[]> {
+  return withWorkshop(project, options, async (workshop) => {
+    const at = (name: string): string => join(workshop.output, name);
+    const [page, sbom, sources] = [at('report.html'), at('sbom.cdx.json'), at('sources')];
+    if (options.sources) await checkSourceFolder(sources);
+    const plan = await reportedPlan(workshop);
+    const inventory = await takeInventory(plan, await runPlan(plan, workshop), workshop);
+    if (options.sources) await collectSources(sources, workshop);
+    await writeWhole(page, reportPage(inventory));
+    await writeWhole(sbom, billOfMaterials(inventory));
+    return [page, sbom, ...(options.sources ? [sources] : [])];
+  });
+}

@@ -1,0 +1,105 @@
+import parseSpdx from 'spdx-expression-parse';
+import { digestOf } from '../digest.js';
+import type { Ingredient } from './ingredients.js';
+import type { Component, Inventory } from './inventory.js';
+
+function licensesOf(license: string): object[] {
+  try {
+    parseSpdx(license);
+    return [{ expression: license }];
+  } catch {
+    return [{ license: { name: license } }];
+  }
+}
+
+/** The schema wants an IRI. Git's `host:path` has a URL form, and any other text has no place there. */
+function asUrl(address: string | undefined): string | undefined {
+  const url = URL.parse(address?.replace(/^([^/:]+):(?!\/\/)/, 'ssh://$1/') ?? '');
+  if (!url) return undefined;
+  url.username = url.password = '';
+  const path = url.pathname.replace(/[[\]]/g, encodeURIComponent);
+  return `${url.protocol}//${url.host}${path}${url.search}`.replace(
+    /[^\w.~:/?@!$&'()*+,;=%[\]-]|%(?![\da-f]{2})/gi,
+    encodeURIComponent,
+  );
+}
+
+const hashesOf = ({ sha256 }: Ingredient): object[] => [{ alg: 'SHA-256', content: sha256 }];
+
+function referenceTo(ingredient: Ingredient): object[] {
+  const { kind, role, pinned, name } = ingredient;
+  const url = asUrl(ingredient.url);
+  if (!url) return [];
+  if (kind !== 'download') return [{ type: 'vcs', url, comment: pinned }];
+  return [
+    {
+      type: role === 'source' ? 'source-distribution' : 'other',
+      url,
+      comment: `${role} ${name}`,
+      hashes: hashesOf(ingredient),
+    },
+  ];
+}
+
+function componentOf(
+  { name, version, description, license, homepage, place, ingredients, digest }: Component,
+  isLibrary: boolean,
+): object {
+  const website = asUrl(homepage);
+  const archive = ingredients.find(({ role, kind }) => role === 'source' && kind === 'download');
+  const at = version ? `@${encodeURIComponent(version)}` : '';
+  return {
+    'bom-ref': name,
+    type: name === 'linux' ? 'operating-system' : isLibrary ? 'library' : 'application',
+    ...{ name, version, description },
+    scope: place === 'target' ? 'required' : 'excluded',
+    hashes: archive && hashesOf(archive),
+    licenses: license ? licensesOf(license) : undefined,
+    purl: `pkg:generic/${encodeURIComponent(name)}${at}`,
+    externalReferences: [...(website ? [{ type: 'website', url: website }] : []), ...ingredients.flatMap(referenceTo)],
+    properties: [
+      { name: 'embtk:place', value: place },
+      { name: 'embtk:result', value: `sha256:${digest}` },
+      ...ingredients.map((each) => ({ name: `embtk:${each.role}`, value: `sha256:${each.sha256} ${each.name}` })),
+    ],
+  };
+}
+
+/** A UUID of version 8, whose bits are ours to choose. */
+function serialOf(content: unknown): string {
+  const hex = digestOf(JSON.stringify(content));
+  return `urn:uuid:${hex.replace(/^(.{8})(.{4})(.{3})(.{3})(.{12}).*/, '$1-$2-8$3-8$4-$5')}`;
+}
+
+/** A CycloneDX 1.6 document. It has no date and its serial number comes from its content, so it is reproducible. */
+export function billOfMaterials({ name, target, components, files }: Inventory): string {
+  const withPrograms = new Set(files.filter(({ path }) => /\/s?bin\//.test(path)).map(({ owner }) => owner));
+  const inTarget = components.filter(({ place }) => place === 'target').map((each) => each.name);
+  // No package's name has a colon.
+  const firmware = `firmware:${name}`;
+  const content = {
+    metadata: {
+      tools: { components: [{ type: 'application', name: 'embtk-docker' }] },
+      component: {
+        'bom-ref': firmware,
+        type: 'firmware',
+        name,
+        properties: [
+          { name: 'embtk:target', value: target.id },
+          { name: 'embtk:triple', value: target.triple },
+        ],
+      },
+    },
+    components: components.map((each) => componentOf(each, each.place === 'target' && !withPrograms.has(each.name))),
+    dependencies: [
+      { ref: firmware, dependsOn: inTarget },
+      ...components.map(({ name: ref, depends, place }) => ({
+        ref,
+        // A library's recipe depends on its compiler, which is no part of it at run time.
+        dependsOn: depends.filter((each) => place !== 'target' || inTarget.includes(each)),
+      })),
+    ],
+  };
+  const head = { bomFormat: 'CycloneDX', specVersion: '1.6', serialNumber: serialOf(content), version: 1 };
+  return `${JSON.stringify({ ...head, ...content }, null, 2)}\n`;
+}
