@@ -1,7 +1,7 @@
 #!/bin/sh
 # Functions that bring files into the tree. The planner writes /stage/assemble.sh, a list of calls.
 # Each origin of files leaves a list in $DESTDIR/origins, with a zero byte after each item: a title, the names of the
-# stages that made the files, then the paths. The client's checks and reports read these lists.
+# stages that made the files, then the paths. A folder's ends with a slash. The client's checks read these lists.
 
 fail() {
   echo "error: $*" >&2
@@ -15,9 +15,9 @@ begin_origin() {
   printf '%s\0' "$1" "${2:-}" >"$origin"
 }
 
-# origin_of PATH: the title of the last origin before this one that has the path.
+# origin_of FOLDER: the title of the last origin before this one that has the folder.
 origin_of() {
-  grep -lzxF -e "$1" "$DESTDIR"/origins/* | grep -vxF "$origin" | tail -n 1 | xargs -r head -z -n 1 | tr -d '\0'
+  grep -lzxF -e "$1/" "$DESTDIR"/origins/* | grep -vxF "$origin" | tail -n 1 | xargs -r head -z -n 1 | tr -d '\0'
 }
 
 # tar replaces a link that is in the way of a folder, so nothing is ever written through a link.
@@ -39,15 +39,17 @@ runtime_files() {
       if (path ~ /^(\/usr)?\/lib[^\/]*\/[^\/]*\.so$/) return holds(file, "(INPUT|GROUP) *\\(")
       return path ~ /^\/usr\/bin\/[^\/]*-config$/ && holds(file, "--cflags")
     }
-    function list(path,  folder) {
+    function list(path, end,  folder) {
       if (path == "" || path in listed) return
       listed[path]
-      folder = path; sub(/\/[^\/]*$/, "", folder); list(folder)
-      printf "%s%c", path, 0
+      folder = path; sub(/\/[^\/]*$/, "", folder); list(folder, "/")
+      printf "%s%s%c", path, end, 0
     }
     BEGIN { RS = "\0" }
     { path = substr($0, 2) }
-    path !~ ENVIRON["REMOVE"] && (path ~ ENVIRON["KEEP"] || !is_for_developers(path, ENVIRON["FOLDER"] path)) { list(path) }
+    path !~ ENVIRON["REMOVE"] && (path ~ ENVIRON["KEEP"] || !is_for_developers(path, ENVIRON["FOLDER"] path)) {
+      list(path, /^d/ ? "/" : "")
+    }
   '
 }
 
@@ -98,8 +100,12 @@ overlay() {
   extract --file="/stage/$1" --directory="$ROOTFS" 2>/build/tar.log || fail_on_folder
   # tar cannot end names with a zero byte, so its escapes are undone here.
   tar --list --file="/stage/$1" --quoting-style=escape | perl -lne '
-    s/\\([0-7]{3}|.)/length $1 > 1 ? chr oct $1 : $1 =~ tr{abtnvfr}{\a\b\t\n\013\f\r}r/ge; s{^\./|/$}{}g; printf "/%s\0", $_' >>"$origin"
+    s/\\([0-7]{3}|.)/length $1 > 1 ? chr oct $1 : $1 =~ tr{abtnvfr}{\a\b\t\n\013\f\r}r/ge; printf "/%s\0", $_' >>"$origin"
 }
+
+strip_copies() (
+  cd copies && "$STRIP" --strip-unneeded --remove-section=.comment "$@"
+)
 
 # strip_binaries: one run of the stripper, on copies, since it replaces a file and so would lose its owner and links.
 # Only programs and libraries for the target are given to it: $ELF_HEADER matches their first 20 bytes, in hex.
@@ -107,7 +113,7 @@ strip_binaries() (
   unset LD_PRELOAD
   mkdir /build/stripped
   cd /build/stripped || exit
-  find "$ROOTFS" -type f -size +19c -print0 | perl -0ne '
+  find "$ROOTFS" -type f -size +19c -print0 | sort -z | perl -0ne '
     chomp; next if substr($_, length $ENV{ROOTFS}) =~ $ENV{UNSTRIPPED};
     open my $file, "<", $_ or die "$_: $!"; read $file, my $header, 20;
     symlink $_, ++$count . ".link" if unpack("H*", $header) =~ $ENV{ELF_HEADER} && !$seen{(stat $file)[1]}++'
@@ -115,8 +121,9 @@ strip_binaries() (
   [ -L "$1" ] || exit 0
   mkdir copies
   cp --dereference --no-preserve=mode "$@" copies
-  # A file that the stripper cannot read stays as it is.
-  # shellcheck disable=SC2086 # The command may have arguments.
-  (cd copies && $STRIP --strip-unneeded --remove-section=.comment "$@") || echo 'Some files could not be stripped.'
+  # A file that the stripper cannot read stays as it is, and must not hold up the others.
+  strip_copies "$@" || for link; do
+    strip_copies "$link" || echo "$(readlink "$link") could not be stripped."
+  done
   for link; do cat "copies/$link" >"$link"; done
 )

@@ -90,12 +90,18 @@ remove() {
     xargs -0 -r rm -d
 }
 
+list_times() {
+  find "$ROOTFS" ! -type d -printf '%Ts /%P\0' | sort -z
+}
+
 # post_build FILE
 post_build() {
   echo '==> post-build'
-  find "$ROOTFS" ! -type d -printf '%s %T@ /%P\0' | sort -z >/build/before
+  # The script may put a file's time into another, as gzip does. A new time then also shows what it has written.
+  find "$ROOTFS" -exec touch -h -d "@$SOURCE_DATE_EPOCH" {} +
+  list_times >/build/before
   if head -n 1 "/stage/$1" | grep -q '^#!.*bash'; then shell='bash'; else shell='sh'; fi
   (cd "$ROOTFS" && env -u DEVELOPMENT_FILES "$shell" -e "/stage/$1" "$ROOTFS") || fail 'the post-build script failed.'
   begin_origin 'the post-build script'
-  find "$ROOTFS" ! -type d -printf '%s %T@ /%P\0' | sort -z | comm -z -13 /build/before - | cut -z -d ' ' -f 3- | sort -z >>"$origin"
+  list_times | comm -z -13 /build/before - | cut -z -d ' ' -f 2- | sort -z >>"$origin"
 }

@@ -19,23 +19,15 @@ async function isSame(a: Claim, b: Claim): Promise<boolean> {
 function contestedPaths(tree: RootTree): Map<string, Origin[]> {
   const claimants = new Map<string, Origin[]>();
   for (const origin of tree.origins.filter(({ stages }) => stages.length > 0)) {
-    for (const path of origin.paths) claimants.set(path, [...(claimants.get(path) ?? []), origin]);
+    for (const path of origin.paths.keys()) claimants.set(path, [...(claimants.get(path) ?? []), origin]);
   }
   const isOpen = (path: string): boolean => tree.index.has(path) && Boolean(tree.originOf.get(path)?.stages.length);
   return new Map([...claimants].filter(([path, origins]) => origins.length > 1 && isOpen(path)));
 }
 
-/** A path is a folder in every origin that has something below it. */
-function hasChildren(origin: Origin, folders: Map<Origin, Set<string>>, path: string): boolean {
-  const known = folders.get(origin) ?? new Set(origin.paths.map((each) => each.slice(0, each.lastIndexOf('/'))));
-  folders.set(origin, known);
-  return known.has(path);
-}
-
 /** Finds the paths at which two packages install different things. */
 export async function findConflicts(tree: RootTree, givingWay: string[], resultOf: ResultOf): Promise<string[]> {
   const indexes = new Map<string, TarIndex>();
-  const folders = new Map<Origin, Set<string>>();
 
   async function claimOf(origin: Origin, path: string): Promise<Claim | undefined> {
     for (const stage of origin.stages.toReversed()) {
@@ -50,18 +42,14 @@ export async function findConflicts(tree: RootTree, givingWay: string[], resultO
 
   const faults: string[] = [];
   for (const [path, origins] of contestedPaths(tree)) {
-    // Most shared paths are folders such as /usr/bin. Telling so from the lists saves reading the packages.
-    const isFolder = tree.index.get(path)?.type === 'directory';
-    const doubtful = isFolder ? origins.filter((origin) => !hasChildren(origin, folders, path)) : origins;
+    // Most shared paths are folders such as /usr/bin, for which no package need be read.
+    if (origins.every(({ paths }) => paths.get(path))) continue;
     const claims: Claim[] = [];
-    for (const origin of doubtful) {
+    for (const origin of origins) {
       const claim = await claimOf(origin, path);
       if (claim && !(claim.entry.type === 'symlink' && givingWay.includes(claim.stage))) claims.push(claim);
     }
-    if (isFolder && claims.every(({ entry }) => entry.type === 'directory')) continue;
-    const other = origins.find((origin) => !doubtful.includes(origin));
-    const folder = other && (await claimOf(other, path));
-    const [first, ...rest] = folder ? [folder, ...claims] : claims;
+    const [first, ...rest] = claims;
     for (const claim of rest) {
       if (!first || (await isSame(first, claim))) continue;
       const remedy = 'List it under "rootfs: { remove: … }" in one of the two, or replace it with an overlay.';

@@ -12,7 +12,8 @@ export interface Origin {
   title: string;
   /** The packages that made its files. An overlay and the manifest have none. */
   stages: string[];
-  paths: string[];
+  /** Whether each of its paths is a folder. */
+  paths: Map<string, boolean>;
 }
 
 /** The result of the stage `rootfs`. */
@@ -32,13 +33,14 @@ export async function readRootTree(archive: string): Promise<RootTree> {
     for (const [path, entry] of await indexTar(archive)) {
       if (path.startsWith('/root/')) tree.index.set(path.slice('/root'.length), entry);
       if (!path.startsWith('/origins/')) continue;
-      const [title = '', stages, ...paths] = readerOf(descriptor, entry)(0, entry.size)
+      const [title = '', stages, ...listed] = readerOf(descriptor, entry)(0, entry.size)
         .toString()
         .split('\0')
         .slice(0, -1);
+      const paths = new Map(listed.map((each) => [each.replace(/\/$/, ''), each.endsWith('/')]));
       const origin = { title, stages: stages ? stages.split(' ') : [], paths };
       tree.origins.push(origin);
-      for (const each of paths) tree.originOf.set(each, origin);
+      for (const each of paths.keys()) tree.originOf.set(each, origin);
     }
   } finally {
     closeSync(descriptor);

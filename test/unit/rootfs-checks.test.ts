@@ -70,7 +70,9 @@ async function assemble(packages, overlay = {}) {
   ];
   const members = {};
   origins.forEach(([title, stage, files], index) => {
-    members[`/origins/${index}`] = `${[title, stage, ...new Set(withFolders(files))].join('\0')}\0`;
+    const isFolder = (path) => files[path] === undefined || files[path].type === 'directory';
+    const paths = withFolders(files).map((path) => (isFolder(path) ? `${path}/` : path));
+    members[`/origins/${index}`] = `${[title, stage, ...new Set(paths)].join('\0')}\0`;
     for (const path of withFolders(files)) members[`/root${path}`] = files[path];
   });
   const results = { rootfs: await archive(members) };
