@@ -24,6 +24,9 @@ const written = ['Dockerfile', 'docker-bake.hcl', 'images', 'stages', 'downloads
 export async function exportProject(workshop: Workshop): Promise<number> {
   const folder = workshop.output;
   const plan = planProject(workshop.project);
+  if (folder === dirname(workshop.project.file)) {
+    throw new InputFailure("--output: this is the manifest's own folder. Choose another, such as one inside it.");
+  }
   const taken = written.find((name) => existsSync(join(folder, name)));
   if (taken && !existsSync(join(folder, exportMarker))) {
     throw new InputFailure(`--output: ${join(folder, taken)} is not from an earlier export. Choose another folder.`);

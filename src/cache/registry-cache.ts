@@ -9,6 +9,7 @@ import { Downloads, type Origin } from '../sources/downloads.js';
 import { bounded } from '../sources/http-download.js';
 import { limiter } from '../sources/limiter.js';
 import { redact } from '../sources/redact.js';
+import { withRetry } from '../sources/retry.js';
 import { partialName } from '../whole-file.js';
 import type { Entry } from './disk-cache.js';
 import { BadAnswer, RegistryClient } from './registry-client.js';
@@ -16,6 +17,8 @@ import * as format from './registry-format.js';
 import { parseRepository, type RepositoryName } from './registry-name.js';
 import { type Descriptor, mediaTypes, Repository } from './registry-repository.js';
 import type { RemoteCache } from './remote-cache.js';
+
+const entryWarningsShown = 10;
 
 export interface RegistryCacheOptions {
   /** Takes the host image's packages, and layers on their way out. */
@@ -56,6 +59,7 @@ export class RegistryCache implements RemoteCache {
   private readonly fewReads = limiter(8);
   private readonly fewWrites = limiter(4);
   private unreachable = false;
+  private badEntries = 0;
 
   constructor(
     name: RepositoryName,
@@ -90,7 +94,7 @@ export class RegistryCache implements RemoteCache {
   pullImagePackage(pin: Pin): Promise<string | undefined> {
     return this.packages.fetch(pin).catch((error: unknown) => {
       if (!(error instanceof UnavailableFailure)) throw error;
-      if (error.message.includes('wrong hash')) this.options.warn(`${this.label} has a damaged copy of ${pin.file}.`);
+      if (error.message.includes('wrong hash')) this.warnOfEntry(pin.file, 'it does not match its digest');
       return undefined;
     });
   }
@@ -166,12 +170,12 @@ export class RegistryCache implements RemoteCache {
     const { warn, signal } = this.options;
     return this.fewReads(async () => {
       try {
-        return this.unreachable ? undefined : await work();
+        return this.unreachable ? undefined : await withRetry(work);
       } catch (error) {
         if (signal?.aborted) throw new Interruption();
         if (error instanceof Failure || ['ENOSPC', 'EDQUOT'].includes(errorCode(error) ?? '')) throw error;
         const reason = redact(errorMessage(error));
-        if (error instanceof BadAnswer) warn(`cannot use ${what} from ${this.label}: ${reason}.`);
+        if (error instanceof BadAnswer) this.warnOfEntry(what, reason);
         else if (!this.unreachable) warn(`going on without the cache ${this.label}: ${reason}.`);
         this.unreachable ||= !(error instanceof BadAnswer);
         return undefined;
@@ -179,8 +183,14 @@ export class RegistryCache implements RemoteCache {
     });
   }
 
+  private warnOfEntry(what: string, reason: string): void {
+    if (++this.badEntries > entryWarningsShown) return;
+    const ending = this.badEntries === entryWarningsShown ? ' More such warnings are not shown.' : '';
+    this.options.warn(`cannot use ${what} from ${this.label}: ${reason}.${ending}`);
+  }
+
   private write<T>(work: () => Promise<T>): Promise<T> {
-    return this.fewWrites(work).catch((error: unknown) => {
+    return this.fewWrites(() => withRetry(work)).catch((error: unknown) => {
       if (this.options.signal?.aborted) throw new Interruption();
       if (error instanceof Failure) throw error;
       throw new UnavailableFailure(

@@ -33,7 +33,8 @@ export function fieldsOf<T>(json: Buffer | string): Partial<T> {
 export async function badAnswer(response: Response): Promise<BadAnswer> {
   const { errors } = fieldsOf<{ errors: ({ message?: unknown } | null)[] }>(await readAnswer(response));
   const reason = typeof errors?.[0]?.message === 'string' ? `: ${JSON.stringify(errors[0].message.slice(0, 200))}` : '';
-  return new BadAnswer(`HTTP ${response.statusCode} ${STATUS_CODES[response.statusCode] ?? ''}${reason}`);
+  const code = String(response.statusCode);
+  return Object.assign(new BadAnswer(`HTTP ${code} ${STATUS_CODES[code] ?? ''}${reason}`), { code });
 }
 
 /** Speaks the OCI distribution API to one repository, and logs in when the registry asks. */

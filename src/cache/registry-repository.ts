@@ -30,6 +30,7 @@ async function expect(response: Response, ...statuses: number[]): Promise<void> 
 
 /** The images and blobs of one repository. */
 export class Repository {
+  /** Uploads under way. Layers of the host image share packages. */
   private readonly uploads = new Map<string, Promise<void>>();
 
   constructor(private readonly client: RegistryClient) {}
@@ -87,7 +88,7 @@ export class Repository {
       const headers = { 'content-type': mediaTypes.file, 'content-length': String(size) };
       await expect(await this.client.send(address, { method: 'PUT', headers, body }), 201, 204);
     };
-    const sending = this.uploads.get(digest) ?? send();
+    const sending = this.uploads.get(digest) ?? send().finally(() => this.uploads.delete(digest));
     this.uploads.set(digest, sending);
     return sending;
   }

@@ -19,12 +19,17 @@ export interface Dockerfile {
   parts: string;
 }
 
-/** BuildKit takes fewer characters in a stage's name than a package may have. */
+/** BuildKit wants a stage's name to be that of an image, so libc++ becomes libcxx. */
 function namesOf(stages: Stage[]): Map<string, string> {
   const taken = new Set<string>();
   return new Map(
     stages.map(({ name }, index) => {
-      const plain = name.toLowerCase().replace(/[^a-z0-9._-]/g, '_');
+      const plain = (
+        name
+          .toLowerCase()
+          .replaceAll('+', 'x')
+          .match(/[a-z0-9]+/g) ?? []
+      ).join('-');
       const unique = taken.has(plain) ? `${plain}.${index}` : plain;
       taken.add(unique);
       return [name, unique];

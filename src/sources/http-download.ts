@@ -2,12 +2,12 @@ import { createReadStream, createWriteStream } from 'node:fs';
 import { rename, rm } from 'node:fs/promises';
 import { STATUS_CODES } from 'node:http';
 import { pipeline } from 'node:stream/promises';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { createGunzip } from 'node:zlib';
 import { digestOfFile } from '../digest.js';
 import { errorCode } from '../errors.js';
 import { partialName } from '../whole-file.js';
 import { header, type Http } from './http.js';
+import { withRetry } from './retry.js';
 import { maximumFileSize } from './tar-layout.js';
 
 export interface HttpDownload {
@@ -17,17 +17,9 @@ export interface HttpDownload {
   progress(received: number, total?: number): void;
 }
 
-const passingFaults = ['ECONNRESET', 'UND_ERR_SOCKET', 'EAI_AGAIN', 'CUT', '429', '502', '503', '504'];
-
-/** Saves a URL, and tries once more after a fault that may pass. The caller checks the hash. */
-export async function downloadUrl(http: Http, download: HttpDownload): Promise<void> {
-  try {
-    await attempt(http, download);
-  } catch (error) {
-    if (!passingFaults.includes(errorCode(error) ?? '')) throw error;
-    await sleep(500);
-    await attempt(http, download);
-  }
+/** Saves a URL. The caller checks the hash. */
+export function downloadUrl(http: Http, download: HttpDownload): Promise<void> {
+  return withRetry(() => attempt(http, download));
 }
 
 async function attempt(http: Http, download: HttpDownload): Promise<void> {
@@ -44,7 +36,7 @@ async function attempt(http: Http, download: HttpDownload): Promise<void> {
   await pipeline(response.body, count, createWriteStream(into)).catch((error: unknown) => {
     if (!/^(UND_ERR_|ECONNRESET)/.test(errorCode(error) ?? '')) throw error;
     const cut = `the transfer was cut after ${received}${total ? ` of ${total}` : ''} bytes`;
-    throw Object.assign(new Error(cut), { code: 'CUT' });
+    throw Object.assign(new Error(cut), { code: 'ECONNRESET' });
   });
   // Some servers compress although asked not to, and others only label a .tar.gz so. The hash tells which.
   if (/gzip/i.test(header(response, 'content-encoding') ?? '') && (await digestOfFile(into)) !== sha256) {

@@ -22,7 +22,7 @@ export interface Content {
 }
 
 export interface TreeOptions {
-  /** A source also leaves out version control's files, lock files and this tool's outputs. */
+  /** A source also leaves out lock files and this tool's outputs. */
   role: 'source' | 'data';
   /** Absolute paths to leave out. */
   exclude: readonly string[];
@@ -31,9 +31,9 @@ export interface TreeOptions {
 /** Marks a folder that `export` wrote. */
 export const exportMarker = '.embtk-export';
 const outputMarkers = ['.embtk-outputs.json', exportMarker];
-const notSource = /^\.(git|svn)$|\.lock\.yaml$|^\..*\.\d+-[0-9a-f]{8}\.partial$/;
-/** The Finder writes this into every folder that it shows. */
-const finderLitter = '.DS_Store';
+const notSource = /\.lock\.yaml$|^\..*\.\d+-[0-9a-f]{8}\.partial$/;
+/** These differ between two copies of one project, and .git/config may hold a token. The Finder writes .DS_Store. */
+const hostLitter = ['.git', '.svn', '.DS_Store'];
 const maximumMembers = 500_000;
 
 // A name need not be UTF-8, so paths are held with one byte in each character.
@@ -80,7 +80,7 @@ function listMembers(root: string, { role, exclude }: TreeOptions): Member[] {
     const here = join(root, folder);
     let holdsLeftOut = excluded.some((path) => path.startsWith(here + sep));
     for (const name of readdirSync(onDisk(here), 'latin1').sort(byCodeUnit)) {
-      if (name === finderLitter || (role === 'source' && notSource.test(name))) continue;
+      if (hostLitter.includes(name) || (role === 'source' && notSource.test(name))) continue;
       const path = folder ? `${folder}/${name}` : name;
       const file = onDisk(join(here, name));
       const stats = lstatSync(file);

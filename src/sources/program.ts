@@ -35,7 +35,11 @@ export function runProgram(program: string, args: string[], options: ProgramOpti
     child.stderr?.on('data', (chunk: Buffer) => stderr.push(chunk));
     // A program that ends without reading its input says why in its status.
     child.stdin?.on('error', () => {}).end(input);
-    child.on('error', (error) => reject(signal?.aborted ? new Interruption() : error));
+    child.on('error', (error) => {
+      // A stopped program's own children may hold the pipes open, which would keep this process alive.
+      child.stdio.forEach((pipe) => pipe?.destroy());
+      reject(signal?.aborted ? new Interruption() : error);
+    });
     child.on('close', (status, ending) => {
       // A terminal sends Ctrl-C to the child too, which may end before this process has seen the signal.
       if (ending === 'SIGINT') return reject(new Interruption());

@@ -9,23 +9,23 @@ const layer = [{ stage: 'libc', into: '/opt/embtk/sysroot' }];
 const stages = [
   makeStage({ name: 'libc', tools: ['llvm'], inputs: { source: { kind: 'download', pin: { sha256: 'ab' } } } }),
   makeStage({ name: 'Lib++', tools: ['llvm'], layer }),
-  makeStage({ name: 'lib__', tools: ['llvm'], layer, inputs: { 'depends/a.tar': { kind: 'result', stage: 'Lib++' } } }),
+  makeStage({ name: 'libxx', tools: ['llvm'], layer, inputs: { 'depends/a.tar': { kind: 'result', stage: 'Lib++' } } }),
 ];
-const outputs = [{ name: "it's.img", group: 'rootfs', parts: [{ stage: 'lib__', member: 'a b' }] }];
+const outputs = [{ name: "it's.img", group: 'rootfs', parts: [{ stage: 'libxx', member: 'a b' }] }];
 const { text, parts, resultFolders } = planDockerfile({ stages, outputs }, (tools) => ['base', ...tools]);
 
 test('each stage has a name of its own that BuildKit takes, and uses only those before it', () => {
   const defined = ['scratch'];
   for (const block of text.split('\n\n').slice(1)) {
-    const [, from, name] = /^FROM (\S+) AS ([a-z][a-z0-9._-]*)\n/.exec(block);
+    const [, from, name] = /^FROM (\S+) AS ([a-z0-9]+(?:[.-][a-z0-9]+)*)\n/.exec(block);
     expect(defined).toEqual(expect.arrayContaining([from, ...(block.match(/(?<=from=)[^, ]+/g) ?? [])]));
     expect(defined).not.toContain(name);
     defined.push(name);
   }
   expect(defined.filter((name) => name.startsWith('result-'))).toEqual([
     'result-libc',
-    'result-lib__',
-    'result-lib__.2',
+    'result-libxx',
+    'result-libxx.2',
   ]);
 });
 
@@ -35,7 +35,7 @@ test('no step has a network, and stages with one toolchain share its image', () 
 });
 
 test("an output's name stays text", () => {
-  expect(parts).toBe(`part 'it'\\''s.img' /results/lib__.2.tar 'a b'\n`);
+  expect(parts).toBe(`part 'it'\\''s.img' /results/libxx.2.tar 'a b'\n`);
 });
 
 test("export leaves a folder alone that holds the user's own Dockerfile", async () => {

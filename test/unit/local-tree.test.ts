@@ -86,7 +86,7 @@ test('tar reads back any names and sizes, from exactly the stated number of byte
   );
 });
 
-test('a source leaves out version control, lock files and outputs, and data does not', async () => {
+test('a source leaves out version control, lock files and outputs, and data only version control', async () => {
   const folder = folderWith({ 'main.c': '' });
   const before = await read(folder, 'source');
   writeFiles(folder, {
@@ -97,7 +97,8 @@ test('a source leaves out version control, lock files and outputs, and data does
     'bake/.embtk-export': '',
   });
   expect((await read(folder, 'source')).digest).toBe(before.digest);
-  expect((await readBack(await read(folder))).names).toContain('.git/HEAD');
+  const { names } = await readBack(await read(folder));
+  expect(names.filter((name) => !name.includes('/') || name.startsWith('.'))).toEqual(['main.c', 'manifest.lock.yaml']);
 });
 
 test('an excluded folder and the folders made for it do not count, before it exists or after', async () => {

@@ -1,5 +1,6 @@
 import { sign, X509Certificate } from 'node:crypto';
 import * as fs from 'node:fs';
+import { request as httpRequest } from 'node:http';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { gunzipSync, gzipSync } from 'node:zlib';
@@ -60,6 +61,25 @@ describe('an open registry', () => {
     expect(await fresh().pull(pushed)).toBe('other bytes');
   });
 
+  test('a gateway that fails once does not fail a push or lose a pull', async () => {
+    const failed = new Set();
+    const gateway = await serve((request, response) => {
+      const kind = `${request.method} ${request.url.split('/')[4]}`;
+      if (['PUT manifests', 'GET blobs'].includes(kind) && !failed.has(kind)) {
+        failed.add(kind);
+        return kind === 'GET blobs' ? response.destroy() : response.writeHead(503).end();
+      }
+      const { method, headers, url } = request;
+      const onward = httpRequest(`http://${registry.host}${url}`, { method, headers }, (answer) =>
+        answer.pipe(response.writeHead(answer.statusCode, answer.headers)),
+      );
+      return request.pipe(onward);
+    });
+    const { push, pull, warnings } = machine(`${gateway.url}/team/cache`);
+    await push(stage('flaky'));
+    expect([await pull(stage('flaky')), warnings, failed.size]).toEqual(['flaky', [], 2]);
+  });
+
   const damages = {
     'other bytes': (tag) => fs.writeFileSync(registry.layerFile(tag), gzipSync('wrong')),
     'far more bytes': (tag) => fs.writeFileSync(registry.layerFile(tag), gzipSync(Buffer.alloc(1 << 24))),
@@ -91,7 +111,7 @@ describe('an open registry', () => {
     fs.writeFileSync(registry.blobFile(`sha256:${b.sha256}`), 'package B');
     expect(fs.readFileSync(await other.cache.pullImagePackage(a), 'utf8')).toBe('package a');
     expect(await other.cache.pullImagePackage(b)).toBeUndefined();
-    expect(other.warnings).toEqual([expect.stringContaining('damaged copy of b.deb')]);
+    expect(other.warnings).toEqual([expect.stringContaining('cannot use b.deb')]);
   });
 });
 
@@ -100,6 +120,13 @@ test('a registry that cannot be reached is one warning for all reads, and an err
   expect(await Promise.all(['a', 'b', 'c'].map((name) => pull(stage(name))))).toEqual(Array(3).fill(undefined));
   expect(warnings).toEqual([expect.stringMatching(/going on without the cache .*ECONNREFUSED/)]);
   await expect(push(stage('a'))).rejects.toMatchObject({ status: 3, message: expect.stringMatching(/^Cannot push/) });
+});
+
+test('a server that is no registry gives ten warnings at most', async () => {
+  const { url } = await serve((_request, response) => response.end('<html>Sign in'));
+  const { pull, warnings } = machine(`${url}/team/cache`);
+  await Promise.all([...'abcdefghijklmnop'].map((name) => pull(stage(name))));
+  expect([warnings.length, warnings[9]]).toEqual([10, expect.stringContaining('not shown')]);
 });
 
 describe('a registry with a password', () => {
