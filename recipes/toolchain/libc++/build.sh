@@ -14,4 +14,4 @@ ninja -C /build/obj -j"$JOBS"
 
 # shellcheck disable=SC2086 # The flags are several words.
 $CXX $CXXFLAGS -shared -nostdlib++ -Wl,-soname,libc++.so.1,-z,defs -L/build/obj/lib -o /build/libc++.so.1 \
-  -Wl,--whole-archive /build/obj/lib/libc++.a -Wl,--no-whole-archive -pthread
+  -Wl,--whole-archive /build/obj/lib/libc++.a -Wl,--no-whole-archive -pthread $UNWINDER

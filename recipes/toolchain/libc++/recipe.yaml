@@ -10,6 +10,8 @@ tools: cmake
 when:
   - if: { runtime: compiler-rt }
     depends: musl
+    # The driver adds the unwinder only once that is in the sysroot.
+    env: { UNWINDER: -lunwind }
     configure-args:
       - -DLLVM_ENABLE_RUNTIMES=libunwind;libcxxabi;libcxx
       - -DLIBUNWIND_USE_COMPILER_RT=ON
