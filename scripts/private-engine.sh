@@ -24,7 +24,8 @@ running() {
 start() {
   ! running >/dev/null || return 0
   mkdir -p "$folder"
-  rm -f "$folder/pid" "$folder/docker.sock"
+  # An engine that was killed leaves these, and the next would wait for a containerd that is gone.
+  rm -f "$folder/pid" "$folder/docker.sock" "$folder/x/containerd/containerd.pid"
   # Even an empty file keeps the machine's own daemon.json out.
   [ -f "$folder/daemon.json" ] || echo '{}' >"$folder/daemon.json"
   : >"$folder/log"
