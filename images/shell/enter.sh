@@ -8,7 +8,7 @@ child='' caught=''
 # pass_on SIGNAL [PROCESS]
 pass_on() {
   caught=$1
-  kill -s "$1" "${2:-$child}" 2>/dev/null
+  kill -s "$1" -- "${2:-$child}" 2>/dev/null
 }
 
 # supervise COMMAND…: a shell starts a background command with no input and deaf to Ctrl-C, unless told otherwise.

@@ -36,7 +36,7 @@ describe("in a package's stage", () => {
   });
 
   test.each([
-    ['ends a command with 130', 'echo ready; sleep 600', 130],
+    ['ends a command with 130', 'echo ready; sleep 120', 130],
     ['is left to a command that catches it', 'trap "exit 7" INT; echo ready; while :; do sleep 1; done', 7],
   ])('Ctrl-C %s', async (_, script, status) => {
     const running = startCli(inStage('sh', '-c', script), project.options);
@@ -61,7 +61,7 @@ describe("in a package's stage", () => {
     terminal.type('stty size');
     await terminal.shows(/^30 100$/m);
     terminal.resize(120, 40);
-    terminal.type('until [ "$(stty size)" = "40 120" ]; do sleep 0.1; done; sh -c "echo RESIZED; exec sleep 600"');
+    terminal.type('until [ "$(stty size)" = "40 120" ]; do sleep 0.1; done; sh -c "echo RESIZED; exec sleep 120"');
     await terminal.shows(/^RESIZED$/m);
     terminal.press('C-c');
     await terminal.shows(/\^C\n\(first\)/);
