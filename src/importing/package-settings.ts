@@ -39,6 +39,7 @@ const histories: Record<Tabled, History> = {
     barred: {
       'come from the toolchain': /^(CROSS_COMPILER_PREFIX|SYSROOT|PREFIX)$/,
       'give way to the full modprobe': /MODPROBE_SMALL/,
+      'give way to the full dc': /^FEATURE_DC_LIBM$/,
     },
   },
   uclibc: {
@@ -49,6 +50,7 @@ const histories: Record<Tabled, History> = {
       'come from the target and the toolchain':
         /^(DESIRED_|TARGET_|ARCH_|CONFIG_|FORCE_OPTIONS_|UCLIBC_HAS_(FPU|SOFT_FLOAT)$|KERNEL_HEADERS|(RUNTIME|DEVEL|CROSS_COMPILER)_PREFIX|MULTILIB_DIR|UCLIBC_EXTRA_CFLAGS)/,
       'give way to native threads': /^(HAS_NO_THREADS|UCLIBC_HAS_LINUXTHREADS|LINUXTHREADS_NEW)$/,
+      'need ldconfig, which the root filesystem does not have': /^LDSO_(CACHE_SUPPORT|BASE_FILENAME)$/,
       'need locales that the build does not have': /LOCALE/,
     },
   },

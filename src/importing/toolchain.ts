@@ -4,9 +4,10 @@ import { type Conversion, type OldConfig, sameName } from './conversion.js';
 export function oldCpu(old: OldConfig): Cpu | undefined {
   // EmbToolkit's symbol for the Cortex-A12 lacks its "A".
   const symbols = old.unasked(/^ARCH_(ARM_FAMILY|MIPS)_/).map((name) => name.replace(/CORTEX-12$/, 'CORTEX-A12'));
+  // A core's symbol is longer than its family's, which may also end in the name of a core.
+  symbols.sort((a, b) => b.length - a.length);
   const endings = symbols.flatMap((name) => name.split('_').map((_, index, words) => words.slice(index).join('_')));
-  // A core's symbol is longer than its family's, which may also be the name of a core.
-  const named = [old.value('ARM_MCU_STRING') ?? [], endings.sort((a, b) => b.length - a.length)].flat();
+  const named = [old.value('ARM_MCU_STRING') ?? [], endings].flat();
   const [cpu] = named.flatMap((name) => [...cpus.values()].filter((each) => sameName(name, each.name)));
   old.take(/^ARCH_(ARM|MIPS)$|^ARCH_ARM_(FAMILY_|ABI_EABI$)|^ARCH_MIPS_(MIPS|OCTEON)/);
   return cpu;

@@ -33,7 +33,7 @@ const optionShape = record({
 });
 
 /** A file of recipes/formats. */
-const formatShape = record({
+export const formatShape = record({
   format: required(integer(1, 1), 'The version of this file format.'),
   description: required(text, 'What the format is for, in one line.'),
   extension: required(name, "The end of the image's file name."),

@@ -155,8 +155,16 @@ export function parseYaml(text: string, file: string, problems: Problem[]): Node
   }
 }
 
+/** Menus load a project anew for every choice, and parsing its recipes is most of that work. */
+const known = new Map<string, { text: string; node: Node | undefined }>();
+
 /** Reads a YAML file. `at` is where the file was named. */
 export function readYaml(file: string, problems: Problem[], at?: Place): Node | undefined {
   const text = readText(file, problems, at);
-  return text === undefined ? undefined : parseYaml(text, file, problems);
+  if (text === undefined) return undefined;
+  if (known.get(file)?.text === text) return known.get(file)?.node;
+  const before = problems.length;
+  const node = parseYaml(text, file, problems);
+  if (problems.length === before) known.set(file, { text, node });
+  return node;
 }

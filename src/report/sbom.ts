@@ -15,13 +15,9 @@ function licensesOf(license: string): object[] {
 /** The schema wants an IRI. Git's `host:path` has a URL form, and any other text has no place there. */
 function asUrl(address: string | undefined): string | undefined {
   const url = URL.parse(address?.replace(/^([^/:]+):(?!\/\/)/, 'ssh://$1/') ?? '');
-  if (!url) return undefined;
-  url.username = url.password = '';
-  const path = url.pathname.replace(/[[\]]/g, encodeURIComponent);
-  return `${url.protocol}//${url.host}${path}${url.search}`.replace(
-    /[^\w.~:/?@!$&'()*+,;=%[\]-]|%(?![\da-f]{2})/gi,
-    encodeURIComponent,
-  );
+  if (!url || !/^([\w.-]+|\[[\da-f:]+\])$/i.test(url.hostname)) return undefined;
+  const rest = (url.pathname + url.search).replace(/[^\w.~:/?@!$&'()*+,;=%-]|%(?![\da-f]{2})/gi, encodeURIComponent);
+  return `${url.protocol}//${url.host}${rest}`;
 }
 
 const hashesOf = ({ sha256 }: Ingredient): object[] => [{ alg: 'SHA-256', content: sha256 }];
