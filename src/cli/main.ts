@@ -10,7 +10,7 @@ import { showFailure } from './failure.js';
 const program = 'embtk-docker';
 
 function commandNames(): string[] {
-  const files = readdirSync(new URL('commands', import.meta.url)).filter((file) => file.endsWith('.js'));
+  const files = readdirSync(shipped('dist/cli/commands')).filter((file) => file.endsWith('.js'));
   return files.map((file) => file.slice(0, -'.js'.length)).sort();
 }
 
@@ -64,7 +64,8 @@ async function dispatch(args: string[], signal: AbortSignal): Promise<number> {
     .demandCommand(1, 'name a command, such as "build manifest.yaml"')
     .strict()
     .exitProcess(false)
-    .wrap(Math.min(process.stdout.columns || 100, 120))
+    // yargs lays out the help on every run, and wrapping it is slow.
+    .wrap(args.some((word) => /^(-h|--help|help)$/.test(word)) ? Math.min(process.stdout.columns || 100, 120) : null)
     .fail((message: string | null, error: Error | undefined) => {
       if (error && error.name !== 'YError') throw error;
       const help = [program, ...args.slice(0, 1).filter((word) => !word.startsWith('-')), '--help'].join(' ');

@@ -1,0 +1,34 @@
+// Joins the compiled command line, with yaml and yargs, into one file: loading them as 200 modules takes Node longer
+// than all the rest of a build with nothing to do. The library, dist/index.js, stays as the compiler wrote it.
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+const loadedAtStart = ['yaml', 'yargs', 'fastest-levenshtein'];
+
+const { metafile } = await build({
+  entryPoints: ['dist/cli/main.js'],
+  // Directly in dist/, as installation.js is, so that the files that ship with the tool are found in the same way.
+  outfile: 'dist/bundle.cjs',
+  bundle: true,
+  // In CommonJS a package is still loaded only when the module that needs it is.
+  format: 'cjs',
+  define: { 'import.meta.url': 'bundleUrl' },
+  banner: { js: "'use strict';\nconst bundleUrl = require('node:url').pathToFileURL(__filename).href;" },
+  platform: 'node',
+  target: 'node20',
+  external: Object.keys(dependencies).filter((name) => !loadedAtStart.includes(name)),
+  metafile: true,
+  logLevel: 'warning',
+});
+
+const packages = Object.keys(metafile.inputs).flatMap(
+  (file) => /.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? [],
+);
+const notices = [...new Set(packages)].sort().map((folder) => {
+  const licence = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
+  return `${folder.replace(/.*node_modules\//, '')}\n\n${readFileSync(`${folder}/${licence}`, 'utf8')}`;
+});
+writeFileSync('dist/bundle.licenses.txt', notices.join('\n\n'));
