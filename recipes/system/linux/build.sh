@@ -13,14 +13,11 @@ done
 if grep -qx 'CONFIG_MODULE_SIG_KEY="certs/signing_key.pem"' .config && [ ! -f certs/signing_key.pem ]; then
   fail 'this configuration makes a new private key in every build. Turn MODULE_SIG off, or supply MODULE_SIG_KEY.'
 fi
-if grep -qx 'CONFIG_CPU_BIG_ENDIAN=y' .config; then endian=big; else endian=little; fi
-[ "$endian" = "$ENDIAN" ] || fail "the kernel is $endian-endian, but the target is $ENDIAN-endian. Set CPU_BIG_ENDIAN to match."
+if grep -qx 'CONFIG_CPU_BIG_ENDIAN=y' .config; then order=big; else order=little; fi
+[ "$order" = "$ENDIAN" ] || fail "the kernel is $order-endian, but the target is $ENDIAN-endian. Set CPU_BIG_ENDIAN to match."
 
 eval "set -- $MAKE_ARGS"
-set -- "$@" "$KERNEL_IMAGE"
+# Device trees go first, since a mistake in one is likely and quick to find.
+for dtb in $KERNEL_DTBS; do make -j "$JOBS" "$@" "$dtb.dtb"; done
 if [ "$KERNEL_MODULES" = true ] && grep -qx 'CONFIG_MODULES=y' .config; then set -- "$@" modules; fi
-make -j "$JOBS" "$@"
-
-# Kbuild does not order single device trees after the other targets' preparation.
-eval "set -- $MAKE_ARGS"
-for dtb in $KERNEL_DTBS; do make "$@" "$dtb.dtb"; done
+make -j "$JOBS" "$@" "$KERNEL_IMAGE"
