@@ -7,7 +7,7 @@ import { rows } from './rows.js';
 const basics = `floating point 1.414214 0.396
 division -8999973000080 -999767
 atomic 4294967297 2 3 3 0
-cancelled 1 1
+cancelled 1 7
 user tester
 PATH_MAX 4096
 `;
