@@ -39,8 +39,12 @@ require() {
   # shellcheck disable=SC2086 # One word for each package.
   as_root env DEBIAN_FRONTEND=noninteractive apt-get -qq -y -o DPkg::Lock::Timeout=300 \
     install --no-install-recommends $packages >/dev/null </dev/null
-  # This package starts a registry that listens on every interface. The tests start their own, on loopback.
-  case " $packages " in
-    *' docker-registry '*) [ ! -d /run/systemd/system ] || as_root systemctl disable --now docker-registry ;;
-  esac
+  # These packages start a server on every interface. The tests start their own, which only they can reach.
+  [ -d /run/systemd/system ] || return 0
+  for package in $packages; do
+    case $package in
+      docker-registry) as_root systemctl disable --now docker-registry ;;
+      openssh-server) as_root systemctl disable --now ssh ;;
+    esac
+  done
 }

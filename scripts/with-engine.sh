@@ -1,5 +1,5 @@
 #!/bin/sh
-# with-engine.sh [--test-tools] COMMAND…
+# with-engine.sh [--test-tools] [--tool COMMAND:DEBIAN-PACKAGE]… COMMAND…
 # Runs a command with the user's container engine. With none, on a Debian machine where it may be root, it installs
 # Docker and runs a private engine for as long as the command does. Anywhere else it says what to install.
 set -eu
@@ -15,7 +15,11 @@ if [ "${1:-}" = --test-tools ]; then
   # shellcheck disable=SC2046 # One word for each tool.
   require $(sed 's/#.*//' "$scripts/test-tools.list")
 fi
-[ $# -gt 0 ] || { say 'Usage: with-engine.sh [--test-tools] COMMAND…' && exit 2; }
+while [ "${1:-}" = --tool ]; do
+  require "$2"
+  shift 2
+done
+[ $# -gt 0 ] || { say 'Usage: with-engine.sh [--test-tools] [--tool COMMAND:PACKAGE]… COMMAND…' && exit 2; }
 [ -d "$scripts/../dist" ] || { say 'The product is not compiled yet. Run "npm ci" first.' && exit 2; }
 
 found=0

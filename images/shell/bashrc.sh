@@ -1,7 +1,7 @@
 # shellcheck shell=bash
 # The start-up file of an interactive shell.
 
-PS1='($EMBTK_SHELL) \w \$ '
+PS1='($EMBTK_SHELL) $PWD \$ '
 HISTFILE=/dev/null
 
 if [ -n "${WORK_DIR:-}" ]; then

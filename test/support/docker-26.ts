@@ -21,9 +21,10 @@ async function unpackDocker() {
 }
 
 /** A private, empty Docker 26 with the containerd image store. `client` and `buildx` are the paths of those programs. */
-export async function startDocker26() {
+export async function startDocker26(options = []) {
   const folder = await unpackDocker();
   const engine = await startEngine({
+    options,
     path: `${folder}/usr/sbin:${folder}/usr/bin`,
     before: (own) => writeFileSync(join(own, 'daemon.json'), '{ "features": { "containerd-snapshotter": true } }'),
   });
