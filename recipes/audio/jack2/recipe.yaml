@@ -7,7 +7,7 @@ source:
   apt: jackd2/trixie
   snapshot: 17fc10fbb28657777ab3bce2121fec9837569926
 build: waf
-cost: 100
+cost: 250
 depends: [alsa-lib]
 configure-args: [--alsa=yes]
 when:

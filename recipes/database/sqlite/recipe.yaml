@@ -14,6 +14,7 @@ patches:
     snapshot: 9df0075462130032e1641d6646c01e691dbe0a40
     apply: [debian/patches/32-dynamic_link.patch, debian/patches/41-*, debian/patches/*-CVE-*]
 build: autotools
+cost: 150
 # Tcl scripts generate part of the source.
 host-depends: [tcl]
 configure-args: [--disable-tcl, --disable-readline, --enable-fts5, --enable-rtree]

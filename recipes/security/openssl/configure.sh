@@ -13,4 +13,7 @@ fi
 # Only glibc has the makecontext that "async" needs.
 eval "set -- $CONFIGURE_ARGS"
 perl ./Configure "$platform" --prefix="$PREFIX" --libdir=lib --openssldir=/etc/ssl \
-  shared no-tests no-async "$@"
+  shared no-tests no-async no-dynamic-engine "$@"
+
+# No option turns off the static libraries, for which every file would be compiled a second time.
+sed -i -E '/^(INSTALL_LIBS=|LIBS=|build_libs_nodep:)/s/lib(crypto|ssl)\.a//g' Makefile

@@ -17,7 +17,7 @@ patches:
 build: make
 # The Makefile puts this in front of $CC, which is already whole.
 env: { CROSS_COMPILE: '' }
-cost: 150
+cost: 400
 steps:
   configure: { file: configure.sh }
   build: make -j "$JOBS" build_sw
