@@ -8,7 +8,7 @@ import { packUploads } from '../engine/uploads.js';
 import { InputFailure } from '../errors.js';
 import { shipped } from '../installation.js';
 import type { Pin } from '../manifest/source.js';
-import { bakeFile, contextPaths, planDockerfile, stageArchives } from '../plan/dockerfile.js';
+import { bakeFile, contextPaths, dockerfileNames, planDockerfile } from '../plan/dockerfile.js';
 import { planProject } from '../plan/plan.js';
 import type { Plan } from '../plan/stage.js';
 import { exportMarker } from '../sources/local-tree.js';
@@ -87,14 +87,14 @@ async function writeContext(plan: Plan, folder: string, workshop: Workshop): Pro
   for (const [sha256, pin] of new Map(pins.map((each) => [each.sha256, each]))) {
     await copy(contextPaths.download(sha256), await downloads.fetch(pin));
   }
-  const archives = stageArchives(plan.stages);
+  const names = dockerfileNames(plan.stages);
   for (const stage of plan.stages) {
     const uploads = Object.entries(stage.inputs).flatMap(([path, input]) =>
       input.kind === 'result' || input.kind === 'download'
         ? []
         : workshop.inputs.read(input).then((it) => it.upload(path)),
     );
-    await stream(archives.get(stage.name)!, await packUploads('/stage', await Promise.all(uploads)));
+    await stream(contextPaths.stage(names.get(stage.name)!), await packUploads('/stage', await Promise.all(uploads)));
   }
 
   const dockerfile = planDockerfile(plan, (tools) => hostLayers(hostImage, tools).map(({ name }) => name));

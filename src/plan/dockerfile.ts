@@ -20,7 +20,7 @@ export interface Dockerfile {
 }
 
 /** BuildKit wants a stage's name to be that of an image, so libc++ becomes libcxx. */
-function namesOf(stages: Stage[]): Map<string, string> {
+export function dockerfileNames(stages: Stage[]): Map<string, string> {
   const taken = new Set<string>();
   return new Map(
     stages.map(({ name }, index) => {
@@ -46,7 +46,7 @@ function run(mounts: string[], command: string): string {
  * as mounts, which BuildKit keys by content, so an unchanged result stops a rebuild there too.
  */
 export function planDockerfile({ stages, outputs }: Plan, layersOf: (tools: string[]) => string[]): Dockerfile {
-  const names = namesOf(stages);
+  const names = dockerfileNames(stages);
   const result = (stage: string, target: string): string =>
     `from=result-${names.get(stage)},source=/result.tar,target=${target}`;
   const blocks = [
@@ -112,11 +112,6 @@ export function planDockerfile({ stages, outputs }: Plan, layersOf: (tools: stri
     parts.map(({ stage, member }) => `${quoteAll(['part', name, archive(stage), member.replace(/^\.?\//, '')])}\n`),
   );
   return { text: `${blocks.join('\n\n')}\n`, resultFolders, parts: calls.join('') };
-}
-
-/** The name of each stage's archive of inputs in the context. */
-export function stageArchives(stages: Stage[]): Map<string, string> {
-  return new Map([...namesOf(stages)].map(([stage, name]) => [stage, contextPaths.stage(name)]));
 }
 
 export const bakeFile = `# Written by "embtk-docker export".

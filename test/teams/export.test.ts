@@ -1,7 +1,12 @@
 import { execFile } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { copyFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
+import { runPlan } from '../../src/build/build.js';
+import { withWorkshop } from '../../src/build/workshop.js';
+import { loadProject } from '../../src/manifest/load.js';
+import { dockerfileNames } from '../../src/plan/dockerfile.js';
+import { planProject } from '../../src/plan/plan.js';
 import { build, cli } from '../support/cli.js';
 import { startDocker26 } from '../support/docker-26.js';
 import { folderWith, writeFiles } from '../support/folders.js';
@@ -31,12 +36,27 @@ test('a stage gives the same archive in BuildKit, and follows an edit', async ()
   expect((await bake())('result.tar').toString()).toContain('RIGHT\n');
 });
 
+/** A bake file that hands BuildKit the cached results of the long stages, in place of their `result-NAME`. */
+function reusingLongStages(manifest) {
+  return withWorkshop(loadProject(manifest), {}, async (workshop) => {
+    const plan = planProject(workshop.project);
+    const [results, names, contexts] = [await runPlan(plan, workshop), dockerfileNames(plan.stages), {}];
+    for (const { name } of plan.stages.filter(({ cost }) => cost > 20)) {
+      const folder = (contexts[`result-${names.get(name)}`] = folderWith());
+      copyFileSync(await results.file(name), join(folder, 'result.tar'));
+    }
+    return join(folderWith({ 'reuse.json': JSON.stringify({ target: { default: { contexts } } }) }), 'reuse.json');
+  });
+}
+
+// EMBTK_TEST_EXPORT=whole makes BuildKit compile the toolchain too, which takes as long as a cold build.
 test(
   'the quick start has the same SHA256SUMS through buildx',
   async () => {
     const [manifest, built] = ['examples/quickstart/manifest.yaml', folderWith()];
     await build(manifest, ['--output', built]);
-    const baked = await exportAndBake(manifest, folderWith());
+    const reuse = process.env.EMBTK_TEST_EXPORT === 'whole' ? [] : [`--file=${await reusingLongStages(manifest)}`];
+    const baked = await exportAndBake(manifest, folderWith(), ['--file=docker-bake.hcl', ...reuse]);
     expect(baked('SHA256SUMS').toString()).toBe(readFileSync(join(built, 'SHA256SUMS'), 'utf8'));
   },
   2 * hour,
