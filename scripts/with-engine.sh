@@ -35,6 +35,8 @@ if [ "$found" != 1 ] || [ ! -f /etc/debian_version ] || ! may_be_root; then
 fi
 
 require dockerd:docker.io xz:xz-utils
+# On a kernel that enforces AppArmor, Docker starts no container until it can load its profile.
+! grep -qs Y /sys/module/apparmor/parameters/enabled || require apparmor_parser:apparmor
 as_root mkdir -p -m 755 "$folder"
 as_root install -d -m 755 "$folder/users"
 
