@@ -2,7 +2,7 @@
 export const developmentFiles = [
   ...['', '/usr', '/usr/local'].flatMap((prefix) => [
     `${prefix}/include`,
-    ...['a', 'la', 'o'].map((extension) => `${prefix}/lib*/**/*.${extension}`),
+    ...['a', 'la', 'o', 'modules.json'].map((extension) => `${prefix}/lib*/**/*.${extension}`),
     ...['pkgconfig', 'cmake'].map((folder) => `${prefix}/lib*/${folder}`),
   ]),
   ...['/usr', '/usr/local'].flatMap((prefix) => [

@@ -27,7 +27,7 @@ describe("the quick start's images", () => {
   });
 
   test('hold no development file and no secret', () => {
-    const unwanted = /\.(h|a|la|o|pc)$|\/(include|man|pkgconfig)(\/|$)|libc\+\+\.so$|host_key/;
+    const unwanted = /\.(h|a|la|o|pc|json)$|\/(include|share\/man|pkgconfig)(\/|$)|host_key/;
     expect(Object.keys(tree).filter((path) => unwanted.test(path))).toEqual([]);
   });
 

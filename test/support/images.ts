@@ -38,31 +38,38 @@ function unpackedEntries(image) {
   });
 }
 
-/** jffs2reader gives the metadata. It reads only the start of a file, so the data comes from jffs2dump's list of nodes. */
+/** A mode as `ls -l` writes it. */
+function modeText(mode) {
+  const triple = (shift, special, letters) => {
+    const bits = mode >> shift;
+    return `${bits & 4 ? 'r' : '-'}${bits & 2 ? 'w' : '-'}${(mode & special ? letters : '-x')[bits & 1]}`;
+  };
+  return '?pc?d?b?-?l?s'[mode >> 12] + triple(6, 0o4000, 'Ss') + triple(3, 0o2000, 'Ss') + triple(0, 0o1000, 'Tt');
+}
+
+/**
+ * jffs2dump checks every node, and gives the names and where each inode's nodes are. It prints no mode, owner or data,
+ * so those come from their places in the kernel's struct jffs2_raw_inode. The boot suite has Linux itself read JFFS2.
+ */
 function jffs2Entries(image) {
   const bytes = readFileSync(image);
   const dump = tool('jffs2dump', ['-c', image]);
   expect(dump).not.toMatch(/Wrong/);
+  const nodes = new Map();
+  for (const [, at, inode, stored] of dump.matchAll(/Inode +node at (\w+),.*#ino +(\d+),.* csize +(\d+),/g)) {
+    nodes.set(inode, [...(nodes.get(inode) ?? []), bytes.subarray(Number(at), Number(at) + 68 + Number(stored))]);
+  }
+  const dataOf = (node) => (node[56] === 6 ? inflateSync(node.subarray(68)) : node.subarray(68));
   const paths = new Map([['1', '']]);
-  const inodes = new Map();
-  for (const [, folder, inode, name] of dump.matchAll(/Dirent .*#pino +(\d+),.*#ino +(\d+), nsize +\d+, name (.*)/g)) {
+  const names = dump.matchAll(/Dirent .*#pino +(\d+),.*#ino +(\d+), nsize +\d+, name (.*)/g);
+  return [...names].map(([, folder, inode, name]) => {
     const path = `${paths.get(folder)}/${name}`;
     paths.set(inode, path);
-    inodes.set(path, inode);
-  }
-  const data = new Map();
-  for (const [, at, inode, stored] of dump.matchAll(/Inode +node at (\w+),.*#ino +(\d+),.* csize +(\d+),/g)) {
-    const piece = bytes.subarray(Number(at) + 68, Number(at) + 68 + Number(stored));
-    const isDeflated = bytes[Number(at) + 56] === 6;
-    data.set(inode, [...(data.get(inode) ?? []), isDeflated ? inflateSync(piece) : piece]);
-  }
-  const lines = tool('jffs2reader', [image, '-d', '/', '-r']).trimEnd().split('\n');
-  return lines.map((line) => {
-    const [, mode, uid, gid, size, rest] = /^(\S{10}) \d+ +(\d+) +(\d+) +(\d+(?:, +\d+)?) (\/.*)$/.exec(line);
-    const [name, target] = mode[0] === 'l' ? rest.split('  -> ') : [rest.replace(/[/ ]$/, '')];
-    const inode = inodes.get(name);
-    const content = { '-': hashOf(Buffer.concat(data.get(inode))), l: target, d: '' }[mode[0]];
-    return { path: name, mode, owner: `${uid}:${gid}`, inode, content: content ?? size.replace(/ /g, '') };
+    const [first] = nodes.get(inode);
+    const mode = modeText(first.readUInt32LE(20));
+    const data = Buffer.concat(nodes.get(inode).map(dataOf));
+    const content = { '-': hashOf(data), l: String(data), d: '' }[mode[0]] ?? `${data[1]},${data[0]}`;
+    return { path, mode, owner: `${first.readUInt16LE(24)}:${first.readUInt16LE(26)}`, inode, content };
   });
 }
 
