@@ -144,9 +144,10 @@ export class Container {
   /** Saves the container's files as an image. It is not cut short, since an engine cannot remove a container meanwhile. */
   async commit(image: string): Promise<void> {
     const [repo, tag] = image.split(':');
-    await this.connection.ask('save an image', () =>
-      this.remote.commit({ _query: { container: this.remote.id, repo, tag, author: label.name }, _body: {} }),
-    );
+    const query = { container: this.remote.id, repo, tag, author: label.name };
+    // Podman refuses an empty body.
+    const request = { _query: query, _body: { Labels: { [label.name]: label.value } } };
+    await this.connection.ask('save an image', () => this.remote.commit(request));
   }
 
   /** Stops the command if it runs. Never fails, so that it cannot hide the error that led here. */

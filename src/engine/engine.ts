@@ -45,7 +45,8 @@ export class Engine {
       Cmd: spec.command,
       Env: Object.entries(spec.env).map(([name, value]) => `${name}=${value}`),
       Hostname: 'embtk',
-      User: `${spec.user?.uid ?? 0}:${spec.user?.gid ?? 0}`,
+      // Root is not named: Podman would mount an /etc/passwd of its own over the one that the base layer is writing.
+      User: spec.user && `${spec.user.uid}:${spec.user.gid}`,
       WorkingDir: spec.workDir ?? '/',
       Labels: { [label.name]: label.value },
       Tty: spec.input === 'terminal',

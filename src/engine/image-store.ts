@@ -83,8 +83,9 @@ export class ImageStore {
   /** Makes a one-layer image of a tar archive, which may be compressed. Images made from it inherit its label. */
   import(name: string, archive: Upload): Promise<void> {
     const { docker, signal: abortSignal } = this.connection;
-    const [repo, tag] = name.split(':');
-    const options = { repo, tag, platform: 'linux/amd64', changes: `LABEL ${label.name}=${label.value}`, abortSignal };
+    const changes = `LABEL ${label.name}=${label.value}`;
+    // The tag stays in `repo`, since Podman ignores one that is given apart.
+    const options = { repo: name, platform: 'linux/amd64', changes, abortSignal };
     return this.connection.ask('import an image', async () =>
       finish(await docker.importImage(archive.open(), options)),
     );

@@ -1,6 +1,6 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { cli } from '../support/cli.js';
 import { folderWith } from '../support/folders.js';
@@ -16,7 +16,15 @@ const env = { DOCKER_HOST: `unix://${folder}/podman.sock` };
 let service, warm;
 
 beforeAll(async () => {
-  service = spawn('podman', [...apart, 'system', 'service', '--time', '0', env.DOCKER_HOST], { stdio: 'ignore' });
+  // Podman's default limits are higher than some machines allow even to root.
+  writeFileSync(
+    `${folder}/containers.conf`,
+    '[containers]\ndefault_ulimits = ["nofile=4096:4096", "nproc=4096:4096"]\n',
+  );
+  service = spawn('podman', [...apart, 'system', 'service', '--time', '0', env.DOCKER_HOST], {
+    env: { ...process.env, CONTAINERS_CONF: `${folder}/containers.conf` },
+    stdio: 'ignore',
+  });
   await once(service, 'spawn');
   await until(() => existsSync(`${folder}/podman.sock`) || service.exitCode !== null);
 });
