@@ -46,7 +46,7 @@ export async function indexTar(archive: string): Promise<TarIndex> {
     else entry.target = `${type} ${header.devmajor}:${header.devminor}`;
     index.set(absolute(header.name), entry);
     // Data starts on a 512-byte boundary, as do the chunks, so the first piece is long enough.
-    data.once('data', (start: Buffer) => (entry.magic = magicOf(start)));
+    data.once('data', (start) => (entry.magic = magicOf(start as Buffer)));
     data.on('end', next).resume();
   });
   await pipeline(createReadStream(archive, { highWaterMark: 1 << 18 }), reader);

@@ -63,7 +63,7 @@ export function loadProject(manifestFile: string, text?: string): Project {
   const target =
     (manifest.target && resolveTarget(manifest.target, manifest.toolchain, problems, notes)) ?? standInTarget(file);
   if (!target) throw new InputFailure(inReadingOrder(problems));
-  const rootfs = manifest.rootfs && resolveRootfs(manifest.rootfs, { name, target }, problems);
+  const rootfs = manifest.rootfs && resolveRootfs(manifest.rootfs, name);
 
   const at = placeOf('toolchain') ?? placeOf('target') ?? document.at;
   const hostImage = loadHostImage();

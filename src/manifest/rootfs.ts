@@ -1,5 +1,4 @@
 import { dirname, resolve } from 'node:path';
-import type { Problem } from '../errors.js';
 import { additionFields, type Additions } from './rootfs-additions.js';
 import { type ChosenFormat, defaultFormats, formatsShape } from './rootfs-formats.js';
 import { defaultNetwork, type NetworkInterface, networkShape } from './rootfs-network.js';
@@ -46,14 +45,10 @@ export interface Rootfs {
 }
 
 /** Fills in the defaults. What depends on the recipes too is checked by `checkRootfs`. */
-export function resolveRootfs(
-  value: ValueOf<typeof rootfsShape>,
-  project: { name: string; target?: unknown },
-  _problems?: Problem[],
-): Rootfs {
+export function resolveRootfs(value: ValueOf<typeof rootfsShape>, projectName: string): Rootfs {
   const { hostname, network, overlays = [], strip = true, 'post-build': postBuild, formats, ...additions } = value;
   return {
-    hostname: hostname ?? project.name.replace(/[^A-Za-z0-9]+/g, '-').replace(/-$/, ''),
+    hostname: hostname ?? projectName.replace(/[^A-Za-z0-9]+/g, '-').replace(/-$/, ''),
     network: network ?? defaultNetwork,
     stated: { hostname: hostname !== undefined, network: network !== undefined },
     overlays: overlays.map((folder) => folder.value),
