@@ -41,7 +41,7 @@ function reusingLongStages(manifest) {
   return withWorkshop(loadProject(manifest), {}, async (workshop) => {
     const plan = planProject(workshop.project);
     const [results, names, contexts] = [await runPlan(plan, workshop), dockerfileNames(plan.stages), {}];
-    for (const { name } of plan.stages.filter(({ cost }) => cost > 20)) {
+    for (const { name } of plan.stages.filter(({ cost }) => cost >= 15)) {
       const folder = (contexts[`result-${names.get(name)}`] = folderWith());
       copyFileSync(await results.file(name), join(folder, 'result.tar'));
     }
