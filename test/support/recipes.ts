@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { stringify } from 'yaml';
-import { cli } from './cli.js';
+import { parse, stringify } from 'yaml';
+import { checkout, cli } from './cli.js';
 import { folderWith } from './folders.js';
 
 /** Writes a manifest for the quick start's target, with these packages and other keys, beside these files. */
@@ -24,4 +25,16 @@ export async function inFirmware(manifest, script) {
   const { status, stdout, stderr } = await cli(['run', manifest, '--', 'sh', '-ec', script]);
   if (status !== 0) throw new Error(`"${script}" ended with status ${status}:\n${stdout}${stderr}`);
   return stdout;
+}
+
+/** The source of a built-in recipe, such as audio/jack2. */
+export const sourceOf = (recipe) =>
+  parse(readFileSync(join(checkout, 'recipes', recipe, 'recipe.yaml'), 'utf8')).source;
+
+/** The files of a tiny project, as if they were in the folder `system`. */
+export function tinyProject(system, convert = (text) => text) {
+  return ['sources', system].flatMap((name) => {
+    const folder = join(checkout, 'test/fixtures/build-systems', name);
+    return readdirSync(folder).map((file) => [`${system}/${file}`, convert(readFileSync(join(folder, file), 'utf8'))]);
+  });
 }

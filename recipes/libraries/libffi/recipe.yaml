@@ -9,4 +9,7 @@ source:
 build: autotools
 # The second would install in lib64 or lib32 for some ABIs.
 configure-args: [--disable-docs, --disable-multi-os-directory]
+steps:
+  # The macro comes with libltdl, which the host image lacks. ELF symbols have no leading underscore.
+  before-prepare: sed -i 's/^LT_SYS_SYMBOL_USCORE$/sys_symbol_underscore=no/' configure.ac
 smoke: LD_PRELOAD=libffi.so.8 grep -q libffi /proc/self/maps

@@ -11,6 +11,8 @@ build: meson
 depends: [expat]
 configure-args: [-Dauto_features=disabled, -Depoll=enabled, -Dinotify=enabled, -Druntime_dir=/run]
 rootfs:
+  # It holds one header.
+  remove: [/usr/lib/dbus-1.0]
   users:
     messagebus: { uid: 81, gid: 81, home: /run/dbus }
   permissions:

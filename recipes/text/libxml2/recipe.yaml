@@ -21,4 +21,5 @@ configure-args: [--without-python, --without-lzma]
 steps:
   # The other folders hold manuals, examples and tests.
   before-prepare: sed -i 's/^SUBDIRS = .*/SUBDIRS = include ./' Makefile.am
+rootfs: { remove: [/usr/lib/xml2Conf.sh] }
 smoke: test "$(echo '<a><b/><b/></a>' | xmllint --xpath 'count(//b)' -)" = 2
