@@ -17,7 +17,6 @@ eval "set -- $MAKE_ARGS"
 for name in ${MAKE_VARIABLES:-}; do
   if value=$(printenv "$name"); then set -- "$name=$value" "$@"; fi
 done
-# BusyBox tests for ncurses with a program that has no types, which GCC 14 refuses. Under LC_ALL=C, ncurses would draw
-# its frames with a character set that some terminals lack.
-LC_ALL=C.UTF-8 make -s -j "$JOBS" "$@" HOSTCC='gcc -w -fpermissive' menuconfig
+# BusyBox tests for ncurses with a program that has no types, which GCC 14 refuses.
+make -s -j "$JOBS" "$@" HOSTCC='gcc -w -fpermissive' menuconfig
 cp .config /tmp/after.config

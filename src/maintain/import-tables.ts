@@ -8,6 +8,7 @@ import type { KconfigTable, Tabled } from '../importing/kconfig-table.js';
 import { loadProject } from '../manifest/load.js';
 import type { Package, Project } from '../manifest/project.js';
 import type { RecipePart } from '../manifest/recipe.js';
+import { withoutToolchain } from '../plan/menuconfig.js';
 import { recipeStage } from '../plan/recipe-stage.js';
 
 const keepConfiguration =
@@ -15,14 +16,12 @@ const keepConfiguration =
 
 /** Runs only the configure step of a Kconfig package, which needs no toolchain. Gives its .config and its menus. */
 export function configureAlone(project: Project, name: string): Promise<{ config: string; menus: string }> {
-  const item = project.packages.get(name) as Package;
-  const at = { file: project.file, line: 1, column: 1 };
+  const item = withoutToolchain(project, project.packages.get(name) as Package);
   const recipe: RecipePart = {
     ...item.recipe,
-    compiler: { value: 'none', at },
     steps: { configure: item.recipe.steps?.configure, install: [{ kind: 'text', text: keepConfiguration }] },
   };
-  const stage = recipeStage(project, { ...item, name: `${name}-configuration`, recipe, depends: [], buildDepends: [] });
+  const stage = recipeStage(project, { ...item, name: `${name}-configuration`, recipe });
   return withWorkshop(project, {}, async (workshop) => {
     const archive = await (await runPlan({ stages: [stage] }, workshop)).file(stage.name);
     const read = (member: string): Promise<string> => text(readMember(archive, member, stage.name));

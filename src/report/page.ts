@@ -1,9 +1,9 @@
-import { formatBytes, formatSeconds } from '../units.js';
+import { formatBytes } from '../units.js';
 import type { Inventory } from './inventory.js';
 import { counted, type Markup, markup } from './markup.js';
 import { licenceSection, sourceSection } from './package-sections.js';
 import { sizeSection, totalSize } from './size-section.js';
-import { criticalSeconds, graphSection, timelineSection } from './stage-sections.js';
+import { graphSection, timelineSection } from './stage-sections.js';
 import { style } from './style.js';
 import { timelineOf } from './timeline.js';
 
@@ -16,7 +16,6 @@ export function reportPage(inventory: Inventory): string {
     files.length > 0 && figure(formatBytes(totalSize(files)), `root tree, ${counted(files.length, 'file')}`),
     images.map((image) => figure(formatBytes(image.size), image.name.replace(`rootfs-${target.id}.`, ''))),
     figure(String(components.filter(({ place }) => place === 'target').length), 'target packages'),
-    figure(formatSeconds(criticalSeconds(timeline)), 'critical path'),
   ];
   const sections = Object.entries({
     Size: sizeSection(files),

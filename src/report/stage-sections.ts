@@ -75,7 +75,7 @@ export function graphSection({ stages, components }: Inventory, { criticalPath }
 <div class="graph"><svg role="img" aria-label="The graph of stages" viewBox="0 0 ${width} ${height}" style="max-width:${width}px;min-width:${Math.round(width * 0.7)}px">${edges}${nodes}</svg></div>`;
 }
 
-export function criticalSeconds({ bars }: Timeline): number {
+function criticalSeconds({ bars }: Timeline): number {
   return bars.reduce((sum, { critical, seconds }) => sum + (critical ? seconds : 0), 0);
 }
 

@@ -22,6 +22,8 @@ table { width: 100%; border-collapse: collapse }
 th, td { padding: 5px 12px 5px 0; border-bottom: 1px solid var(--line); text-align: left; vertical-align: top }
 th, .quiet, .hash { color: var(--quiet); font-weight: normal }
 .hash { display: block }
+@media (min-width: 900px) { .hash { white-space: nowrap } }
+section { overflow-x: auto }
 .number { text-align: right; font-variant-numeric: tabular-nums; white-space: nowrap }
 b.critical { color: var(--hot) }
 .figures { display: flex; flex-wrap: wrap; gap: 8px; margin-top: 16px }
@@ -58,4 +60,5 @@ b.critical { color: var(--hot) }
 .graph path.critical { stroke: var(--hot); stroke-width: 2 }
 .graph rect { fill: var(--fill); stroke: var(--line) }
 .graph text { fill: var(--ink); font: 12px ui-monospace, monospace; text-anchor: middle; dominant-baseline: central }
+@media (max-width: 600px) { .shares summary { grid-template-columns: 8em 1fr 6em } .shares summary .quiet { display: none } }
 </style>`;
