@@ -58,7 +58,13 @@ function accounts({ uid, gid }: User): Upload[] {
   ];
 }
 
-async function visitContainer(engine: Engine, image: string, files: Upload[], visit: Visit): Promise<number> {
+async function visitContainer(
+  engine: Engine,
+  image: string,
+  files: Upload[],
+  visit: Visit,
+  signal: AbortSignal,
+): Promise<number> {
   const { share } = visit;
   const user = share && !share.copy ? await userForMount(engine, image, share.folder) : undefined;
   const at = share ? placeOf(share.folder) : '/';
@@ -75,7 +81,7 @@ async function visitContainer(engine: Engine, image: string, files: Upload[], vi
       );
     }
     const copyBack = share && !mounts ? await copyIn(container, share.folder, at) : undefined;
-    const status = await converse(container);
+    const status = await converse(container, signal);
     await copyBack?.();
     await visit.collect?.(container, status);
     return status;
@@ -92,5 +98,5 @@ export async function enterStage(project: Project, stage: Stage, visit: Visit, s
     async (report) => openStage(project, plan, stage, await workshopOptions(visit.flags ?? {}, report, signal)),
     visit.flags?.verbose,
   );
-  return visitContainer(engine, image, files, visit);
+  return visitContainer(engine, image, files, visit, signal);
 }

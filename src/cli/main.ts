@@ -89,10 +89,10 @@ async function dispatch(args: string[], signal: AbortSignal): Promise<number> {
 /** Runs a command line and returns its exit status. */
 export async function main(args: string[]): Promise<number> {
   const signal = interruptions();
-  // A reader that has seen enough, such as head, closes the pipe.
+  // A reader that has seen enough, such as head, closes the pipe. A window that is closed takes its terminal along.
   for (const stream of [process.stdout, process.stderr]) {
     stream.on('error', (error: NodeJS.ErrnoException) => {
-      if (error.code !== 'EPIPE') throw error;
+      if (error.code !== 'EPIPE' && !(error.code === 'EIO' && stream.isTTY)) throw error;
     });
   }
   try {

@@ -38,7 +38,7 @@ function lendTerminal(container: Container): () => void {
 }
 
 /** Starts a container that was created with `input: inputKind()`, on this process's streams. Gives its status. */
-export async function converse(container: Container): Promise<number> {
+export async function converse(container: Container, signal: AbortSignal): Promise<number> {
   const terminal = inputKind() === 'terminal';
   const undo: (() => unknown)[] = [];
   try {
@@ -47,6 +47,7 @@ export async function converse(container: Container): Promise<number> {
     const input = await container.attach('input');
     undo.push(() => input.destroy());
     await container.start();
+    signal.throwIfAborted();
     undo.push(forwardSignals(container));
     if (terminal) undo.push(lendTerminal(container));
 

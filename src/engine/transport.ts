@@ -1,10 +1,9 @@
 import { spawn } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
-import { connect } from 'node:net';
+import { connect, isIP } from 'node:net';
 import { join } from 'node:path';
 import { Duplex } from 'node:stream';
 import { connect as connectSecurely } from 'node:tls';
-import { errorCode } from '../errors.js';
 import type { Endpoint } from './endpoints.js';
 
 /** Opens one connection to an engine. */
@@ -33,7 +32,9 @@ export function dialerFor({ host, tls }: Endpoint): Dial {
   const [ca, cert, key] = ['ca.pem', 'cert.pem', 'key.pem']
     .map((name) => join(tls.folder, name))
     .map((file) => (existsSync(file) ? readFileSync(file) : undefined));
-  return () => connectSecurely({ ...place, ca, cert, key, rejectUnauthorized: tls.verify }).setKeepAlive(true, 30_000);
+  const servername = isIP(place.host) ? undefined : place.host;
+  const secured = { ...place, servername, ca, cert, key, rejectUnauthorized: tls.verify };
+  return () => connectSecurely(secured).setKeepAlive(true, 30_000);
 }
 
 const bareHost = (url: URL): string => url.hostname.replace(/^\[|\]$/g, '');
@@ -56,7 +57,9 @@ export function sshArguments(url: URL): string[] {
 
 /** A command's standard input and output as a connection. If it fails, the error holds its last words. */
 function commandConnection(command: string, words: string[]): Duplex {
-  const child = spawn(command, words);
+  // Ctrl-C reaches all of a terminal's processes, and must not cut the connection that is to pass it on. A session of
+  // its own would also do that, but then ssh could not ask for a passphrase.
+  const child = spawn('/bin/sh', ['-c', 'trap "" INT QUIT; exec "$0" "$@"', command, ...words]);
   let complaint = '';
   const connection = new Duplex({
     read: () => void child.stdout.resume(),
@@ -71,9 +74,7 @@ function commandConnection(command: string, words: string[]): Duplex {
   child.stdin.on('error', () => {});
   child.stdout.on('data', (chunk) => connection.push(chunk) || child.stdout.pause());
   child.stderr.on('data', (chunk: Buffer) => (complaint = (complaint + chunk.toString()).slice(-500)));
-  child.on('error', (error) =>
-    connection.destroy(errorCode(error) === 'ENOENT' ? new Error(`${command} is not installed`) : error),
-  );
+  child.on('error', (error) => connection.destroy(error));
   child.on('close', (status) => {
     if (status === 0) return void connection.push(null);
     const message = complaint.trim() || `${command} ended with status ${status}`;

@@ -4,11 +4,11 @@ import { readdirSync, readFileSync, readlinkSync, statSync, writeFileSync } from
 import { join } from 'node:path';
 import { digestOf } from '../../src/digest.js';
 import { checkout, cli, startCli } from '../support/cli.js';
-import { containersOf } from '../support/engine.js';
+import { containersOf, docker } from '../support/engine.js';
 import { folderWith, writeFiles } from '../support/folders.js';
 import { startInTerminal } from '../support/terminal.js';
 import { tinyProject } from '../support/tiny-project.js';
-import { untilPrinted } from '../support/waiting.js';
+import { until, untilPrinted } from '../support/waiting.js';
 
 describe("in a package's stage", () => {
   const project = tinyProject({ script: 'test -e /mended' });
@@ -72,6 +72,17 @@ describe("in a package's stage", () => {
     terminal.press('C-u');
     terminal.type('exit 5');
     await terminal.shows(/\[status 5\][^]* icanon/);
+  });
+
+  test('closing the window leaves no container', async () => {
+    const word = `word-${randomBytes(4).toString('hex')}`;
+    const terminal = startInTerminal(inStage('sh', '-c', `while echo ${word}; do sleep 0.01; done`), project.options);
+    await terminal.shows(new RegExp(word));
+    const [line] = (await docker(['ps', '--no-trunc'])).filter((each) => each.includes(word));
+    const pid = Number(/embtk-\w+\.(\d+)-\w+$/.exec(line)[1]);
+    terminal.close();
+    await until(() => !/^[^Z]/.test(spawnSync('ps', ['-o', 'stat=', '-p', String(pid)], { encoding: 'utf8' }).stdout));
+    expect(await containersOf(pid)).toEqual([]);
   });
 });
 

@@ -7,12 +7,14 @@ import { startDocker26 } from '../support/docker-26.js';
 import { folderWith, writeFiles } from '../support/folders.js';
 import { expectSameBytes, quickstartManifest } from '../support/same-bytes.js';
 import { freePort, privateCertificate } from '../support/servers.js';
+import { startInTerminal } from '../support/terminal.js';
 import { tinyProject } from '../support/tiny-project.js';
 
 // The one certificate serves both the engine and its client.
 const { folder: certificates } = privateCertificate();
 const [ca, cert, key] = ['ca.pem', 'cert.pem', 'key.pem'].map((name) => join(certificates, name));
 const command = [process.execPath, `${checkout}bin/embtk-docker.js`];
+const catchesCtrlC = 'trap "sleep 1; exit 7" INT; echo ready; sleep 120';
 let engine, overTls, warm;
 
 beforeAll(async () => {
@@ -91,13 +93,20 @@ function sshSettings() {
   return { DOCKER_HOST, PATH: `${folder}:${process.env.PATH}` };
 }
 
-test("a build and a pipe work over ssh, and a refused login shows ssh's own words", async () => {
+test("a build, a pipe and Ctrl-C work over ssh, and a refused login shows ssh's own words", async () => {
   const env = sshSettings();
   const project = tinyProject({ env });
   await project.build();
   expect(project.word()).toBe('right\n');
   const piped = await cli(['shell', project.manifest, 'first', '--', 'rev'], { ...project.options, input: 'ab\n' });
   expect(piped).toMatchObject({ status: 0, stdout: 'ba\n' });
+  const terminal = startInTerminal(['shell', project.manifest, 'first', '--', 'sh', '-c', catchesCtrlC], {
+    ...project.options,
+    redirect: '</dev/null',
+  });
+  await terminal.shows(/^ready/m);
+  terminal.press('C-c');
+  await terminal.shows(/\[status 7\]/);
   const refused = await cli(['doctor'], { env: { ...env, DOCKER_HOST: 'ssh://nobody-here@builder' } });
   expect(refused).toMatchObject({ status: 3, stdout: expect.stringContaining('Permission denied') });
 });

@@ -96,19 +96,22 @@ test('after a kill, the next build clears the container, the lock and the half-w
   expect(project.word()).toBe('right\n');
 });
 
-test('an engine that dies has its own message, and the next build clears what it left', async () => {
-  const project = projectWith(waitsForRelease);
-  const running = project.startBuild();
-  await waitingContainer(running, engine.env);
-  await engine.stop('KILL');
-  const ended = await running.done;
-  await engine.start();
+test.each(['KILL', 'TERM'])(
+  'an engine that dies of %s has its own message, and the next build clears up',
+  async (signal) => {
+    const project = projectWith(waitsForRelease);
+    const running = project.startBuild();
+    await waitingContainer(running, engine.env);
+    await engine.stop(signal);
+    const ended = await running.done;
+    await engine.start();
 
-  expect(ended).toMatchObject({ status: 3, stderr: expect.stringMatching(/engine at unix:\S+ stopped answering/) });
-  expect(await allContainers()).toHaveLength(1);
-  expect((await buildReleased(project, engine.env)).status).toBe(0);
-  expect([project.word(), await allContainers()]).toEqual(['right\n', []]);
-});
+    expect(ended).toMatchObject({ status: 3, stderr: expect.stringMatching(/engine at unix:\S+ stopped answering/) });
+    expect(await allContainers()).toHaveLength(1);
+    expect((await buildReleased(project, engine.env)).status).toBe(0);
+    expect([project.word(), await allContainers()]).toEqual(['right\n', []]);
+  },
+);
 
 test("prune frees this tool's images and leaves other people's, and the next build gives the right bytes", async () => {
   const project = projectWith('true');
