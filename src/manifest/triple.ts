@@ -37,6 +37,6 @@ export function loaderOf(machine: Machine, libc: Libc): string {
     const softFloatSuffix = cpu.family === 'mips' && float === 'soft' ? '-sf' : '';
     return `/lib/ld-musl-${qemuArch(machine)}${hardFloatSuffix(machine)}${softFloatSuffix}.so.1`;
   }
-  const wide = abi.arch === 'mips64' || abi.arch === 'x86_64';
-  return `/lib/ld${wide ? abi.bits : ''}-uClibc.so.0`;
+  if (abi.name === 'n32') return '/lib32/ld-uClibc.so.0';
+  return abi.name === 'n64' || cpu.family === 'x86' ? '/lib/ld64-uClibc.so.0' : '/lib/ld-uClibc.so.0';
 }

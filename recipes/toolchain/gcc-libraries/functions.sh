@@ -21,7 +21,7 @@ configure_library() {
   name=$1
   shift
   "$gcc_source/$name/configure" --build="$BUILD" --host="$TARGET" --target="$TARGET" --with-target-subdir="$TARGET" \
-    --prefix=/usr --with-gcc-major-version-only --disable-multilib --disable-nls --disable-dependency-tracking "$@"
+    --prefix=/usr --with-gcc-major-version-only --disable-multilib --disable-nls "$@"
 }
 
 # install_library NAME [ARGUMENT…]
