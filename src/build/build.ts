@@ -1,4 +1,5 @@
 import type { RemoteCache } from '../cache/remote-cache.js';
+import { BuildFailure, errorMessage } from '../errors.js';
 import { defaultOutputFolder, type Project } from '../manifest/project.js';
 import { narrowPlan, planProject, stageNamed } from '../plan/plan.js';
 import type { Plan, Stage } from '../plan/stage.js';
@@ -6,6 +7,7 @@ import type { StageStatus } from './events.js';
 import { recordHistory } from './history.js';
 import { removeLeftovers } from './leftovers.js';
 import { checkOutputFolder, type OutputFile, writeOutputs } from './outputs.js';
+import { pushFinished, pushStages } from './push.js';
 import { ChangedResult, type Result, Results } from './results.js';
 import { type Workshop, withWorkshop, type WorkshopOptions } from './workshop.js';
 
@@ -63,23 +65,9 @@ export async function runPlan(
   return results;
 }
 
-async function push(plan: Plan, results: Results, remote: RemoteCache, workshop: Workshop): Promise<void> {
-  const { base, groups } = workshop.project.hostImage;
-  const used = new Set(plan.stages.flatMap(({ tools }) => tools));
-  const layers = [base, ...[...groups.values()].filter(({ name }) => used.has(name))];
-  workshop.report({ kind: 'task-started', name: 'push' });
-  await Promise.all([
-    ...layers.map((layer) => remote.pushImageLayer(layer, (pin) => workshop.imagePackage(pin))),
-    ...plan.stages.map(async ({ name }) => {
-      const { key, entry } = await results.obtain(name);
-      await remote.push(key, entry, () => results.file(name));
-    }),
-  ]);
-  workshop.report({ kind: 'task-ended', name: 'push' });
-}
-
 /** Builds a project and writes its outputs. */
 export async function buildProject(project: Project, options: BuildOptions = {}): Promise<BuildSummary> {
+  const { cacheTo = [], report } = options;
   const whole = planProject(project, options.scan);
   const plan = narrowPlan(whole, options.only ?? []);
   const rebuild = (options.rebuild ?? []).map((name) => stageNamed(plan, name, '--rebuild'));
@@ -91,7 +79,7 @@ export async function buildProject(project: Project, options: BuildOptions = {})
     const results = await runPlan(plan, workshop, rebuild);
     const outputs =
       plan.outputs.length > 0 ? await writeOutputs(workshop.output, plan.outputs, kept, results, workshop.signal) : [];
-    for (const remote of options.cacheTo ?? []) await push(plan, results, remote, workshop);
+    await pushStages(plan.stages, results, cacheTo, workshop);
     const stages = plan.stages.map(async ({ name }) => {
       const { status, entry } = await results.obtain(name);
       return { name, status, seconds: status === 'built' ? entry.seconds : 0 };
@@ -104,7 +92,13 @@ export async function buildProject(project: Project, options: BuildOptions = {})
     try {
       return await withWorkshop(project, options, attempt);
     } catch (error) {
-      if (!(error instanceof ChangedResult) || left === 0) throw error;
+      if (error instanceof ChangedResult && left > 0) continue;
+      if (error instanceof BuildFailure && cacheTo.length > 0) {
+        await withWorkshop(project, options, (workshop) => pushFinished(plan, cacheTo, workshop)).catch(
+          (failure: unknown) => report?.({ kind: 'warning', message: errorMessage(failure).replace(/\n[^]*/, '') }),
+        );
+      }
+      throw error;
     }
   }
 }

@@ -28,7 +28,7 @@ function once<T>(known: Map<string, Promise<T>>, name: string, make: () => Promi
   return promise;
 }
 
-const checksOf = (stage: Stage): string => digestOf(JSON.stringify(stage.checks));
+export const checksOf = (stage: Stage): string => digestOf(JSON.stringify(stage.checks));
 
 /** The results of a plan's stages. Each is taken from a cache, or built, when it is first asked for. */
 export class Results implements Needs {

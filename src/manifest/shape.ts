@@ -23,7 +23,8 @@ export function refuse(problems: Problem[], at: Place, message: string): undefin
 
 export function mismatch(problems: Problem[], node: Node, wanted: string): undefined {
   const found = node.kind === 'scalar' ? quoted(node.text) : node.kind === 'empty' ? 'nothing' : `a ${node.kind}`;
-  return refuse(problems, node.at, `expected ${wanted}, but found ${found}.`);
+  const remedy = node.kind === 'empty' ? ' Fill it in.' : '';
+  return refuse(problems, node.at, `expected ${wanted}, but found ${found}.${remedy}`);
 }
 
 /** Checks or converts what another shape has read. */

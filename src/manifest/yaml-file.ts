@@ -4,6 +4,7 @@ import type { Place, Problem } from '../errors.js';
 import type { MapNode, Node } from './document.js';
 import { quoted } from './nearest.js';
 import { refuse } from './shape.js';
+import { strayCharacters } from './stray-characters.js';
 import { readText } from './text-file.js';
 
 /** With the size limit of text files, these bound the time and memory that reading a file can take. */
@@ -140,6 +141,9 @@ export function parseYaml(text: string, file: string, problems: Problem[]): Node
       ({ code, pos }) => code === 'TAG_RESOLVE_FAILED' && !text.startsWith('!!', pos[0]),
     );
     const errors = [...document.errors, ...unknownTags];
+    const upTo = errors[0] ? place(errors[0].pos[1]).line + 1 : 0;
+    const stray = errors[0] && strayCharacters(text).find(({ offset }) => place(offset).line <= upTo);
+    if (stray) return refuse(problems, place(stray.offset), stray.message);
     for (const { code, message, pos } of errors.slice(0, syntaxErrorsShown)) {
       const remedy = remedies[code] ?? 'Check the indentation, brackets and quotes here.';
       refuse(problems, place(pos[0]), `${message.slice(0, 200)}. ${remedy}`);

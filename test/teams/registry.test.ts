@@ -73,3 +73,17 @@ describe.each([
     expect(sumsIn(machine.output)).toBe(sumsIn(pushed));
   });
 });
+
+test('a build in which a stage fails pushes the stages that it finished', async () => {
+  const { repository } = await startRegistry();
+  const packages = {
+    good: { compiler: 'none', script: `: ${repository}` },
+    bad: { compiler: 'none', depends: 'good', script: 'false' },
+  };
+  const manifest = join(folderWith({ 'm.yaml': JSON.stringify({ target: { cpu: 'cortex-a9' }, packages }) }), 'm.yaml');
+  const failed = await cli(['build', manifest, '--only', 'bad', '--cache-to', repository]);
+  expect(failed).toMatchObject({ status: 1, stderr: expect.stringContaining('stage bad failed') });
+  const env = { EMBTK_CACHE_DIR: folderWith() };
+  const { stages } = await build(manifest, ['--only', 'good', '--cache-from', repository], { env });
+  expect(stages).toEqual([{ name: 'good', status: 'pulled', seconds: 0 }]);
+});

@@ -104,6 +104,9 @@ describe('YAML', () => {
   test.each([
     ['a duplicate key', 'a: 1\nb: 2\na: 3\n', /^3:1: "a" is already set on line 1/],
     ['a tab', 'a:\n\tb: 1\n', /^2:1: .*Indent with spaces/],
+    ['a tab after a value', 'a:\n  b: 1\n\tc: 2\n', /^3:1: .*Indent with spaces/],
+    ['a no-break space', 'a:\u00a0b\nc: d\n', /^1:3: .*no-break space/],
+    ['a Markdown fence', '```yaml\na: b\n```\n', /^1:1: .*Markdown/],
     ['a second document', 'a: 1\n---\nb: 2\n', /^2:1: a second YAML document/],
     ['an unquoted pattern', 'remove: *.a\n', /^1:9: there is no anchor ".a"/],
     ['an alias inside its own anchor', 'a: &a [*a]\n', /^1:8: there is no anchor "a"/],
