@@ -11,6 +11,7 @@ import { copiedCache, referenceBuild, sumsIn } from '../support/same-bytes.js';
 const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^npm_/.test(name)));
 const run = async (cwd, program, ...words) => (await promisify(execFile)(program, words, { cwd, env })).stdout;
 const quickstart = 'examples/quickstart';
+const gitUrl = `git+file://${checkout.replace(/\/$/, '')}`;
 let reference;
 
 beforeAll(async () => (reference = await referenceBuild()));
@@ -66,8 +67,19 @@ describe('the packed tarball, installed with no native module', () => {
 
 test('the last commit, installed from a Git URL, builds the quick start', async () => {
   const project = folderWith({ 'package.json': '{}' });
-  await run(project, 'npm', 'install', '--omit=optional', `git+file://${checkout.replace(/\/$/, '')}`);
+  await run(project, 'npm', 'install', '--omit=optional', gitUrl);
   await expectQuickstart(join(project, 'node_modules/embtk-docker'), fromProject(project));
+});
+
+test('the last commit, packed from a Git URL and installed globally, has every recipe and example', async () => {
+  const prefix = folderWith();
+  const script = 'npm install --global --prefix . --omit=optional "./$(npm pack --silent "$0")"';
+  await run(prefix, 'sh', '-c', script, gitUrl);
+  const installed = join(prefix, 'lib/node_modules/embtk-docker');
+  const files = (await run(checkout, 'git', 'ls-files', 'recipes', 'images', 'examples')).trim().split('\n');
+  // npm never packs a .gitignore.
+  expect(files.filter((file) => !file.endsWith('.gitignore') && !existsSync(join(installed, file)))).toEqual([]);
+  await expectQuickstart(installed, (folder, ...words) => run(folder, join(prefix, 'bin/embtk-docker'), ...words));
 });
 
 /** With no registry to pull from, the base is the host image with this machine's Node, npm and npm settings. */
