@@ -16,7 +16,7 @@ for word; do
     :-[DUI] | :-include | :-imacros | :-isystem | :-iquote | :-idirafter) set -- "$@" "$word" && pending=keep ;;
     :-o | :-M[FTQ]) pending=drop ;;
     :-[DUIO]* | :-isystem* | :-iquote* | :-std=* | :-ansi | :-pthread | :-nostdinc* | :-f*signed-char) set -- "$@" "$word" ;;
-    :-*) ;;
+    :-* | :conftest.*) ;;
     *.c | *.cc | *.cpp | *.cxx | *.C) sources="$sources$word
 " ;;
   esac

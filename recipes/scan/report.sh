@@ -11,6 +11,9 @@ find /build/scan -name log | sort | gawk -v package="$(cat /stage/scan/name)" '
   }
   function plural(count, noun) { return count " " noun (count == 1 ? "" : "s") }
 
+  # Makes these arrays, even if nothing is ever put in them.
+  BEGIN { delete analysed; delete failed; delete place }
+
   {
     transcript = $0; folder = substr(transcript, 1, length(transcript) - length("log"))
     getline source <(folder "source"); close(folder "source")

@@ -35,14 +35,11 @@ describe('a stage sees only what its recipe declares', () => {
 });
 
 describe("the container's own files fail a target build", () => {
-  test.each([
-    ['-I/usr/include', '/usr/include'],
-    ['-isystem /usr/local/include', '/usr/local/include'],
-    ['-L/usr/lib/x86_64-linux-gnu', '/usr/lib/x86_64-linux-gnu'],
-    ['/usr/lib/x86_64-linux-gnu/libm.so', '/usr/lib/x86_64-linux-gnu/libm.so'],
-  ])('%s', async (flag, path) => {
-    const building = buildAlone(scripted(`$CC main.c ${flag} -o "$DESTDIR/main"`), { 'src/main.c': main });
-    await expectFailure(building, `${path} belongs to the build machine`);
+  test('its headers and libraries, however a flag names them', async () => {
+    const flags = ['-I/usr/include', '-isystem /usr/local/include', '-L/usr/lib', '/usr/lib/x86_64-linux-gnu/libm.so'];
+    const script = flags.map((flag) => `$CC main.c ${flag}`).join(' || ');
+    const causes = flags.map((flag) => `${flag.slice(flag.indexOf('/'))} belongs to the build machine`);
+    await expectFailure(buildAlone(scripted(script), { 'src/main.c': main }), ...causes);
   });
 
   test("a program from the container's compiler", async () => {
