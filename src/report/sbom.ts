@@ -56,7 +56,10 @@ function componentOf(
     properties: [
       { name: 'embtk:place', value: place },
       { name: 'embtk:result', value: `sha256:${digest}` },
-      ...ingredients.map((each) => ({ name: `embtk:${each.role}`, value: `sha256:${each.sha256} ${each.name}` })),
+      ...ingredients.map((each) => ({
+        name: `embtk:${each.role}`,
+        value: [`sha256:${each.sha256}`, each.name, each.pinned ?? []].flat().join(' '),
+      })),
     ],
   };
 }
