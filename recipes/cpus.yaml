@@ -64,6 +64,7 @@ fpus:
 # Why a compiler cannot build for an instruction set or a core, and a core whose code also runs there.
 gaps:
   armv4: { compiler: clang, reason: lld cannot rewrite the BX instruction that ARMv4 lacks }
+  arm1026ej-s: { compiler: clang, reason: clang does not know this core, nearest: arm926ej-s }
   iwmmxt2: { compiler: clang, reason: clang does not know this core, nearest: iwmmxt }
   mips1: { compiler: clang, reason: clang's MIPS I code generator is experimental }
   octeon2: { compiler: clang, reason: clang does not know this core, nearest: octeon+ }

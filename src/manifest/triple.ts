@@ -18,7 +18,9 @@ function hardFloatSuffix({ cpu, float }: Machine): string {
 /** The vendor word keeps an x86-64 target apart from the machine that builds it. */
 export function tripleOf(machine: Machine, libc: Libc): string {
   const system = libc === 'glibc' ? 'gnu' : libc;
-  return `${archWord(machine)}-embtk-linux-${system}${machine.abi.suffix ?? ''}${hardFloatSuffix(machine)}`;
+  // clang accepts the name of a MIPS ABI only after "gnu".
+  const abi = machine.cpu.family === 'mips' && libc !== 'glibc' ? '' : (machine.abi.suffix ?? '');
+  return `${archWord(machine)}-embtk-linux-${system}${abi}${hardFloatSuffix(machine)}`;
 }
 
 function glibcLoader(machine: Machine): string {

@@ -9,7 +9,7 @@ test('clang compiles a file for every row of the CPU table that it accepts', asy
   expect([...new Set(targets.map(({ facts }) => facts.cpu))]).toEqual(accepted);
 
   const rows = targets.map(
-    (target, index) => `--target=${target.triple} ${probeFlags(target).join(' ')} -o ${index}.o\n`,
+    (target, index) => `--target=${target.facts['clang-triple']} ${probeFlags(target).join(' ')} -o ${index}.o\n`,
   );
   const script = 'xargs -P "$JOBS" -L 1 -t clang-19 probe.c <rows\necho "compiled $(ls ./*.o | wc -l)"';
   const { status, stderr } = await buildAlone(

@@ -28,10 +28,14 @@ export function everyMachine() {
   ]);
 }
 
-/** The targets of the table that a compiler accepts. */
+/** Every CPU that a compiler accepts, and each other byte order, float ABI, ABI and FPU once in each family. */
 export function everyTarget(compiler) {
-  const all = everyMachine().map((keys) => readTarget(keys, { compiler }));
-  return all.filter(({ problems }) => problems.length === 0).map(({ target }) => target);
+  const chosen = everyMachine().flatMap(({ cpu, ...choice }) => {
+    const { target, problems } = readTarget({ cpu, ...choice }, { compiler });
+    const kind = Object.keys(choice).length > 0 ? JSON.stringify([target.facts.family, choice]) : cpu;
+    return problems.length > 0 ? [] : [[kind, target]];
+  });
+  return [...new Map(chosen).values()];
 }
 
 /** C that needs no library. It compiles only if the flags gave the target's byte order, pointers and float ABI. */

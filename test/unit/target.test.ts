@@ -31,7 +31,7 @@ describe('a target', () => {
     [
       { cpu: 'mips64', abi: 'n32', endian: 'little' },
       'musl',
-      'mips64el-embtk-linux-muslabin32',
+      'mips64el-embtk-linux-musl',
       '/lib/ld-musl-mipsn32el.so.1',
     ],
     [{ cpu: 'mips64' }, 'glibc', 'mips64-embtk-linux-gnuabi64', '/lib64/ld.so.1'],

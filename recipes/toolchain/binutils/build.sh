@@ -1,4 +1,5 @@
 #!/bin/sh
+# shellcheck disable=SC2164 # Steps run under "sh -e".
 # configure and libtool would choose bash, which starts several times slower than dash.
 export CONFIG_SHELL=/bin/sh
 mkdir /build/obj

@@ -1,4 +1,5 @@
 #!/bin/sh
+# shellcheck disable=SC2164 # Steps run under "sh -e".
 # clang looks in a folder that it names after the triple. The drivers' resource folder has a link to /usr/lib/clang.
 wanted=$($CC -print-libgcc-file-name)
 folder=$DESTDIR/usr/lib/clang/$(basename "${wanted%/*}")

@@ -29,7 +29,7 @@ install_library() {
   name=$1
   shift
   make -C "$objects/$name" install DESTDIR="$DESTDIR" MAKEINFO=true "$@"
-  rm -rf "$DESTDIR/usr/share" "$DESTDIR"/usr/lib/*.la "$DESTDIR"/usr/lib/*-gdb.py
+  rm -rf "${DESTDIR:?}/usr/share" "$DESTDIR"/usr/lib/*.la "$DESTDIR"/usr/lib/*-gdb.py
 
   # An include folder here would hide the compiler's own from "gcc -print-file-name=include".
   headers=$DESTDIR/usr/lib/gcc/$TARGET/14/include

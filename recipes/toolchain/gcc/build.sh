@@ -1,4 +1,5 @@
 #!/bin/sh
+# shellcheck disable=SC2164 # Steps run under "sh -e".
 # Compiles the compiler alone. Nothing here knows the CPU or sees the C library, so one result serves a whole triple.
 case $TARGET in
   arm*hf) set -- --with-float=hard ;;

@@ -1,4 +1,5 @@
 #!/bin/sh
+# shellcheck disable=SC2164 # Steps run under "sh -e".
 make -C /build/obj install-strip-gcc MAKEINFO=true DESTDIR="$DESTDIR"
 cd "$DESTDIR$PREFIX/gnu"
 rm -rf share bin/*-lto-dump bin/*-gcc-14 bin/*-c++ lib*/gcc/*/14/install-tools libexec/gcc/*/14/*.la

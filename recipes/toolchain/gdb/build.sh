@@ -1,4 +1,5 @@
 #!/bin/sh
+# shellcheck disable=SC2164 # Steps run under "sh -e".
 mkdir /build/obj
 cd /build/obj
 # Paths under the prefix move with the SDK, so gdb finds the sysroot's libraries wherever it is unpacked.

@@ -1,4 +1,5 @@
 #!/bin/sh
+# shellcheck disable=SC2164 # Steps run under "sh -e".
 # glibc sets its own file offsets, and cannot be compiled without optimisation. With -Os it is barely tested.
 unset CPPFLAGS
 mkdir /build/obj

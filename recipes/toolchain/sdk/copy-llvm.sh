@@ -1,4 +1,5 @@
 #!/bin/sh
+# shellcheck disable=SC2164 # Steps run under "sh -e".
 # Replaces the link into the host image with the programs that the drivers use. Their libraries follow in the next step.
 cd "/build/sdk/tools-$ID"
 from=$(readlink llvm)

@@ -1,4 +1,5 @@
 #!/bin/sh
+# shellcheck disable=SC2153 # The planner sets LIBRARIES.
 # Makes the SDK's programs independent of the host's C library. Each becomes a script that starts it with the loader
 # and the libraries of the host image, which go into $LIBRARIES.
 tools=/build/sdk/tools-$ID

@@ -1,4 +1,5 @@
 #!/bin/sh
+# shellcheck disable=SC2164 # Steps run under "sh -e".
 # Packs /build/sdk as one part of the archive. Only the last part keeps the two empty blocks that end a tar archive.
 cd /build/sdk
 tar --create --file=/build/part --blocking-factor=1 --format=gnu --sort=name --mtime="@$SOURCE_DATE_EPOCH" \

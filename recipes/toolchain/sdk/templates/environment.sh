@@ -2,7 +2,7 @@
 ## Read this file with ". PATH/environment.sh" to use the SDK in a shell.
 
 ## Each shell has its own way to name the file that it is reading. dash and ash only keep it open.
-# shellcheck disable=SC3028
+# shellcheck disable=SC3028,SC2231
 for embtk_file in "${BASH_SOURCE:-$0}" /proc/$$/fd/1[0-9] "tools-@ID@/environment.sh" environment.sh ''; do
   embtk_tools=$(dirname -- "$(readlink -f -- "$embtk_file")")
   if [ -x "$embtk_tools/bin/@TARGET@-pkg-config" ]; then break; fi
