@@ -1,7 +1,16 @@
 import { type Cpu, cpus } from '../manifest/cpu-table.js';
 import { debugTools, languages, libcs } from '../manifest/toolchain.js';
 import type { Draft } from './draft.js';
-import { type Choice, choiceItem, type Item, type Menu, namesItem, switchItem, wordsItem } from './menu.js';
+import {
+  type Choice,
+  choiceItem,
+  type Item,
+  type Menu,
+  namesItem,
+  type Setting,
+  switchItem,
+  wordsItem,
+} from './menu.js';
 import { menuconfigItems } from './package-menus.js';
 import type { Edit } from './yaml-edit.js';
 
@@ -60,7 +69,7 @@ export const compilerChoices: Choice[] = [
 
 function toolchainItems(draft: Draft): Item[] {
   const { target, packages } = draft.project;
-  const setting = <T>(label: string, key: string, read: (of: typeof target) => T) => ({
+  const setting = <T>(label: string, key: string, read: (of: typeof target) => T): Setting<T> => ({
     label,
     path: ['toolchain', key],
     read: (now: Draft): T => read(now.project.target),

@@ -1,13 +1,8 @@
-import { graphlib, layout } from '@dagrejs/dagre';
 import { formatSeconds } from '../units.js';
+import { layOut, type Point } from './graph-layout.js';
 import type { Inventory } from './inventory.js';
 import { type Markup, markup, percent } from './markup.js';
 import type { TimedStage, Timeline } from './timeline.js';
-
-interface Point {
-  x: number;
-  y: number;
-}
 
 /** Each stage's needs, without those that another of them already implies. `stages` come after what they need. */
 export function directNeeds(stages: TimedStage[]): Map<string, string[]> {
@@ -35,28 +30,16 @@ function curveThrough(points: Point[]): string {
 }
 
 export function graphSection({ stages, components }: Inventory, { criticalPath }: Timeline): Markup {
-  const graph = new graphlib.Graph().setGraph({
-    rankdir: 'LR',
-    nodesep: 8,
-    edgesep: 6,
-    ranksep: 30,
-    marginx: 2,
-    marginy: 2,
-  });
   const direct = directNeeds(stages);
-  for (const [name, needs] of direct) {
-    graph.setNode(name, { width: name.length * 7.3 + 14, height: 22 });
-    for (const need of needs) graph.setEdge(need, name, {});
-  }
-  layout(graph);
-  const boxOf = (name: string) => graph.node(name) as Point & { width: number; height: number };
+  const graph = layOut(direct, (name) => ({ width: name.length * 7.3 + 14, height: 22 }));
 
   const edges = [...direct].flatMap(([name, needs]) =>
     needs.map((need) => {
-      const [from, to] = [boxOf(need), boxOf(name)];
+      const [from, to] = [graph.node(need), graph.node(name)];
       // Every second point is a bend between two columns, which the curve makes by itself.
-      const passes = (graph.edge(need, name) as { points: Point[] }).points
-        .slice(1, -1)
+      const passes = graph
+        .edge(need, name)
+        .points.slice(1, -1)
         .filter((_, index) => index % 2 === 1);
       const points = [{ x: from.x + from.width / 2, y: from.y }, ...passes, { x: to.x - to.width / 2, y: to.y }];
       const critical = criticalPath.includes(name) && criticalPath[criticalPath.indexOf(name) - 1] === need;
@@ -64,12 +47,12 @@ export function graphSection({ stages, components }: Inventory, { criticalPath }
     }),
   );
   const nodes = stages.map(({ name, needs }) => {
-    const { x, y, width, height } = boxOf(name);
+    const { x, y, width, height } = graph.node(name);
     const place = components.find((each) => each.name === name)?.place ?? 'output';
     return markup`<g class="${place}" transform="translate(${Math.round(x)} ${Math.round(y)})"><title>${name} needs ${needs.join(', ') || 'no other stage'}</title>
 <rect x="${-width / 2}" y="${-height / 2}" width="${width}" height="${height}" rx="5"/><text>${name}</text></g>`;
   });
-  const { width = 0, height = 0 } = graph.graph() as { width?: number; height?: number };
+  const { width, height } = graph.graph();
   return markup`<p class="quiet">A stage needs those on its left; a line that others imply is left out.
 <span class="key target">for the target</span> <span class="key sdk">in the SDK</span> <span class="key build">only for other stages</span> <span class="key output">outputs</span></p>
 <div class="graph"><svg role="img" aria-label="The graph of stages" viewBox="0 0 ${width} ${height}" style="max-width:${width}px;min-width:${Math.round(width * 0.7)}px">${edges}${nodes}</svg></div>`;
