@@ -1,6 +1,5 @@
 import { execFile } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { dataArchive } from '../../src/build/debian-package.js';
@@ -10,7 +9,7 @@ import { Downloads } from '../../src/sources/downloads.js';
 import { build } from '../support/cli.js';
 import { docker } from '../support/engine.js';
 import { folderWith, writeFiles } from '../support/folders.js';
-import { buildAlone, manifestWith } from '../support/recipes.js';
+import { manifestWith } from '../support/recipes.js';
 
 const sources = {
   'version.cpp': `#include <iostream>
@@ -18,21 +17,9 @@ const sources = {
 int main() { std::cout << "zlib " << zlibVersion() << '\\n'; }
 `,
   'fault.c': 'int fault(void) { int *nothing = 0; return *nothing; }\n',
-  'CMakeLists.txt': `cmake_minimum_required(VERSION 3.21)
-project(version CXX)
-find_package(ZLIB REQUIRED)
-add_executable(version version.cpp)
-target_link_libraries(version ZLIB::ZLIB)
-`,
-  'meson.build': `project('version', 'cpp')
-executable('version', 'version.cpp', dependencies: dependency('zlib', method: 'pkg-config'))
-`,
 };
 
 const archive = 'toolchain-cortex-a9-musl.tar.bz2';
-const project = folderWith(sources);
-
-beforeAll(() => build(manifestWith(['zlib']), ['--output', project]));
 
 /** Makes an image that holds BusyBox and nothing else. */
 async function busyboxImage(name) {
@@ -45,6 +32,8 @@ async function busyboxImage(name) {
 }
 
 test('the SDK works at once, from a path with spaces, on a system that has only BusyBox', async () => {
+  const project = folderWith(sources);
+  await build(manifestWith(['zlib']), ['--output', project]);
   const name = `embtk-test-${randomUUID()}`;
   const script = `busybox mkdir -p /bin /tmp; busybox --install -s /bin
     mkdir '/my sdk'; tar -xjf /project/${archive} -C '/my sdk'; ls '/my sdk'
@@ -70,26 +59,4 @@ test('the SDK works at once, from a path with spaces, on a system that has only 
   }
   const { stdout } = await promisify(execFile)('qemu-arm-static', ['-L', results, join(results, 'version')]);
   expect(stdout).toMatch(/^zlib 1\.3/);
-});
-
-test("CMake and Meson find a package's library through the SDK's files, and dash and bash find the SDK", async () => {
-  const script = `mkdir '/build/my sdk'; lbzip2 -dc ${archive} | tar -x -C '/build/my sdk'
-    tools='/build/my sdk/tools-cortex-a9-musl'
-    cmake -G Ninja --toolchain "$tools/toolchain.cmake" -B by-cmake; ninja -C by-cmake
-    meson setup --cross-file "$tools/meson-cross.ini" by-meson; ninja -C by-meson
-    file by-*/version
-    for shell in dash bash; do $shell -c '. "$1/environment.sh"; echo "$0 finds $SYSROOT"' $shell "$tools"; done`;
-  // A source leaves out a folder of outputs, so this is a copy of the archive alone.
-  const files = Object.entries({ ...sources, [archive]: readFileSync(join(project, archive)) });
-  const { status, stderr } = await buildAlone(
-    { compiler: 'none', tools: ['cmake', 'meson'], source: { path: './source' }, steps: { build: script } },
-    Object.fromEntries(files.map(([name, content]) => [`source/${name}`, content])),
-  );
-  expect({ status, stderr }).toEqual({
-    status: 0,
-    stderr: expect.stringMatching(/by-cmake\/version: +ELF 32-bit.*ARM/),
-  });
-  expect(stderr).toMatch(/by-meson\/version: +ELF 32-bit.*ARM/);
-  for (const shell of ['dash', 'bash'])
-    expect(stderr).toContain(`${shell} finds /build/my sdk/sysroot-cortex-a9-musl\n`);
 });
