@@ -6,7 +6,7 @@ import { everyTarget, probeFlags, probeSource } from '../support/targets.js';
 test('clang compiles a file for every row of the CPU table that it accepts', async () => {
   const targets = everyTarget('clang');
   const accepted = [...cpus.values()].filter(({ gap }) => gap?.compiler !== 'clang').map(({ name }) => name);
-  expect([...new Set(targets.map(({ facts }) => facts.cpu))]).toEqual(accepted);
+  expect(new Set(targets.map(({ facts }) => facts.cpu))).toEqual(new Set(accepted));
 
   const rows = targets.map(
     (target, index) => `--target=${target.facts['clang-triple']} ${probeFlags(target).join(' ')} -o ${index}.o\n`,
