@@ -41,7 +41,7 @@ function listing(draft: Draft, path: string[], fragment: string): Edit {
 export interface SavedMenuconfig {
   file: string;
   text: string;
-  /** How many symbols the user changed. */
+  /** How many of the symbols that are still in the menus changed. */
   changed: number;
   /** What makes the manifest use the fragment. */
   edits: Edit[];
@@ -71,5 +71,5 @@ export function savedMenuconfig(draft: Draft, item: Package, before: Symbols, af
     return changed.includes(symbol) ? [{ path: [...entry, 'config', name], value: after.get(symbol) ?? 'n' }] : [];
   });
   const edits = [...(isListed ? [] : [listing(draft, [...entry, 'fragments'], file)]), ...overruled];
-  return { file, text: header + lines.join(''), changed: changed.length, edits };
+  return { file, text: header + lines.join(''), changed: changed.filter((name) => after.has(name)).length, edits };
 }
