@@ -12,7 +12,8 @@ export async function* readMember(archive: string, member: string, stage: string
   try {
     for await (const entry of entries) {
       if (entry.header.type === 'file' && posix.join('/', entry.header.name) === posix.join('/', member)) {
-        return yield* entry as AsyncIterable<Buffer>;
+        yield* entry as AsyncIterable<Buffer>;
+        return;
       }
       entry.resume();
     }

@@ -2,7 +2,7 @@ import type { Place, Problem } from '../errors.js';
 import type { Located } from './document.js';
 import { unknownWord } from './nearest.js';
 import type { Facts } from './project.js';
-import type { Conditional, RecipePart, Script } from './recipe.js';
+import { type Conditional, type RecipePart, type Script, wordLists } from './recipe.js';
 import { parseBoolean } from './scalars.js';
 import { type Entry, refuse } from './shape.js';
 
@@ -52,15 +52,7 @@ export function expandPart(part: RecipePart, { facts, shellFacts, at, problems }
     item.kind === 'text' ? { kind: 'text', text: expandText(item.text, shellFacts, item.at ?? at, problems) } : item;
 
   const expanded = { ...part };
-  for (const key of [
-    'cflags',
-    'cxxflags',
-    'cppflags',
-    'ldflags',
-    'configure-args',
-    'make-args',
-    'install-args',
-  ] as const) {
+  for (const key of wordLists) {
     expanded[key] = part[key]?.map(word).filter(({ value }) => value !== '');
   }
   expanded.env = entries(part.env);

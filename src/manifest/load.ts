@@ -1,16 +1,18 @@
 import { basename, extname, resolve } from 'node:path';
 import { byCodeUnit } from '../digest.js';
-import { InputFailure, type Problem } from '../errors.js';
+import { InputFailure, type Place, type Problem } from '../errors.js';
 import { Catalogue } from './catalogue.js';
 import { loadHostImage } from './host-image.js';
 import { kernelPackage, kernelRecipe } from './kernel.js';
-import { manifestShape, readManifestDocument } from './manifest.js';
+import { type Manifest, manifestShape, readManifestDocument } from './manifest.js';
 import { type Project, roots } from './project.js';
+import type { Recipe } from './recipe.js';
 import { resolvePackages } from './resolve.js';
 import { checkRootfs } from './rootfs-tables.js';
 import { resolveRootfs } from './rootfs.js';
-import { refuse } from './shape.js';
+import { type Entry, refuse } from './shape.js';
 import { resolveTarget, type Target, targetShape } from './target.js';
+import { parseYaml } from './yaml-file.js';
 
 /** Each once, in the order of their files and lines. */
 function inReadingOrder(problems: Problem[]): Problem[] {
@@ -26,12 +28,18 @@ function inReadingOrder(problems: Problem[]): Problem[] {
 }
 
 /** When the target is wrong, the rest of the manifest is checked against this one, so that all mistakes come at once. */
-function standInTarget(file: string): Target | undefined {
-  const at = { file, line: 1, column: 1 };
-  const scalar = (text: string) => ({ kind: 'scalar', at, text }) as const;
-  const entries = new Map([['cpu', { key: scalar('cpu'), value: scalar('cortex-a9') }]]);
-  const target = targetShape.read({ kind: 'map', at, entries }, []);
-  return target && resolveTarget(target, undefined, [], []);
+function standInTarget(file: string): Target {
+  return resolveTarget(targetShape.read(parseYaml('cpu: cortex-a9', file, [])!, [])!, undefined, [], []);
+}
+
+/** The recipes that a project has without listing them. The kernel is the recipe "linux" with the keys of `kernel`. */
+function impliedEntries(manifest: Manifest, at: Place, kernelAt: Place, problems: Problem[]): Entry<Recipe>[] {
+  const names = [roots.sdk, roots.debugTools, ...(manifest.rootfs ? [roots.skeleton] : [])];
+  const entries = names.map((name) => ({ name, at, value: {} }));
+  const listed = manifest.packages?.find(({ name }) => name === kernelPackage);
+  if (listed) refuse(problems, listed.at, `${kernelPackage} is not listed as a package. Use the "kernel" section.`);
+  if (!manifest.kernel) return entries;
+  return [...entries, { name: kernelPackage, at: kernelAt, value: kernelRecipe(manifest.kernel) }];
 }
 
 /** The name is in the firmware as its default host name, so it never comes from a folder, which differs by machine. */
@@ -55,30 +63,21 @@ export function loadProject(manifestFile: string, text?: string): Project {
   const document = readManifestDocument(file, problems, text);
   const manifest = document && manifestShape.read(document, problems);
   if (!document || !manifest) throw new InputFailure(inReadingOrder(problems));
-  const placeOf = (key: string) => document.entries.get(key)?.key.at;
+  const placeOf = (key: string): Place | undefined => document.entries.get(key)?.key.at;
   if (!placeOf('target'))
     refuse(problems, document.at, '"target" is missing. Add one, such as "target: { cpu: cortex-a9 }".');
 
   const name = manifest.name ?? defaultName(file);
   const target =
     (manifest.target && resolveTarget(manifest.target, manifest.toolchain, problems, notes)) ?? standInTarget(file);
-  if (!target) throw new InputFailure(inReadingOrder(problems));
   const rootfs = manifest.rootfs && resolveRootfs(manifest.rootfs, name);
 
   const at = placeOf('toolchain') ?? placeOf('target') ?? document.at;
   const hostImage = loadHostImage();
   const catalogue = new Catalogue(manifest.recipes?.map(({ value }) => value) ?? [], problems);
-  const implied = [roots.sdk, roots.debugTools, ...(manifest.rootfs ? [roots.skeleton] : [])];
-  const { packages, chosen } = resolvePackages({
-    entries: manifest.packages ?? [],
-    implied: [
-      ...implied.map((each) => ({ name: each, at, value: {} })),
-      ...(manifest.kernel
-        ? [{ name: kernelPackage, at: placeOf('kernel') ?? at, value: kernelRecipe(manifest.kernel) }]
-        : []),
-    ],
-    ...{ target, hostImage, catalogue, at, problems, notes },
-  });
+  const implied = impliedEntries(manifest, at, placeOf('kernel') ?? at, problems);
+  const entries = manifest.packages ?? [];
+  const { packages, chosen } = resolvePackages({ entries, implied, target, hostImage, catalogue, at, problems, notes });
   checkRootfs({ packages, chosen, rootfs }, problems);
   if (problems.length > 0) throw new InputFailure(inReadingOrder(problems));
   return { name, file, target, hostImage, packages, chosen, rootfs, notes: inReadingOrder(notes) };

@@ -1,18 +1,11 @@
-import { partFields, type RecipePart, steps } from './recipe.js';
+import { partFields, type RecipePart, steps, wordLists } from './recipe.js';
 import type { Entry } from './shape.js';
 
 const lists = [
   'patches',
   'files',
   'tools',
-  'cflags',
-  'cxxflags',
-  'cppflags',
-  'ldflags',
-  'configure-args',
-  'make-args',
-  'install-args',
-  'make-dirs',
+  ...wordLists,
   'fragments',
   'rootfs',
   // A dependency may be named twice, each time with the options that it needs.

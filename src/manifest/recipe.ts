@@ -109,6 +109,18 @@ export const partFields = {
   cost: optional(integer(0, 100_000), 'About how many seconds the stage takes. Long chains of stages start first.'),
 };
 
+/** The keys that hold a list of words, in which facts expand. */
+export const wordLists = [
+  'cflags',
+  'cxxflags',
+  'cppflags',
+  'ldflags',
+  'configure-args',
+  'make-args',
+  'install-args',
+  'make-dirs',
+] as const;
+
 export type RecipePart = RecordOf<typeof partFields>;
 
 const conditional = record({

@@ -61,6 +61,11 @@ rootfs:
     ['a script that would be ignored', `${target}packages: { zlib: { script: 'true' } }`, /"script" belongs to/],
     ['a compiler that the toolchain lacks', `${target}packages: { zlib: { compiler: gcc } }`, /\[clang, gcc\]/],
     ['an unknown tool group', `${target}packages: { zlib: { tools: pyton } }`, /Did you mean "python"/],
+    [
+      'the kernel as a package',
+      `${target}packages: [linux]\nkernel: { defconfig: vexpress_defconfig }`,
+      /Use the "kernel" section/,
+    ],
     ['a package listed twice', `${target}packages: [zlib, lua, zlib]`, /:2:23: "zlib" is already listed/],
   ])('%s is refused', (_, manifest, message) => {
     expect(mistakesOf(manifest)).toEqual([expect.stringMatching(message)]);
