@@ -7,8 +7,8 @@ source:
   apt: libffi/trixie
   snapshot: 5aaeb77d856a2178b1b6d453f5389da67ab77e93
 build: autotools
-# The second would install in lib64 or lib32 for some ABIs.
-configure-args: [--disable-docs, --disable-multi-os-directory]
+# It would build in a folder named after the wrong triple, and install in lib64 or lib32 for some ABIs.
+configure-args: [--disable-builddir, --disable-multi-os-directory, --disable-docs]
 steps:
   # The macro comes with libltdl, which the host image lacks. ELF symbols have no leading underscore.
   before-prepare: sed -i 's/^LT_SYS_SYMBOL_USCORE$/sys_symbol_underscore=no/' configure.ac

@@ -16,4 +16,7 @@ patches:
 build: cmake
 source-dir: expat
 configure-args: [-DEXPAT_BUILD_TESTS=OFF, -DEXPAT_BUILD_EXAMPLES=OFF, -DEXPAT_BUILD_DOCS=OFF]
+steps:
+  # A patch tests this macro's value, which only the autotools build gives it.
+  before-configure: sed -i 's/^#cmakedefine XML_DTD$/& 1/' expat_config.h.cmake
 smoke: echo '<a/>' | xmlwf && echo '<a></b>' | xmlwf | grep -q 'mismatched tag'
