@@ -65,7 +65,7 @@ export function resolveMachine(keys: RecordOf<typeof machineFields>, problems: P
   const endian = choose('endian', keys.endian, (each) => each.endians, `is ${cpu.endians[0]}-endian only`);
   const abi = choose('abi', keys.abi, (each) => each.abis.map(({ name }) => name), `has no ${keys.abi?.value} ABI`);
   const fpu = choose('fpu', keys.fpu, (each) => each.fpus, fpuLack, keys.fpu && nearestFpu(keys.fpu.value, cpu.fpus));
-  const float = choose('float', keys.float, (each) => each.floats, floatLack) ?? (fpu ? 'hard' : cpu.floats[0]);
+  const float = choose('float', keys.float, (each) => each.floats, floatLack) ?? (fpu ? 'hard' : cpu.floats[0]!);
 
   if (fpu && float === 'soft') {
     notes.push({ at: keys.fpu?.at, message: '"float: soft" uses no FPU. "float: softfp" uses it with the same ABI.' });
