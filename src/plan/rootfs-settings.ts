@@ -1,5 +1,6 @@
 import type { NetworkInterface } from '../manifest/rootfs-network.js';
 import { type Accounts, type Contribution, idsOf } from '../manifest/rootfs-tables.js';
+import { sourceDateEpoch } from './stage.js';
 
 /** A call of a function in images/rootfs: its name, then its arguments. */
 export type Call = string[];
@@ -36,10 +37,12 @@ export function networkCalls(network: NetworkInterface[]): Call[] {
 function accountFiles({ users, groups }: Accounts): { path: string; mode: string; text: string }[] {
   const passwd = users.map(({ name, uid, gid, home, shell }) => `${name}:x:${uid}:${gid}:${name}:${home}:${shell}`);
   const group = groups.map(({ name, gid, members }) => `${name}:x:${gid}:${members.join(',')}`);
+  // The day of the last change must be there: BusyBox's login cannot read a line that has no number at all.
+  const shadow = users.map(({ name, password }) => `${name}:${password}:${sourceDateEpoch / 86400}::::::`);
   return [
     { path: '/etc/passwd', mode: '0644', text: lines(passwd) },
     { path: '/etc/group', mode: '0644', text: lines(group) },
-    { path: '/etc/shadow', mode: '0600', text: lines(users.map(({ name, password }) => `${name}:${password}:::::::`)) },
+    { path: '/etc/shadow', mode: '0600', text: lines(shadow) },
   ];
 }
 
