@@ -34,7 +34,7 @@ function boot(format) {
   const until = (pattern) =>
     new Promise((resolve, reject) => {
       const giveUp = () => reject(new Error(`the console never showed ${pattern}:\n${unread}`));
-      const timer = setTimeout(giveUp, 10 * 60 * 1000).unref();
+      const timer = setTimeout(giveUp, 3 * 60 * 1000).unref();
       ended.then(giveUp);
       onText = () => {
         if (!pattern.test(unread)) return;
@@ -75,11 +75,13 @@ test.each([
     expect(start).not.toMatch(/failed to start|Read-only file system|not found|can't |jffs2: .*(Magic|erase)/);
     system.type('root');
     await system.until(/root@vexpress:~# /);
+    // A late kernel message would land in the middle of an answer.
+    await system.ask('dmesg -n 1');
 
     expect(await system.ask('cat /proc/mounts')).toMatch(new RegExp(`^\\S+ / ${type} ${access}[, ]`, 'm'));
     expect(await system.ask('heartbeat')).toMatch(/^heartbeat on armv7l, Linux 6\.12/);
     expect(await system.ask('netstat -ltnp')).toMatch(/0\.0\.0\.0:22 .* LISTEN +\d+\/dropbear/);
-    const wait = (test) => `for i in $(seq 60); do ${test} && break; sleep 1; done`;
+    const wait = (test) => `for i in $(seq 20); do ${test} && break; sleep 1; done`;
     expect(await system.ask(wait('ip addr show eth0 | grep "inet "'))).toContain('inet 10.0.2.15/24');
     expect(await system.ask(wait('grep alive /var/log/messages'))).toContain('alive for 0 minutes as uid 1000');
     expect(await system.ask('lsmod')).toMatch(/^dummy /m);
@@ -90,6 +92,11 @@ test.each([
     const remote = await system.ask('DROPBEAR_PASSWORD= ssh -y root@127.0.0.1 id </dev/null; ls /etc/dropbear');
     expect(remote).toContain('_host_key');
     expect(remote).not.toContain('uid=0');
+
+    if (access === 'rw') {
+      const login = 'echo app:sesame | chpasswd; DROPBEAR_PASSWORD=sesame ssh -y app@127.0.0.1 id </dev/null';
+      expect(await system.ask(login)).toContain('uid=1000(app)');
+    }
 
     system.type('poweroff');
     expect(await system.ended).toBe(0);
