@@ -13,4 +13,5 @@ boards:
       squashfs: { medium: card, root: root=/dev/mmcblk0 rootfstype=squashfs rootwait ro }
       ext4: { medium: card, root: root=/dev/mmcblk0 rootfstype=ext4 rootwait rw }
       jffs2: { medium: flash, root: root=/dev/mtdblock0 rootfstype=jffs2 rw }
-      ubi: { medium: flash, root: 'ubi.mtd=0 root=ubi0_0 rootfstype=ubifs rw' }
+      # QEMU's flash times out on the small write that UBI makes before it erases a NOR block.
+      ubi: { medium: flash, root: 'ubi.mtd=0 root=ubi0_0 rootfstype=ubifs ro' }

@@ -67,7 +67,7 @@ test.each([
   ['squashfs', 'squashfs', 'ro'],
   ['jffs2', 'jffs2', 'rw'],
   ['ext4', 'ext4', 'rw'],
-  ['ubi', 'ubifs', 'rw'],
+  ['ubi', 'ubifs', 'ro'],
 ])('%s boots to a working system', async (format, type, access) => {
   const system = boot(format);
   try {
