@@ -1,4 +1,6 @@
-CFLAGS += $(shell pkg-config --cflags zlib)
-LDLIBS += $(shell pkg-config --libs zlib)
+# The SDK sets CC and PKG_CONFIG.
+PKG_CONFIG ?= pkg-config
+CFLAGS += $(shell $(PKG_CONFIG) --cflags zlib)
+LDLIBS += $(shell $(PKG_CONFIG) --libs zlib)
 
 logger: logger.c
