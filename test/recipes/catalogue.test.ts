@@ -1,6 +1,5 @@
 // Builds every package of the catalogue and tries it under QEMU. Stages are cached, so a run that is stopped resumes.
-// RECIPES_COMPILER and RECIPES_LIBC choose another toolchain than the quick start's.
-import { readdirSync } from 'node:fs';
+// RECIPES_ONLY lists the only packages to try. RECIPES_COMPILER and RECIPES_LIBC choose another toolchain.
 import { join } from 'node:path';
 import { loadListing } from '../../src/manifest/listing.js';
 import { loadProject } from '../../src/manifest/load.js';
@@ -8,39 +7,55 @@ import { build, checkout, cli } from '../support/cli.js';
 import { inFirmware, manifestWith } from '../support/recipes.js';
 
 const toolchain = { compiler: process.env.RECIPES_COMPILER ?? 'clang', libc: process.env.RECIPES_LIBC ?? 'musl' };
-const probes = join(checkout, 'test/recipes/probes');
+const only = process.env.RECIPES_ONLY?.split(/[ ,]+/);
+const catalogue = loadListing([]).packages.filter(
+  ({ name, kind }) => kind === 'target' && (only?.includes(name) ?? true),
+);
+
+/** The pkg-config module of each library that has no program of its own. A file of probes/ has the same name. */
+const modules = {
+  'alsa-lib': 'alsa',
+  freetype: 'freetype2',
+  libevent: 'libevent',
+  libffi: 'libffi',
+  libnl: 'libnl-route-3.0',
+  libpng: 'libpng',
+  lzo: 'lzo2',
+  pixman: 'pixman-1',
+  popt: 'popt',
+  zlib: 'zlib',
+};
+
+const probeOf = (name) => ({
+  source: { path: join(checkout, 'test/recipes/probes') },
+  depends: [name],
+  script: `
+    $CC $CPPFLAGS $CFLAGS $LDFLAGS -o probe ${modules[name]}.c $(pkg-config --cflags --libs ${modules[name]})
+    install -D probe "$DESTDIR/usr/bin/probe"`,
+});
+
 const firmwareWith = (packages) =>
-  manifestWith({ busybox: {}, ...packages }, {}, { toolchain, recipes: [probes], rootfs: { formats: ['cpio'] } });
-const smokeOf = (manifest, name) => loadProject(manifest).packages.get(name).recipe.smoke;
+  manifestWith({ busybox: {}, ...packages }, {}, { toolchain, rootfs: { formats: ['cpio'] } });
 
-const catalogue = loadListing([]).packages.filter(({ kind }) => kind === 'target');
-const names = catalogue.map(({ name }) => name);
-const everything = firmwareWith(Object.fromEntries([...names, 'probes'].map((name) => [name, {}])));
+const builds = catalogue.flatMap(({ name, versions }) => versions.map((version) => [name, version]));
 
-describe('builds', () => {
-  test.each(names)('%s', (name) => build(everything, ['--only', name]));
+// Each has a firmware of its own, which shows that its recipe names all that it needs to run.
+describe.each(builds)('%s %s', (name, version) => {
+  const manifest = firmwareWith({ [name]: { version }, ...(modules[name] && { probe: probeOf(name) }) });
 
-  test('one root filesystem that holds them all', () => build(everything, ['--only', 'rootfs']));
-});
-
-describe('passes its smoke command', () => {
-  test.each(names)('%s', (name) => inFirmware(everything, smokeOf(everything, name)));
-
-  const otherVersions = catalogue.flatMap(({ name, versions }) => versions.slice(1).map((version) => [name, version]));
-  test.each(otherVersions)('%s %s', (name, version) => {
-    const manifest = firmwareWith({ [name]: { version } });
-    return inFirmware(manifest, smokeOf(manifest, name));
+  test('builds, and works under QEMU', async () => {
+    const { smoke } = loadProject(manifest).packages.get(name).recipe;
+    const script = `{ ${smoke}\n} >&2 || exit 1\n${modules[name] ? 'probe\n' : ''}echo works`;
+    expect(await inFirmware(manifest, script)).toBe('works\n');
   });
-});
 
-describe('works in a program that links with it', () => {
-  const modules = readdirSync(probes).flatMap((file) => (file.endsWith('.c') ? [file.slice(0, -2)] : []));
-  test.each(modules)('%s', (module) => inFirmware(everything, `/usr/libexec/probes/${module}`));
-});
-
-describe('gives the same bytes in a second build', () => {
-  test.each(names)('%s', async (name) => {
-    const { status, stdout, stderr } = await cli(['verify', everything, '--only', name]);
+  test('gives the same bytes in a second build', async () => {
+    const { status, stdout, stderr } = await cli(['verify', manifest, '--only', name]);
     expect({ status, printed: status === 0 ? '' : stdout + stderr }).toEqual({ status: 0, printed: '' });
   });
+});
+
+test('one root filesystem holds them all', async () => {
+  const manifest = firmwareWith(Object.fromEntries(catalogue.map(({ name }) => [name, {}])));
+  expect((await build(manifest, ['--only', 'rootfs'])).output('cpio.gz')).toBeDefined();
 });
