@@ -15,6 +15,5 @@ when:
   - if: { openssl: true }
     depends: [openssl]
     configure-args: [--enable-openssl]
-# A code generator that needs Python.
-rootfs: { remove: [/usr/bin/event_rpcgen.py] }
+rootfs: { remove: [/usr/bin/event_rpcgen.py] } # It needs Python.
 smoke: LD_PRELOAD=libevent-2.1.so.7 grep -q libevent-2.1 /proc/self/maps

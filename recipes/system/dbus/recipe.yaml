@@ -11,8 +11,7 @@ build: meson
 depends: [expat]
 configure-args: [-Dauto_features=disabled, -Depoll=enabled, -Dinotify=enabled, -Druntime_dir=/run]
 rootfs:
-  # It holds one header.
-  remove: [/usr/lib/dbus-1.0]
+  remove: [/usr/lib/dbus-1.0] # It holds one header.
   users:
     messagebus: { uid: 81, gid: 81, home: /run/dbus }
   permissions:
