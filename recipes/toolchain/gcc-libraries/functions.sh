@@ -10,6 +10,8 @@ lay_out() {
   mkdir -p "$objects/libgcc"
   cp -r /opt/embtk/gcc-build /build/obj/gcc
   mkdir /build/obj/gcc/include
+  # The target's "debug" decides about debugging information.
+  sed -i 's/ -g / /' /build/obj/gcc/libgcc.mvars
   # libgcc's configure makes this link. Without it, libstdc++ would silently leave out threads.
   ln -s "$gcc_source/libgcc/gthr-posix.h" "$objects/libgcc/gthr-default.h"
 }

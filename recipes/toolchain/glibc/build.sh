@@ -2,11 +2,13 @@
 # shellcheck disable=SC2164 # Steps run under "sh -e".
 # glibc sets its own file offsets, and cannot be compiled without optimisation. With -Os it is barely tested.
 unset CPPFLAGS
+# Debian's tarball has no manual.
+sed -i 's/ wctype manual po / wctype po /' Makeconfig
 mkdir /build/obj
 cd /build/obj
 
-# The ABI fixes the loader's folder. Every other library is in lib/ on 64-bit targets too.
-# There is no C++ library yet, and only the tests need one. Debian's tarball has no manual.
+# There is no C++ library yet, and only the tests need one.
+# The ABI fixes the loader's folder. Every other library is in lib/, on 64-bit targets too.
 /build/src/configure --build="$BUILD" --host="$TARGET" --prefix=/usr --libdir=/usr/lib --libexecdir=/usr/libexec \
   --with-headers="$SYSROOT/usr/include" --enable-kernel=3.7 --enable-stack-protector=strong \
   --disable-mathvec --disable-nscd --disable-timezone-tools --disable-werror --without-gd --without-selinux \
