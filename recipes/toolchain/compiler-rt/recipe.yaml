@@ -15,6 +15,8 @@ when:
     unless: { isa: armv7-a }
     # This name selects the sources that every ARM core can run.
     env: { ARCH: armv5te }
+    # Atomic operations on large objects take a lock, and the default one needs an instruction that these cores lack.
+    cflags: -D_LIBATOMIC_USE_PTHREAD
     files: old-arm
     steps:
       after-build: |

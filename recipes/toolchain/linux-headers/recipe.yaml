@@ -17,6 +17,7 @@ source:
     - arch/*/kernel/syscalls
     - arch/*/tools
     - arch/mips/*/Platform
+    - arch/mips/boot/tools
     - arch/mips/Kbuild.platforms
     - arch/x86/entry/syscalls
     - include/asm-generic
