@@ -49,6 +49,8 @@ export class Engine {
       User: spec.user && `${spec.user.uid}:${spec.user.gid}`,
       WorkingDir: spec.workDir ?? '/',
       Labels: { [label.name]: label.value },
+      // Docker's set-up of an empty network takes half of a container's start. It adds only the names in /etc/hosts.
+      NetworkDisabled: spec.input === undefined,
       Tty: spec.input === 'terminal',
       OpenStdin: spec.input !== undefined,
       StdinOnce: spec.input !== undefined,

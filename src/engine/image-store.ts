@@ -17,6 +17,12 @@ export interface StoredImage {
 
 type ImageDetails = Dockerode.ImageInspectInfo & { Metadata?: { LastTagTime?: string } };
 
+const lastUseOf = (details: ImageDetails): number =>
+  Math.max(Date.parse(details.Created), Date.parse(details.Metadata?.LastTagTime ?? '') || 0);
+
+/** Noting a use waits for the engine's disk, so it is done at most this often. */
+const useNoteMilliseconds = 10 * 60 * 1000;
+
 /** Engines report a failed import inside an answer whose status is 200. */
 async function finish(progress: NodeJS.ReadableStream): Promise<void> {
   for (const line of (await text(progress as Readable)).split('\n')) {
@@ -35,7 +41,7 @@ export class ImageStore {
     return this.connection.ask('look for an image', async () => {
       const image = this.connection.docker.getImage(name);
       try {
-        await image.inspect();
+        if (Date.now() - lastUseOf(await image.inspect()) < useNoteMilliseconds) return true;
       } catch (error) {
         if (statusOf(error) === 404) return false;
         throw error;
@@ -58,7 +64,7 @@ export class ImageStore {
         const names =
           tags.length === 0 && details.Author === label.name ? [Id] : tags.filter((tag) => tag.startsWith(imagePrefix));
         const [top] = (await image.history()) as { Size: number }[];
-        const lastUse = Math.max(Date.parse(details.Created), Date.parse(details.Metadata?.LastTagTime ?? '') || 0);
+        const lastUse = lastUseOf(details);
         found.push(
           ...names.map((name) => ({ name, bytes: top?.Size ?? 0, lastUse, layers: details.RootFS.Layers ?? [] })),
         );
