@@ -1,12 +1,23 @@
-// Joins the compiled command line, with yaml and yargs, into one file: loading them as 200 modules takes Node longer
-// than all the rest of a build with nothing to do. The library, dist/index.js, stays as the compiler wrote it.
+// Joins the compiled command line, with yaml, yargs and dockerode, into one file: loading them as 400 modules takes
+// Node longer than all the rest of a build with nothing to do. The library, dist/index.js, stays as the compiler wrote it.
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
-const loadedAtStart = ['yaml', 'yargs', 'fastest-levenshtein'];
+const joined = ['yaml', 'yargs', 'fastest-levenshtein', 'dockerode'];
+
+/** dockerode loads its ssh client, its BuildKit session and its packer of build contexts. This tool calls none of them. */
+const leaveOutUnused = {
+  name: 'leave-out-unused',
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^(ssh2|tar-fs|\.\/(session|buildkit))$/ }, ({ path, importer }) =>
+      /node_modules.(dockerode|docker-modem)/.test(importer) ? { path, namespace: 'unused' } : undefined,
+    );
+    onLoad({ filter: /./, namespace: 'unused' }, () => ({ contents: '' }));
+  },
+};
 
 const { metafile } = await build({
   entryPoints: ['dist/cli/main.js'],
@@ -19,7 +30,8 @@ const { metafile } = await build({
   banner: { js: "'use strict';\nconst bundleUrl = require('node:url').pathToFileURL(__filename).href;" },
   platform: 'node',
   target: 'node20',
-  external: Object.keys(dependencies).filter((name) => !loadedAtStart.includes(name)),
+  external: Object.keys(dependencies).filter((name) => !joined.includes(name)),
+  plugins: [leaveOutUnused],
   metafile: true,
   logLevel: 'warning',
 });
@@ -29,6 +41,7 @@ const packages = Object.keys(metafile.inputs).flatMap(
 );
 const notices = [...new Set(packages)].sort().map((folder) => {
   const licence = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
-  return `${folder.replace(/.*node_modules\//, '')}\n\n${readFileSync(`${folder}/${licence}`, 'utf8')}`;
+  const { name, license } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
+  return `${name}\n\n${licence ? readFileSync(`${folder}/${licence}`, 'utf8') : `Licence: ${license}\n`}`;
 });
 writeFileSync('dist/bundle.licenses.txt', notices.join('\n\n'));
