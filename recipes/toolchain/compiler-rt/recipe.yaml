@@ -26,6 +26,11 @@ when:
     unless: { isa: armv7-a }
     # CMake sets this only for the name "arm". It passes floating-point arguments in the FPU's registers.
     cflags: -DCOMPILER_RT_ARMHF_TARGET
+  # CMake compiles the start files for its plain triple, which has the family's usual byte order.
+  - if: { family: mips, endian: little }
+    cflags: -EL
+  - if: { family: [arm, aarch64], endian: big }
+    cflags: -mbig-endian
 build: script
 steps:
   build: { file: build.sh }
