@@ -9,7 +9,4 @@ source:
 build: autotools
 # It would build in a folder named after the wrong triple, and install in lib64 or lib32 for some ABIs.
 configure-args: [--disable-builddir, --disable-multi-os-directory, --disable-docs]
-steps:
-  # The macro comes with libltdl, which the host image lacks. ELF symbols have no leading underscore.
-  before-prepare: sed -i 's/^LT_SYS_SYMBOL_USCORE$/sys_symbol_underscore=no/' configure.ac
 smoke: LD_PRELOAD=libffi.so.8 grep -q libffi /proc/self/maps

@@ -41,4 +41,4 @@ rootfs:
     - /lib/libc_malloc_debug.so*
     - /lib/libmemusage.so
     - /lib/libpcprofile.so
-cost: 300
+cost: 500
