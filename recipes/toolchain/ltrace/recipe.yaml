@@ -18,5 +18,8 @@ depends: libelf
 build: autotools
 tools: autotools
 configure-args: [--disable-werror, --without-elfutils, --without-libunwind]
+steps:
+  # Its autogen.sh makes these before it runs autoreconf.
+  before-prepare: mkdir -p config/autoconf config/m4
 smoke: ltrace --version
 cost: 40

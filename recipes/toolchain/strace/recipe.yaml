@@ -16,6 +16,9 @@ configure-args:
   - --disable-gcc-Werror
 # The tests' folders are large, and make would enter them.
 make-args: SUBDIRS=bundled src
+steps:
+  # glibc 2.41 declares a structure of this name too.
+  before-prepare: sed -i 's/struct sched_attr\b/struct strace_sched_attr/g' src/sched_attr.h src/sched.c
 rootfs:
   remove: /usr/bin/strace-log-merge
 smoke: strace -V
