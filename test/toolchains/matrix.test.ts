@@ -47,6 +47,11 @@ describe.each(rows)('$name', (row) => {
     expect(await built.emulate('./whole')).toBe(basics);
   });
 
+  test('-Ofast calls only functions that the C library has', async () => {
+    await built.sdk('cc', '-Ofast', '-o', 'sines', source('sines.c'), '-lm');
+    expect(await built.emulate('./sines')).toBe('0.9093\n');
+  });
+
   test('crypt() hashes a password', async () => {
     const program = '#include <crypt.h>\n#include <stdio.h>\nint main(void) { puts(crypt("secret", "$6$salt")); }\n';
     writeFileSync(join(built.folder, 'hash.c'), program);
