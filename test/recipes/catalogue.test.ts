@@ -1,12 +1,17 @@
 // Builds every package of the catalogue and tries it under QEMU. Stages are cached, so a run that is stopped resumes.
-// RECIPES_ONLY lists the only packages to try. RECIPES_COMPILER and RECIPES_LIBC choose another toolchain.
+// RECIPES_ONLY lists the only packages to try. RECIPES_COMPILER and RECIPES_LIBC choose another toolchain, and
+// RECIPES_ROW takes the target and toolchain of a row of the toolchain suite, which may be in the cache already.
 import { join } from 'node:path';
 import { loadListing } from '../../src/manifest/listing.js';
 import { loadProject } from '../../src/manifest/load.js';
 import { build, checkout, cli } from '../support/cli.js';
 import { inFirmware, manifestWith } from '../support/recipes.js';
+import { rows } from '../toolchains/rows.js';
 
-const toolchain = { compiler: process.env.RECIPES_COMPILER ?? 'clang', libc: process.env.RECIPES_LIBC ?? 'musl' };
+const { RECIPES_ROW: row, RECIPES_COMPILER: compiler = 'clang', RECIPES_LIBC: libc = 'musl' } = process.env;
+const { target, toolchain } = row
+  ? rows.find(({ name }) => name === row)
+  : { target: { cpu: 'cortex-a9' }, toolchain: { compiler, libc } };
 const only = process.env.RECIPES_ONLY?.split(/[ ,]+/);
 const catalogue = loadListing([]).packages.filter(
   ({ name, kind }) => kind === 'target' && (only?.includes(name) ?? true),
@@ -35,7 +40,7 @@ const probeOf = (name) => ({
 });
 
 const firmwareWith = (packages) =>
-  manifestWith({ busybox: {}, ...packages }, {}, { toolchain, rootfs: { formats: ['cpio'] } });
+  manifestWith({ busybox: {}, ...packages }, {}, { target, toolchain, rootfs: { formats: ['cpio'] } });
 
 const builds = catalogue.flatMap(({ name, versions }) => versions.map((version) => [name, version]));
 
