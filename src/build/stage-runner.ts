@@ -1,14 +1,12 @@
-import { createHash } from 'node:crypto';
-import { createWriteStream } from 'node:fs';
 import { mkdir, open } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { Writable } from 'node:stream';
-import { pipeline } from 'node:stream/promises';
 import { StringDecoder } from 'node:string_decoder';
-import type { Container, Exit } from '../engine/engine.js';
+import type { Exit } from '../engine/engine.js';
 import { fileUpload, type Upload } from '../engine/uploads.js';
 import type { Stage } from '../plan/stage.js';
 import { stageFailure } from './stage-failure.js';
+import { type Saved, Transfer } from './stage-transfer.js';
 import type { Workshop } from './workshop.js';
 
 /** The results of other stages. */
@@ -48,7 +46,12 @@ export async function kitOf(stage: Stage, needs: Needs, workshop: Workshop): Pro
   return { image: ready[0], files: ready[1] };
 }
 
-async function runLogged(container: Container, name: string, logFile: string, workshop: Workshop): Promise<Exit> {
+async function runLogged(
+  name: string,
+  logFile: string,
+  workshop: Workshop,
+  run: (log: Writable) => Promise<Exit>,
+): Promise<Exit> {
   await mkdir(dirname(logFile), { recursive: true });
   const file = await open(logFile, 'w');
   const decoder = new StringDecoder();
@@ -63,7 +66,7 @@ async function runLogged(container: Container, name: string, logFile: string, wo
     },
   });
   try {
-    const exit = await container.run(log, workshop.signal);
+    const exit = await run(log);
     await new Promise((resolve) => log.end(resolve));
     if (unwritten) throw unwritten;
     return exit;
@@ -72,35 +75,18 @@ async function runLogged(container: Container, name: string, logFile: string, wo
   }
 }
 
-async function saveResult(container: Container, archive: string): Promise<{ digest: string; size: number }> {
-  const hash = createHash('sha256');
-  let size = 0;
-  async function* measure(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
-    for await (const chunk of chunks) {
-      hash.update(chunk);
-      size += chunk.length;
-      yield chunk;
-    }
-  }
-  await pipeline(await container.download('/result.tar'), measure, createWriteStream(archive));
-  return { digest: hash.digest('hex'), size };
-}
-
 /** Runs a stage in a new container, and writes its log and its result. */
-export async function runStage(
-  stage: Stage,
-  kit: Kit,
-  run: Run,
-  workshop: Workshop,
-): Promise<{ digest: string; size: number }> {
+export async function runStage(stage: Stage, kit: Kit, run: Run, workshop: Workshop): Promise<Saved> {
   const engine = await workshop.engine();
-  const command = ['/bin/sh', '/stage/run.sh'];
-  const container = await engine.create({ image: kit.image, command, env: { JOBS: String(run.jobs) } });
+  const transfer = new Transfer(kit.files);
+  const container = await engine.create({ ...transfer.spec, image: kit.image, env: { JOBS: String(run.jobs) } });
   try {
-    await container.upload('/stage', kit.files);
-    const exit = await runLogged(container, stage.name, run.logFile, workshop);
+    const pipes = await transfer.send(container);
+    const exit = await runLogged(stage.name, run.logFile, workshop, (log) =>
+      container.run(log, workshop.signal, pipes),
+    );
     if (exit.status !== 0) throw await stageFailure(workshop.project, stage.name, exit, run.logFile);
-    return await saveResult(container, run.archive);
+    return await transfer.save(container, run.archive);
   } finally {
     // The next stage need not wait for the engine to delete a build tree.
     workshop.inBackground(container.remove());

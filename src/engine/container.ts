@@ -13,6 +13,13 @@ export interface Exit {
   outOfMemory: boolean;
 }
 
+export interface Pipes {
+  /** Opens the standard input of a container that is `fed`. An error in reading it is passed on as it is. */
+  input?: (() => Promise<Readable>) | undefined;
+  /** Takes standard output, which is then not in the log. */
+  output?: Writable;
+}
+
 /** How long a removal may hold up the exit. The next build clears what is left. */
 const removalSeconds = 30;
 
@@ -47,17 +54,28 @@ export class Container {
   }
 
   /** Runs the command to its end. What it prints, on either stream, goes to `log`, which is left open. */
-  async run(log: Writable, signal?: AbortSignal): Promise<Exit> {
+  async run(log: Writable, signal?: AbortSignal, { input, output = log }: Pipes = {}): Promise<Exit> {
     const stream = await this.attach('output');
+    const opened: Readable[] = [stream];
+    let unreadable: Error | undefined;
     try {
       if (signal) addAbortSignal(signal, stream);
+      const feed = input && (await this.attach('input'));
+      if (feed) opened.push(feed);
       await this.start();
-      for await (const [, bytes] of readFrames(this.guard(stream, 'run a container'))) await writeTo(log, bytes);
+      if (feed) {
+        const source = await input();
+        opened.push(source);
+        source.on('error', (error) => stream.destroy((unreadable ??= error))).pipe(feed);
+      }
+      for await (const [channel, bytes] of readFrames(this.guard(stream, 'run a container'))) {
+        await writeTo(channel === 1 ? output : log, bytes);
+      }
       return await this.wait(signal);
     } catch (error) {
-      throw signal?.aborted ? new Interruption() : error;
+      throw signal?.aborted ? new Interruption() : (unreadable ?? error);
     } finally {
-      stream.destroy();
+      for (const each of opened) each.destroy();
     }
   }
 

@@ -6,7 +6,7 @@ import { endpointsToTry } from './endpoints.js';
 import { ImageStore } from './image-store.js';
 import { containerName, label } from './owner.js';
 
-export type { Container, Exit } from './container.js';
+export type { Container, Exit, Pipes } from './container.js';
 export type { Upload } from './uploads.js';
 
 export interface User {
@@ -19,6 +19,8 @@ export interface ContainerSpec {
   image: string;
   command: string[];
   env: Record<string, string>;
+  /** Whether `run` will give it standard input. */
+  fed?: boolean;
   /** A stage has none of what follows: it is for commands that a user talks to. */
   input?: 'terminal' | 'pipe';
   /** The default is root. */
@@ -40,6 +42,7 @@ export class Engine {
   async create(spec: ContainerSpec): Promise<Container> {
     const { docker, signal } = this.connection;
     if (signal?.aborted) throw new Interruption();
+    const reads = spec.fed === true || spec.input !== undefined;
     const body = {
       Image: spec.image,
       Cmd: spec.command,
@@ -52,9 +55,9 @@ export class Engine {
       // Docker's set-up of an empty network takes half of a container's start. It adds only the names in /etc/hosts.
       NetworkDisabled: spec.input === undefined,
       Tty: spec.input === 'terminal',
-      OpenStdin: spec.input !== undefined,
-      StdinOnce: spec.input !== undefined,
-      AttachStdin: spec.input !== undefined,
+      OpenStdin: reads,
+      StdinOnce: reads,
+      AttachStdin: reads,
       HostConfig: {
         NetworkMode: 'none',
         Mounts: spec.mounts?.map(({ folder, at }) => ({ Type: 'bind', Source: folder, Target: at })),
