@@ -5,6 +5,7 @@ import { narrowPlan, planProject, stageNamed } from '../plan/plan.js';
 import type { Plan, Stage } from '../plan/stage.js';
 import type { StageStatus } from './events.js';
 import { recordHistory } from './history.js';
+import { keepGoing } from './keep-going.js';
 import { removeLeftovers } from './leftovers.js';
 import { checkOutputFolder, type OutputFile, writeOutputs } from './outputs.js';
 import { pushFinished, pushStages } from './push.js';
@@ -57,8 +58,10 @@ export async function runPlan(
     workshop.inBackground(fetchAhead(ahead, workshop));
   }
   const done = new Map<string, Result>();
+  const names = stages.map(({ name }) => name);
+  const obtain = async (name: string): Promise<unknown> => done.set(name, await results.obtain(name));
   try {
-    await Promise.all(stages.map(async ({ name }) => done.set(name, await results.obtain(name))));
+    await (workshop.keepGoing ? keepGoing(names, obtain, workshop.report) : Promise.all(names.map(obtain)));
   } finally {
     await recordHistory(workshop.cache, workshop.project, done).catch(() => undefined);
   }

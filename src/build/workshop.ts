@@ -21,6 +21,8 @@ export interface WorkshopOptions {
   /** The default is the number of this machine's processors. */
   jobs?: number;
   offline?: boolean;
+  /** After a stage fails, builds the stages that do not need it. */
+  keepGoing?: boolean;
   cacheFrom?: RemoteCache[];
   report?: Report;
   signal?: AbortSignal;
@@ -37,6 +39,7 @@ export class Workshop {
   readonly output: string;
   readonly jobs: number;
   readonly offline: boolean;
+  readonly keepGoing: boolean;
   readonly remotes: RemoteCache[];
   readonly report: Report;
   readonly signal: AbortSignal;
@@ -54,6 +57,7 @@ export class Workshop {
     this.output = options.output ?? defaultOutputFolder(project);
     this.jobs = options.jobs ?? availableParallelism();
     this.offline = options.offline ?? false;
+    this.keepGoing = options.keepGoing ?? false;
     this.remotes = options.cacheFrom ?? [];
     this.report = options.report ?? ((): void => undefined);
     this.signal = this.stopper.signal;

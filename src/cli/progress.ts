@@ -42,6 +42,10 @@ class Progress {
           this.say(`${this.count()}${event.name}: built in ${formatSeconds(event.seconds)}`);
         else if (this.verbose || event.status === 'pulled') this.say(`${this.count()}${event.name}: ${event.status}`);
         break;
+      case 'stage-failed':
+        this.running.delete(event.name);
+        this.say(`${this.count()}${event.name}: failed; the reason follows when the other stages have ended`);
+        break;
       case 'stage-output':
         if (this.verbose) this.relay(event.name, event.text);
         break;

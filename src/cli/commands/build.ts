@@ -36,6 +36,7 @@ export default command({
       output: { type: 'string', alias: 'o', requiresArg: true, describe: 'The output folder' },
       rebuild: { type: 'string', array: true, requiresArg: true, describe: 'Build this package even if it is cached' },
       scan: { type: 'string', array: true, requiresArg: true, describe: 'Run the static analyser on this package' },
+      'keep-going': { type: 'boolean', alias: 'k', describe: 'After a failure, build all that does not need it' },
       ...buildFlags,
       'cache-to': {
         type: 'string',
@@ -47,11 +48,18 @@ export default command({
     }),
   async run(flags, signal) {
     const project = openProject(flags.manifest);
-    const { only, rebuild, scan } = flags;
+    const { only, rebuild, scan, keepGoing } = flags;
     const output = flags.output === undefined ? undefined : resolve(flags.output);
     const summary = await withProgress(
       async (report) =>
-        buildProject(project, { ...(await workshopOptions(flags, report, signal)), only, rebuild, scan, output }),
+        buildProject(project, {
+          ...(await workshopOptions(flags, report, signal)),
+          only,
+          rebuild,
+          scan,
+          keepGoing,
+          output,
+        }),
       flags.verbose,
     );
     process.stdout.write(flags.json ? `${JSON.stringify(summary, null, 2)}\n` : table(summary));
