@@ -1,8 +1,7 @@
-import { randomUUID } from 'node:crypto';
 import { build, cli } from '../support/cli.js';
-import { manifestWith } from '../support/recipes.js';
+import { fresh, manifestWith } from '../support/recipes.js';
 
-const scripted = (script, depends = []) => ({ compiler: 'none', script: `${script} # ${randomUUID()}`, depends });
+const scripted = (script, depends = []) => ({ compiler: 'none', script, depends, ...fresh() });
 const installs = (name) => `install -D /dev/null "$DESTDIR/usr/share/${name}"`;
 
 test('--keep-going shows every failure, and keeps what does not need the failed stages', async () => {

@@ -1,17 +1,14 @@
 import { execFileSync } from 'node:child_process';
-import { randomUUID } from 'node:crypto';
-import { join } from 'node:path';
 import { build, cli } from '../support/cli.js';
-import { folderWith } from '../support/folders.js';
+import { fresh, manifestWith } from '../support/recipes.js';
 
 /** A manifest of packages that need no toolchain, and that no cache has. */
 function manifestOf(scripts, keys = {}) {
   const entries = Object.entries(scripts).map(([name, script]) => [
     name,
-    { compiler: 'none', script: `: ${randomUUID()}\n${script}`, ...keys[name] },
+    { compiler: 'none', script, ...fresh(), ...keys[name] },
   ]);
-  const text = JSON.stringify({ target: { cpu: 'cortex-a9' }, packages: Object.fromEntries(entries) });
-  return join(folderWith({ 'manifest.yaml': text }), 'manifest.yaml');
+  return manifestWith(Object.fromEntries(entries));
 }
 
 test('a stage has no network, and none of the user’s variables, umask or time zone', async () => {
