@@ -17,7 +17,7 @@ test(
     expect(sums(again)).toEqual(sums(usual));
 
     const { stdout } = await cli(['plan', manifestOf(second), '--json'], { env });
-    expect(JSON.parse(stdout).stages).toContainEqual(expect.objectContaining({ name: 'gcc', status: 'cached' }));
+    expect(JSON.parse(stdout).stages).toContainEqual(expect.objectContaining({ name: 'gcc', action: 'cached' }));
   },
   2 * longestBuild,
 );
