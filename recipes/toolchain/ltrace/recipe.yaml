@@ -19,7 +19,13 @@ build: autotools
 tools: autotools
 configure-args: [--disable-werror, --without-elfutils, --without-libunwind]
 steps:
-  # Its autogen.sh makes these before it runs autoreconf.
-  before-prepare: mkdir -p config/autoconf config/m4
+  before-prepare: { file: adapt.sh }
+when:
+  # It finds a library's prototypes by the library's name, and musl is loaded under the name of its loader.
+  - if: { libc: musl }
+    steps:
+      after-install: |
+        mkdir -p "$DESTDIR/etc"
+        printf 'import "%s";\n' libc.so libm.so >"$DESTDIR/etc/ltrace.conf"
 smoke: ltrace --version
 cost: 40
