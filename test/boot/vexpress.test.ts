@@ -1,57 +1,13 @@
-import { spawn } from 'node:child_process';
-import { join } from 'node:path';
-import { build, checkout, cli } from '../support/cli.js';
+import { build, cli } from '../support/cli.js';
 import { folderWith } from '../support/folders.js';
 import { tool } from '../support/images.js';
+import { anHour, boot, manifest } from './board.js';
 
-const manifest = join(checkout, 'examples/qemu-arm/manifest.yaml');
-const anHour = 60 * 60 * 1000;
 let result;
 
 beforeAll(async () => {
   result = await build(manifest, ['--only', 'rootfs', '--only', 'kernel', '--output', folderWith()]);
 }, anHour);
-
-/** Boots an image, and talks to its console. */
-function boot(format) {
-  const child = spawn(process.execPath, [
-    `${checkout}bin/embtk-docker.js`,
-    'run',
-    manifest,
-    '--boot',
-    '--format',
-    format,
-  ]);
-  const ended = new Promise((resolve) => child.on('close', resolve));
-  let unread = '';
-  let onText = () => {};
-  for (const stream of [child.stdout, child.stderr]) {
-    stream.setEncoding('utf8').on('data', (text) => {
-      unread += text.replaceAll('\r', '');
-      onText();
-    });
-  }
-  const until = (pattern) =>
-    new Promise((resolve, reject) => {
-      const giveUp = () => reject(new Error(`the console never showed ${pattern}:\n${unread}`));
-      const timer = setTimeout(giveUp, 3 * 60 * 1000).unref();
-      ended.then(giveUp);
-      onText = () => {
-        if (!pattern.test(unread)) return;
-        clearTimeout(timer);
-        resolve(unread);
-        unread = '';
-      };
-      onText();
-    });
-  const type = (line) => child.stdin.write(`${line}\n`);
-  // The echo of the command is cut off, so that it cannot satisfy a test.
-  const ask = async (line) => {
-    type(`echo BEGIN; ${line}`);
-    return (await until(/\nBEGIN\n[^]*root@vexpress:~# /)).split('\nBEGIN\n')[1];
-  };
-  return { child, ended, until, type, ask };
-}
 
 test('the kernel and its device tree are outputs', () => {
   expect(tool('file', [result.output('/zImage')])).toContain('Linux kernel ARM boot executable zImage');
@@ -69,14 +25,10 @@ test.each([
   ['ext4', 'ext4', 'rw'],
   ['ubi', 'ubifs', 'ro'],
 ])('%s boots to a working system', async (format, type, access) => {
-  const system = boot(format);
+  const system = boot(manifest, format);
   try {
-    const start = await system.until(/vexpress login: /);
+    const start = await system.logIn();
     expect(start).not.toMatch(/failed to start|Read-only file system|not found|can't |jffs2: .*(Magic|erase)/);
-    system.type('root');
-    await system.until(/root@vexpress:~# /);
-    // A late kernel message would land in the middle of an answer.
-    await system.ask('dmesg -n 1');
 
     expect(await system.ask('cat /proc/mounts')).toMatch(new RegExp(`^\\S+ / ${type} ${access}[, ]`, 'm'));
     expect(await system.ask('heartbeat')).toMatch(/^heartbeat on armv7l, Linux 6\.12/);
