@@ -1,7 +1,5 @@
-import { join } from 'node:path';
-import { stringify } from 'yaml';
 import { build } from '../support/cli.js';
-import { folderWith } from '../support/folders.js';
+import { manifestWith } from '../support/recipes.js';
 import { anHour, boot, manifest } from './board.js';
 
 // These tools need ptrace, which only a whole emulated system has.
@@ -9,7 +7,7 @@ let system;
 
 beforeAll(async () => {
   const keys = { extends: manifest, toolchain: { 'debug-tools': ['gdbserver', 'strace', 'ltrace'] } };
-  const withTools = join(folderWith({ 'manifest.yaml': stringify(keys) }), 'manifest.yaml');
+  const withTools = manifestWith({}, {}, keys);
   await build(withTools, ['--only', 'rootfs', '--only', 'kernel']);
   system = boot(withTools, 'squashfs');
   await system.logIn();
