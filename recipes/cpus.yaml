@@ -118,5 +118,5 @@ cpus:
   octeon+: { family: mips, isa: mips64r2, abis: [n64, n32, o32], qemu: Octeon68XX, floats: soft }
   octeon2: { family: mips, isa: mips64r2, abis: [n64, n32, o32], qemu: Octeon68XX, floats: soft }
 
-  riscv64: { family: riscv, isa: rv64gc, flag: -march=rv64gc }
-  x86-64: { family: x86, isa: x86-64, qemu: qemu64 }
+  riscv64: { family: riscv, isa: rv64gc, flag: -march=rv64gc, aliases: [rv64gc, rv64imafdc] }
+  x86-64: { family: x86, isa: x86-64, qemu: qemu64, aliases: [x86_64, amd64, x64] }

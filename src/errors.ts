@@ -9,6 +9,8 @@ export interface Place {
 export interface Problem {
   at?: Place;
   message: string;
+  /** For a note: the package that it is about. */
+  stage?: string;
 }
 
 /** A failure that the user can act on. Any other error that reaches the command line is a bug in this tool. */

@@ -6,6 +6,7 @@ import { shipped } from '../system/installation.js';
 import { type Recipe, recipeShape } from '../recipe/recipe.js';
 import { kindOf } from '../yaml/scalars.js';
 import { readYaml } from '../yaml/yaml-file.js';
+import { recipeFileShape } from '../recipe/recipe-file.js';
 
 export interface RecipeFile {
   name: string;
@@ -58,7 +59,7 @@ export class Catalogue {
   }
 
   recipe(name: string): Recipe | undefined {
-    return this.open(this.recipes.get(name));
+    return this.open(this.recipes.get(name), recipeFileShape);
   }
 
   buildSystem(name: string): Recipe | undefined {
@@ -74,11 +75,11 @@ export class Catalogue {
     return [...this.recipes.values()].filter(({ file }) => !quiet(file)?.internal).map(({ name }) => name);
   }
 
-  private open(found: RecipeFile | undefined): Recipe | undefined {
+  private open(found: RecipeFile | undefined, shape = recipeShape): Recipe | undefined {
     if (!found) return undefined;
     if (!this.read.has(found.file)) {
       const node = readYaml(found.file, this.problems);
-      this.read.set(found.file, (node && recipeShape.read(node, this.problems)) ?? {});
+      this.read.set(found.file, (node && shape.read(node, this.problems)) ?? {});
     }
     return this.read.get(found.file);
   }

@@ -4,9 +4,15 @@ import { boolean, integer, name, text, word } from '../yaml/scalars.js';
 import { dictionary, type Entry, list, optional, record, required, type ValueOf } from '../yaml/shape.js';
 import { readYaml } from '../yaml/yaml-file.js';
 
-export const endianShape = word('byte order', ['little', 'big']);
-export const floatShape = word('float ABI', ['hard', 'soft', 'softfp']);
-export const compilerShape = word('compiler', ['clang', 'gcc']);
+export const endianShape = word('byte order', ['little', 'big'], {
+  aliases: { little: ['le', 'el', 'little-endian'], big: ['be', 'eb', 'big-endian'] },
+});
+export const floatShape = word('float ABI', ['hard', 'soft', 'softfp'], {
+  aliases: { hard: ['hf', 'hard-float'], soft: ['sf', 'soft-float'] },
+});
+export const compilerShape = word('compiler', ['clang', 'gcc'], {
+  aliases: { clang: ['llvm', 'clang++'], gcc: ['gnu', 'g++'] },
+});
 
 export type Endian = ValueOf<typeof endianShape>;
 export type Float = ValueOf<typeof floatShape>;
@@ -38,6 +44,7 @@ const gapRow = record({
 
 const cpuRow = record({
   family: required(name, 'A key of "families".'),
+  aliases: optional(list(name), 'Other names of the same CPU.'),
   isa: required(name, 'Its instruction set.'),
   flag: optional(text, "The compilers' flag, where they know the CPU by another name."),
   qemu: optional(name, "The nearest of QEMU's CPUs."),
@@ -61,6 +68,7 @@ export type Abi = ValueOf<typeof abiRow> & { name: string };
 /** A row of recipes/cpus.yaml, with what its family gives it. The first of each list of choices is the default. */
 export interface Cpu {
   name: string;
+  aliases: string[];
   family: string;
   isa: string;
   flag: string;
@@ -96,6 +104,7 @@ function readTable(): { cpus: Map<string, Cpu>; fpus: Map<string, string[]> } {
     const floats = family.floats.map((float) => float.name as Float);
     return {
       name,
+      aliases: row.aliases ?? [],
       family: row.family,
       isa: row.isa,
       flag: row.flag ?? `${family['cpu-option']}=${name}`,

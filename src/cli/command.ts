@@ -1,8 +1,10 @@
 import type { ArgumentsCamelCase, Argv } from 'yargs';
+import { splitNames } from '../yaml/several.js';
+import { findManifest, pathArgument, usualManifest } from './manifest-argument.js';
 
 /** The default export of each file in commands/. The file is named after the command. */
 export interface Command<Flags = object> {
-  /** In yargs' notation, such as `build <manifest>`. */
+  /** In yargs' notation, such as `build [manifest]`. */
   usage: string;
   summary: string;
   /** What follows the program's name, and what that does. Every command has at least one. */
@@ -18,4 +20,23 @@ export function command<Flags>(definition: Command<Flags>): Command<Flags> {
   return definition;
 }
 
-export const manifestArgument = { type: 'string', demandOption: true, describe: 'The manifest file' } as const;
+export const manifestArgument = {
+  type: 'string',
+  default: usualManifest,
+  coerce: findManifest,
+  describe: 'The manifest file, or its folder',
+} as const;
+
+/** A flag that may be repeated, or hold names that commas separate. */
+export const namesFlag = {
+  type: 'string',
+  array: true,
+  requiresArg: true,
+  coerce: (lines: string[]): string[] => lines.flatMap((line) => (line.trim() ? splitNames(line) : [line])),
+} as const;
+
+/** A flag that names a file or folder. Given twice, it means its last value. */
+export const pathFlag = {
+  type: 'string',
+  coerce: (typed: string | string[]): string => pathArgument([typed].flat().at(-1) ?? ''),
+} as const;

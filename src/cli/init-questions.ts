@@ -11,6 +11,11 @@ const libcHints = {
   uclibc: 'configurable; GCC is built for it',
 };
 
+const languageChoices = [
+  { name: 'c', detail: 'the smallest image' },
+  { name: 'c, c++', detail: 'puts the C++ library in the image' },
+];
+
 async function answer<T>(prompt: Promise<T>): Promise<Exclude<T, symbol>> {
   const value = await prompt;
   if (typeof value === 'symbol') throw new Interruption();
@@ -71,6 +76,12 @@ export async function askAnswers(
       validate: (packages) => refusal({ ...answers, packages: [packages ?? []].flat() }),
     }),
   );
+  // After the packages, since one of them may need C++.
+  const spoken = languageChoices.map(({ name, detail }) => judged(name, detail, { languages: name.split(', ') }));
+  const initialValue = complete(answers).languages.join(', ');
+  answers.languages ??= (
+    await answer(prompts.select({ ...shared, message: 'Languages of your programs', options: spoken, initialValue }))
+  ).split(', ');
   answers.formats ??= await answer(
     prompts.multiselect({
       ...shared,

@@ -1,9 +1,11 @@
 import { loadProject } from '../project/load.js';
 import type { Project } from '../project/project.js';
 import { problemLine } from './failure.js';
+import { requireManifest } from './manifest-argument.js';
 
 /** Loads the manifest that a command line names, and prints its notes. */
 export function openProject(manifest: string): Project {
+  requireManifest(manifest);
   const project = loadProject(manifest);
   for (const note of project.notes) process.stderr.write(problemLine(note, 'note'));
   return project;

@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { basename, dirname, join, relative, resolve } from 'node:path';
+import { basename, dirname, join, relative } from 'node:path';
 import { byCodeUnit } from '../system/digest.js';
 import { kernelPackage } from '../manifest/kernel.js';
 import type { Package } from '../project/project.js';
@@ -7,6 +7,9 @@ import { decodeText } from '../yaml/text-file.js';
 import type { Draft } from './draft.js';
 import { parseSymbols, type Symbols } from './kconfig-file.js';
 import type { Edit } from './yaml-edit.js';
+import { localPath } from '../yaml/scalars.js';
+import { itemsOf } from '../yaml/several.js';
+import { list } from '../yaml/shape.js';
 
 const header = '# Saved by "embtk-docker configure". It rewrites this file, and keeps only the settings.\n';
 
@@ -31,9 +34,10 @@ function fragmentFile(manifest: string, { name, recipe }: Package): string {
 function listing(draft: Draft, path: string[], fragment: string): Edit {
   const { file } = draft.project;
   const written = draft.written(...path);
-  const earlier = (written?.kind === 'list' ? written.items : [written]).flatMap((node) => {
-    if (node?.kind !== 'scalar') return [];
-    return node.at.file === file ? node.text : relative(dirname(file), resolve(dirname(node.at.file), node.text));
+  const earlier = (written ? itemsOf(written) : []).flatMap((node) => {
+    const files = list(localPath('file')).read(node, []) ?? [];
+    if (node.kind === 'scalar' && node.at.file === file && files.length === 1) return node.text;
+    return files.map(({ value }) => relative(dirname(file), value));
   });
   return { path, value: [...earlier, `./${basename(fragment)}`] };
 }

@@ -1,18 +1,17 @@
-import { dirname, resolve } from 'node:path';
 import { type ListedOption, type ListedPackage, loadListing } from '../project/listing.js';
 import type { Package } from '../project/project.js';
 import type { Draft } from './draft.js';
 import { hasMenuconfig } from './fragment.js';
 import { choiceItem, type Item, type Menu, presence, submenu, switchItem, textItem } from './menu.js';
+import { localPath } from '../yaml/scalars.js';
+import { list } from '../yaml/shape.js';
 
 export type Offer = Omit<ListedPackage, 'file' | 'kind'>;
 
 /** What the recipes offer, and the manifest's inline recipes before them. */
 export function offersFor(draft: Draft): Offer[] {
   const written = draft.written('recipes');
-  const folders = (written?.kind === 'list' ? written.items : [written]).flatMap((node) =>
-    node?.kind === 'scalar' ? [resolve(dirname(node.at.file), node.text)] : [],
-  );
+  const folders = (written && list(localPath('folder')).read(written, []))?.map(({ value }) => value) ?? [];
   const listed = loadListing(folders).packages.filter(({ kind }) => kind !== 'host');
   const inline = draft.project.chosen.flatMap((name): Offer[] => {
     const item = draft.project.packages.get(name);

@@ -9,6 +9,7 @@ export interface Answers {
   cpu: string;
   compiler: string[];
   libc: string;
+  languages: string[];
   packages: string[];
   formats: string[];
 }
@@ -22,7 +23,8 @@ export function schemaComment(manifest: string): string {
 }
 
 /** A short manifest, with comments that show the next steps. */
-export function starterManifest(file: string, { name, cpu, compiler, libc, packages, formats }: Answers): string {
+export function starterManifest(file: string, answers: Answers): string {
+  const { name, cpu, compiler, libc, languages, packages, formats } = answers;
   const rootfs = `
 rootfs:
   # overlays: [./overlay] # folders that are copied over the packages' files
@@ -39,6 +41,7 @@ target:
 toolchain:
   compiler: ${flowText(compiler.length === 1 ? compiler.join() : compiler)} # clang, gcc, or a list of both
   libc: ${yamlText(libc)} # musl, glibc or uclibc
+  languages: ${flowText(languages)} # [c, c++] for C++ programs, which puts the C++ library in the image
 
 # "embtk-docker list" shows the built-in packages.
 packages:

@@ -1,7 +1,9 @@
 import { isAlias, isMap, isPair, isScalar, isSeq, type Pair, type ParsedNode, parseDocument } from 'yaml';
 import type { YAMLMap, YAMLSeq } from 'yaml';
 import { InputFailure } from '../errors.js';
-import { parseBoolean } from '../yaml/scalars.js';
+import { versionPattern } from '../manifest/package-entry.js';
+import { splitNames } from '../yaml/several.js';
+import { parseSwitch } from '../yaml/switches.js';
 import { blockLines, flowText, isRecord, type Value, yamlText } from './yaml-words.js';
 
 /** Sets the value at a path, or with no `value` removes it. A name in a list of names counts as a key. */
@@ -133,10 +135,12 @@ function editWithin(text: string, within: Collection, depth: number, edit: Edit)
     isScalar(inner) &&
     !isBlank(inner) &&
     !isNull(inner) &&
-    parseBoolean(inner.source) === undefined
+    parseSwitch(inner.source) === undefined
   ) {
-    // One name stands for a list of one.
-    return applyEdits(replace(text, member, [inner.source], within.flow ?? false), [edit]);
+    // A line of names stands for a list, and a package's version for its entry.
+    const isVersion = depth === 1 && path[0] === 'packages' && versionPattern.test(inner.source);
+    const long = isVersion ? { version: inner.source } : splitNames(inner.source);
+    return applyEdits(replace(text, member, long, within.flow ?? false), [edit]);
   }
   if (value === undefined) return text;
   const steps = isSeq(inner) && Array.isArray(value) ? listEdits(inner, path, value) : undefined;

@@ -1,4 +1,4 @@
-import { basename, dirname, resolve } from 'node:path';
+import { basename } from 'node:path';
 import type { Place } from '../errors.js';
 import { quoteAll } from '../text/shell-words.js';
 import { quoted } from '../text/nearest.js';
@@ -16,6 +16,7 @@ import {
   type ValueOf,
 } from '../yaml/shape.js';
 import { readText } from '../yaml/text-file.js';
+import { pathAt } from '../yaml/paths.js';
 
 /** The built-in recipe, and so the stage, that the manifest's `kernel` adds to. */
 export const kernelPackage = 'linux';
@@ -28,11 +29,11 @@ export interface DeviceTree {
 }
 
 const deviceTree: Shape<DeviceTree> = refine(text, (typed, at, problems): DeviceTree | undefined => {
-  const [, own, extension] = /(?:^|\/)(\w[\w,.+-]*)\.(dtsi?)$/.exec(typed) ?? [];
-  if (own) {
-    const content = readText(resolve(dirname(at.file), typed), problems, at);
+  const [, own, extension] = /(?:^|[\\/])(\w[\w,.+-]*)\.(dtsi?)$/.exec(typed) ?? [];
+  if (own && !/\.dt(si?|b)[\s,;]/.test(typed)) {
+    const content = readText(pathAt(at, typed), problems, at);
     if (content === undefined) return undefined;
-    return { at, name: extension === 'dts' ? own : undefined, file: { name: basename(typed), text: content } };
+    return { at, name: extension === 'dts' ? own : undefined, file: { name: `${own}.${extension}`, text: content } };
   }
   if (/^\w[\w,.+-]*(\/\w[\w,.+-]*)*$/.test(typed)) return { at, name: typed.replace(/\.dtb$/, '') };
   return refuse(problems, at, `${quoted(typed)} is neither a name such as arm/vexpress-v2p-ca9 nor a .dts file.`);

@@ -12,11 +12,20 @@ import {
 import type { Located } from '../yaml/document.js';
 import { word } from '../yaml/scalars.js';
 import { located, optional, type RecordOf, refuse, required } from '../yaml/shape.js';
+import { adviceOn } from '../catalogue/other-names.js';
 
 const abiNames = [...new Set([...cpus.values()].flatMap((cpu) => cpu.abis.map((abi) => abi.name)))];
 
+const cpuShape = word('CPU', [...cpus.keys()], {
+  aliases: Object.fromEntries([...cpus.values()].map((cpu) => [cpu.name, cpu.aliases])),
+  advice: (typed) => adviceOn('cpus', typed),
+});
+
 export const machineFields = {
-  cpu: required(located(word('CPU', [...cpus.keys()])), 'The CPU, such as cortex-a9. It gives the other defaults.'),
+  cpu: required(located(cpuShape), 'The CPU, such as cortex-a9. It gives the other defaults.', [
+    'arch',
+    'architecture',
+  ]),
   endian: optional(located(endianShape), 'The byte order.'),
   float: optional(located(floatShape), 'hard, soft, or softfp: the FPU with the calling convention of soft.'),
   fpu: optional(located(word('FPU', [...fpus.keys()])), 'The FPU of a 32-bit ARM core.'),

@@ -2,23 +2,26 @@ import { realpathSync } from 'node:fs';
 import type { Place, Problem } from '../errors.js';
 import type { MapNode, Node } from '../yaml/document.js';
 import { kernelShape } from './kernel.js';
-import { recipeShape } from '../recipe/recipe.js';
+import { entryShape, longEntry } from './package-entry.js';
 import { rootfsShape } from './rootfs.js';
-import { integer, localPath, name, parseBoolean } from '../yaml/scalars.js';
+import { integer, localPath, name } from '../yaml/scalars.js';
 import { dictionary, list, mismatch, namesAsMap, optional, orNames, record, refuse } from '../yaml/shape.js';
 import type { ValueOf } from '../yaml/shape.js';
 import { targetShape, toolchainShape } from './target.js';
 import { parseYaml, readYaml } from '../yaml/yaml-file.js';
+import { parseSwitch } from '../yaml/switches.js';
 
 const parentShape = localPath('file');
-
-/** A package's entry, or false to drop one that `extends` brought. */
-const entryShape: typeof recipeShape = { ...recipeShape, schema: { anyOf: [recipeShape.schema, { type: 'boolean' }] } };
 
 export const manifestShape = record({
   format: optional(integer(1, 1), 'The version of the manifest format.'),
   name: optional(name, "The project's name, and that of its output folder. The default is the file's name."),
-  extends: optional(parentShape, 'A manifest to start from. Maps merge, and this file wins.'),
+  extends: optional(parentShape, 'A manifest to start from. Maps merge, and this file wins.', [
+    'include',
+    'includes',
+    'inherit',
+    'base',
+  ]),
   target: optional(
     targetShape,
     'The CPU and how to compile for it. Required here or in the file that this one extends.',
@@ -41,8 +44,9 @@ const nameMaps = /^\/(packages|rootfs\/formats|packages\/[^/]+\/(build-|host-)?d
 const replacedWhole = /\/source$/;
 
 function merge(parent: Node, child: Node, path: string, problems: Problem[]): Node {
-  if (child.kind === 'empty') return parent.kind === 'scalar' && parseBoolean(parent.text) === false ? child : parent;
-  const [below, above] = [parent, child].map((node) => (nameMaps.test(path) ? namesAsMap(node, problems) : node));
+  if (child.kind === 'empty') return parent.kind === 'scalar' && parseSwitch(parent.text) === false ? child : parent;
+  const long = (node: Node): Node => (/^\/packages\/[^/]+$/.test(path) ? longEntry(node) : node);
+  const [below, above] = [parent, child].map((node) => (nameMaps.test(path) ? namesAsMap(node, problems) : long(node)));
   if (below?.kind !== 'map' || above?.kind !== 'map' || replacedWhole.test(path)) return child;
   const entries = new Map(below.entries);
   for (const [key, entry] of above.entries) {
@@ -91,7 +95,7 @@ function applySwitches(map: MapNode, key: string, problems: Problem[]): MapNode 
   const names = namesAsMap(entry.value, problems);
   const entries = new Map(names.entries);
   for (const [each, { key: written, value }] of names.entries) {
-    const on = value.kind === 'scalar' ? parseBoolean(value.text) : undefined;
+    const on = value.kind === 'scalar' ? parseSwitch(value.text) : undefined;
     if (on === false) entries.delete(each);
     if (on === true) entries.set(each, { key: written, value: { kind: 'empty', at: written.at } });
   }

@@ -20,6 +20,7 @@ import {
 } from '../yaml/shape.js';
 import { formatSize, parseSize, size } from '../yaml/sizes.js';
 import { readYaml } from '../yaml/yaml-file.js';
+import { adviceOn } from '../catalogue/other-names.js';
 
 const optionShape = record({
   type: required(word('type', ['word', 'size', 'integer', 'boolean', 'name']), 'What a value is.'),
@@ -148,7 +149,8 @@ export const formatsShape: Shape<ChosenFormat[]> = orNames({
     const chosen = new Map<string, ChosenFormat | undefined>();
     for (const [typed, { key, value }] of namesAsMap(node, problems).entries) {
       const formatName = typed.toLowerCase();
-      if (!known.includes(formatName)) refuse(problems, key.at, unknownWord('format', typed, known));
+      if (!known.includes(formatName))
+        refuse(problems, key.at, unknownWord('format', typed, known, adviceOn('formats', typed)));
       else if (chosen.has(formatName))
         refuse(problems, key.at, `"${formatName}" is listed twice. Keep one of the two.`);
       else chosen.set(formatName, choiceShape(formatName).read(value, problems));

@@ -1,10 +1,10 @@
-import { dirname, resolve } from 'node:path';
 import { additionFields, type Additions } from '../recipe/rootfs-additions.js';
 import { type ChosenFormat, defaultFormats, formatsShape } from './rootfs-formats.js';
 import { defaultNetwork, type NetworkInterface, networkShape } from './rootfs-network.js';
 import { boolean, localPath, matching, text } from '../yaml/scalars.js';
 import { list, optional, record, refine, required, type Shape, shortOrLong, type ValueOf } from '../yaml/shape.js';
 import { readText } from '../yaml/text-file.js';
+import { pathAt } from '../yaml/paths.js';
 
 const hostname = matching(
   /^(?=.{1,64}$)[A-Za-z0-9]([A-Za-z0-9.-]*[A-Za-z0-9])?$/,
@@ -14,7 +14,7 @@ const hostname = matching(
 // One word that looks like a path is a file: as shell it could only fail, since a stage cannot see the user's disk.
 const postBuild: Shape<string> = shortOrLong(
   refine(text, (typed, at, problems) =>
-    /^(\.\.?\/[^\n]+|\S+\.sh)$/.test(typed) ? readText(resolve(dirname(at.file), typed), problems, at) : typed,
+    /^((\.\.?|~)[\\/][^\n]+|\S+\.sh)$/.test(typed) ? readText(pathAt(at, typed), problems, at) : typed,
   ),
   refine(record({ file: required(localPath('file'), 'A file that holds the script.') }), ({ file }, at, problems) =>
     readText(file.value, problems, at),

@@ -12,6 +12,14 @@ export { toolchainShape } from './toolchain.js';
 
 const optimizations = { size: '-Os', speed: '-O2', none: '-O0' } as const;
 
+const optimization = word('optimisation', ['size', 'speed', 'none'], {
+  aliases: { size: ['-Os', 'Os', 's'], speed: ['-O2', 'O2', '2'], none: ['-O0', 'O0', '0'] },
+  advice(typed) {
+    const level = /^(?:-?O)?([13gz]|fast)$/i.exec(typed)?.[1]?.toLowerCase();
+    return level && `For that level, write "cflags: [-O${level}]" in its place. Otherwise choose size, speed or none.`;
+  },
+});
+
 const abiKeys: [key: string, flags: RegExp][] = [
   ['float', /^-m(float-abi=|(soft|hard)-float$)/],
   ['abi', /^-m(abi=|x?32$|64$)/],
@@ -20,7 +28,7 @@ const abiKeys: [key: string, flags: RegExp][] = [
 
 /** Flags pass through makefiles and shells unquoted, so a flag holds nothing that those would interpret. */
 const flags = refine(text, (typed, at, problems) => {
-  const words = typed.split(/\s+/).filter(Boolean);
+  const words = typed.split(/,?\s+/).filter(Boolean);
   for (const flag of words) {
     const key = abiKeys.find(([, pattern]) => pattern.test(flag))?.[0];
     if (key) refuse(problems, at, `${quoted(flag)} changes the ABI. Remove it, and set the target's "${key}".`);
@@ -34,7 +42,7 @@ const flags = refine(text, (typed, at, problems) => {
 
 export const targetShape = record({
   ...machineFields,
-  optimize: optional(word('optimisation', ['size', 'speed', 'none']), 'What to optimise for. The default is size.'),
+  optimize: optional(optimization, 'What to optimise for. The default is size.', ['optimization', 'optimisation']),
   debug: optional(boolean, 'Whether to compile with debugging information.'),
   cflags: optional(list(flags), 'More compiler flags for the C library, the runtime libraries and every package.'),
 });

@@ -11,12 +11,24 @@ export type Language = (typeof languages)[number];
 export type Libc = (typeof libcs)[number];
 type CxxLibrary = 'libc++' | 'libstdc++';
 
+const languageShape = word('language', languages, {
+  aliases: {
+    'c++': ['cpp', 'cxx', 'cplusplus'],
+    objc: ['objective-c'],
+    'obj-c++': ['objective-c++', 'objcxx', 'objcpp'],
+  },
+});
+const libcShape = word('C library', [...libcs, 'eglibc'], { aliases: { glibc: ['gnu'], uclibc: ['uclibc-ng'] } });
+const cxxLibraryShape = word('C++ library', ['libc++', 'libstdc++'], {
+  aliases: { 'libc++': ['libcxx'], 'libstdc++': ['libstdcxx', 'stdc++'] },
+});
+
 export const toolchainShape = record({
   compiler: optional(list(located(compilerShape)), 'clang, gcc, or a list of both whose first is the default.'),
-  libc: optional(located(word('C library', [...libcs, 'eglibc'])), 'The C library. The default is musl.'),
-  languages: optional(list(located(word('language', languages))), 'The languages. The default is C and C++.'),
+  libc: optional(located(libcShape), 'The C library. The default is musl.', ['c-library']),
+  languages: optional(list(located(languageShape)), 'The languages. The default is C and C++.'),
   'cxx-library': optional(
-    located(word('C++ library', ['libc++', 'libstdc++'])),
+    located(cxxLibraryShape),
     "clang's C++ library. The default is libc++, or libstdc++ when gcc is also a compiler.",
   ),
   'debug-tools': optional(

@@ -9,6 +9,8 @@ import { mergeParts } from '../recipe/merge.js';
 import type { Recipe, RecipePart } from '../recipe/recipe.js';
 import { refuse } from '../yaml/shape.js';
 import type { Target } from '../manifest/target.js';
+import { adviceOn } from '../catalogue/other-names.js';
+import { doubtsAbout } from '../recipe/doubts.js';
 
 /** What is asked of one recipe. */
 export interface Order {
@@ -83,7 +85,17 @@ function compose(order: Order, version: string | undefined, facts: Facts, around
   }
   const systemName = [build.value, build.value.toLowerCase()].find((each) => catalogue.buildSystems.has(each));
   const system = systemName && catalogue.buildSystem(systemName);
-  if (!system) refuse(problems, build.at, unknownWord('build system', build.value, [...catalogue.buildSystems.keys()]));
+  if (!system)
+    refuse(
+      problems,
+      build.at,
+      unknownWord(
+        'build system',
+        build.value,
+        [...catalogue.buildSystems.keys()],
+        adviceOn('build-systems', build.value),
+      ),
+    );
   else if (systemName === 'script' && !scripted) {
     refuse(problems, build.at, '"build: script" needs a "script" that installs into $DESTDIR. Add it.');
   } else if (systemName !== 'script' && own.script) {
@@ -108,6 +120,7 @@ export function applyRecipe(order: Order, around: Surroundings): Pick<Package, '
   const trial = compose(order, version, factsWith(usual), { ...around, problems: [], notes: [] });
   const facts = factsWith(trial.compiler?.value ?? usual);
   const recipe = { ...compose(order, version, facts, around), compiler: trial.compiler };
+  around.notes.push(...doubtsAbout(name, recipe, layers, at));
 
   const usersText = Object.entries({ ...options, version: own.version });
   const shellFacts = { ...facts, ...Object.fromEntries(usersText.map(([key, value]) => [key, quote(value)])) };

@@ -8,6 +8,7 @@ import { roots } from './project.js';
 import { applyRecipe, type Surroundings } from './recipe-apply.js';
 import type { Recipe } from '../recipe/recipe.js';
 import { type Entry, refuse } from '../yaml/shape.js';
+import { adviceOn } from '../catalogue/other-names.js';
 
 export interface Wishes extends Surroundings {
   hostImage: HostImage;
@@ -70,7 +71,12 @@ class Walk {
     const layers = this.layersOf(recipeName, side === 'host');
     if (layers.length === 0) {
       const own = [...this.entries.keys()].filter((each) => this.layersOf(each, false)[0] === this.entries.get(each));
-      const message = unknownWord('package', recipeName, [...own, ...this.wishes.catalogue.publicNames()]);
+      const message = unknownWord(
+        'package',
+        recipeName,
+        [...own, ...this.wishes.catalogue.publicNames()],
+        adviceOn('packages', recipeName),
+      );
       refuse(problems, at, `${message} A package of your own needs "source" and "build".`);
       return [];
     }

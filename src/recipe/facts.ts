@@ -3,7 +3,7 @@ import type { Located } from '../yaml/document.js';
 import { unknownWord } from '../text/nearest.js';
 import type { Facts } from '../project/project.js';
 import { type Conditional, type RecipePart, type Script, wordLists } from './recipe.js';
-import { parseBoolean } from '../yaml/scalars.js';
+import { parseSwitch } from '../yaml/switches.js';
 import { type Entry, refuse } from '../yaml/shape.js';
 
 function valuesOf(facts: Facts, name: string, at: Place, problems: Problem[]): string[] | undefined {
@@ -15,7 +15,7 @@ function valuesOf(facts: Facts, name: string, at: Place, problems: Problem[]): s
 
 /** Whether a `when` item applies. */
 export function holds(condition: Conditional, facts: Facts, problems: Problem[]): boolean {
-  const plain = (word: string): string => String(parseBoolean(word) ?? word).toLowerCase();
+  const plain = (word: string): string => String(parseSwitch(word) ?? word).toLowerCase();
   const matches = ({ name, at, value: wanted }: Entry<Located<string>[]>): boolean =>
     (valuesOf(facts, name, at, problems) ?? []).some((actual) =>
       wanted.some(({ value }) => plain(value) === plain(actual)),

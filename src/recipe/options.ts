@@ -2,7 +2,7 @@ import type { Place, Problem } from '../errors.js';
 import type { Located } from '../yaml/document.js';
 import { quoted, unknownWord } from '../text/nearest.js';
 import type { OptionDeclaration, Recipe } from './recipe.js';
-import { parseBoolean } from '../yaml/scalars.js';
+import { parseBoolean, parseSwitch } from '../yaml/switches.js';
 import { refuse } from '../yaml/shape.js';
 
 /** A value that one package needs for another's option. */
@@ -30,7 +30,7 @@ function typed(
     return choice ?? refuse(problems, at, unknownWord(`value of option "${name}":`, value, option.choices));
   }
   const type = typeOf(option);
-  if (type === 'boolean') return parseBoolean(value)?.toString() ?? wrong('true or false');
+  if (type === 'boolean') return parseSwitch(value)?.toString() ?? wrong('true or false');
   if (type === 'integer') return /^-?\d{1,15}$/.test(value) ? String(Number(value)) : wrong('a whole number');
   return value;
 }

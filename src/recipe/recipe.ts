@@ -19,6 +19,8 @@ import {
 } from '../yaml/shape.js';
 import { patchShape, sourceShape } from './source.js';
 import { readText } from '../yaml/text-file.js';
+import { betweenNames } from '../yaml/several.js';
+import { argumentList, flagList, valueList } from './word-lists.js';
 
 /** Shell text, or a script file that ships with this tool. */
 export type Script = { kind: 'text'; text: string; at?: Place } | { kind: 'script'; file: string };
@@ -53,7 +55,6 @@ const dependencies = orNames(
   dictionary(name, record({ options: optional(optionValues, 'Options of the dependency that this package needs.') })),
 );
 
-const words = list(located(text));
 const environment = dictionary(matching(/^[A-Za-z_][A-Za-z0-9_]*$/, 'the name of a variable'), located(text));
 const toolGroups = list(located(name));
 
@@ -62,13 +63,15 @@ export const partFields = {
   description: optional(text, 'What the package is, in one line.'),
   license: optional(text, 'Its licence, as an SPDX expression.'),
   homepage: optional(text, "The project's web page."),
-  source: optional(sourceShape, 'Where the source comes from.'),
+  source: optional(sourceShape, 'Where the source comes from.', ['src', 'site']),
   'extra-sources': optional(dictionary(name, sourceShape), 'More sources, each unpacked in /build/NAME.'),
   patches: optional(list(patchShape), 'Patches, applied in order.'),
   files: optional(list(localPath('folder')), 'Folders whose content the steps find in $FILES.'),
   build: optional(located(name), 'The build system, such as autotools, cmake, meson, waf, make or script.'),
   'source-dir': optional(
-    matching(/^(?!\/)(?!(.*\/)?\.\.(\/|$)).+$/, 'a folder inside the source'),
+    refine(matching(/^(?![\\/])(?!(.*[\\/])?\.\.([\\/]|$)).+$/, 'a folder inside the source'), (typed) =>
+      typed.replaceAll('\\', '/'),
+    ),
     'Where in the source to build.',
   ),
   script: optional(script, 'For "build: script": shell that compiles, and installs into $DESTDIR.'),
@@ -77,7 +80,11 @@ export const partFields = {
     located(word('compiler', ['gcc', 'clang', 'none'])),
     "The compiler, if not the toolchain's default.",
   ),
-  depends: optional(dependencies, 'Packages that this one needs, to build and to run.'),
+  depends: optional(dependencies, 'Packages that this one needs, to build and to run.', [
+    'deps',
+    'dependencies',
+    'requires',
+  ]),
   'build-depends': optional(
     dependencies,
     "Packages that only this package's stage sees. They stay out of the outputs.",
@@ -91,16 +98,20 @@ export const partFields = {
     }),
     'What every stage that sees this package also gets.',
   ),
-  cflags: optional(words, 'More flags for the C and C++ compilers.'),
-  cxxflags: optional(words, 'More flags for the C++ compiler.'),
-  cppflags: optional(words, 'More flags for the preprocessor.'),
-  ldflags: optional(words, 'More flags for the linker.'),
-  'configure-args': optional(words, 'Arguments of the configure step, one to an item.'),
-  'make-args': optional(words, 'Arguments of the build and install steps, one to an item.'),
-  'install-args': optional(words, 'Arguments of the install step alone, one to an item.'),
-  'make-dirs': optional(words, 'Folders to run make in, in order. The default is the top one.'),
+  cflags: optional(flagList, 'More flags for the C and C++ compilers.'),
+  cxxflags: optional(flagList, 'More flags for the C++ compiler.'),
+  cppflags: optional(flagList, 'More flags for the preprocessor.'),
+  ldflags: optional(flagList, 'More flags for the linker.'),
+  'configure-args': optional(argumentList, 'Arguments of the configure step, one to an item.', [
+    'conf-opts',
+    'cmake-args',
+    'meson-args',
+  ]),
+  'make-args': optional(argumentList, 'Arguments of the build and install steps, one to an item.'),
+  'install-args': optional(argumentList, 'Arguments of the install step alone, one to an item.'),
+  'make-dirs': optional(argumentList, 'Folders to run make in, in order. The default is the top one.'),
   autoreconf: optional(boolean, 'For autotools: makes configure again, as is needed after a patch to its inputs.'),
-  env: optional(environment, 'Environment variables of the stage.'),
+  env: optional(environment, 'Environment variables of the stage.', ['environment']),
   fragments: optional(list(localPath('file')), 'Kconfig fragments, merged in order.'),
   config: optional(environment, 'Kconfig settings, merged after the fragments.'),
   rootfs: optional(list(recipeRootfsShape), 'What the package adds to the root filesystem besides its files.'),
@@ -124,18 +135,24 @@ export const wordLists = [
 export type RecipePart = RecordOf<typeof partFields>;
 
 const conditional = record({
-  if: optional(dictionary(name, list(located(text))), 'Facts or options that must each have one of these values.'),
-  unless: optional(dictionary(name, list(located(text))), 'Facts or options that must have none of these values.'),
+  if: optional(dictionary(name, valueList), 'Facts or options that must each have one of these values.'),
+  unless: optional(dictionary(name, valueList), 'Facts or options that must have none of these values.'),
   refuse: optional(text, 'Makes this case a mistake, with this reason and remedy.'),
   ...partFields,
 });
 
 export type Conditional = ValueOf<typeof conditional>;
 
+/** A lone choice is no choice, so a line holds several. */
+const choices: Shape<string[]> = {
+  schema: list(text).schema,
+  read: (node, problems) => list(text, node.kind === 'scalar' ? betweenNames : undefined).read(node, problems),
+};
+
 const optionDeclaration = record({
   default: required(located(text), 'The value when nobody sets it.'),
   type: optional(word('type', ['boolean', 'integer', 'text']), "The default is the type of the default's value."),
-  choices: optional(list(text), 'The only values allowed.'),
+  choices: optional(choices, 'The only values allowed.'),
   help: optional(text, 'What the option does.'),
 });
 

@@ -27,7 +27,7 @@ export const imagePath: Shape<string> = refine(
 );
 
 /** Paths in which `*` and `?` match within one name, and `**` across folders. A folder stands for all that it holds. */
-const patterns = list(imagePath);
+const patterns = list(imagePath, /[\s,;]+(?=\/)/);
 
 const mode = scalar('an octal mode, such as 0644 or 4750', { type: ['string', 'integer'] }, (typed) =>
   /^(0o|0)?[0-7]{3,4}$/.test(typed) ? typed.replace(/^0o/, '').padStart(4, '0').slice(-4) : undefined,

@@ -1,6 +1,17 @@
 import type { Place, Problem } from '../errors.js';
 import { integer, localPath, matching, text } from '../yaml/scalars.js';
-import { list, optional, record, type RecordOf, refine, refuse, type Shape, shortOrLong } from '../yaml/shape.js';
+import {
+  list,
+  optional,
+  record,
+  type RecordOf,
+  refine,
+  refuse,
+  type Shape,
+  shortOrLong,
+  under,
+} from '../yaml/shape.js';
+import type { Node } from '../yaml/document.js';
 
 /** A file known by its hash, and the places that have it. Only `sha256` goes into a key. */
 export interface Pin {
@@ -100,10 +111,20 @@ const validSource: Shape<Source> = {
   },
 };
 
+const gitAddress =
+  /^(git|ssh):\/\/|^[\w.-]+@[\w.-]+:|^\w+:\/\/.*\.git\/?$|^https:\/\/(github\.com|gitlab\.com|codeberg\.org)(\/[\w.-]+){2}\/?$/;
+
+/** A source on one line is a repository, a download or a folder, by its look. */
+function longSource(node: Node): Node {
+  if (node.kind !== 'scalar') return node;
+  const key = gitAddress.test(node.text) ? 'git' : /^svn(\+ssh)?:/.test(node.text) ? 'svn' : undefined;
+  return under(key ?? (node.text.includes('://') ? 'url' : 'path'), node);
+}
+
 /** A source with a mistake still counts as given, so that the mistake is not followed by "has no source". */
 export const sourceShape: Shape<Source> = {
-  schema: validSource.schema,
-  read: (node, problems) => validSource.read(node, problems) ?? { kind: 'folder', folder: '' },
+  schema: { anyOf: [validSource.schema, { type: 'string' }] },
+  read: (node, problems) => validSource.read(longSource(node), problems) ?? { kind: 'folder', folder: '' },
 };
 
 export const patchShape: Shape<Patch> = shortOrLong(

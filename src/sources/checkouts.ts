@@ -11,6 +11,7 @@ import { identityOf, type LockEntry, readLock, type SourceName, writeLock } from
 import { unwritable } from './miss.js';
 import { withoutLogin } from '../network/redact.js';
 import { isPath, unavailable } from './version-control.js';
+import { pathAt } from '../yaml/paths.js';
 
 export interface CheckoutOptions {
   lockFile: string;
@@ -152,6 +153,6 @@ export class Checkouts {
 
 /** The URL or absolute path of the tree. A Subversion branch is a folder of its repository. */
 function addressOf({ system, url, ref, at }: Checkout): string {
-  const repository = isPath(url) ? resolve(dirname(at.file), url) : url;
+  const repository = isPath(url) ? pathAt(at, url) : url;
   return system === 'svn' && ref ? `${repository.replace(/\/+$/, '')}/${ref.replace(/^\/+|\/+$/g, '')}` : repository;
 }

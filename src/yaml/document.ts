@@ -15,6 +15,7 @@ export interface ScalarNode {
   kind: 'scalar';
   at: Place;
   text: string;
+  inQuotes?: true;
 }
 
 export interface ListNode {

@@ -1,8 +1,11 @@
 import { statSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
 import type { Located } from './document.js';
-import { quoted, unknownWord } from '../text/nearest.js';
+import { bare, quoted, unknownWord } from '../text/nearest.js';
 import { type JsonSchema, mismatch, refine, refuse, type Shape } from './shape.js';
+import { pathAt, whyMissing } from './paths.js';
+import { parseSwitch, switchSchema } from './switches.js';
+
+export { parseBoolean } from './switches.js';
 
 /** A scalar that `parse` accepts. `wanted` completes the sentence "expected …". */
 export function scalar<T>(wanted: string, schema: JsonSchema, parse: (text: string) => T | undefined): Shape<T> {
@@ -28,15 +31,7 @@ export const name: Shape<string> = matching(
   'a name of up to 64 letters, digits and ". _ + -" that starts with a letter or digit',
 );
 
-export function parseBoolean(typed: string): boolean | undefined {
-  return /^(true|yes|on)$/i.test(typed) ? true : /^(false|no|off)$/i.test(typed) ? false : undefined;
-}
-
-export const boolean: Shape<boolean> = scalar(
-  'true or false',
-  { anyOf: [{ type: 'boolean' }, { enum: ['yes', 'no', 'on', 'off'] }] },
-  parseBoolean,
-);
+export const boolean: Shape<boolean> = scalar('true or false', switchSchema, parseSwitch);
 
 export function integer(minimum: number, maximum: number): Shape<number> {
   return scalar(`a whole number from ${minimum} to ${maximum}`, { type: 'integer', minimum, maximum }, (typed) =>
@@ -46,13 +41,32 @@ export function integer(minimum: number, maximum: number): Shape<number> {
   );
 }
 
-/** One of some fixed words, in any letter case. `what` names the kind of word in a message. */
-export function word<const W extends string>(what: string, words: readonly W[]): Shape<W> {
+/** What else people type for some fixed words. */
+export interface OtherWords<W extends string> {
+  /** Other names for exactly the same thing, which are read as the word. */
+  aliases?: Partial<Record<W, readonly string[]>>;
+  /** What to write in place of a word that has a meaning, but not one of these. */
+  advice?(typed: string): string | undefined;
+}
+
+/** One of some fixed words, in any letter case and with or without its hyphens. `what` names the kind in a message. */
+export function word<const W extends string>(
+  what: string,
+  words: readonly W[],
+  others: OtherWords<NoInfer<W>> = {},
+): Shape<W> {
+  const aliasesOf = (known: W): readonly string[] =>
+    (others.aliases && Object.hasOwn(others.aliases, known) && others.aliases[known]) || [];
+  // Editors offer the words of an enum, and only accept those of a pattern.
+  const pattern = words.flatMap(aliasesOf).map((alias) => alias.replace(/[+.]/g, '\\$&'));
+  const aliasSchema = { type: ['string', 'number'], pattern: `^(${pattern.join('|')})$` };
+  const schema = pattern.length > 0 ? { anyOf: [{ enum: words }, aliasSchema] } : { enum: words };
   return refine(
-    scalar(`a ${what}, such as ${words[0]}`, { enum: words }, (typed) => typed),
+    scalar(`a ${what}, such as ${words[0]}`, schema, (typed) => typed),
     (typed, at, problems) =>
       words.find((known) => known.toLowerCase() === typed.toLowerCase()) ??
-      refuse(problems, at, unknownWord(what, typed, words)),
+      words.find((known) => [known, ...aliasesOf(known)].some((each) => bare(each) === bare(typed))) ??
+      refuse(problems, at, unknownWord(what, typed, words, others.advice?.(typed))),
   );
 }
 
@@ -60,12 +74,12 @@ export function word<const W extends string>(what: string, words: readonly W[]):
 export function localPath(kind: 'file' | 'folder'): Shape<Located<string>> {
   const written = scalar(`the path of a ${kind}`, { type: 'string' }, (typed) => typed || undefined);
   return refine(written, (typed, at, problems) => {
-    const path = resolve(dirname(at.file), typed);
+    const path = pathAt(at, typed);
     const found = kindOf(path);
     if (found === kind) return { value: path, at };
     const message = found
       ? `${quoted(typed)} is a ${found}, but a ${kind} is needed here.`
-      : `there is no ${kind} ${quoted(typed)} (looked for ${path}). Paths are relative to the file that holds them.`;
+      : `there is no ${kind} ${quoted(typed)} (looked for ${path}). ${whyMissing(typed, path)}`;
     return refuse(problems, at, message);
   });
 }

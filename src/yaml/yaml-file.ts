@@ -109,7 +109,8 @@ function convert(root: ParsedNode | null, place: (offset: number) => Place, prob
     let node: Node;
     if (isScalar(parsed)) {
       const empty = parsed.type === 'PLAIN' && /^(|~|null|Null|NULL)$/.test(parsed.source);
-      node = empty ? { kind: 'empty', at } : { kind: 'scalar', at, text: parsed.source };
+      const quotes = parsed.type?.startsWith('QUOTE') && { inQuotes: true as const };
+      node = empty ? { kind: 'empty', at } : { kind: 'scalar', at, text: parsed.source, ...quotes };
     } else if (isMap(parsed)) node = readMap(parsed, depth);
     else node = { kind: 'list', at, items: parsed.items.map((item) => read(item, depth + 1, offset)) };
     if (parsed.anchor) {

@@ -15,7 +15,7 @@ configure-args:
   - --enable-mpers=no
   - --disable-gcc-Werror
 # The tests' folders are large, and make would enter them.
-make-args: SUBDIRS=bundled src
+make-args: ['SUBDIRS=bundled src']
 steps:
   # glibc 2.41 declares a structure of this name too.
   before-prepare: sed -i 's/struct sched_attr\b/struct strace_sched_attr/g' src/sched_attr.h src/sched.c

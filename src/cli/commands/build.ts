@@ -2,7 +2,7 @@ import { basename, dirname, resolve } from 'node:path';
 import type { BuildSummary } from '../../operations/build.js';
 import { buildProject } from '../../operations/build.js';
 import { buildFlags, workshopOptions } from '../build-flags.js';
-import { command, manifestArgument } from '../command.js';
+import { command, manifestArgument, namesFlag, pathFlag } from '../command.js';
 import { shortPath } from '../failure.js';
 import { openProject } from '../open-project.js';
 import { withProgress } from '../progress.js';
@@ -24,7 +24,7 @@ function table({ stages, outputs }: BuildSummary): string {
 }
 
 export default command({
-  usage: 'build <manifest>',
+  usage: 'build [manifest]',
   summary: 'Build the toolchain, the SDK and the root filesystem images',
   examples: [
     ['build manifest.yaml', 'Build everything into generated/NAME'],
@@ -32,10 +32,10 @@ export default command({
   ],
   flags: (parser) =>
     parser.positional('manifest', manifestArgument).options({
-      only: { type: 'string', array: true, requiresArg: true, describe: 'Only toolchain, rootfs, kernel or a package' },
-      output: { type: 'string', alias: 'o', requiresArg: true, describe: 'The output folder' },
-      rebuild: { type: 'string', array: true, requiresArg: true, describe: 'Build this package even if it is cached' },
-      scan: { type: 'string', array: true, requiresArg: true, describe: 'Run the static analyser on this package' },
+      only: { ...namesFlag, describe: 'Only toolchain, rootfs, kernel or a package' },
+      output: { ...pathFlag, alias: 'o', requiresArg: true, describe: 'The output folder' },
+      rebuild: { ...namesFlag, describe: 'Build this package even if it is cached' },
+      scan: { ...namesFlag, describe: 'Run the static analyser on this package' },
       'keep-going': { type: 'boolean', alias: 'k', describe: 'After a failure, build all that does not need it' },
       ...buildFlags,
       'cache-to': {

@@ -3,7 +3,7 @@ import { command, manifestArgument } from '../command.js';
 import { openProject } from '../open-project.js';
 
 export default command({
-  usage: 'check <manifest>',
+  usage: 'check [manifest]',
   summary: 'Find every mistake in a manifest and its recipes, with no engine',
   examples: [['check manifest.yaml', 'Print each mistake with its file, line and column']],
   flags: (parser) => parser.positional('manifest', manifestArgument),

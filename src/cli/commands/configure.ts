@@ -3,9 +3,10 @@ import { InputFailure } from '../../errors.js';
 import { command, manifestArgument } from '../command.js';
 import { Editor } from '../menu/editor.js';
 import { runMenuconfig } from '../menuconfig.js';
+import { manifestAndName, requireManifest } from '../manifest-argument.js';
 
 export default command({
-  usage: 'configure <manifest> [package]',
+  usage: 'configure [manifest] [package]',
   summary: 'Edit a manifest in menus, or open the menuconfig of BusyBox, uClibc or the kernel',
   examples: [
     ['configure manifest.yaml', 'Choose the target, toolchain, packages and formats'],
@@ -16,17 +17,19 @@ export default command({
       .positional('manifest', manifestArgument)
       .positional('package', { type: 'string', describe: 'busybox, uclibc, kernel or another Kconfig package' }),
   async run(flags, signal) {
-    const manifest = new ManifestFile(flags.manifest);
+    const [file, packageName] = manifestAndName(flags.manifest, flags.package);
+    requireManifest(file);
+    const manifest = new ManifestFile(file);
     if (!process.stdin.isTTY || !process.stdout.isTTY || process.env.TERM === 'dumb') {
       throw new InputFailure('configure needs a terminal. Without one, edit the manifest, or use "init" with flags.');
     }
     let wrote: boolean;
-    if (flags.package === undefined) wrote = await new Editor(manifest, signal).run();
+    if (packageName === undefined) wrote = await new Editor(manifest, signal).run();
     else {
-      const { draft, summary } = await runMenuconfig(manifest.opened, flags.package, signal);
+      const { draft, summary } = await runMenuconfig(manifest.opened, packageName, signal);
       process.stdout.write(`${summary}\n`);
       wrote = await manifest.save(draft);
     }
-    process.stdout.write(wrote ? `Saved ${flags.manifest}.\n` : `${flags.manifest} is unchanged.\n`);
+    process.stdout.write(wrote ? `Saved ${file}.\n` : `${file} is unchanged.\n`);
   },
 });

@@ -7,7 +7,7 @@ import { withProgress } from '../progress.js';
 import { formatBytes } from '../../text/units.js';
 
 export default command({
-  usage: 'fetch <manifest>',
+  usage: 'fetch [manifest]',
   summary: 'Download every source and the packages of the host image, with no engine',
   examples: [
     ['fetch manifest.yaml', 'Get ready for "build --offline"'],

@@ -9,12 +9,14 @@ import { kindOf } from '../../yaml/scalars.js';
 import { quoteAll } from '../../text/shell-words.js';
 import { command } from '../command.js';
 import { problemLine, shortPath } from '../failure.js';
+import { splitNames } from '../../yaml/several.js';
+import { pathArgument, usualManifest } from '../manifest-argument.js';
 
 const names = { type: 'string', array: true, requiresArg: true } as const;
 
 /** A list flag may be repeated, or hold names that commas separate. */
 function listOf(flag: string[] | undefined): string[] | undefined {
-  return flag && [...new Set(flag.flatMap((words) => words.split(/[\s,]+/)))].filter((word) => !/^(none)?$/.test(word));
+  return flag && [...new Set(flag.flatMap(splitNames))].filter((word) => word !== 'none');
 }
 
 function withDefaults(file: string, answers: Partial<Answers>): Answers {
@@ -22,7 +24,12 @@ function withDefaults(file: string, answers: Partial<Answers>): Answers {
   const { name = folderName ?? 'firmware', cpu = 'cortex-a9', libc = 'musl' } = answers;
   const needsGcc = cpus.get(cpu.toLowerCase())?.gap?.compiler === 'clang';
   const { compiler = [needsGcc ? 'gcc' : 'clang'], packages = ['busybox'], formats = ['squashfs', 'cpio'] } = answers;
-  return { name, cpu, compiler, libc, packages, formats };
+  const inC = { name, cpu, compiler, libc, languages: ['c'], packages, formats };
+  if (answers.languages) return { ...inC, languages: [...new Set(['c', ...answers.languages])] };
+  // The C++ library is large, so it comes only with a package that is refused without it.
+  const inBoth = { ...inC, languages: ['c', 'c++'] };
+  const refusals = judge(file, inC).mistakes.length;
+  return refusals > 0 && judge(file, inBoth).mistakes.length < refusals ? inBoth : inC;
 }
 
 /** The file does not exist yet, so the messages have no places in it. */
@@ -43,18 +50,26 @@ export default command({
     ['init --yes --cpu cortex-a7 --packages busybox,lua', 'Ask nothing'],
   ],
   flags: (parser) =>
-    parser.positional('manifest', { type: 'string', default: 'manifest.yaml', describe: 'The file to write' }).options({
-      name: { type: 'string', requiresArg: true, describe: "The project's name; default: the folder's" },
-      cpu: { type: 'string', requiresArg: true, describe: 'The CPU; default: cortex-a9' },
-      compiler: { ...names, describe: 'clang, gcc or both; default: clang where it can build for the CPU' },
-      libc: { type: 'string', requiresArg: true, describe: 'musl, glibc or uclibc; default: musl' },
-      packages: { ...names, alias: 'package', describe: 'Packages, or "none"; default: busybox' },
-      formats: { ...names, alias: 'format', describe: 'Image formats, or "none"; default: squashfs,cpio' },
-      yes: { type: 'boolean', alias: 'y', describe: 'Take the defaults without asking, as with no terminal' },
-    }),
+    parser
+      .positional('manifest', {
+        type: 'string',
+        default: usualManifest,
+        coerce: pathArgument,
+        describe: 'The file to write',
+      })
+      .options({
+        name: { type: 'string', requiresArg: true, describe: "The project's name; default: the folder's" },
+        cpu: { type: 'string', requiresArg: true, describe: 'The CPU; default: cortex-a9' },
+        compiler: { ...names, describe: 'clang, gcc or both; default: clang where it can build for the CPU' },
+        libc: { type: 'string', requiresArg: true, describe: 'musl, glibc or uclibc; default: musl' },
+        languages: { ...names, alias: 'language', describe: 'Languages; default: c, and c++ if a package needs it' },
+        packages: { ...names, alias: 'package', describe: 'Packages, or "none"; default: busybox' },
+        formats: { ...names, alias: 'format', describe: 'Image formats, or "none"; default: squashfs,cpio' },
+        yes: { type: 'boolean', alias: 'y', describe: 'Take the defaults without asking, as with no terminal' },
+      }),
   async run(flags, signal) {
     const isFolder = kindOf(flags.manifest) === 'folder' || flags.manifest.endsWith('/');
-    const file = resolve(isFolder ? join(flags.manifest, 'manifest.yaml') : flags.manifest);
+    const file = resolve(isFolder ? join(flags.manifest, usualManifest) : flags.manifest);
     const shown = quoteAll([shortPath(file)]);
     if (lstatSync(file, { throwIfNoEntry: false })) {
       throw new InputFailure(`${shown} already exists. Edit it with "embtk-docker configure", or name another file.`);
@@ -69,6 +84,7 @@ export default command({
     const { name, cpu, libc } = flags;
     const lists = {
       compiler: listOf(flags.compiler),
+      languages: listOf(flags.languages),
       packages: listOf(flags.packages),
       formats: listOf(flags.formats),
     };

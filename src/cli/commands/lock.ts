@@ -6,6 +6,7 @@ import type { LockEntry } from '../../sources/lock-file.js';
 import { command, manifestArgument } from '../command.js';
 import { shortPath } from '../failure.js';
 import { openProject } from '../open-project.js';
+import { manifestAndNames } from '../manifest-argument.js';
 
 const pinOf = ({ system, pinned }: LockEntry): string => (system === 'git' ? pinned.slice(0, 12) : `r${pinned}`);
 
@@ -19,7 +20,7 @@ function describe({ before, after }: LockChange): string {
 }
 
 export default command({
-  usage: 'lock <manifest> [packages..]',
+  usage: 'lock [manifest] [packages..]',
   summary: 'Pin Git and Subversion sources to what their branches hold now',
   examples: [
     ['lock manifest.yaml', 'Move every pin of manifest.lock.yaml'],
@@ -29,7 +30,8 @@ export default command({
     parser
       .positional('manifest', manifestArgument)
       .positional('packages', { type: 'string', array: true, describe: 'The packages whose pins move; default: all' }),
-  async run({ manifest, packages }, signal) {
+  async run(flags, signal) {
+    const [manifest, ...packages] = manifestAndNames(flags.manifest, flags.packages);
     const project = openProject(manifest);
     const changes = await withWorkshop(project, { signal }, (workshop) => lockProject(workshop, packages));
     const ending =

@@ -1,6 +1,6 @@
 import { type Forecast, forecastProject } from '../../operations/forecast.js';
 import { workshopOptions } from '../build-flags.js';
-import { command, manifestArgument } from '../command.js';
+import { command, manifestArgument, namesFlag } from '../command.js';
 import { openProject } from '../open-project.js';
 import { withProgress } from '../progress.js';
 
@@ -15,12 +15,12 @@ function table(stages: Forecast[]): string {
 }
 
 export default command({
-  usage: 'plan <manifest>',
+  usage: 'plan [manifest]',
   summary: 'Show what a build would do, and which input changed',
   examples: [['plan manifest.yaml', 'List the stages that are not cached, each with its reason']],
   flags: (parser) =>
     parser.positional('manifest', manifestArgument).options({
-      only: { type: 'string', array: true, requiresArg: true, describe: 'Only toolchain, rootfs, kernel or a package' },
+      only: { ...namesFlag, describe: 'Only toolchain, rootfs, kernel or a package' },
       offline: { type: 'boolean', describe: 'Use only what has been downloaded' },
       json: { type: 'boolean', describe: 'Print every stage as JSON' },
     }),

@@ -1,13 +1,13 @@
 import { resolve } from 'node:path';
 import { writeReport } from '../../report/report.js';
 import { buildFlags, workshopOptions } from '../build-flags.js';
-import { command, manifestArgument } from '../command.js';
+import { command, manifestArgument, pathFlag } from '../command.js';
 import { shortPath } from '../failure.js';
 import { openProject } from '../open-project.js';
 import { withProgress } from '../progress.js';
 
 export default command({
-  usage: 'report <manifest>',
+  usage: 'report [manifest]',
   summary: 'Write an HTML report of sizes, times and licences, and a CycloneDX bill of materials',
   examples: [
     ['report manifest.yaml', 'Write report.html and sbom.cdx.json into generated/NAME'],
@@ -15,7 +15,7 @@ export default command({
   ],
   flags: (parser) =>
     parser.positional('manifest', manifestArgument).options({
-      output: { type: 'string', alias: 'o', requiresArg: true, describe: 'The output folder' },
+      output: { ...pathFlag, alias: 'o', requiresArg: true, describe: 'The output folder' },
       sources: { type: 'boolean', describe: 'Also write sources/, with what copyleft licences ask you to pass on' },
       ...buildFlags,
     }),

@@ -7,7 +7,7 @@ import { enterStage } from '../enter-stage.js';
 import { openProject } from '../open-project.js';
 
 export default command({
-  usage: 'run <manifest>',
+  usage: 'run [manifest]',
   summary: "Run the firmware's shell, one of its programs or the whole system under QEMU",
   examples: [
     ['run manifest.yaml', "Open the firmware's shell"],

@@ -5,9 +5,10 @@ import { planProject, stageNamed } from '../../plan/plan.js';
 import { planSdkShell } from '../../plan/shell.js';
 import type { Stage } from '../../plan/stage.js';
 import { buildFlags } from '../build-flags.js';
-import { command, manifestArgument } from '../command.js';
+import { command, manifestArgument, namesFlag } from '../command.js';
 import { enterStage, interactiveShell } from '../enter-stage.js';
 import { openProject } from '../open-project.js';
+import { manifestAndName } from '../manifest-argument.js';
 
 function withTools(stage: Stage, tools: string[], { hostImage }: Project): Stage {
   const unknown = tools.find((name) => !hostImage.groups.has(name));
@@ -27,7 +28,7 @@ function assignments(words: string[]): string[] {
 }
 
 export default command({
-  usage: 'shell <manifest> [package]',
+  usage: 'shell [manifest] [package]',
   summary: "Open a shell or run one command with the SDK, or inside a package's stage",
   examples: [
     ['shell manifest.yaml', 'A shell in this folder, with the SDK on its PATH'],
@@ -39,18 +40,19 @@ export default command({
       .positional('manifest', manifestArgument)
       .positional('package', { type: 'string', describe: 'The package whose stage to open' })
       .options({
-        tool: { type: 'string', array: true, requiresArg: true, describe: 'Add a tool group, such as cmake' },
+        tool: { ...namesFlag, describe: 'Add a tool group, such as cmake' },
         env: { type: 'string', array: true, alias: 'e', requiresArg: true, describe: 'Pass NAME, or set NAME=VALUE' },
         copy: { type: 'boolean', describe: 'Copy this folder in and back, even if the engine can mount it' },
         ...buildFlags,
       }),
   run(flags, signal) {
-    const project = openProject(flags.manifest);
+    const [manifest, packageName] = manifestAndName(flags.manifest, flags.package);
+    const project = openProject(manifest);
     const typed = ((flags['--'] ?? []) as string[]).map(String);
-    const words = typed.length > 0 ? typed : interactiveShell(flags.package ?? project.name);
+    const words = typed.length > 0 ? typed : interactiveShell(packageName ?? project.name);
     const command = ['env', ...assignments(flags.env ?? []), ...words];
     const tools = flags.tool ?? [];
-    if (flags.package === undefined) {
+    if (packageName === undefined) {
       const { stage, setup } = planSdkShell(project);
       const share = { folder: process.cwd(), copy: flags.copy };
       const visit = { command, prepare: false, stages: [setup], share, flags };
@@ -58,7 +60,7 @@ export default command({
     }
     if (flags.copy) throw new InputFailure("--copy is for the SDK's shell: a package's stage has no folder of yours.");
     const plan = planProject(project);
-    const name = stageNamed(plan, flags.package, 'shell');
+    const name = stageNamed(plan, packageName, 'shell');
     const stage = plan.stages.find((each) => each.name === name)!;
     return enterStage(project, withTools(stage, tools, project), { command, prepare: 'try', flags }, signal);
   },

@@ -1,6 +1,6 @@
 import { type Verdict, verifyProject } from '../../operations/verify.js';
 import { buildFlags, workshopOptions } from '../build-flags.js';
-import { command, manifestArgument } from '../command.js';
+import { command, manifestArgument, namesFlag } from '../command.js';
 import { openProject } from '../open-project.js';
 import { withProgress } from '../progress.js';
 
@@ -22,12 +22,12 @@ function account(verdicts: Verdict[]): string {
 }
 
 export default command({
-  usage: 'verify <manifest>',
+  usage: 'verify [manifest]',
   summary: 'Build again without the cache, and compare the bytes',
   examples: [['verify manifest.yaml --only sensor', 'Check that one package builds reproducibly']],
   flags: (parser) =>
     parser.positional('manifest', manifestArgument).options({
-      only: { type: 'string', array: true, requiresArg: true, describe: 'Only toolchain, rootfs, kernel or a package' },
+      only: { ...namesFlag, describe: 'Only toolchain, rootfs, kernel or a package' },
       ...buildFlags,
       json: { type: 'boolean', describe: 'Print every stage as JSON' },
     }),

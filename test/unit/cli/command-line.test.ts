@@ -26,7 +26,7 @@ test.each(['check', 'build'])('%s prints every mistake as file:line:column, with
 test('a mistake does not repeat the secret in a URL', async () => {
   const { stderr } = await withNoEngine(
     ['check', 'manifest.yaml'],
-    `${target}packages: { zlib: { source: 'https://me:hunter2@example.invalid/a' } }`,
+    `${target}packages: { zlib: { source: { url: 'ftp://me:hunter2@example.invalid/a' } } }`,
   );
   expect(stderr).toMatch(/example.invalid/);
   expect(stderr).not.toMatch(/hunter2/);
@@ -49,9 +49,9 @@ test('plan needs no engine', async () => {
 test.each([
   [[], /name a command/],
   [['biuld'], /Did you mean "build"/],
-  [['build'], /embtk-docker build --help/],
+  [['build', 'manifest.yaml', 'more'], /embtk-docker build --help/],
   [['build', 'missing.yaml'], /there is no file .*missing.yaml/],
-  [['build', '.'], /is not a file/],
+  [['build', '/dev'], /is not a file/],
   [['build', 'manifest.yaml', '--fast'], /fast/],
   [['build', 'manifest.yaml', '--jobs', '0'], /--jobs takes a whole number/],
   [['build', 'manifest.yaml', '--jobs', 'many'], /--jobs takes a whole number/],

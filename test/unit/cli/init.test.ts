@@ -16,11 +16,12 @@ test('the answers to its questions become a manifest', async () => {
   await press(['Enter'], 'Packages');
   await press(['dropbear'], '(1 match)');
   await press(['Tab'], '◼ dropbear');
-  await press(['Enter'], 'Root filesystem');
+  await press(['Enter'], 'Languages');
+  await press(['Down', 'Enter'], 'Root filesystem');
   await press(['Enter'], 'status 0');
   expect(loadProject(join(folder, 'manifest.yaml'))).toMatchObject({
     name: 'gateway',
-    target: { id: 'cortex-a15-musl' },
+    target: { id: 'cortex-a15-musl', languages: ['c', 'c++'] },
     chosen: ['busybox', 'dropbear'],
   });
 });
@@ -39,6 +40,17 @@ test('with no terminal, flags and defaults give a manifest that links to its sch
     rootfs: undefined,
   });
   expect(existsSync(new URL(/\$schema=(.*)/.exec(readFileSync(file, 'utf8'))[1]))).toBe(true);
+});
+
+test.each([
+  [[], ['c'], false],
+  [['--packages', 'jack2'], ['c', 'c++'], true],
+  [['--languages', 'cpp'], ['c', 'c++'], true],
+])('with --yes and %j, the languages are %j', async (flags, languages, hasLibrary) => {
+  const cwd = folderWith();
+  expect((await cli(['init', '--yes', ...flags], { cwd })).status).toBe(0);
+  const { target, packages } = loadProject(join(cwd, 'manifest.yaml'));
+  expect([target.languages, packages.has('libc++')]).toEqual([languages, hasLibrary]);
 });
 
 test('it never overwrites a file', async () => {

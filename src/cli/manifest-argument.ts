@@ -1,0 +1,54 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { InputFailure } from '../errors.js';
+import { quoted } from '../text/nearest.js';
+import { quote } from '../text/shell-words.js';
+import { plainPath } from '../yaml/paths.js';
+import { kindOf } from '../yaml/scalars.js';
+
+export const usualManifest = 'manifest.yaml';
+
+/** A shell leaves the "~" of `--output=~/out` as it is. */
+export function pathArgument(typed: string): string {
+  return kindOf(typed) ? typed : plainPath(typed);
+}
+
+function manifestIn(folder: string): string | undefined {
+  return [usualManifest, 'manifest.yml'].map((name) => join(folder, name)).find((file) => kindOf(file) === 'file');
+}
+
+/** A folder stands for the manifest in it. */
+export function findManifest(typed: string): string {
+  const path = pathArgument(typed);
+  return manifestIn(path === usualManifest ? '.' : path) ?? path;
+}
+
+const isName = (word: string): boolean =>
+  !/\/|\.(ya?ml|json)$/i.test(word) && kindOf(word) !== 'file' && /^\w/.test(word);
+
+/** For a command that takes names after the manifest. In `shell busybox`, the manifest is left out. */
+export function manifestAndNames(first: string, names: string[] = []): [string, ...string[]] {
+  const usual = manifestIn('.');
+  return usual && isName(first) ? [usual, first, ...names] : [first, ...names];
+}
+
+/** The same for a command that takes one name at most. */
+export function manifestAndName(first: string, name: string | undefined): [string, ...string[]] {
+  return name === undefined ? manifestAndNames(first) : [first, name];
+}
+
+/** Says what to type when the manifest was left out and there is none, or when another word stands in its place. */
+export function requireManifest(manifest: string): void {
+  if (manifest === usualManifest && !kindOf(manifest)) {
+    const others = readdirSync('.').filter((name) => /(?<!\.lock)\.ya?ml$/.test(name));
+    const such = others.length > 0 ? ` (${others.sort().slice(0, 8).map(quote).join(', ')})` : '';
+    const remedy = `Name the manifest after the command${such}, or write one with "embtk-docker init".`;
+    throw new InputFailure(`there is no file ${usualManifest} in this folder. ${remedy}`);
+  }
+  if (isName(manifest) && manifestIn('.')) {
+    const remedy = `"build --only ${quote(manifest)}" builds a package, and "run -- ${quote(manifest)}" runs a program.`;
+    throw new InputFailure(
+      `there is no manifest ${quoted(manifest)}. Leave it out to use ${manifestIn('.')}. ${remedy}`,
+    );
+  }
+}
