@@ -1,6 +1,7 @@
 format: 1
 description: An initramfs, which the kernel unpacks into memory
 extension: cpio.gz
+default: true
 script: |
   cd "$ROOTFS"
   find . -print0 | sort -z >/build/names

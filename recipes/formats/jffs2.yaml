@@ -1,6 +1,7 @@
 format: 1
 description: A writable file system for raw flash
 extension: jffs2
+default: true
 tools: [mtd]
 options:
   erase-block:

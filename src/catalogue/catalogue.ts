@@ -1,61 +1,46 @@
-import { readdirSync } from 'node:fs';
-import { basename, join } from 'node:path';
-import { byCodeUnit } from '../system/digest.js';
+import { join } from 'node:path';
 import type { Problem } from '../errors.js';
-import { shipped } from '../system/installation.js';
 import { type Recipe, recipeShape } from '../recipe/recipe.js';
 import { kindOf } from '../yaml/scalars.js';
+import type { Shape } from '../yaml/shape.js';
 import { readYaml } from '../yaml/yaml-file.js';
 import { recipeFileShape } from '../recipe/recipe-file.js';
+import { type CpuTable, readCpuTable } from './cpu-table.js';
+import { type Format, formatShape } from './format.js';
+import { boardFiles, type Candidates, filesByName, foldersByName, type RecipeFile, searchPath } from './look-up.js';
 
-export interface RecipeFile {
-  name: string;
-  /** The name of the folder above the recipe's own. */
-  category: string;
-  file: string;
+function readAs<T>(shape: Shape<T>, file: string, problems: Problem[]): T | undefined {
+  const node = readYaml(file, problems);
+  return node && shape.read(node, problems);
 }
 
-function namesIn(folder: string): string[] {
-  try {
-    return readdirSync(folder)
-      .filter((name) => !name.startsWith('.'))
-      .sort(byCodeUnit);
-  } catch {
-    return [];
-  }
-}
-
-/** Finds `fileName` in a folder, in its folders and in theirs. The first of a name wins. */
-function index(roots: string[], fileName: string): Map<string, RecipeFile> {
-  const found = new Map<string, RecipeFile>();
-  const visit = (folder: string, category: string, depth: number): void => {
-    const [name, file] = [basename(folder), join(folder, fileName)];
-    if (kindOf(file) === 'file') found.set(name, found.get(name) ?? { name, category, file });
-    else if (depth < 2) for (const each of namesIn(folder)) visit(join(folder, each), name, depth + 1);
-  };
-  for (const root of roots) visit(root, 'recipes', 0);
-  return found;
-}
-
-/** The recipes and build systems of a user's folders and of this tool. Each file is read once, when it is asked for. */
+/**
+ * All the data that a manifest can name, from a user's folders and then from this tool's. Each file is read once, when
+ * it is asked for, so a mistake in one that a project does not use is not that project's.
+ */
 export class Catalogue {
+  readonly folders: string[];
   readonly recipes: Map<string, RecipeFile>;
   readonly buildSystems: Map<string, RecipeFile>;
-  private readonly read = new Map<string, Recipe>();
+  readonly formats: Map<string, Candidates>;
+  /** Each is a fragment of a manifest. */
+  readonly boards: Map<string, Candidates>;
+  private readonly readRecipes = new Map<string, Recipe>();
+  private readonly readFormats = new Map<string, Format | undefined>();
+  private table?: CpuTable;
 
   constructor(
-    ownFolders: string[],
+    ownFolders: readonly string[],
     private readonly problems: Problem[],
   ) {
-    const roots = [...ownFolders, shipped('recipes')];
-    this.recipes = index(
-      roots.flatMap((root) => [root, join(root, 'packages')]),
+    this.folders = searchPath(ownFolders);
+    this.recipes = foldersByName(
+      this.folders.flatMap((folder) => [folder, join(folder, 'packages')]),
       'recipe.yaml',
     );
-    this.buildSystems = index(
-      roots.map((root) => join(root, 'build-systems')),
-      'system.yaml',
-    );
+    this.buildSystems = foldersByName(this.inEachFolder('build-systems'), 'system.yaml');
+    this.formats = filesByName(this.inEachFolder('formats'), '.yaml');
+    this.boards = boardFiles(this.folders);
   }
 
   recipe(name: string): Recipe | undefined {
@@ -66,21 +51,41 @@ export class Catalogue {
     return this.open(this.buildSystems.get(name));
   }
 
+  /** Undefined if there is none of this name, or if its file is wrong. */
+  format(name: string): Format | undefined {
+    const [file] = this.formats.get(name) ?? [];
+    if (file && !this.readFormats.has(name)) this.readFormats.set(name, readAs(formatShape, file, this.problems));
+    return this.readFormats.get(name);
+  }
+
+  /** The formats of a manifest that names none. A format that replaces another has its `default`, unless it states one. */
+  defaultFormats(): string[] {
+    const isDefault = (files: string[]): boolean =>
+      files.map((file) => readAs(formatShape, file, [])?.default).find((stated) => stated !== undefined) ?? false;
+    return [...this.formats].flatMap(([name, files]) => (isDefault(files) ? [name] : []));
+  }
+
+  get cpuTable(): CpuTable {
+    const exists = (file: string): boolean => kindOf(file) === 'file';
+    return (this.table ??= readCpuTable(this.inEachFolder('cpus.yaml').filter(exists), this.problems));
+  }
+
   /** The names that a manifest may list. */
   publicNames(): string[] {
-    const quiet = (file: string): Recipe | undefined => {
-      const node = readYaml(file, []);
-      return node && recipeShape.read(node, []);
-    };
-    return [...this.recipes.values()].filter(({ file }) => !quiet(file)?.internal).map(({ name }) => name);
+    return [...this.recipes.values()]
+      .filter(({ file }) => !readAs(recipeShape, file, [])?.internal)
+      .map(({ name }) => name);
+  }
+
+  private inEachFolder(name: string): string[] {
+    return this.folders.map((folder) => join(folder, name));
   }
 
   private open(found: RecipeFile | undefined, shape = recipeShape): Recipe | undefined {
     if (!found) return undefined;
-    if (!this.read.has(found.file)) {
-      const node = readYaml(found.file, this.problems);
-      this.read.set(found.file, (node && shape.read(node, this.problems)) ?? {});
+    if (!this.readRecipes.has(found.file)) {
+      this.readRecipes.set(found.file, readAs(shape, found.file, this.problems) ?? {});
     }
-    return this.read.get(found.file);
+    return this.readRecipes.get(found.file);
   }
 }

@@ -1,8 +1,23 @@
+import { join } from 'node:path';
 import { InputFailure, type Problem } from '../errors.js';
-import { shipped } from '../system/installation.js';
-import { boolean, integer, name, text, word } from '../yaml/scalars.js';
-import { dictionary, type Entry, list, optional, record, required, type ValueOf } from '../yaml/shape.js';
+import { unknownWord } from '../text/nearest.js';
+import type { Located } from '../yaml/document.js';
+import { boolean, integer, matching, name, text, word } from '../yaml/scalars.js';
+import {
+  dictionary,
+  type Entry,
+  list,
+  located,
+  optional,
+  record,
+  refine,
+  refuse,
+  required,
+  type Shape,
+  type ValueOf,
+} from '../yaml/shape.js';
 import { readYaml } from '../yaml/yaml-file.js';
+import { builtInFolder } from './look-up.js';
 
 export const endianShape = word('byte order', ['little', 'big'], {
   aliases: { little: ['le', 'el', 'little-endian'], big: ['be', 'eb', 'big-endian'] },
@@ -18,22 +33,32 @@ export type Endian = ValueOf<typeof endianShape>;
 export type Float = ValueOf<typeof floatShape>;
 export type Compiler = ValueOf<typeof compilerShape>;
 
+/** Flags pass through makefiles and shells unquoted. */
+const flags = matching(/^[\w@%+=:,./ -]*$/, 'flags of letters, digits and "_ @ % + = : , . / -"');
+
+/** A list of choices, whose first is the default. */
+function choices<T>(shape: Shape<T[]>): Shape<T[]> {
+  return refine(shape, (all, at, problems) =>
+    all.length > 0 ? all : refuse(problems, at, 'this has no choice. Add one.'),
+  );
+}
+
 const abiRow = record({
   arch: required(name, 'The architecture, whatever the byte order.'),
   bits: required(word('width', ['32', '64']), 'The size of a pointer.'),
   little: required(name, "The triple's first word for little-endian."),
   big: optional(name, "The triple's first word for big-endian."),
   suffix: optional(name, 'The end of the triple.'),
-  flag: optional(text, "The compilers' flag."),
+  flag: optional(flags, "The compilers' flag."),
 });
 
 const familyRow = record({
   'elf-machine': required(integer(1, 0xffff), "ELF's e_machine."),
   'kernel-arch': required(name, "Linux's ARCH."),
-  'cpu-option': required(text, "The compilers' option that takes a CPU's name."),
-  endians: required(list(endianShape), 'Its byte orders.'),
-  floats: required(dictionary(floatShape, text), "Its float ABIs, each with the compilers' flag."),
-  abis: required(dictionary(name, abiRow), 'Its ABIs.'),
+  'cpu-option': required(flags, "The compilers' option that takes a CPU's name."),
+  endians: required(choices(list(endianShape)), 'Its byte orders.'),
+  floats: required(choices(dictionary(floatShape, flags)), "Its float ABIs, each with the compilers' flag."),
+  abis: required(choices(dictionary(name, abiRow)), 'Its ABIs.'),
 });
 
 const gapRow = record({
@@ -43,29 +68,30 @@ const gapRow = record({
 });
 
 const cpuRow = record({
-  family: required(name, 'A key of "families".'),
+  family: required(located(name), 'A key of "families".'),
   aliases: optional(list(name), 'Other names of the same CPU.'),
   isa: required(name, 'Its instruction set.'),
-  flag: optional(text, "The compilers' flag, where they know the CPU by another name."),
+  flag: optional(flags, "The compilers' flag, where they know the CPU by another name."),
   qemu: optional(name, "The nearest of QEMU's CPUs."),
-  fpu: optional(name, 'The default FPU. An ARM core without one has soft float only.'),
-  'largest-fpu': optional(name, 'The largest FPU that it is made with, if not the default.'),
-  floats: optional(list(floatShape), "Its float ABIs, if not the family's."),
-  abis: optional(list(name), "Its ABIs, if not the family's."),
+  fpu: optional(located(name), 'The default FPU. An ARM core without one has soft float only.'),
+  'largest-fpu': optional(located(name), 'The largest FPU that it is made with, if not the default.'),
+  floats: optional(choices(list(located(floatShape))), "Its float ABIs, if not the family's."),
+  abis: optional(choices(list(located(name))), "Its ABIs, if not the family's."),
   mmu: optional(boolean, 'False for a core with no MMU.'),
 });
 
-const tableShape = record({
-  format: required(integer(1, 1), 'The version of this format.'),
-  families: required(dictionary(name, familyRow), 'Architectures.'),
-  fpus: required(dictionary(name, list(name)), "ARM's FPUs."),
-  gaps: required(dictionary(name, gapRow), 'What a compiler cannot build for.'),
-  cpus: required(dictionary(name, cpuRow), 'CPUs.'),
+/** A file cpus.yaml. */
+export const cpuTableShape = record({
+  format: optional(integer(1, 1), 'The version of this format.'),
+  families: optional(dictionary(name, familyRow), 'Architectures.'),
+  fpus: optional(dictionary(name, list(name)), "ARM's FPUs."),
+  gaps: optional(dictionary(name, gapRow), 'What a compiler cannot build for.'),
+  cpus: optional(dictionary(name, cpuRow), 'CPUs.'),
 });
 
 export type Abi = ValueOf<typeof abiRow> & { name: string };
 
-/** A row of recipes/cpus.yaml, with what its family gives it. The first of each list of choices is the default. */
+/** A row of cpus.yaml, with what its family gives it. The first of each list of choices is the default. */
 export interface Cpu {
   name: string;
   aliases: string[];
@@ -84,44 +110,95 @@ export interface Cpu {
   gap?: ValueOf<typeof gapRow>;
 }
 
+export interface CpuTable {
+  cpus: Map<string, Cpu>;
+  /** Every ARM FPU, with the features that it needs. */
+  fpus: Map<string, string[]>;
+}
+
+interface Rows {
+  families: Map<string, ValueOf<typeof familyRow>>;
+  fpus: CpuTable['fpus'];
+  gaps: Map<string, ValueOf<typeof gapRow>>;
+}
+
+/** A later entry replaces an earlier one of its name, in any letter case, as manifests are read. */
 function byName<T>(entries: Entry<T>[]): Map<string, T> {
-  return new Map(entries.map((entry) => [entry.name, entry.value]));
+  const latest = new Map(entries.map((entry) => [entry.name.toLowerCase(), entry]));
+  return new Map([...latest.values()].map((entry) => [entry.name, entry.value]));
 }
 
-function readTable(): { cpus: Map<string, Cpu>; fpus: Map<string, string[]> } {
-  const problems: Problem[] = [];
-  const document = readYaml(shipped('recipes/cpus.yaml'), problems);
-  const table = document && tableShape.read(document, problems);
-  if (!table || problems.length > 0) throw new InputFailure(problems);
-  const [families, fpus, gaps] = [byName(table.families), byName(table.fpus), byName(table.gaps)];
+/** The CPU of a row, unless the row names what the table lacks. */
+function cpuOf(
+  name: string,
+  row: ValueOf<typeof cpuRow>,
+  { families, fpus, gaps }: Rows,
+  problems: Problem[],
+): Cpu | undefined {
+  const family = families.get(row.family.value);
+  if (!family) return refuse(problems, row.family.at, unknownWord('family', row.family.value, [...families.keys()]));
+  const abis = family.abis.map((abi): Abi => ({ ...abi.value, name: abi.name }));
+  const floats = family.floats.map((float) => float.name as Float);
 
-  const cpus = table.cpus.map(({ name, at, value: row }): Cpu => {
-    const family = families.get(row.family);
-    if (!family) throw new InputFailure([{ at, message: `"${row.family}" is not one of the table's families.` }]);
-    const abis = family.abis.map((abi): Abi => ({ ...abi.value, name: abi.name }));
-    const features = fpus.get(row['largest-fpu'] ?? row.fpu ?? '');
-    const fitting = [...fpus].filter(([, needs]) => needs.every((need) => features?.includes(need)));
-    const floats = family.floats.map((float) => float.name as Float);
-    return {
-      name,
-      aliases: row.aliases ?? [],
-      family: row.family,
-      isa: row.isa,
-      flag: row.flag ?? `${family['cpu-option']}=${name}`,
-      elfMachine: family['elf-machine'],
-      kernelArch: family['kernel-arch'],
-      qemu: row.qemu,
-      mmu: row.mmu ?? true,
-      endians: family.endians,
-      floats: row.floats ?? (row.family === 'arm' && !row.fpu ? ['soft'] : floats),
-      floatFlags: Object.fromEntries(byName(family.floats)),
-      abis: row.abis?.flatMap((wanted) => abis.filter((abi) => abi.name === wanted)) ?? abis,
-      fpus: row.fpu ? [...new Set([row.fpu, ...fitting.map(([fpu]) => fpu)])] : [],
-      gap: gaps.get(name) ?? gaps.get(row.isa),
-    };
+  const before = problems.length;
+  const check = (what: string, named: (Located<string> | undefined)[] = [], known: string[]): void => {
+    for (const each of named) {
+      if (each && !known.includes(each.value)) refuse(problems, each.at, unknownWord(what, each.value, known));
+    }
+  };
+  check('FPU', [row.fpu, row['largest-fpu']], [...fpus.keys()]);
+  check(`float ABI of ${row.family.value}:`, row.floats, floats);
+  check(
+    `ABI of ${row.family.value}:`,
+    row.abis,
+    abis.map((abi) => abi.name),
+  );
+  if (problems.length > before) return undefined;
+
+  const features = fpus.get((row['largest-fpu'] ?? row.fpu)?.value ?? '');
+  const fitting = [...fpus].filter(([, needs]) => needs.every((need) => features?.includes(need)));
+  return {
+    name,
+    aliases: row.aliases ?? [],
+    family: row.family.value,
+    isa: row.isa,
+    flag: row.flag ?? `${family['cpu-option']}=${name}`,
+    elfMachine: family['elf-machine'],
+    kernelArch: family['kernel-arch'],
+    qemu: row.qemu,
+    mmu: row.mmu ?? true,
+    endians: family.endians,
+    floats: row.floats?.map(({ value }) => value) ?? (row.family.value === 'arm' && !row.fpu ? ['soft'] : floats),
+    floatFlags: Object.fromEntries(byName(family.floats)),
+    abis: row.abis?.flatMap(({ value }) => abis.filter((abi) => abi.name === value)) ?? abis,
+    fpus: row.fpu ? [...new Set([row.fpu.value, ...fitting.map(([fpu]) => fpu)])] : [],
+    gap: gaps.get(name) ?? gaps.get(row.isa),
+  };
+}
+
+/** Joins tables into one. Of two rows with one name, that of the earlier file wins. */
+export function readCpuTable(files: string[], problems: Problem[]): CpuTable {
+  const tables = files.toReversed().flatMap((file) => {
+    const document = readYaml(file, problems);
+    return (document && cpuTableShape.read(document, problems)) ?? [];
   });
-  return { cpus: new Map(cpus.map((cpu) => [cpu.name, cpu])), fpus };
+  const rows: Rows = {
+    families: byName(tables.flatMap((table) => table.families ?? [])),
+    fpus: byName(tables.flatMap((table) => table.fpus ?? [])),
+    gaps: byName(tables.flatMap((table) => table.gaps ?? [])),
+  };
+  const all = [...byName(tables.flatMap((table) => table.cpus ?? []))].flatMap(
+    ([cpu, row]) => cpuOf(cpu, row, rows, problems) ?? [],
+  );
+  return { cpus: new Map(all.map((cpu) => [cpu.name, cpu])), fpus: rows.fpus };
 }
 
-/** Every CPU by name, and every ARM FPU with the features that it needs. */
-export const { cpus, fpus } = readTable();
+function readBuiltInTable(): CpuTable {
+  const problems: Problem[] = [];
+  const table = readCpuTable([join(builtInFolder, 'cpus.yaml')], problems);
+  if (problems.length > 0) throw new InputFailure(problems);
+  return table;
+}
+
+/** The built-in table, for what has no manifest to go by. A project's own is its catalogue's `cpuTable`. */
+export const { cpus, fpus } = readBuiltInTable();

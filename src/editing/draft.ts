@@ -1,7 +1,8 @@
+import { Catalogue } from '../catalogue/catalogue.js';
 import { InputFailure, type Problem } from '../errors.js';
 import type { Node } from '../yaml/document.js';
 import { loadProject } from '../project/load.js';
-import { readManifestDocument } from '../manifest/manifest.js';
+import { readManifest } from '../manifest/fragments.js';
 import type { Project } from '../project/project.js';
 import { namesAsMap } from '../yaml/shape.js';
 import { applyEdits, type Edit } from './yaml-edit.js';
@@ -28,6 +29,7 @@ export class Draft {
   readonly text: string;
   readonly project: Project;
   private merged?: Node;
+  private found?: Catalogue;
 
   /** Throws an InputFailure if the text has mistakes. */
   constructor(
@@ -42,9 +44,14 @@ export class Draft {
     this.project = loadProject(file, this.text);
   }
 
+  /** What the manifest can name. */
+  get catalogue(): Catalogue {
+    return (this.found ??= new Catalogue(this.project.folders, []));
+  }
+
   /** What is written at a path, here or in a file that this one extends. */
   written(...path: string[]): Node | undefined {
-    this.merged ??= readManifestDocument(this.project.file, [], this.text);
+    this.merged ??= readManifest(this.project.file, [], this.text)?.document;
     return path.reduce<Node | undefined>(
       (node, key) => node && namesAsMap(node, []).entries.get(key)?.value,
       this.merged,

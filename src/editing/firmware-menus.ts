@@ -1,5 +1,5 @@
 import { kernelPackage } from '../manifest/kernel.js';
-import { type Format, formatNames, loadFormat } from '../manifest/rootfs-formats.js';
+import type { Format } from '../catalogue/format.js';
 import type { Draft } from './draft.js';
 import {
   choiceItem,
@@ -41,8 +41,7 @@ function formatOptions(draft: Draft, name: string, { options = [] }: Format): It
   });
 }
 
-function formatItem(draft: Draft, name: string): Item {
-  const format = loadFormat(name);
+function formatItem(draft: Draft, name: string, format: Format): Item {
   const items = (now: Draft): Item[] => [
     formatSwitch(now, name, format),
     ...(formatsOf(now).includes(name) ? formatOptions(now, name, format) : []),
@@ -50,7 +49,14 @@ function formatItem(draft: Draft, name: string): Item {
   return { ...formatSwitch(draft, name, format), menu: format.options?.length ? { title: name, items } : undefined };
 }
 
-const formatsMenu: Menu = { title: 'Formats', items: (draft) => formatNames().map((name) => formatItem(draft, name)) };
+const formatsMenu: Menu = {
+  title: 'Formats',
+  items: (draft) =>
+    [...draft.catalogue.formats.keys()].flatMap((name) => {
+      const format = draft.catalogue.format(name);
+      return format ? [formatItem(draft, name, format)] : [];
+    }),
+};
 
 function sectionSwitch(draft: Draft, label: string, key: string): Item {
   const has = (now: Draft): boolean => now.written(key) !== undefined;

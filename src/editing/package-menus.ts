@@ -3,16 +3,12 @@ import type { Package } from '../project/project.js';
 import type { Draft } from './draft.js';
 import { hasMenuconfig } from './fragment.js';
 import { choiceItem, type Item, type Menu, presence, submenu, switchItem, textItem } from './menu.js';
-import { localPath } from '../yaml/scalars.js';
-import { list } from '../yaml/shape.js';
 
 export type Offer = Omit<ListedPackage, 'file' | 'kind'>;
 
 /** What the recipes offer, and the manifest's inline recipes before them. */
 export function offersFor(draft: Draft): Offer[] {
-  const written = draft.written('recipes');
-  const folders = (written && list(localPath('folder')).read(written, []))?.map(({ value }) => value) ?? [];
-  const listed = loadListing(folders).packages.filter(({ kind }) => kind !== 'host');
+  const listed = loadListing(draft.project.folders).packages.filter(({ kind }) => kind !== 'host');
   const inline = draft.project.chosen.flatMap((name): Offer[] => {
     const item = draft.project.packages.get(name);
     if (!item || item.inToolchain || listed.some((each) => each.name === name)) return [];

@@ -1,4 +1,4 @@
-import { type Cpu, cpus } from '../catalogue/cpu-table.js';
+import type { Cpu } from '../catalogue/cpu-table.js';
 import { debugTools, languages, libcs } from '../manifest/toolchain.js';
 import type { Draft } from './draft.js';
 import {
@@ -46,7 +46,7 @@ function targetItems(draft: Draft): Item[] {
     const read = ({ project }: Draft): string => String(project.target.facts[key]);
     return choices.length > 1 ? [choiceItem(draft, { label, path: ['target', key], read }, choices)] : [];
   };
-  const everyCpu = [...cpus.values()].map((cpu) => cpuChoice(draft, cpu));
+  const everyCpu = [...draft.catalogue.cpuTable.cpus.values()].map((cpu) => cpuChoice(draft, cpu));
   const debug = ({ project }: Draft): boolean => project.target.debug;
   return [
     ...fact('CPU', 'cpu', everyCpu),

@@ -3,33 +3,50 @@ import {
   type Abi,
   type Cpu,
   cpus,
+  type CpuTable,
   type Endian,
   endianShape,
   type Float,
   floatShape,
   fpus,
 } from '../catalogue/cpu-table.js';
-import type { Located } from '../yaml/document.js';
+import type { Located, Node } from '../yaml/document.js';
 import { word } from '../yaml/scalars.js';
-import { located, optional, type RecordOf, refuse, required } from '../yaml/shape.js';
+import { located, optional, type RecordOf, refuse, required, type Shape } from '../yaml/shape.js';
 import { adviceOn } from '../catalogue/other-names.js';
 
-const abiNames = [...new Set([...cpus.values()].flatMap((cpu) => cpu.abis.map((abi) => abi.name)))];
+function abiNames(table: CpuTable): string[] {
+  return [...new Set([...table.cpus.values()].flatMap((cpu) => cpu.abis.map((abi) => abi.name)))];
+}
 
-const cpuShape = word('CPU', [...cpus.keys()], {
-  aliases: Object.fromEntries([...cpus.values()].map((cpu) => [cpu.name, cpu.aliases])),
-  advice: (typed) => adviceOn('cpus', typed),
-});
+/** A name from the CPU table. A user's table adds to the built-in names, so `resolveMachine` reads it. */
+function tableWord(builtIn: Shape<string>): Shape<Node> {
+  return {
+    schema: { anyOf: [builtIn.schema, { type: 'string' }] },
+    read: (node) => node,
+    trial: (node, problems) => builtIn.read(node, problems),
+  };
+}
+
+function cpuShape(table: CpuTable): Shape<string> {
+  return word('CPU', [...table.cpus.keys()], {
+    aliases: Object.fromEntries([...table.cpus.values()].map((cpu) => [cpu.name, cpu.aliases])),
+    advice: (typed) => adviceOn('cpus', typed),
+  });
+}
 
 export const machineFields = {
-  cpu: required(located(cpuShape), 'The CPU, such as cortex-a9. It gives the other defaults.', [
+  cpu: required(tableWord(cpuShape({ cpus, fpus })), 'The CPU, such as cortex-a9. It gives the other defaults.', [
     'arch',
     'architecture',
   ]),
   endian: optional(located(endianShape), 'The byte order.'),
   float: optional(located(floatShape), 'hard, soft, or softfp: the FPU with the calling convention of soft.'),
-  fpu: optional(located(word('FPU', [...fpus.keys()])), 'The FPU of a 32-bit ARM core.'),
-  abi: optional(located(word('ABI', abiNames)), 'The ABI. MIPS has o32, n32 and n64; other families have one.'),
+  fpu: optional(tableWord(word('FPU', [...fpus.keys()])), 'The FPU of a 32-bit ARM core.'),
+  abi: optional(
+    tableWord(word('ABI', abiNames({ cpus, fpus }))),
+    'The ABI. MIPS has o32, n32 and n64; other families have one.',
+  ),
 };
 
 /** A CPU with its byte order, float ABI, FPU and ABI chosen. */
@@ -42,23 +59,40 @@ export interface Machine {
 }
 
 /** The closest row of the table, within the family, that passes a test. Of two, the later and so newer one wins. */
-function nearestCpu(cpu: Cpu, passes: (other: Cpu) => boolean): string | undefined {
-  const family = [...cpus.values()].filter((other) => other.family === cpu.family).reverse();
+function nearestCpu(table: CpuTable, cpu: Cpu, passes: (other: Cpu) => boolean): string | undefined {
+  const family = [...table.cpus.values()].filter((other) => other.family === cpu.family).reverse();
   const apart = (other: Cpu): number => Math.abs(family.indexOf(other) - family.indexOf(cpu));
   return family.filter(passes).sort((a, b) => apart(a) - apart(b))[0]?.name;
 }
 
 /** The allowed FPU that has most of what the wanted one has, and least besides. */
-function nearestFpu(wanted: string, allowed: string[]): string | undefined {
-  const needs = fpus.get(wanted) ?? [];
+function nearestFpu(table: CpuTable, wanted: string, allowed: string[]): string | undefined {
+  const needs = table.fpus.get(wanted) ?? [];
   const fit = (fpu: string): number =>
-    (fpus.get(fpu) ?? []).reduce((sum, has) => sum + (needs.includes(has) ? 9 : -1), 0);
+    (table.fpus.get(fpu) ?? []).reduce((sum, has) => sum + (needs.includes(has) ? 9 : -1), 0);
   return [...allowed].sort((a, b) => fit(b) - fit(a))[0];
 }
 
-/** Fills in the CPU's defaults, and refuses what the CPU cannot do. A refused choice is replaced by the default. */
-export function resolveMachine(keys: RecordOf<typeof machineFields>, problems: Problem[], notes: Problem[]): Machine {
-  const cpu = cpus.get(keys.cpu.value) as Cpu;
+/**
+ * Fills in the CPU's defaults, and refuses what the CPU cannot do. A refused choice is replaced by the default. With an
+ * unknown CPU there is no machine.
+ */
+export function resolveMachine(
+  written: RecordOf<typeof machineFields>,
+  table: CpuTable,
+  problems: Problem[],
+  notes: Problem[],
+): Machine | undefined {
+  const read = (what: string, node: Node | undefined, known: string[]): Located<string> | undefined =>
+    node && located(word(what, known)).read(node, problems);
+  const named = located(cpuShape(table)).read(written.cpu, problems);
+  const keys = {
+    ...written,
+    fpu: read('FPU', written.fpu, [...table.fpus.keys()]),
+    abi: read('ABI', written.abi, abiNames(table)),
+  };
+  if (!named) return undefined;
+  const cpu = table.cpus.get(named.value) as Cpu;
 
   function choose<T extends string>(
     key: string,
@@ -68,7 +102,7 @@ export function resolveMachine(keys: RecordOf<typeof machineFields>, problems: P
     instead = choicesOf(cpu)[0],
   ): T | undefined {
     if (!asked || choicesOf(cpu).includes(asked.value)) return asked?.value;
-    const other = nearestCpu(cpu, (each) => choicesOf(each).includes(asked.value));
+    const other = nearestCpu(table, cpu, (each) => choicesOf(each).includes(asked.value));
     const remedy = instead ? `Use "${key}: ${instead}"` : `Remove "${key}"`;
     return refuse(problems, asked.at, `${cpu.name} ${lack}. ${remedy}${other ? `, or "cpu: ${other}"` : ''}.`);
   }
@@ -82,7 +116,13 @@ export function resolveMachine(keys: RecordOf<typeof machineFields>, problems: P
       : 'has no choice of FPU';
   const endian = choose('endian', keys.endian, (each) => each.endians, `is ${cpu.endians[0]}-endian only`);
   const abi = choose('abi', keys.abi, (each) => each.abis.map(({ name }) => name), `has no ${keys.abi?.value} ABI`);
-  const fpu = choose('fpu', keys.fpu, (each) => each.fpus, fpuLack, keys.fpu && nearestFpu(keys.fpu.value, cpu.fpus));
+  const fpu = choose(
+    'fpu',
+    keys.fpu,
+    (each) => each.fpus,
+    fpuLack,
+    keys.fpu && nearestFpu(table, keys.fpu.value, cpu.fpus),
+  );
   const float = choose('float', keys.float, (each) => each.floats, floatLack) ?? (fpu ? 'hard' : cpu.floats[0]!);
 
   if (fpu && float === 'soft') {

@@ -1,50 +1,12 @@
-import { readdirSync } from 'node:fs';
-import { InputFailure, type Problem } from '../errors.js';
-import { shipped } from '../system/installation.js';
-import type { Node } from '../yaml/document.js';
-import { unknownWord } from '../text/nearest.js';
-import { boolean, integer, name, parseBoolean, scalar, text, word } from '../yaml/scalars.js';
-import {
-  dictionary,
-  type JsonSchema,
-  list,
-  namesAsMap,
-  optional,
-  orNames,
-  record,
-  refine,
-  refuse,
-  required,
-  type Shape,
-  type ValueOf,
-} from '../yaml/shape.js';
-import { formatSize, parseSize, size } from '../yaml/sizes.js';
-import { readYaml } from '../yaml/yaml-file.js';
+import { Catalogue } from '../catalogue/catalogue.js';
+import { type Format, valueShape } from '../catalogue/format.js';
 import { adviceOn } from '../catalogue/other-names.js';
-
-const optionShape = record({
-  type: required(word('type', ['word', 'size', 'integer', 'boolean', 'name']), 'What a value is.'),
-  default: required(text, 'The value when the manifest has none.'),
-  choices: optional(list(text), 'The words allowed. A size may have some besides its numbers.'),
-  min: optional(size, 'The smallest size or number.'),
-  max: optional(size, 'The largest size or number.'),
-  'power-of-two': optional(boolean, 'Whether a size must be a power of two.'),
-  'multiple-of': optional(name, 'Another option, whose size must divide this one.'),
-  help: required(text, 'What the option does.'),
-});
-
-/** A file of recipes/formats. */
-export const formatShape = record({
-  format: required(integer(1, 1), 'The version of this file format.'),
-  description: required(text, 'What the format is for, in one line.'),
-  extension: required(name, "The end of the image's file name."),
-  tools: optional(list(name), 'Tool groups of the host image that the script needs.'),
-  steady: optional(boolean, 'Gives the script the command "steady", for tools that cannot repeat their own output.'),
-  options: optional(dictionary(name, optionShape), 'The script gets erase-block as $ERASE_BLOCK, sizes in bytes.'),
-  script: required(text, 'Shell that packs the folder $ROOTFS as the file $IMAGE.'),
-});
-
-export type Format = ValueOf<typeof formatShape>;
+import type { Place, Problem } from '../errors.js';
+import { quoted, unknownWord } from '../text/nearest.js';
+import type { MapNode, Node } from '../yaml/document.js';
+import { name } from '../yaml/scalars.js';
+import { type JsonSchema, namesAsMap, optional, orNames, record, refine, refuse, type Shape } from '../yaml/shape.js';
+import { formatSize, size } from '../yaml/sizes.js';
 
 /** A format with the value of each of its options. */
 export interface ChosenFormat {
@@ -54,51 +16,7 @@ export interface ChosenFormat {
   maxSize?: number;
 }
 
-export function formatNames(): string[] {
-  return readdirSync(shipped('recipes/formats'))
-    .filter((file) => file.endsWith('.yaml'))
-    .map((file) => file.slice(0, -'.yaml'.length))
-    .sort();
-}
-
-export function loadFormat(formatName: string): Format {
-  const problems: Problem[] = [];
-  const node = readYaml(shipped('recipes/formats', `${formatName}.yaml`), problems);
-  const format = node && formatShape.read(node, problems);
-  if (!format || problems.length > 0) throw new InputFailure(problems);
-  return format;
-}
-
-function sizeOption(option: ValueOf<typeof optionShape>): Shape<string> {
-  const { min = 0, max = 2 ** 40, choices = [], 'power-of-two': powerOfTwo } = option;
-  const sizes = `${powerOfTwo ? 'a power of two' : 'a size'} from ${formatSize(min)} to ${formatSize(max)}`;
-  return scalar([...choices, sizes].join(' or '), { type: ['string', 'integer', 'boolean'] }, (typed) => {
-    const bytes = parseSize(typed);
-    if (bytes === undefined)
-      return choices.find((choice) => choice === String(parseBoolean(typed) ?? typed.toLowerCase()));
-    return bytes >= min && bytes <= max && (!powerOfTwo || Number.isInteger(Math.log2(bytes)))
-      ? String(bytes)
-      : undefined;
-  });
-}
-
-function valueShape(optionName: string, option: ValueOf<typeof optionShape>): Shape<string> {
-  switch (option.type) {
-    case 'word':
-      return word(optionName, option.choices ?? []);
-    case 'size':
-      return sizeOption(option);
-    case 'integer':
-      return refine(integer(option.min ?? 0, option.max ?? 2 ** 31), String);
-    case 'boolean':
-      return refine(boolean, String);
-    case 'name':
-      return name;
-  }
-}
-
-function choiceShape(formatName: string): Shape<ChosenFormat> {
-  const format = loadFormat(formatName);
+function choiceShape(formatName: string, format: Format): Shape<ChosenFormat> {
   const declared = (format.options ?? []).map(({ name: key, at, value }) => ({
     key,
     at,
@@ -129,32 +47,53 @@ function choiceShape(formatName: string): Shape<ChosenFormat> {
   });
 }
 
-/** The formats of a manifest that names none. */
-export function defaultFormats(): ChosenFormat[] {
-  const empty: Node = { kind: 'empty', at: { file: shipped('recipes/formats'), line: 1, column: 1 } };
-  return ['cpio', 'jffs2', 'squashfs', 'tar.bz2'].flatMap((each) => choiceShape(each).read(empty, []) ?? []);
-}
-
-export const formatsShape: Shape<ChosenFormat[]> = orNames({
+/** Which formats there are depends on the manifest's `recipes`, so `chooseFormats` reads the entries. */
+const writtenFormats: Shape<MapNode> = orNames({
   schema: {
     type: ['object', 'null'],
-    additionalProperties: false,
+    // A user's own formats.
+    additionalProperties: { type: ['object', 'null', 'boolean'] },
     // A getter, so that a build reads only the formats that it uses.
     get properties(): Record<string, JsonSchema> {
-      return Object.fromEntries(formatNames().map((each) => [each, choiceShape(each).schema]));
+      const builtIn = new Catalogue([], []);
+      return Object.fromEntries(
+        [...builtIn.formats.keys()].map((each) => [each, choiceShape(each, builtIn.format(each) as Format).schema]),
+      );
     },
   },
-  read(node, problems) {
-    const known = formatNames();
-    const chosen = new Map<string, ChosenFormat | undefined>();
-    for (const [typed, { key, value }] of namesAsMap(node, problems).entries) {
-      const formatName = typed.toLowerCase();
-      if (!known.includes(formatName))
-        refuse(problems, key.at, unknownWord('format', typed, known, adviceOn('formats', typed)));
-      else if (chosen.has(formatName))
-        refuse(problems, key.at, `"${formatName}" is listed twice. Keep one of the two.`);
-      else chosen.set(formatName, choiceShape(formatName).read(value, problems));
-    }
-    return known.flatMap((each) => chosen.get(each) ?? []);
-  },
+  read: namesAsMap,
 });
+
+export const formatsShape: Shape<MapNode> = {
+  ...writtenFormats,
+  trial: (node, problems) => chooseFormats(namesAsMap(node, problems), new Catalogue([], []), node.at, problems),
+};
+
+/** The formats that a manifest names, or else the default ones, in order of name. `at` is the place of `rootfs`. */
+export function chooseFormats(
+  written: MapNode | undefined,
+  catalogue: Catalogue,
+  at: Place,
+  problems: Problem[],
+): ChosenFormat[] {
+  const known = [...catalogue.formats.keys()];
+  const wanted: { typed: string; at: Place; settings: Node }[] = written
+    ? [...written.entries].map(([typed, { key, value }]) => ({ typed, at: key.at, settings: value }))
+    : catalogue.defaultFormats().map((typed) => ({ typed, at, settings: { kind: 'empty', at } }));
+  const chosen = new Map<string, ChosenFormat | undefined>();
+  for (const { typed, at: place, settings } of wanted) {
+    const found = known.find((each) => each.toLowerCase() === typed.toLowerCase());
+    if (!found) refuse(problems, place, unknownWord('format', typed, known, adviceOn('formats', typed)));
+    else if (chosen.has(found)) refuse(problems, place, `"${found}" is listed twice. Keep one of the two.`);
+    else if (name.read({ kind: 'scalar', at: place, text: found }, problems)) {
+      const format = catalogue.format(found);
+      const twin = format && [...chosen.values()].find((other) => other?.format.extension === format.extension);
+      if (twin) {
+        const clash = `${twin.name} and ${found} both have the extension ${quoted(format.extension)}`;
+        refuse(problems, place, `${clash}, so one image would replace the other. Keep one, or change its "extension".`);
+      }
+      chosen.set(found, format && choiceShape(found, format).read(settings, problems));
+    }
+  }
+  return known.flatMap((each) => chosen.get(each) ?? []);
+}

@@ -1,5 +1,7 @@
+import type { Catalogue } from '../catalogue/catalogue.js';
+import type { Place, Problem } from '../errors.js';
 import { additionFields, type Additions } from '../recipe/rootfs-additions.js';
-import { type ChosenFormat, defaultFormats, formatsShape } from './rootfs-formats.js';
+import { type ChosenFormat, chooseFormats, formatsShape } from './rootfs-formats.js';
 import { defaultNetwork, type NetworkInterface, networkShape } from './rootfs-network.js';
 import { boolean, localPath, matching, text } from '../yaml/scalars.js';
 import { list, optional, record, refine, required, type Shape, shortOrLong, type ValueOf } from '../yaml/shape.js';
@@ -45,7 +47,13 @@ export interface Rootfs {
 }
 
 /** Fills in the defaults. What depends on the recipes too is checked by `checkRootfs`. */
-export function resolveRootfs(value: ValueOf<typeof rootfsShape>, projectName: string): Rootfs {
+export function resolveRootfs(
+  value: ValueOf<typeof rootfsShape>,
+  projectName: string,
+  catalogue: Catalogue,
+  at: Place,
+  problems: Problem[],
+): Rootfs {
   const { hostname, network, overlays = [], strip = true, 'post-build': postBuild, formats, ...additions } = value;
   return {
     hostname: hostname ?? projectName.replace(/[^A-Za-z0-9]+/g, '-').replace(/-$/, ''),
@@ -55,6 +63,6 @@ export function resolveRootfs(value: ValueOf<typeof rootfsShape>, projectName: s
     additions,
     strip,
     postBuild,
-    formats: formats ?? defaultFormats(),
+    formats: chooseFormats(formats, catalogue, at, problems),
   };
 }

@@ -1,5 +1,5 @@
 import type { Problem } from '../errors.js';
-import type { Endian } from '../catalogue/cpu-table.js';
+import type { CpuTable, Endian } from '../catalogue/cpu-table.js';
 import { abiFlags, type Machine, machineFields, resolveMachine } from './machine.js';
 import { quoted } from '../text/nearest.js';
 import type { Facts } from '../project/project.js';
@@ -69,11 +69,13 @@ export interface Target extends Toolchain {
 export function resolveTarget(
   keys: ValueOf<typeof targetShape>,
   toolchainKeys: ValueOf<typeof toolchainShape> | undefined,
+  table: CpuTable,
   problems: Problem[],
   notes: Problem[],
-): Target {
-  const machine = resolveMachine(keys, problems, notes);
+): Target | undefined {
+  const machine = resolveMachine(keys, table, problems, notes);
   const toolchain = resolveToolchain(toolchainKeys ?? {}, problems, notes);
+  if (!machine) return undefined;
   const { cpu, abi, endian } = machine;
   const { gap } = cpu;
   if (gap && toolchain.compilers.includes(gap.compiler)) {

@@ -14,7 +14,7 @@ function formatStage({ name, format, options, maxSize }: ChosenFormat, target: T
   const steady: NamedStep[] = format.steady ? [['steady', shippedScript('images/scripts/rootfs/steady.sh')]] : [];
   return makeStage({
     name: formatStageName(name),
-    tools: format.tools,
+    tools: format.tools?.map(({ value }) => value),
     env: {
       ...Object.fromEntries(settings),
       ROOTFS: '/build/root',

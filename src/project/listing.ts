@@ -1,10 +1,8 @@
 import { InputFailure, type Problem } from '../errors.js';
 import { Catalogue } from '../catalogue/catalogue.js';
-import { cpus } from '../catalogue/cpu-table.js';
 import { loadHostImage } from '../catalogue/host-image.js';
 import { declaredOptions, typeOf } from '../recipe/options.js';
 import type { Recipe } from '../recipe/recipe.js';
-import { formatNames, loadFormat } from '../manifest/rootfs-formats.js';
 
 export interface ListedOption {
   name: string;
@@ -57,7 +55,7 @@ function describe(recipe: Recipe): Omit<ListedPackage, 'name' | 'category' | 'fi
   };
 }
 
-/** Reads the built-in recipes and those in a user's folders. Throws an InputFailure if one of them is wrong. */
+/** Reads the built-in data and that in a user's folders. Throws an InputFailure if one of them is wrong. */
 export function loadListing(recipeFolders: string[]): Listing {
   const problems: Problem[] = [];
   const catalogue = new Catalogue(recipeFolders, problems);
@@ -66,13 +64,14 @@ export function loadListing(recipeFolders: string[]): Listing {
       const recipe = catalogue.recipe(found.name);
       return recipe && !recipe.internal ? [{ ...found, ...describe(recipe) }] : [];
     }),
-    cpus: [...cpus.values()].map(({ name, isa, endians, floats, fpus, abis }) => ({
+    cpus: [...catalogue.cpuTable.cpus.values()].map(({ name, isa, endians, floats, fpus, abis }) => ({
       ...{ name, isa, endians, floats, fpus },
       abis: abis.map((abi) => abi.name),
     })),
-    formats: formatNames().map((name) => {
-      const { description, options = [] } = loadFormat(name);
-      return { name, description, options: options.map((option) => option.name) };
+    formats: [...catalogue.formats.keys()].flatMap((name) => {
+      const format = catalogue.format(name);
+      const options = (format?.options ?? []).map((option) => option.name);
+      return format ? [{ name, description: format.description, options }] : [];
     }),
     'build-systems': [...catalogue.buildSystems.keys()].map((name) => ({
       name,

@@ -2,14 +2,17 @@ import { basename, extname, resolve } from 'node:path';
 import { byCodeUnit } from '../system/digest.js';
 import { InputFailure, type Place, type Problem } from '../errors.js';
 import { Catalogue } from '../catalogue/catalogue.js';
+import { cpus, fpus } from '../catalogue/cpu-table.js';
 import { loadHostImage } from '../catalogue/host-image.js';
 import { kernelPackage, kernelRecipe } from '../manifest/kernel.js';
-import { type Manifest, manifestShape, readManifestDocument } from '../manifest/manifest.js';
+import { readManifest } from '../manifest/fragments.js';
+import { type Manifest, manifestShape } from '../manifest/manifest.js';
 import { type Project, roots } from './project.js';
 import type { Recipe } from '../recipe/recipe.js';
 import { resolvePackages } from './resolve.js';
 import { checkRootfs } from './rootfs-tables.js';
 import { resolveRootfs } from '../manifest/rootfs.js';
+import { unknownWord } from '../text/nearest.js';
 import { type Entry, refuse } from '../yaml/shape.js';
 import { resolveTarget, type Target, targetShape } from '../manifest/target.js';
 import { parseYaml } from '../yaml/yaml-file.js';
@@ -29,7 +32,13 @@ function inReadingOrder(problems: Problem[]): Problem[] {
 
 /** When the target is wrong, the rest of the manifest is checked against this one, so that all mistakes come at once. */
 function standInTarget(file: string): Target {
-  return resolveTarget(targetShape.read(parseYaml('cpu: cortex-a9', file, [])!, [])!, undefined, [], []);
+  return resolveTarget(
+    targetShape.read(parseYaml('cpu: cortex-a9', file, [])!, [])!,
+    undefined,
+    { cpus, fpus },
+    [],
+    [],
+  )!;
 }
 
 /** The recipes that a project has without listing them. The kernel is the recipe "linux" with the keys of `kernel`. */
@@ -60,25 +69,31 @@ export function loadProject(manifestFile: string, text?: string): Project {
   const file = resolve(manifestFile);
   const problems: Problem[] = [];
   const notes: Problem[] = [];
-  const document = readManifestDocument(file, problems, text);
+  const { document, folders = [] } = readManifest(file, problems, text) ?? {};
   const manifest = document && manifestShape.read(document, problems);
   if (!document || !manifest) throw new InputFailure(inReadingOrder(problems));
   const placeOf = (key: string): Place | undefined => document.entries.get(key)?.key.at;
   if (!placeOf('target'))
     refuse(problems, document.at, '"target" is missing. Add one, such as "target: { cpu: cortex-a9 }".');
 
+  const catalogue = new Catalogue(folders, problems);
   const name = manifest.name ?? defaultName(file);
   const target =
-    (manifest.target && resolveTarget(manifest.target, manifest.toolchain, problems, notes)) ?? standInTarget(file);
-  const rootfs = manifest.rootfs && resolveRootfs(manifest.rootfs, name);
+    (manifest.target && resolveTarget(manifest.target, manifest.toolchain, catalogue.cpuTable, problems, notes)) ??
+    standInTarget(file);
+  const rootfs =
+    manifest.rootfs && resolveRootfs(manifest.rootfs, name, catalogue, placeOf('rootfs') ?? document.at, problems);
 
   const at = placeOf('toolchain') ?? placeOf('target') ?? document.at;
   const hostImage = loadHostImage();
-  const catalogue = new Catalogue(manifest.recipes?.map(({ value }) => value) ?? [], problems);
   const implied = impliedEntries(manifest, at, placeOf('kernel') ?? at, problems);
   const entries = manifest.packages ?? [];
   const { packages, chosen } = resolvePackages({ entries, implied, target, hostImage, catalogue, at, problems, notes });
+  for (const { value, at: place } of rootfs?.formats.flatMap(({ format }) => format.tools ?? []) ?? []) {
+    if (!hostImage.groups.has(value))
+      refuse(problems, place, unknownWord('tool group', value, [...hostImage.groups.keys()]));
+  }
   checkRootfs({ packages, chosen, rootfs }, problems);
   if (problems.length > 0) throw new InputFailure(inReadingOrder(problems));
-  return { name, file, target, hostImage, packages, chosen, rootfs, notes: inReadingOrder(notes) };
+  return { name, file, folders, target, hostImage, packages, chosen, rootfs, notes: inReadingOrder(notes) };
 }

@@ -29,6 +29,8 @@ export interface Project {
   name: string;
   /** The manifest's absolute path. */
   file: string;
+  /** Where its recipes and other data are looked for, in order. */
+  folders: string[];
   target: Target;
   hostImage: HostImage;
   /** Every package of the build, each after those that it needs. */

@@ -13,6 +13,8 @@ export type JsonSchema = Record<string, unknown>;
 export interface Shape<T> {
   schema: JsonSchema;
   read(node: Node, problems: Problem[]): T | undefined;
+  /** Of a shape that leaves its node to be read later: reads it as far as built-in data can, for the sake of advice. */
+  trial?(node: Node, problems: Problem[]): unknown;
 }
 
 export type ValueOf<S> = S extends Shape<infer T> ? T : never;
@@ -222,7 +224,9 @@ function longForm(fields: Fields, node: ScalarNode): string {
   if (parseSwitch(node.text) !== undefined) return 'Write "{}" for its defaults, or leave it out.';
   const takes = ({ shape }: Field<unknown>, text: string): boolean => {
     const problems: Problem[] = [];
-    return shape.read({ ...node, text }, problems) !== undefined && problems.length === 0;
+    const tried = { ...node, text };
+    const value = shape.trial ? shape.trial(tried, problems) : shape.read(tried, problems);
+    return value !== undefined && problems.length === 0;
   };
   const [key] = Object.entries(fields).find(([, field]) => takes(field, node.text) && !takes(field, 'any0word')) ?? [];
   const value = /^[\w./~+-]+$/.test(node.text) ? node.text : quoted(node.text);

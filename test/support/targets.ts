@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { stringify } from 'yaml';
-import { cpus } from '../../src/catalogue/cpu-table.js';
+import { cpus, fpus } from '../../src/catalogue/cpu-table.js';
 import { resolveTarget, targetShape, toolchainShape } from '../../src/manifest/target.js';
 import { readYaml } from '../../src/yaml/yaml-file.js';
 import { folderWith } from './folders.js';
@@ -12,7 +12,7 @@ export function readTarget(target, toolchain = {}) {
   const [targetNode, toolchainNode] = readYaml(file, problems).items;
   const keys = targetShape.read(targetNode, problems);
   const toolchainKeys = toolchainShape.read(toolchainNode, problems);
-  const resolved = keys && resolveTarget(keys, toolchainKeys, problems, notes);
+  const resolved = keys && resolveTarget(keys, toolchainKeys, { cpus, fpus }, problems, notes);
   const messages = (all) => all.map(({ message }) => message);
   return { target: resolved, problems: messages(problems), notes: messages(notes) };
 }

@@ -4,7 +4,7 @@ import { parse } from 'yaml';
 import { InputFailure } from '../../src/errors.js';
 import { loadProject } from '../../src/project/load.js';
 import { recipeShape } from '../../src/recipe/recipe.js';
-import { formatShape } from '../../src/manifest/rootfs-formats.js';
+import { formatShape } from '../../src/catalogue/format.js';
 import { readYaml } from '../../src/yaml/yaml-file.js';
 import { planProject } from '../../src/plan/plan.js';
 import { checkout } from '../support/cli.js';

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import fc from 'fast-check';
 import { loadBoards } from '../../../src/catalogue/boards.js';
 import { loadProject } from '../../../src/project/load.js';
-import { formatNames, loadFormat } from '../../../src/manifest/rootfs-formats.js';
+import { Catalogue } from '../../../src/catalogue/catalogue.js';
 import { accountsOf, contributionsTo } from '../../../src/project/rootfs-tables.js';
 import { formatSize, parseSize } from '../../../src/yaml/sizes.js';
 import { planProject } from '../../../src/plan/plan.js';
@@ -125,9 +125,11 @@ describe('path patterns', () => {
   });
 });
 
-test.each(formatNames())("the %s format's script passes shellcheck", (name) => {
+const builtIn = new Catalogue([], []);
+
+test.each([...builtIn.formats.keys()])("the %s format's script passes shellcheck", (name) => {
   const { status, stdout } = spawnSync('shellcheck', ['--shell=sh', '-'], {
-    input: `set -e\n${loadFormat(name).script}`,
+    input: `set -e\n${builtIn.format(name).script}`,
   });
   expect([status, String(stdout)]).toEqual([0, '']);
 });

@@ -24,7 +24,7 @@ test('the schema of manifests finds wrong keys and words at any depth', () => {
     [],
   );
   for (const wrong of [
-    'target: { cpu: z80 }',
+    'target: { cpu: cortex-a9, endian: middle }',
     'tarket:',
     'packages: { a: { source: { paht: x } } }',
     'rootfs: { formats: { jffs2: { flash: x } } }',

@@ -1,0 +1,107 @@
+import { unknownWord } from '../text/nearest.js';
+import { boolean, integer, matching, name, parseBoolean, scalar, text, word } from '../yaml/scalars.js';
+import {
+  dictionary,
+  list,
+  located,
+  optional,
+  record,
+  refine,
+  refuse,
+  required,
+  type Shape,
+  type ValueOf,
+} from '../yaml/shape.js';
+import { formatSize, parseSize, size } from '../yaml/sizes.js';
+
+const optionShape = record({
+  type: required(word('type', ['word', 'size', 'integer', 'boolean', 'name']), 'What a value is.'),
+  default: required(text, 'The value when the manifest has none.'),
+  choices: optional(list(text), 'The words allowed. A size may have some besides its numbers.'),
+  min: optional(size, 'The smallest size or number.'),
+  max: optional(size, 'The largest size or number.'),
+  'power-of-two': optional(boolean, 'Whether a size must be a power of two.'),
+  'multiple-of': optional(name, 'Another option, whose size must divide this one.'),
+  help: required(text, 'What the option does.'),
+});
+
+type FormatOption = ValueOf<typeof optionShape>;
+
+/** A key of every format, and the variables that every script has. */
+const takenNames = [
+  'max-size',
+  'rootfs',
+  'image',
+  'endian',
+  'jobs',
+  'path',
+  'home',
+  'destdir',
+  'tz',
+  'lc-all',
+  'source-date-epoch',
+];
+
+const optionName = refine(
+  matching(/^[a-z][a-z0-9-]{0,63}$/, 'a name of small letters, digits and "-"'),
+  (typed, at, problems) =>
+    takenNames.includes(typed)
+      ? refuse(problems, at, `every format already has "${typed}". Rename this option.`)
+      : typed,
+);
+
+function sizeOption(option: FormatOption): Shape<string> {
+  const { min = 0, max = 2 ** 40, choices = [], 'power-of-two': powerOfTwo } = option;
+  const sizes = `${powerOfTwo ? 'a power of two' : 'a size'} from ${formatSize(min)} to ${formatSize(max)}`;
+  return scalar([...choices, sizes].join(' or '), { type: ['string', 'integer', 'boolean'] }, (typed) => {
+    const bytes = parseSize(typed);
+    if (bytes === undefined)
+      return choices.find((choice) => choice === String(parseBoolean(typed) ?? typed.toLowerCase()));
+    return bytes >= min && bytes <= max && (!powerOfTwo || Number.isInteger(Math.log2(bytes)))
+      ? String(bytes)
+      : undefined;
+  });
+}
+
+/** Reads a value of an option as the text that the script gets. */
+export function valueShape(optionName: string, option: FormatOption): Shape<string> {
+  switch (option.type) {
+    case 'word':
+      return word(optionName, option.choices ?? []);
+    case 'size':
+      return sizeOption(option);
+    case 'integer':
+      return refine(integer(option.min ?? 0, option.max ?? 2 ** 31), String);
+    case 'boolean':
+      return refine(boolean, String);
+    case 'name':
+      return name;
+  }
+}
+
+const optionsShape = refine(dictionary(optionName, optionShape), (options, _, problems) => {
+  const sizes = options.filter(({ value }) => value.type === 'size').map((option) => option.name);
+  return options.filter(({ name: key, at, value: option }) => {
+    if (option.type === 'word' && !option.choices?.length) {
+      return refuse(problems, at, `"${key}" is a word, so it needs "choices". Add them.`);
+    }
+    const unit = option['multiple-of'];
+    if (unit && !sizes.includes(unit))
+      refuse(problems, at, `"multiple-of": ${unknownWord('size option', unit, sizes)}`);
+    return valueShape(key, option).read({ kind: 'scalar', at, text: option.default }, problems) !== undefined;
+  });
+});
+
+/** A file formats/NAME.yaml. */
+export const formatShape = record({
+  format: optional(integer(1, 1), 'The version of this file format.'),
+  description: required(text, 'What the format is for, in one line.'),
+  extension: required(name, "The end of the image's file name."),
+  default: optional(boolean, 'Whether it is made for a manifest that names no formats.'),
+  tools: optional(list(located(name)), 'Tool groups of the host image that the script needs.'),
+  steady: optional(boolean, 'Gives the script the command "steady", for tools that cannot repeat their own output.'),
+  options: optional(optionsShape, 'The script gets erase-block as $ERASE_BLOCK, sizes in bytes.'),
+  script: required(text, 'Shell that packs the folder $ROOTFS as the file $IMAGE.'),
+});
+
+export type Format = ValueOf<typeof formatShape>;

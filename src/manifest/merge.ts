@@ -1,0 +1,51 @@
+import type { Problem } from '../errors.js';
+import type { MapNode, Node } from '../yaml/document.js';
+import { namesAsMap } from '../yaml/shape.js';
+import { parseSwitch } from '../yaml/switches.js';
+import { longEntry } from './package-entry.js';
+
+/** Maps that may be written as lists of names. They merge as maps, however they are written. */
+const nameMaps = /^\/(packages|rootfs\/formats|packages\/[^/]+\/(build-|host-)?depends)$/;
+
+/** Half of one source and half of another is no source. */
+const replacedWhole = /\/source$/;
+
+function merge(parent: Node, child: Node, path: string, problems: Problem[]): Node {
+  if (child.kind === 'empty') return parent.kind === 'scalar' && parseSwitch(parent.text) === false ? child : parent;
+  const long = (node: Node): Node => (/^\/packages\/[^/]+$/.test(path) ? longEntry(node) : node);
+  const [below, above] = [parent, child].map((node) => (nameMaps.test(path) ? namesAsMap(node, problems) : long(node)));
+  if (below?.kind !== 'map' || above?.kind !== 'map' || replacedWhole.test(path)) return child;
+  const entries = new Map(below.entries);
+  for (const [key, entry] of above.entries) {
+    const inherited = entries.get(key)?.value;
+    entries.set(
+      key,
+      inherited ? { ...entry, value: merge(inherited, entry.value, `${path}/${key}`, problems) } : entry,
+    );
+  }
+  return { kind: 'map', at: above.at, entries };
+}
+
+/** In a map of names, `name: false` leaves the name out, and `name: true` is the name alone. */
+function applySwitches(map: MapNode, key: string, problems: Problem[]): MapNode {
+  const entry = map.entries.get(key);
+  if (!entry) return map;
+  const names = namesAsMap(entry.value, problems);
+  const entries = new Map(names.entries);
+  for (const [each, { key: written, value }] of names.entries) {
+    const on = value.kind === 'scalar' ? parseSwitch(value.text) : undefined;
+    if (on === false) entries.delete(each);
+    if (on === true) entries.set(each, { key: written, value: { kind: 'empty', at: written.at } });
+  }
+  return { ...map, entries: new Map(map.entries).set(key, { ...entry, value: { ...names, entries } }) };
+}
+
+/** Joins the documents of a manifest's files into one. Each is laid over those before it. */
+export function mergeDocuments(documents: MapNode[], problems: Problem[]): MapNode {
+  const merged = documents.reduce((below, above) => merge(below, above, '', problems) as MapNode);
+  const document = applySwitches(merged, 'packages', problems);
+  const rootfs = document.entries.get('rootfs');
+  if (rootfs?.value.kind !== 'map') return document;
+  const value = applySwitches(rootfs.value, 'formats', problems);
+  return { ...document, entries: new Map(document.entries).set('rootfs', { ...rootfs, value }) };
+}
