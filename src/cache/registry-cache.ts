@@ -9,9 +9,11 @@ import { Downloads, type Origin } from '../sources/downloads.js';
 import { bounded } from '../sources/http-download.js';
 import { limiter } from '../network/limiter.js';
 import { redact } from '../network/redact.js';
-import { withRetry } from '../network/retry.js';
+import { Pace, type PaceOptions } from '../network/pace.js';
+import { setbackOf } from '../network/setback.js';
 import { partialName } from '../system/whole-file.js';
 import type { Entry } from './disk-cache.js';
+import { KnownManifests } from './known-manifests.js';
 import { BadAnswer, RegistryClient } from './registry-client.js';
 import * as format from './registry-format.js';
 import { parseRepository, type RepositoryName } from './registry-name.js';
@@ -20,11 +22,15 @@ import type { RemoteCache } from './remote-cache.js';
 
 const entryWarningsShown = 10;
 
-export interface RegistryCacheOptions {
+/** The registry is in service, and other entries may be good. */
+function isAboutEntry(error: unknown): boolean {
+  return error instanceof BadAnswer && (setbackOf(error) ?? 'slip') === 'slip';
+}
+
+export interface RegistryCacheOptions extends PaceOptions {
   /** Takes the host image's packages, and layers on their way out. */
   downloadFolder: string;
   warn: (message: string) => void;
-  signal?: AbortSignal;
   /** Where logins and proxy settings are read from. */
   env?: NodeJS.ProcessEnv;
 }
@@ -59,6 +65,7 @@ export class RegistryCache implements RemoteCache {
   private readonly fewReads = limiter(8);
   private readonly fewWrites = limiter(4);
   private unreachable = false;
+  private warnedOfRegistry = false;
   private badEntries = 0;
 
   constructor(
@@ -67,9 +74,10 @@ export class RegistryCache implements RemoteCache {
   ) {
     const { downloadFolder: folder, signal, env } = options;
     this.label = `${name.host}/${name.path}`;
+    const [pace, known] = [new Pace(name.host, 8, options), new KnownManifests(folder)];
     // Reading asks for no more than it needs, since some token services refuse a scope that they cannot grant whole.
-    this.reader = new Repository(new RegistryClient(name, 'pull', signal, env));
-    this.writer = new Repository(new RegistryClient(name, 'pull,push', signal, env));
+    this.reader = new Repository(new RegistryClient(name, 'pull', signal, env), pace, known);
+    this.writer = new Repository(new RegistryClient(name, 'pull,push', signal, env), pace, known);
     const caches = (pin: Pin): Origin[] => [{ label: this.label, get: (into: string) => this.savePackage(pin, into) }];
     this.packages = new Downloads({ folder, mirrors: [], places: [], signal, caches });
   }
@@ -81,13 +89,11 @@ export class RegistryCache implements RemoteCache {
   async pull(key: string, entry: Entry, file: string): Promise<boolean> {
     const stored = await this.stage(key);
     if (stored?.entry.digest !== entry.digest) return false;
-    const pulled = await this.read(`the result of ${entry.name}`, async () => {
-      const layer = await this.reader.blob(stored.layer.digest);
-      if (!layer) throw new BadAnswer('its archive is missing');
-      await format.expandLayer(layer, entry, file);
+    const pulled = await this.readStage(key, `the result of ${entry.name}`, async () => {
+      const found = await this.reader.blob(stored.layer.digest, (layer) => format.expandLayer(layer, entry, file));
+      if (!found) throw new BadAnswer('its archive is missing');
       return true;
     });
-    if (!pulled) this.damaged.add(key);
     return pulled ?? false;
   }
 
@@ -104,12 +110,13 @@ export class RegistryCache implements RemoteCache {
     const put = (layer: Descriptor): Promise<void> =>
       this.writer.putImage(tag, format.stageImage(key, entry, layer), [`sha256:${entry.digest}`]);
     const present = await this.write(async () => {
+      if (this.damaged.has(key)) return false;
       const stored = await this.writer
-        .image(tag)
+        .imageSparingPulls(tag)
         .then((image) => image && format.readStageImage(key, image))
-        .catch((error: unknown) => (error instanceof BadAnswer ? undefined : Promise.reject(error as Error)));
+        .catch((error: unknown) => (isAboutEntry(error) ? undefined : Promise.reject(error as Error)));
       // Another digest is replaced, so that the registry holds one whole chain of stages: that of the last push.
-      if (stored?.entry.digest !== entry.digest || this.damaged.has(key)) return false;
+      if (stored?.entry.digest !== entry.digest) return false;
       if (!(await this.writer.hasBlob(stored.layer.digest))) return false;
       if (stored.entry.checked !== entry.checked) await put(stored.layer);
       return true;
@@ -128,7 +135,7 @@ export class RegistryCache implements RemoteCache {
   /** The manifest is never pulled. It keeps the registry from collecting the packages as garbage. */
   async pushImageLayer(layer: HostLayer, file: (pin: Pin) => Promise<string>): Promise<void> {
     const tag = format.hostLayerTag(layer);
-    if (await this.write(() => this.writer.image(tag))) return;
+    if (await this.write(() => this.writer.hasImage(tag))) return;
     const blobs = layer.packages.map(async (pin) => {
       const path = await file(pin);
       const blob = { mediaType: mediaTypes.file, digest: `sha256:${pin.sha256}`, size: (await stat(path)).size };
@@ -148,7 +155,7 @@ export class RegistryCache implements RemoteCache {
   private stage(key: string): Promise<format.StoredStage | undefined> {
     const finding =
       this.stages.get(key) ??
-      this.read(`the entry ${key.slice(0, 12)}`, async () => {
+      this.readStage(key, `the entry ${key.slice(0, 12)}`, async () => {
         const image = await this.reader.image(format.stageTag(key));
         return image && format.readStageImage(key, image);
       });
@@ -157,27 +164,43 @@ export class RegistryCache implements RemoteCache {
   }
 
   private async savePackage(pin: Pin, into: string): Promise<void> {
-    const saved = await this.read(pin.file, async () => {
-      const blob = await this.reader.blob(`sha256:${pin.sha256}`);
-      if (blob) await pipeline(blob, bounded(), createWriteStream(into));
-      return blob;
-    });
+    const saved = await this.read(pin.file, () =>
+      this.reader.blob(`sha256:${pin.sha256}`, (blob) => pipeline(blob, bounded(), createWriteStream(into))),
+    );
     if (!saved) throw new Error('it has no such file');
   }
 
-  /** A bad entry is a warning of its own. A registry that cannot be reached is one warning, and is not asked again. */
+  /** Notes an entry that the next push has to replace. */
+  private readStage<T>(key: string, what: string, work: () => Promise<T>): Promise<T | undefined> {
+    return this.read(what, () =>
+      work().catch((error: unknown) => {
+        if (isAboutEntry(error)) this.damaged.add(key);
+        throw error;
+      }),
+    );
+  }
+
+  /**
+   * A bad entry is a warning of its own, and a fault of the registry is one warning. A registry that cannot be reached
+   * is not asked again. One that has been busy for too long is, whenever its pause is over.
+   */
   private read<T>(what: string, work: () => Promise<T>): Promise<T | undefined> {
     const { warn, signal } = this.options;
     return this.fewReads(async () => {
       try {
-        return this.unreachable ? undefined : await withRetry(work);
+        return this.unreachable ? undefined : await work();
       } catch (error) {
         if (signal?.aborted) throw new Interruption();
         if (error instanceof Failure || ['ENOSPC', 'EDQUOT'].includes(errorCode(error) ?? '')) throw error;
         const reason = redact(errorMessage(error));
-        if (error instanceof BadAnswer) this.warnOfEntry(what, reason);
-        else if (!this.unreachable) warn(`going on without the cache ${this.label}: ${reason}.`);
-        this.unreachable ||= !(error instanceof BadAnswer);
+        if (isAboutEntry(error)) this.warnOfEntry(what, reason);
+        else {
+          const busy = setbackOf(error) === 'limit' || errorCode(error) === '503';
+          if (!this.warnedOfRegistry)
+            warn(`going on without the cache ${this.label}${busy ? ' while it is busy' : ''}: ${reason}.`);
+          this.warnedOfRegistry = true;
+          this.unreachable ||= !busy;
+        }
         return undefined;
       }
     });
@@ -190,7 +213,7 @@ export class RegistryCache implements RemoteCache {
   }
 
   private write<T>(work: () => Promise<T>): Promise<T> {
-    return this.fewWrites(() => withRetry(work)).catch((error: unknown) => {
+    return this.fewWrites(work).catch((error: unknown) => {
       if (this.options.signal?.aborted) throw new Interruption();
       if (error instanceof Failure) throw error;
       throw new UnavailableFailure(

@@ -1,6 +1,14 @@
-import { STATUS_CODES } from 'node:http';
 import { errorCode } from '../errors.js';
-import { basicAuthorization, header, Http, type Request, type Response } from '../network/http.js';
+import {
+  basicAuthorization,
+  header,
+  Http,
+  type Request,
+  type Response,
+  statusLine,
+  withStatus,
+} from '../network/http.js';
+import { setbackOf } from '../network/setback.js';
 import { findLogin, type Login } from './registry-login.js';
 import { isLoopback, type RepositoryName } from './registry-name.js';
 
@@ -33,8 +41,7 @@ export function fieldsOf<T>(json: Buffer | string): Partial<T> {
 export async function badAnswer(response: Response): Promise<BadAnswer> {
   const { errors } = fieldsOf<{ errors: ({ message?: unknown } | null)[] }>(await readAnswer(response));
   const reason = typeof errors?.[0]?.message === 'string' ? `: ${JSON.stringify(errors[0].message.slice(0, 200))}` : '';
-  const code = String(response.statusCode);
-  return Object.assign(new BadAnswer(`HTTP ${code} ${STATUS_CODES[code] ?? ''}${reason}`), { code });
+  return withStatus(new BadAnswer(statusLine(response) + reason), response);
 }
 
 /** Speaks the OCI distribution API to one repository, and logs in when the registry asks. */
@@ -64,7 +71,8 @@ export class RegistryClient {
       return this.http.send(url.href, { ...request, headers: { ...request.headers, ...login } });
     };
     const used = this.authorization;
-    let response = await attempt(used);
+    // After a setback at the token service, the registry's challenge starts the login again.
+    let response = await attempt(used.catch((error: Error) => (setbackOf(error) ? undefined : Promise.reject(error))));
     if (response.statusCode === 401) {
       // Tokens expire within minutes. Requests that are turned away together share one new token.
       if (used === this.authorization) this.authorization = this.answer(header(response, 'www-authenticate'), origin);
@@ -112,6 +120,9 @@ export class RegistryClient {
     const answer = fieldsOf<{ token: string; access_token: string }>(await readAnswer(response));
     const token = answer.token || answer.access_token;
     if (token) return `Bearer ${token}`;
-    throw response.statusCode < 500 ? await this.denied() : new Error(`its token service gave ${response.statusCode}`);
+    // OAuth 2 answers a refresh token that has expired with 400.
+    if ([400, 401, 403].includes(response.statusCode)) throw await this.denied();
+    const given = response.statusCode === 200 ? 'no token' : statusLine(response);
+    throw withStatus(new Error(`its token service gave ${given}`), response);
   }
 }

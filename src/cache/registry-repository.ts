@@ -1,7 +1,10 @@
 import { createReadStream } from 'node:fs';
 import type { Readable } from 'node:stream';
 import { digestOf } from '../system/digest.js';
+import { errorCode } from '../errors.js';
 import { header, type Response } from '../network/http.js';
+import type { Pace } from '../network/pace.js';
+import type { KnownManifests } from './known-manifests.js';
 import { BadAnswer, badAnswer, fieldsOf, readAnswer, type RegistryClient } from './registry-client.js';
 
 export const mediaTypes = {
@@ -28,24 +31,52 @@ async function expect(response: Response, ...statuses: number[]): Promise<void> 
   await response.body.dump();
 }
 
-/** The images and blobs of one repository. */
+function readManifest(bytes: Buffer): Image {
+  const { layers, annotations } = fieldsOf<Image>(bytes);
+  if (!Array.isArray(layers) || !layers.every((layer) => /^sha256:[0-9a-f]{64}$/.test(layer?.digest))) {
+    throw new BadAnswer('its manifest is damaged');
+  }
+  return { layers, annotations: annotations ?? {} };
+}
+
+const acceptsManifest = { accept: mediaTypes.manifest };
+
+/** The images and blobs of one repository. Each request waits for its turn, and is repeated after a setback. */
 export class Repository {
   /** Uploads under way. Layers of the host image share packages. */
   private readonly uploads = new Map<string, Promise<void>>();
 
-  constructor(private readonly client: RegistryClient) {}
+  constructor(
+    private readonly client: RegistryClient,
+    private readonly pace: Pace,
+    private readonly known: KnownManifests,
+  ) {}
 
-  async image(tag: string): Promise<Image | undefined> {
-    const response = await this.client.send(`manifests/${tag}`, { headers: { accept: mediaTypes.manifest } });
-    if (response.statusCode !== 200) return expect(response, 404).then(() => undefined);
-    const bytes = await readAnswer(response);
-    const stated = header(response, 'docker-content-digest');
-    const { layers, annotations } = fieldsOf<Image>(bytes);
-    const whole = !stated?.startsWith('sha256:') || stated === `sha256:${digestOf(bytes)}`;
-    if (!whole || !Array.isArray(layers) || !layers.every((layer) => /^sha256:[0-9a-f]{64}$/.test(layer?.digest))) {
-      throw new BadAnswer('its manifest is damaged');
-    }
-    return { layers, annotations: annotations ?? {} };
+  image(tag: string): Promise<Image | undefined> {
+    return this.pace.run(async () => {
+      const response = await this.client.send(`manifests/${tag}`, { headers: acceptsManifest });
+      if (response.statusCode !== 200) return expect(response, 404).then(() => undefined);
+      const bytes = await readAnswer(response);
+      const stated = header(response, 'docker-content-digest');
+      if (stated?.startsWith('sha256:') && stated !== `sha256:${digestOf(bytes)}`) {
+        throw new BadAnswer('its manifest is damaged');
+      }
+      const image = readManifest(bytes);
+      await this.known.keep(bytes);
+      return image;
+    });
+  }
+
+  async hasImage(tag: string): Promise<boolean> {
+    return (await this.head(`manifests/${tag}`, acceptsManifest)) !== undefined;
+  }
+
+  /** As `image`, but pulls the manifest only if there is one and this machine has never seen it. */
+  async imageSparingPulls(tag: string): Promise<Image | undefined> {
+    const found = await this.head(`manifests/${tag}`, acceptsManifest);
+    if (!found) return undefined;
+    const bytes = await this.known.find(header(found, 'docker-content-digest'));
+    return bytes ? readManifest(bytes) : this.image(tag);
   }
 
   /** `contents` are the digests of the layers when unpacked, which an image's configuration lists. */
@@ -55,23 +86,30 @@ export class Repository {
     await this.upload(config, () => text);
     const manifest = JSON.stringify({ schemaVersion: 2, mediaType: mediaTypes.manifest, config, ...image });
     const headers = { 'content-type': mediaTypes.manifest };
-    await expect(
-      await this.client.send(`manifests/${tag}`, { method: 'PUT', headers, body: () => manifest }),
-      200,
-      201,
-    );
+    const request = { method: 'PUT', headers, body: () => manifest } as const;
+    await this.pace.run(async () => expect(await this.client.send(`manifests/${tag}`, request), 200, 201));
+    await this.known.keep(manifest);
   }
 
-  /** The caller checks the bytes against what it expects. */
-  async blob(digest: string): Promise<Readable | undefined> {
-    const response = await this.client.send(`blobs/${digest}`);
-    return response.statusCode === 200 ? response.body : expect(response, 404).then(() => undefined);
+  /** False if there is no such blob. `save` checks the bytes, and is called again if they are cut. */
+  blob(digest: string, save: (bytes: Readable) => Promise<void>): Promise<boolean> {
+    return this.pace.run(async () => {
+      const response = await this.client.send(`blobs/${digest}`);
+      await (response.statusCode === 200 ? save(response.body) : expect(response, 404));
+      return response.statusCode === 200;
+    });
   }
 
   async hasBlob(digest: string): Promise<boolean> {
-    const response = await this.client.send(`blobs/${digest}`, { method: 'HEAD' });
-    await expect(response, 200, 404);
-    return response.statusCode === 200;
+    return (await this.head(`blobs/${digest}`)) !== undefined;
+  }
+
+  private head(address: string, headers = {}): Promise<Response | undefined> {
+    return this.pace.run(async () => {
+      const response = await this.client.send(address, { method: 'HEAD', headers });
+      await expect(response, 200, 404);
+      return response.statusCode === 200 ? response : undefined;
+    });
   }
 
   putFile(blob: Descriptor, file: string): Promise<void> {
@@ -79,17 +117,31 @@ export class Repository {
   }
 
   private upload({ digest, size }: Descriptor, body: () => string | Readable): Promise<void> {
+    let address: string | undefined;
+    const headers = { 'content-type': mediaTypes.file, 'content-length': String(size) };
+    const attempt = async (): Promise<void> => {
+      try {
+        address ??= await this.startUpload(digest);
+        await expect(await this.client.send(address, { method: 'PUT', headers, body }), 201, 204);
+      } catch (error) {
+        // Only an upload that was turned away is sure to be still empty.
+        if (errorCode(error) !== '429') address = undefined;
+        throw error;
+      }
+    };
     const send = async (): Promise<void> => {
-      if (await this.hasBlob(digest)) return;
-      const started = await this.client.send('blobs/uploads/', { method: 'POST' });
-      await expect(started, 202);
-      const location = header(started, 'location') ?? '';
-      const address = `${location}${location.includes('?') ? '&' : '?'}digest=${encodeURIComponent(digest)}`;
-      const headers = { 'content-type': mediaTypes.file, 'content-length': String(size) };
-      await expect(await this.client.send(address, { method: 'PUT', headers, body }), 201, 204);
+      if (!(await this.hasBlob(digest))) await this.pace.run(attempt);
     };
     const sending = this.uploads.get(digest) ?? send().finally(() => this.uploads.delete(digest));
     this.uploads.set(digest, sending);
     return sending;
+  }
+
+  /** Gives the address that takes the bytes. */
+  private async startUpload(digest: string): Promise<string> {
+    const started = await this.client.send('blobs/uploads/', { method: 'POST' });
+    await expect(started, 202);
+    const location = header(started, 'location') ?? '';
+    return `${location}${location.includes('?') ? '&' : '?'}digest=${encodeURIComponent(digest)}`;
   }
 }

@@ -1,4 +1,5 @@
 import type { BuildOptions } from '../operations/build.js';
+import type { Delay } from '../network/pace.js';
 import type { Report } from '../runner/events.js';
 import { InputFailure } from '../errors.js';
 import { readSettings } from '../system/settings.js';
@@ -37,6 +38,7 @@ export async function workshopOptions(flags: BuildFlags, report: Report, signal:
   if (cacheFrom.length + cacheTo.length === 0) return options;
   const { openRegistryCaches } = await import('../cache/registry-cache.js');
   const warn = (message: string): void => report({ kind: 'warning', message });
+  const onDelay = (delay: Delay): void => report({ kind: 'delay', ...delay });
   const { downloadFolder } = readSettings();
-  return { ...options, ...openRegistryCaches({ cacheFrom, cacheTo }, { downloadFolder, warn, signal }) };
+  return { ...options, ...openRegistryCaches({ cacheFrom, cacheTo }, { downloadFolder, warn, onDelay, signal }) };
 }

@@ -52,6 +52,9 @@ class Progress {
       case 'download':
         this.download(event);
         break;
+      case 'delay':
+        this.say(`${this.count()}waiting ${formatSeconds(event.seconds)} for ${event.host}: ${event.reason}`);
+        break;
       case 'warning':
         this.say(`warning: ${event.message}`);
     }

@@ -1,7 +1,11 @@
+import { STATUS_CODES } from 'node:http';
 import type { Readable } from 'node:stream';
 import { type Dispatcher, EnvHttpProxyAgent, request } from 'undici';
 import { errorCode, errorMessage } from '../errors.js';
-import { authorities, decodeLogin, proxyExceptions, proxyFrom } from './settings.js';
+import { authorities } from './authorities.js';
+import { usualPatience } from './pace.js';
+import { type Hints, readRetryAfter } from './setback.js';
+import { decodeLogin, proxyExceptions, proxyFrom } from './settings.js';
 
 export type Response = Dispatcher.ResponseData;
 
@@ -25,6 +29,7 @@ export class Http {
   constructor(
     private readonly signal?: AbortSignal,
     env = process.env,
+    silenceMilliseconds = usualPatience.silence,
   ) {
     const tls = { ca: authorities(env) };
     this.dispatcher = new EnvHttpProxyAgent({
@@ -36,8 +41,8 @@ export class Http {
       connect: tls,
       requestTls: tls,
       proxyTls: tls,
-      headersTimeout: 60_000,
-      bodyTimeout: 60_000,
+      headersTimeout: silenceMilliseconds,
+      bodyTimeout: silenceMilliseconds,
     });
   }
 
@@ -71,10 +76,23 @@ export function header(response: Response, name: string): string | undefined {
   return [response.headers[name]].flat()[0];
 }
 
+export function statusLine({ statusCode }: Response): string {
+  return `HTTP ${statusCode} ${STATUS_CODES[statusCode] ?? ''}`.trim();
+}
+
+/** Marks an error with the status of the answer that caused it, and with the wait that the server asks for. */
+export function withStatus<E extends Error>(error: E, response: Response): E & Hints {
+  // Docker Hub's quota of pulls comes back over hours, and only this header tells it from a limit that soon passes.
+  const [, quotaSeconds] = /^0;w=(\d+)/.exec(header(response, 'ratelimit-remaining') ?? '') ?? [];
+  const asked = header(response, 'retry-after') ?? (response.statusCode === 429 ? quotaSeconds : undefined);
+  const retryAfter = readRetryAfter(asked, header(response, 'date'));
+  return Object.assign(error, { code: String(response.statusCode), retryAfter });
+}
+
 function explained(error: unknown): Error {
   const code = errorCode(error) ?? '';
   // A refusal on each of a name's addresses comes as an AggregateError with no message.
-  const message = errorMessage(error) || code;
+  const message = code === 'UND_ERR_HEADERS_TIMEOUT' ? 'the server does not answer' : errorMessage(error) || code;
   const remedy = /SELF_SIGNED|UNABLE_TO_(GET|VERIFY)/.test(code)
     ? ". For a private certificate authority, set NODE_EXTRA_CA_CERTS to its certificate's file"
     : '';

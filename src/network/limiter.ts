@@ -1,18 +1,25 @@
 export type Limiter = <T>(task: () => Promise<T>) => Promise<T>;
 
-/** Runs tasks in the order given, at most `width` at once. */
-export function limiter(width: number): Limiter {
+/** Runs tasks in the order given, at most `width` at once. A width that changes is read when a task comes or ends. */
+export function limiter(width: number | (() => number)): Limiter {
   const waiting: (() => void)[] = [];
-  let free = width;
+  let running = 0;
+  const admit = (): void => {
+    while (waiting.length > 0 && running + 1 <= (typeof width === 'number' ? width : width())) {
+      running++;
+      waiting.shift()?.();
+    }
+  };
   return async (task) => {
-    if (free > 0) free--;
-    else await new Promise<void>((start) => waiting.push(start));
+    await new Promise<void>((start) => {
+      waiting.push(start);
+      admit();
+    });
     try {
       return await task();
     } finally {
-      const next = waiting.shift();
-      if (next) next();
-      else free++;
+      running--;
+      admit();
     }
   };
 }

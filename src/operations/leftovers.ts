@@ -1,6 +1,7 @@
 import { lstat, readdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { DiskCache } from '../cache/disk-cache.js';
+import { knownManifestsFolder } from '../cache/known-manifests.js';
 import { isAbandoned } from '../system/process-mark.js';
 import type { Settings } from '../system/settings.js';
 
@@ -13,7 +14,12 @@ export async function pathsIn(folder: string): Promise<string[]> {
 export async function cacheFolders({ cacheFolder, downloadFolder }: Settings): Promise<string[]> {
   const downloads = ['', 'sha256', 'checkouts-v1'].map((name) => join(downloadFolder, name));
   const indexes = await pathsIn(join(downloadFolder, 'apt-v1'));
-  return [...Object.values(new DiskCache(cacheFolder).folders), ...downloads, ...indexes];
+  return [
+    ...Object.values(new DiskCache(cacheFolder).folders),
+    ...downloads,
+    knownManifestsFolder(downloadFolder),
+    ...indexes,
+  ];
 }
 
 /** The temporary files and folders that killed commands have left in these folders. */

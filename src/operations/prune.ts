@@ -1,6 +1,7 @@
 import { lstat, readFile, rm } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { DiskCache, type Entry } from '../cache/disk-cache.js';
+import { knownManifestsFolder } from '../cache/known-manifests.js';
 import type { Engine } from '../engine/engine.js';
 import type { Settings } from '../system/settings.js';
 import { cacheFolders, leftoversIn, pathsIn } from './leftovers.js';
@@ -75,6 +76,7 @@ export async function diskItems(settings: Settings): Promise<Item[]> {
     ...each('log', await named(cache.folders.logs, /-[0-9a-f]{12}\.log$/)),
     ...each('download', await named(join(settings.downloadFolder, 'sha256'), /^[0-9a-f]{64}$/)),
     ...each('download', await named(join(settings.downloadFolder, 'checkouts-v1'), /^[0-9a-f]{64}\.tar$/)),
+    ...each('download', await named(knownManifestsFolder(settings.downloadFolder), /^[0-9a-f]{64}$/)),
     ...each('leftover', await leftoversIn(await cacheFolders(settings))),
   ]);
   return [...(await stageItems(cache)), ...files];

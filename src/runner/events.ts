@@ -13,6 +13,8 @@ export type BuildEvent =
   /** Work that is not a stage, such as "image llvm". */
   | { kind: 'task-started' | 'task-ended'; name: string }
   | { kind: 'download'; file: string; received: number; total?: number; done: boolean }
+  /** A server is busy or failing, and is left alone for this long. */
+  | { kind: 'delay'; host: string; seconds: number; reason: string }
   | { kind: 'warning'; message: string };
 
 export type Report = (event: BuildEvent) => void;

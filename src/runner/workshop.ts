@@ -105,6 +105,7 @@ export class Workshop {
       offline,
       signal,
       onProgress: (progress) => report({ kind: 'download', ...progress }),
+      onDelay: (delay) => report({ kind: 'delay', ...delay }),
     });
   });
 

@@ -9,6 +9,8 @@ import { writeWhole } from '../system/whole-file.js';
 import { Apt } from './apt.js';
 import type { Http } from '../network/http.js';
 import { limiter } from '../network/limiter.js';
+import { type Delay, Pace, type Patience } from '../network/pace.js';
+import { setbackOf } from '../network/setback.js';
 import { reasonOfMiss, unwritable } from './miss.js';
 import { redact } from '../network/redact.js';
 
@@ -24,7 +26,8 @@ export interface DownloadProgress {
 /** Somewhere that may have a file. `get` writes it to a path, or throws the reason why not. */
 export interface Origin {
   label: string;
-  get(into: string): Promise<void>;
+  /** With `brief` it does not wait long for a server, and after a setback it may be asked again without. */
+  get(into: string, brief: boolean): Promise<void>;
 }
 
 export interface DownloadOptions {
@@ -35,11 +38,15 @@ export interface DownloadOptions {
   offline?: boolean;
   signal?: AbortSignal;
   onProgress?: (progress: DownloadProgress) => void;
+  onDelay?: (delay: Delay) => void;
+  patience?: Patience;
   /** Where Debian's snapshot archive is. */
   snapshotArchive?: string;
   /** Shared caches that may hold a file. They are asked before the places. */
   caches?: (pin: Pin) => Origin[];
 }
+
+const transfersForEachServer = 6;
 
 const isUrl = (mirror: string): boolean => /^https?:\/\//i.test(mirror);
 
@@ -48,7 +55,7 @@ export class Downloads {
   readonly apt: Apt;
   private readonly fetches = new Map<string, Promise<string>>();
   private readonly fewReads = limiter(4);
-  private readonly fewTransfers = limiter(6);
+  private readonly paces = new Map<string, Pace>();
   private http?: Http;
 
   constructor(private readonly options: DownloadOptions) {
@@ -70,33 +77,45 @@ export class Downloads {
   private async obtain(pin: Pin): Promise<string> {
     const { folder, signal, onProgress } = this.options;
     const file = this.pathOf(pin);
-    const misses: string[] = [];
+    const damage: string[] = [];
     if (existsSync(file)) {
       if ((await this.fewReads(() => digestOfFile(file))) === pin.sha256) return file;
-      misses.push('download cache: its copy was damaged');
+      damage.push('download cache: its copy was damaged');
     }
     await mkdir(join(folder, 'sha256'), { recursive: true })
       .then(() => access(join(folder, 'sha256'), constants.W_OK))
-      .then(() => (misses.length > 0 ? rm(file, { force: true }) : undefined))
+      .then(() => (damage.length > 0 ? rm(file, { force: true }) : undefined))
       .catch((error: unknown) => Promise.reject(unwritable(folder, error)));
     let received = 0;
+    const misses = new Map<Origin, string>();
+    const origins = this.origins(pin);
+    // No server is waited for until every other place has been asked.
+    const turns = origins.map((origin) => ({ origin, brief: origins.length > 1 }));
     try {
-      for (const origin of this.origins(pin)) {
+      for (const { origin, brief } of turns) {
         try {
           await writeWhole(file, async (partial) => {
-            await origin.get(partial);
+            await origin.get(partial, brief);
             await this.fewReads(() => checkHash(partial, pin.sha256));
           });
           received = (await stat(file)).size;
           return file;
         } catch (error) {
-          misses.push(`${redact(origin.label)}: ${reasonOfMiss(error, folder, signal)}`);
+          misses.set(origin, `${redact(origin.label)}: ${reasonOfMiss(error, folder, signal)}`);
+          if (brief && setbackOf(error)) turns.push({ origin, brief: false });
         }
       }
     } finally {
       onProgress?.({ file: pin.file, received, total: received, done: true });
     }
-    throw new UnavailableFailure(this.describeFailure(pin, misses));
+    throw new UnavailableFailure(this.describeFailure(pin, [...damage, ...misses.values()]));
+  }
+
+  private paceOf(url: string): Pace {
+    const { host } = new URL(url);
+    const pace = this.paces.get(host) ?? new Pace(host, transfersForEachServer, this.options);
+    this.paces.set(host, pace);
+    return pace;
   }
 
   private origins(pin: Pin): Origin[] {
@@ -105,13 +124,14 @@ export class Downloads {
     const { file, sha256, apt, snapshot } = pin;
     const progress = (received: number, total?: number): void => onProgress?.({ file, received, total, done: false });
     const web = (place: PlaceName, url: string): Origin[] => {
-      const get = async (into: string): Promise<void> => {
-        const [{ Http }, { downloadUrl }] = await Promise.all([
+      const get = async (into: string, brief: boolean): Promise<void> => {
+        const [{ Http }, { HttpTransfer }] = await Promise.all([
           import('../network/http.js'),
           import('./http-download.js'),
         ]);
-        const http = (this.http ??= new Http(this.options.signal));
-        await this.fewTransfers(() => downloadUrl(http, { url, sha256, into, progress }));
+        const http = (this.http ??= new Http(this.options.signal, process.env, this.options.patience?.silence));
+        const transfer = new HttpTransfer(http, { url, sha256, into, progress });
+        await this.paceOf(url).run(() => transfer.attempt(), brief);
       };
       return offline ? [] : [{ label: `${place} ${url}`, get }];
     };

@@ -1,13 +1,11 @@
 import { createReadStream, createWriteStream } from 'node:fs';
-import { rename, rm } from 'node:fs/promises';
-import { STATUS_CODES } from 'node:http';
+import { rename, rm, stat } from 'node:fs/promises';
 import { pipeline } from 'node:stream/promises';
 import { createGunzip } from 'node:zlib';
 import { digestOfFile } from '../system/digest.js';
 import { errorCode } from '../errors.js';
 import { partialName } from '../system/whole-file.js';
-import { header, type Http } from '../network/http.js';
-import { withRetry } from '../network/retry.js';
+import { header, type Http, type Response, statusLine, withStatus } from '../network/http.js';
 import { maximumFileSize } from './tar-layout.js';
 
 export interface HttpDownload {
@@ -17,29 +15,90 @@ export interface HttpDownload {
   progress(received: number, total?: number): void;
 }
 
-/** Saves a URL. The caller checks the hash. */
-export function downloadUrl(http: Http, download: HttpDownload): Promise<void> {
-  return withRetry(() => attempt(http, download));
+/** What is known of the answer whose start is in the file. */
+interface Begun {
+  /** For If-Range, which takes no weak entity tag. */
+  validator?: string;
+  gzip: boolean;
+  total?: number;
 }
 
-async function attempt(http: Http, download: HttpDownload): Promise<void> {
-  const { url, sha256, into } = download;
-  const response = await http.send(url, { headers: { 'accept-encoding': 'identity' } });
-  const status = response.statusCode;
-  if (status !== 200) {
-    await response.body.dump();
-    throw Object.assign(new Error(`HTTP ${status} ${STATUS_CODES[status] ?? ''}`), { code: String(status) });
+function begunBy(response: Response): Begun {
+  const tag = header(response, 'etag');
+  return {
+    validator: tag ? (tag.startsWith('W/') ? undefined : tag) : header(response, 'last-modified'),
+    gzip: /gzip/i.test(header(response, 'content-encoding') ?? ''),
+    total: Number(header(response, 'content-length')) || undefined,
+  };
+}
+
+/** Saves a URL. An attempt that follows a cut goes on from there, if the server can. The caller checks the hash. */
+export class HttpTransfer {
+  private begun?: Begun;
+  private resumable = true;
+  private furthest = 0;
+
+  constructor(
+    private readonly http: Http,
+    private readonly download: HttpDownload,
+  ) {}
+
+  async attempt(): Promise<void> {
+    const { url, sha256, into } = this.download;
+    // A server that compresses on the way need not give the same bytes twice.
+    const kept = this.begun && this.resumable && !this.begun.gzip ? await sizeOf(into) : 0;
+    const validator = this.begun?.validator;
+    const range = kept > 0 && { range: `bytes=${kept}-`, ...(validator && { 'if-range': validator }) };
+    const response = await this.http.send(url, { headers: { 'accept-encoding': 'identity', ...range } });
+    const status = response.statusCode;
+    if (status === 200) {
+      this.begun = begunBy(response);
+      await this.save(response, 0);
+      if (this.begun.gzip) await decodeUnlessRight(into, sha256);
+      return;
+    }
+    const [, first, total] = /^bytes (\d+)-\d+\/(\d+|\*)$/i.exec(header(response, 'content-range') ?? '') ?? [];
+    if (range && status === 206 && Number(first) === kept) {
+      await this.save(response, kept, Number(total) || undefined);
+      if ((await digestOfFile(into)) === sha256) return;
+    } else {
+      await response.body.dump();
+      if (!range || ![206, 416].includes(status)) throw withStatus(new Error(statusLine(response)), response);
+    }
+    // The parts do not fit together, which does not yet show that the server has a wrong file.
+    this.resumable = false;
+    return this.attempt();
   }
-  const total = Number(header(response, 'content-length')) || undefined;
-  let received = 0;
-  const count = bounded((size) => download.progress((received = size), total));
-  await pipeline(response.body, count, createWriteStream(into)).catch((error: unknown) => {
-    if (!/^(UND_ERR_|ECONNRESET)/.test(errorCode(error) ?? '')) throw error;
-    const cut = `the transfer was cut after ${received}${total ? ` of ${total}` : ''} bytes`;
-    throw Object.assign(new Error(cut), { code: 'ECONNRESET' });
-  });
-  // Some servers compress although asked not to, and others only label a .tar.gz so. The hash tells which.
-  if (/gzip/i.test(header(response, 'content-encoding') ?? '') && (await digestOfFile(into)) !== sha256) {
+
+  private async save(response: Response, from: number, total = this.begun?.total): Promise<void> {
+    const { into } = this.download;
+    const count = bounded((size) => this.download.progress(size, total), from);
+    // A pipeline that fails drops what it has not yet written, so a cut ends this one in the ordinary way.
+    let cut = false;
+    async function* untilCut(): AsyncGenerator<Buffer> {
+      try {
+        yield* response.body as AsyncIterable<Buffer>;
+      } catch (error) {
+        if (!/^(UND_ERR_(?!ABORTED)|ECONNRESET|ETIMEDOUT)/.test(errorCode(error) ?? '')) throw error;
+        cut = true;
+      }
+    }
+    await pipeline(untilCut, count, createWriteStream(into, { flags: from > 0 ? 'a' : 'w' }));
+    const size = await sizeOf(into);
+    // A server may also give less of a range than it was asked for.
+    if (!cut && size >= (total ?? 0)) return;
+    const message = `the transfer was cut after ${size}${total ? ` of ${total}` : ''} bytes`;
+    const advanced = from > 0 && size > this.furthest;
+    this.furthest = Math.max(this.furthest, size);
+    throw Object.assign(new Error(message), { code: 'ECONNRESET', advanced });
+  }
+}
+
+const sizeOf = async (file: string): Promise<number> => (await stat(file)).size;
+
+/** Some servers compress although asked not to, and others only label a .tar.gz so. The hash tells which. */
+async function decodeUnlessRight(into: string, sha256: string): Promise<void> {
+  if ((await digestOfFile(into)) !== sha256) {
     const plain = partialName(into);
     try {
       await pipeline(createReadStream(into), createGunzip(), bounded(), createWriteStream(plain));
@@ -51,9 +110,12 @@ async function attempt(http: Http, download: HttpDownload): Promise<void> {
 }
 
 /** Passes bytes on, until there are more than a stage can be given. */
-export function bounded(onSize?: (size: number) => void): (source: AsyncIterable<Buffer>) => AsyncGenerator<Buffer> {
+export function bounded(
+  onSize?: (size: number) => void,
+  from = 0,
+): (source: AsyncIterable<Buffer>) => AsyncGenerator<Buffer> {
   return async function* (source) {
-    let size = 0;
+    let size = from;
     for await (const chunk of source) {
       size += chunk.length;
       if (size > maximumFileSize) throw new Error('it is over the limit of 8 GiB');

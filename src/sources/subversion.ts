@@ -4,7 +4,8 @@ import { pipeline } from 'node:stream/promises';
 import { pathToFileURL } from 'node:url';
 import { kindOf } from '../yaml/scalars.js';
 import { readTree } from './local-tree.js';
-import { decodeLogin, privateAuthorityFiles, proxyExceptions, proxyFrom } from '../network/settings.js';
+import { privateAuthorityFiles } from '../network/authorities.js';
+import { decodeLogin, proxyExceptions, proxyFrom } from '../network/settings.js';
 import { withoutLogin } from '../network/redact.js';
 import { type Export, indented, isPath, refusal, runClient, unavailable } from './version-control.js';
 

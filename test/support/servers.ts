@@ -23,6 +23,18 @@ export async function serve(handler, tls = undefined) {
   return { server, requests, host, url: `${tls ? 'https' : 'http'}://${host}` };
 }
 
+/** Waits that are short enough for a test. A server's own Retry-After is still taken as it is. */
+export const hurried = { firstWait: 4, longestWait: 100, limit: 60_000, outage: 60_000, brief: 20, silence: 60_000 };
+
+/** A handler that passes each request on to another loopback server. */
+export const forwardTo = (host) => (request, response) => {
+  const { method, headers, url } = request;
+  const onward = http.request(`http://${host}${url}`, { method, headers }, (answer) =>
+    answer.pipe(response.writeHead(answer.statusCode, answer.headers)),
+  );
+  request.pipe(onward.on('error', () => response.destroy()));
+};
+
 export const basic = (login) => `Basic ${Buffer.from(login).toString('base64')}`;
 
 /** A handler that serves a folder, to everyone or to `user:password`. */

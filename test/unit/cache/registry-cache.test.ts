@@ -1,8 +1,8 @@
 import { sign, X509Certificate } from 'node:crypto';
 import * as fs from 'node:fs';
-import { request as httpRequest } from 'node:http';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
+import { setTimeout } from 'node:timers/promises';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { openRegistryCaches } from '../../../src/cache/registry-cache.js';
 import { findLogin } from '../../../src/cache/registry-login.js';
@@ -10,18 +10,26 @@ import { parseRepository } from '../../../src/cache/registry-name.js';
 import { digestOf } from '../../../src/system/digest.js';
 import { folderWith } from '../../support/folders.js';
 import { account, dockerConfig, startRegistry } from '../../support/registry.js';
-import { basic, freePort, privateCertificate, serve } from '../../support/servers.js';
+import { basic, forwardTo, freePort, hurried, privateCertificate, serve } from '../../support/servers.js';
 
 /** A machine with an empty download folder, and by default no login. */
-function machine(repository, env = dockerConfig({})) {
-  const [warnings, downloadFolder] = [[], folderWith()];
-  const options = { downloadFolder, warn: (message) => warnings.push(message), env };
+function machine(repository, env = dockerConfig({}), { downloadFolder = folderWith(), patience = hurried } = {}) {
+  const [warnings, delays] = [[], []];
+  const onDelay = (delay) => delays.push(delay);
+  const options = { downloadFolder, warn: (message) => warnings.push(message), onDelay, patience, env };
   const [cache] = openRegistryCaches({ cacheFrom: [repository] }, options).cacheFrom;
   const pull = async ({ key }) => {
-    const [entry, file] = [await cache.find(key), join(downloadFolder, 'pulled')];
+    const [entry, file] = [await cache.find(key), join(downloadFolder, key)];
     return entry && (await cache.pull(key, entry, file)) ? fs.readFileSync(file, 'utf8') : undefined;
   };
-  return { cache, warnings, pull, push: ({ key, entry, file }) => cache.push(key, entry, file) };
+  return {
+    cache,
+    warnings,
+    delays,
+    downloadFolder,
+    pull,
+    push: ({ key, entry, file }) => cache.push(key, entry, file),
+  };
 }
 
 function stage(content, key = digestOf(`key of ${content}`)) {
@@ -69,15 +77,75 @@ describe('an open registry', () => {
         failed.add(kind);
         return kind === 'GET blobs' ? response.destroy() : response.writeHead(503).end();
       }
-      const { method, headers, url } = request;
-      const onward = httpRequest(`http://${registry.host}${url}`, { method, headers }, (answer) =>
-        answer.pipe(response.writeHead(answer.statusCode, answer.headers)),
-      );
-      return request.pipe(onward);
+      return forwardTo(registry.host)(request, response);
     });
     const { push, pull, warnings } = machine(`${gateway.url}/team/cache`);
     await push(stage('flaky'));
     expect([await pull(stage('flaky')), warnings, failed.size]).toEqual(['flaky', [], 2]);
+  });
+
+  /** The registry behind a gateway. `refusal` may give the status and headers to answer a request with. */
+  async function behindGateway(refusal = () => undefined) {
+    const gateway = await serve((request, response) => {
+      const refused = refusal(request);
+      return refused ? response.writeHead(...refused).end() : forwardTo(registry.host)(request, response);
+    });
+    const pulls = () => gateway.requests.filter(({ method, url }) => method === 'GET' && url.includes('/manifests/'));
+    return { ...gateway, repository: `${gateway.url}/team/cache`, pulls };
+  }
+
+  test.each([429, 503, 500])(
+    'a registry that answers %i to every request at first loses no push and no pull',
+    async (status) => {
+      const asked = new Map();
+      const { repository, host } = await behindGateway(({ method, url }) => {
+        const request = `${method} ${url.replace(/uploads\/.+digest/, '')}`;
+        asked.set(request, (asked.get(request) ?? 0) + 1);
+        return asked.get(request) <= (method === 'POST' ? 1 : 2) ? [status] : undefined;
+      });
+      const [pushed, other] = [stage(`behind ${status}`), machine(repository)];
+      await machine(repository).push(pushed);
+      expect([await other.pull(pushed), other.warnings]).toEqual([`behind ${status}`, []]);
+      expect(other.delays[0]).toMatchObject({ host, reason: expect.stringContaining(`HTTP ${status}`) });
+    },
+  );
+
+  test("Docker Hub's spent quota is not waited for: it is one warning, and nothing more is asked", async () => {
+    const gateway = await behindGateway(() => [429, { 'ratelimit-remaining': '0;w=21600' }]);
+    const { pull, warnings } = machine(gateway.repository);
+    for (const name of 'abc') expect(await pull(stage(name))).toBeUndefined();
+    expect(warnings).toEqual([expect.stringMatching(/while it is busy: HTTP 429 .* wait of 360 min/)]);
+    expect(gateway.requests).toHaveLength(1);
+  });
+
+  test('a registry that was busy for too long is used again when it is back', async () => {
+    let busy = true;
+    const { repository } = await behindGateway(() => (busy ? [503] : undefined));
+    await fresh().push(stage('later'));
+    const { pull, warnings } = machine(repository, undefined, { patience: { ...hurried, outage: 0 } });
+    expect(await pull(stage('during'))).toBeUndefined();
+    busy = false;
+    await setTimeout(2 * hurried.longestWait);
+    expect([await pull(stage('later')), warnings.length]).toEqual(['later', 1]);
+  });
+
+  test('a push pulls a manifest only if the machine has never seen it', async () => {
+    const { repository, pulls } = await behindGateway();
+    const [pushed, first, second] = [stage('sparing'), machine(repository), machine(repository)];
+    const nextRun = ({ downloadFolder }) => machine(repository, undefined, { downloadFolder });
+    const pin = { file: 'c.deb', sha256: digestOf('package c'), urls: [] };
+    const layer = { name: 'base', packages: [pin] };
+    await first.push(pushed);
+    await first.cache.pushImageLayer(layer, async () => join(folderWith({ deb: 'package c' }), 'deb'));
+    await nextRun(first).push({ ...pushed, file: unneeded });
+    await second.cache.pushImageLayer(layer, unneeded);
+    expect(pulls()).toHaveLength(0);
+    await second.cache.find(pushed.key);
+    await nextRun(second).push({ ...pushed, file: unneeded });
+    expect(pulls()).toHaveLength(1);
+    await second.push(stage('replaced', pushed.key));
+    await nextRun(first).push(pushed);
+    expect([pulls().length, await fresh().pull(pushed)]).toEqual([2, 'sparing']);
   });
 
   const damages = {
@@ -167,9 +235,13 @@ describe('a registry with TLS and a token service', () => {
   const { folder, authority, tls } = privateCertificate();
   const certificate = new X509Certificate(tls.cert);
   let registry;
+  /** The statuses that the token service gives before its next token. */
+  let refusals = [];
+  afterEach(() => (refusals = []));
 
   /** Anyone may pull. The account and its refresh token may also push. */
   async function issueToken(request, response) {
+    if (refusals.length > 0) return void response.writeHead(refusals.shift()).end();
     const asked = new URLSearchParams(request.method === 'POST' ? await text(request) : request.url.split('?')[1]);
     const known =
       request.headers.authorization === basic(`${account.user}:${account.password}`) ||
@@ -199,6 +271,27 @@ describe('a registry with TLS and a token service', () => {
     const { pull, push } = trusting({});
     expect([await pull(stage('by password')), await pull(stage('by token'))]).toEqual(['by password', 'by token']);
     await expect(push(stage('by nobody'))).rejects.toThrow(/needs a login/);
+  });
+
+  test.each([429, 503, 500])('a token service that answers %i for a while is waited for', async (status) => {
+    const stages = ['a', 'b', 'c'].map((name) => stage(`${name} after ${status}`));
+    const [pusher, { pull, warnings, delays }] = [trusting(login(registry.host)), trusting({})];
+    refusals = [status, status];
+    await Promise.all(stages.map(pusher.push));
+    refusals = [status, status];
+    expect(await Promise.all(stages.map(pull))).toEqual(['a', 'b', 'c'].map((name) => `${name} after ${status}`));
+    expect([warnings, delays[0].reason]).toEqual([[], expect.stringContaining(`token service gave HTTP ${status}`)]);
+  });
+
+  test.each([
+    [500, /token service gave HTTP 500 Internal Server Error\.$/],
+    [404, /token service gave HTTP 404 Not Found\.$/],
+    [401, /run "docker login/],
+  ])('a token service that always answers %i is a login fault only if it says so', async (status, reason) => {
+    refusals = Array(100).fill(status);
+    const { pull, warnings } = trusting(login(registry.host));
+    await pull(stage('a'));
+    expect(warnings).toEqual([expect.stringMatching(reason)]);
   });
 
   test('an unknown authority is a warning with the remedy, and plain http is not tried in its place', async () => {

@@ -8,6 +8,7 @@ import {
   basic,
   files,
   freePort,
+  hurried,
   isolateNetworkSettings,
   privateCertificate,
   serve,
@@ -20,7 +21,7 @@ const body = Buffer.from('the source\n'.repeat(1000));
 const pinOf = (urls, more = {}) => ({ sha256: digestOf(body), file: 'a+b~1.tar', urls, ...more });
 const good = (_request, response) => response.end(body);
 const open = (options = {}) =>
-  new Downloads({ folder: folderWith(), mirrors: [], places: ['mirror', 'url'], ...options });
+  new Downloads({ folder: folderWith(), mirrors: [], places: ['mirror', 'url'], patience: hurried, ...options });
 const fetched = async (pin, options = {}) => readFileSync(await open(options).fetch(pin));
 const failureOf = (pin, options = {}) =>
   open(options)
