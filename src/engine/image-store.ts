@@ -17,8 +17,19 @@ export interface StoredImage {
 
 type ImageDetails = Dockerode.ImageInspectInfo & { Metadata?: { LastTagTime?: string } };
 
-const lastUseOf = (details: ImageDetails): number =>
-  Math.max(Date.parse(details.Created), Date.parse(details.Metadata?.LastTagTime ?? '') || 0);
+/**
+ * Only Docker's classic store notes the time when an image gets a name that it already has. In the containerd store
+ * and in Podman the image gets a second name, which is its own with this ending: the seconds since 1970.
+ */
+const useNote = /-used-(\d+)$/;
+
+const useNotesOf = (name: string, details: ImageDetails): string[] =>
+  (details.RepoTags ?? []).filter((tag) => tag !== name && tag.replace(useNote, '') === name);
+
+function lastUseOf(details: ImageDetails): number {
+  const noted = (details.RepoTags ?? []).map((tag) => Number(useNote.exec(tag)?.[1] ?? 0) * 1000);
+  return Math.max(Date.parse(details.Created), Date.parse(details.Metadata?.LastTagTime ?? '') || 0, ...noted);
+}
 
 /** Noting a use waits for the engine's disk, so it is done at most this often. */
 const useNoteMilliseconds = 10 * 60 * 1000;
@@ -35,20 +46,39 @@ async function finish(progress: NodeJS.ReadableStream): Promise<void> {
 export class ImageStore {
   constructor(private readonly connection: Connection) {}
 
-  /** True if the engine has the image. Naming it again makes the engine note the time, which is its last use. */
-  claim(name: string): Promise<boolean> {
+  async has(name: string): Promise<boolean> {
+    return (await this.connection.ask('look for an image', () => this.inspect(name))) !== undefined;
+  }
+
+  /** True if the engine has the image, which then counts as used now. */
+  async claim(name: string): Promise<boolean> {
+    const details = await this.connection.ask('look for an image', () => this.inspect(name));
+    if (!details) return false;
+    // Another build may be noting the same use.
+    if (Date.now() - lastUseOf(details) >= useNoteMilliseconds) await this.noteUse(name, details).catch(() => {});
+    return true;
+  }
+
+  private async inspect(name: string): Promise<ImageDetails | undefined> {
+    try {
+      return await this.connection.docker.getImage(name).inspect();
+    } catch (error) {
+      if (statusOf(error) === 404) return undefined;
+      throw error;
+    }
+  }
+
+  private async noteUse(name: string, before: ImageDetails): Promise<void> {
     const [repo, tag] = name.split(':') as [string, string];
-    return this.connection.ask('look for an image', async () => {
-      const image = this.connection.docker.getImage(name);
-      try {
-        if (Date.now() - lastUseOf(await image.inspect()) < useNoteMilliseconds) return true;
-      } catch (error) {
-        if (statusOf(error) === 404) return false;
-        throw error;
-      }
-      await image.tag({ repo, tag }).catch(() => {});
-      return true;
-    });
+    const image = this.connection.docker.getImage(name);
+    await image.tag({ repo, tag });
+    if (lastUseOf(await image.inspect()) > lastUseOf(before)) return;
+    await image.tag({ repo, tag: `${tag}-used-${Math.floor(Date.now() / 1000)}` });
+    await this.removeUseNotes(name, before);
+  }
+
+  private async removeUseNotes(name: string, details: ImageDetails): Promise<void> {
+    for (const note of useNotesOf(name, details)) await this.connection.docker.getImage(note).remove();
   }
 
   /** Other people's images inherit the label when they build on one of these, but not its name or its author. */
@@ -56,10 +86,13 @@ export class ImageStore {
     const { docker } = this.connection;
     return this.connection.ask('list images', async () => {
       const found: StoredImage[] = [];
-      for (const { Id } of await docker.listImages({ filters: { label: [label.name] } })) {
+      const listed = await docker.listImages({ filters: { label: [label.name] } });
+      // Some engines list an image once for each of its names.
+      for (const Id of new Set(listed.map((image) => image.Id))) {
         const image = docker.getImage(Id);
         const details = (await image.inspect()) as ImageDetails;
-        const tags = details.RepoTags ?? [];
+        const all = details.RepoTags ?? [];
+        const tags = all.filter((tag) => !all.some((name) => useNotesOf(name, details).includes(tag)));
         // Two builds that make one image at the same time leave the first copy with no name.
         const names =
           tags.length === 0 && details.Author === label.name ? [Id] : tags.filter((tag) => tag.startsWith(imagePrefix));
@@ -77,6 +110,9 @@ export class ImageStore {
   remove(name: string): Promise<boolean> {
     return this.connection.ask('remove an image', async () => {
       try {
+        const details = await this.inspect(name);
+        // They go first: an engine keeps an image that is in use only when its last name is removed.
+        if (details) await this.removeUseNotes(name, details);
         await this.connection.docker.getImage(name).remove();
         return true;
       } catch (error) {
