@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import type { Place } from '../errors.js';
 import { quoteAll } from '../text/shell-words.js';
 import { quoted } from '../text/nearest.js';
-import { partFields, type RecipePart } from '../recipe/recipe.js';
+import { partFields, type Recipe, type RecipePart } from '../recipe/recipe.js';
 import { boolean, localPath, matching, name, text } from '../yaml/scalars.js';
 import {
   list,
@@ -85,7 +85,7 @@ export const kernelShape = refine(withBase, (keys, at, problems) => {
 });
 
 /** The keys to lay over the built-in recipe. Its scripts read the variables. */
-export function kernelRecipe(kernel: ValueOf<typeof kernelShape>): RecipePart {
+export function kernelRecipe(kernel: ValueOf<typeof kernelShape>): Recipe {
   const { at, defconfig, config, fragments = [], image, dtbs = [], modules, ...rest } = kernel;
   const [file, settings] = Array.isArray(config) ? [undefined, config] : [config, []];
   const entries = (values: Record<string, string | undefined>): NonNullable<RecipePart['env']> =>
@@ -95,13 +95,14 @@ export function kernelRecipe(kernel: ValueOf<typeof kernelShape>): RecipePart {
   );
   return {
     ...rest,
+    options: image && [{ name: 'image', at, value: image }],
     env: entries({
       KCONFIG_DEFCONFIG: defconfig?.value.replace(/(?<!config)$/, '_defconfig'),
       KCONFIG_FILE: file && '/stage/fragments/0001.config',
-      KERNEL_IMAGE: image?.value,
       KERNEL_DTBS: dtbs.flatMap((tree) => tree.name ?? []).join(' '),
       KERNEL_MODULES: modules && String(modules.value),
     }),
+    'boot-files': dtbs.flatMap((tree) => (tree.name ? [{ value: `${basename(tree.name)}.dtb`, at: tree.at }] : [])),
     fragments: [...(file ? [file] : []), ...fragments],
     config: [...entries({ MODULES: modules?.value ? 'y' : undefined }), ...settings],
     ...(copies.length > 0 && { steps: { 'after-prepare': [{ kind: 'text', text: copies.join('') }] } }),

@@ -84,13 +84,14 @@ export async function writeOutputs(
     const origin = digestOf(JSON.stringify(sources));
     const earlier = record.get(name);
     if (earlier?.origin === origin && (await isIntact(join(folder, name), earlier))) return;
-    const partial = partialName(join(folder, name));
+    const partial = partialName(join(folder, name.replaceAll('/', '-')));
     fresh.set(name, partial);
     record.set(name, { origin, ...(await assemble(output, needs, partial, signal)) });
   };
   try {
     const failed = (await Promise.allSettled(outputs.map(update))).find((each) => each.status === 'rejected');
     if (failed) throw failed.reason;
+    for (const name of fresh.keys()) await mkdir(dirname(join(folder, name)), { recursive: true });
     for (const [name, partial] of fresh) await rename(partial, join(folder, name));
   } finally {
     for (const partial of fresh.values()) await rm(partial, { force: true });

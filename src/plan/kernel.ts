@@ -17,16 +17,10 @@ export function kernelFiles(project: Project): KernelFiles | undefined {
   return image ? { image, dtbs: dtbs.map((name) => `${posix.basename(name)}.dtb`) } : undefined;
 }
 
-/** The kernel is built like any package, so this adds only its outputs. */
-export function planKernel(project: Project): Plan {
-  const files = kernelFiles(project);
-  const names = files ? [files.image, ...files.dtbs] : [];
+/** Boot files are built by packages, so this adds only their outputs. */
+export function planKernel({ bootFiles }: Project): Plan {
   return {
     stages: [],
-    outputs: names.map((name) => ({
-      name,
-      group: 'kernel',
-      parts: [{ stage: kernelPackage, member: `boot/${name}` }],
-    })),
+    outputs: bootFiles.map(({ name, stage, member }) => ({ name, group: 'kernel', parts: [{ stage, member }] })),
   };
 }

@@ -7,6 +7,7 @@ import { loadHostImage } from '../catalogue/host-image.js';
 import { kernelPackage, kernelRecipe } from '../manifest/kernel.js';
 import { readManifest } from '../manifest/fragments.js';
 import { type Manifest, manifestShape } from '../manifest/manifest.js';
+import { bootFilesOf } from './boot-files.js';
 import { type Project, roots } from './project.js';
 import type { Recipe } from '../recipe/recipe.js';
 import { resolvePackages } from './resolve.js';
@@ -94,6 +95,7 @@ export function loadProject(manifestFile: string, text?: string): Project {
       refuse(problems, place, unknownWord('tool group', value, [...hostImage.groups.keys()]));
   }
   checkRootfs({ packages, chosen, rootfs }, problems);
+  const bootFiles = bootFilesOf(packages, problems);
   if (problems.length > 0) throw new InputFailure(inReadingOrder(problems));
-  return { name, file, folders, target, hostImage, packages, chosen, rootfs, notes: inReadingOrder(notes) };
+  return { name, file, folders, target, hostImage, packages, chosen, rootfs, bootFiles, notes: inReadingOrder(notes) };
 }

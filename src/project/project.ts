@@ -24,6 +24,15 @@ export interface Package {
   inToolchain: boolean;
 }
 
+/** A file that a board starts from, such as a kernel, a device tree or a bootloader. */
+export interface BootFile {
+  /** Its name in the output folder and on a disk. It may hold folders. */
+  name: string;
+  stage: string;
+  /** Its path in that stage's result. */
+  member: string;
+}
+
 /** A manifest and everything that it names, checked and with defaults filled in. */
 export interface Project {
   name: string;
@@ -38,6 +47,8 @@ export interface Project {
   /** The packages that the manifest lists, in order of name. */
   chosen: string[];
   rootfs?: Rootfs;
+  /** No two have the same name. */
+  bootFiles: BootFile[];
   /** Things worth telling the user that are not mistakes. */
   notes: Problem[];
 }

@@ -114,6 +114,7 @@ export const partFields = {
   env: optional(environment, 'Environment variables of the stage.', ['environment']),
   fragments: optional(list(localPath('file')), 'Kconfig fragments, merged in order.'),
   config: optional(environment, 'Kconfig settings, merged after the fragments.'),
+  'boot-files': optional(valueList, 'Files that it installs under /boot. They are outputs, and a disk may hold them.'),
   rootfs: optional(list(recipeRootfsShape), 'What the package adds to the root filesystem besides its files.'),
   scan: optional(boolean, "Runs clang's static analyser on the package in every build."),
   smoke: optional(text, 'A command that succeeds in the firmware when the package works.'),
@@ -130,6 +131,7 @@ export const wordLists = [
   'make-args',
   'install-args',
   'make-dirs',
+  'boot-files',
 ] as const;
 
 export type RecipePart = RecordOf<typeof partFields>;

@@ -10,24 +10,34 @@ source:
   snapshot: b3363e415e6a3fb869b4d43a2e35eba07f0902f6
 build: kconfig
 tools: [kernel]
+options:
+  image: { default: '', help: The make target. The default is the architecture's usual one. }
 env:
   ARCH: ${{ kernel-arch }}
   ENDIAN: ${{ endian }}
   # Kbuild picks its tools from CROSS_COMPILE or LLVM.
   MAKE_VARIABLES: ''
-  KERNEL_IMAGE: vmlinux
+  KERNEL_IMAGE: ${{ image }}
   KERNEL_DTBS: ''
   KERNEL_MODULES: 'true'
 steps:
   build: { file: build.sh }
   install: { file: install.sh }
 when:
-  - if: { kernel-arch: arm }
+  - unless: { image: '' }
+    boot-files: ['${{ image }}']
+  - if: { kernel-arch: arm, image: '' }
     env: { KERNEL_IMAGE: zImage }
-  - if: { kernel-arch: [arm64, riscv] }
+    boot-files: [zImage]
+  - if: { kernel-arch: [arm64, riscv], image: '' }
     env: { KERNEL_IMAGE: Image }
-  - if: { kernel-arch: x86 }
+    boot-files: [Image]
+  - if: { kernel-arch: x86, image: '' }
     env: { KERNEL_IMAGE: bzImage }
+    boot-files: [bzImage]
+  - if: { kernel-arch: mips, image: '' }
+    env: { KERNEL_IMAGE: vmlinux }
+    boot-files: [vmlinux]
   # The kernel sets its own CPU flags and uses no C library. With plain clang it need not wait for the toolchain, and
   # a change to the toolchain does not rebuild it.
   - if: { default-compiler: clang }
