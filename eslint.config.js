@@ -67,4 +67,21 @@ export default typescript.config(
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   ...layering,
+  {
+    files: ['src/plan/**/*.ts'],
+    rules: {
+      '@typescript-eslint/no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            {
+              group: ['project', 'manifest', 'recipe', 'catalogue', 'yaml'].map((name) => `../${name}/*`),
+              allowTypeImports: true,
+              message: 'The planner takes only types from the loader. Settle this in loadProject.',
+            },
+          ],
+        },
+      ],
+    },
+  },
 );

@@ -84,6 +84,7 @@ export function chooseFormats(
   for (const { typed, at: place, settings } of wanted) {
     const found = known.find((each) => each.toLowerCase() === typed.toLowerCase());
     if (!found) refuse(problems, place, unknownWord('format', typed, known, adviceOn('formats', typed)));
+    else if (found === 'launcher') refuse(problems, place, 'rootfs-launcher is a built-in stage. Rename this format.');
     else if (chosen.has(found)) refuse(problems, place, `"${found}" is listed twice. Keep one of the two.`);
     else if (name.read({ kind: 'scalar', at: place, text: found }, problems)) {
       const format = catalogue.format(found);

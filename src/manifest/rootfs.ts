@@ -46,7 +46,7 @@ export interface Rootfs {
   formats: ChosenFormat[];
 }
 
-/** Fills in the defaults. What depends on the recipes too is checked by `checkRootfs`. */
+/** Fills in the defaults. What depends on the recipes too is settled by `rootfsTables`. */
 export function resolveRootfs(
   value: ValueOf<typeof rootfsShape>,
   projectName: string,

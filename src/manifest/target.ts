@@ -2,7 +2,7 @@ import type { Problem } from '../errors.js';
 import type { CpuTable, Endian } from '../catalogue/cpu-table.js';
 import { abiFlags, type Machine, machineFields, resolveMachine } from './machine.js';
 import { quoted } from '../text/nearest.js';
-import type { Facts } from '../project/project.js';
+import type { Facts } from '../recipe/facts.js';
 import { boolean, text, word } from '../yaml/scalars.js';
 import { list, optional, record, refine, refuse, type ValueOf } from '../yaml/shape.js';
 import { resolveToolchain, type Toolchain, type toolchainShape } from './toolchain.js';

@@ -3,7 +3,7 @@ import type { Package, Project } from '../project/project.js';
 import type { RecipePart } from '../recipe/recipe.js';
 import type { Source } from '../recipe/source.js';
 import { recipeStage } from './recipe-stage.js';
-import { shippedScript, type Stage } from './stage.js';
+import { folders, shippedScript, type Stage } from './stage.js';
 
 const licenceFiles = ['', '*/'].flatMap((folder) =>
   ['LICEN[CS]E*', 'COPYING*', 'COPYRIGHT*'].map((name) => folder + name),
@@ -15,14 +15,23 @@ function forLicences(source: Source): Source {
 }
 
 /** A stage whose result is the licence texts of a package's sources. It needs no other stage. */
-export function licenceStage(project: Project, { name, recipe: own }: Package): Stage {
+export function licenceStage(project: Project, item: Package): Stage {
+  const { name, recipe: own } = item;
   const recipe: RecipePart = {
     source: own.source && forLicences(own.source),
     'extra-sources': own['extra-sources']?.map((entry) => ({ ...entry, value: forLicences(entry.value) })),
     script: { kind: 'script', file: shipped('images/scripts/report/licences.sh') },
   };
-  const alone = { depends: [], buildDepends: [], hostDepends: [], options: {}, inToolchain: false };
-  const { inputs, ...stage } = recipeStage(project, { name: `${name}-licences`, kind: 'host', recipe, ...alone });
+  const alone = {
+    ...item,
+    prefix: folders.host,
+    depends: [],
+    buildDepends: [],
+    hostDepends: [],
+    options: {},
+    inToolchain: false,
+  };
+  const { inputs, ...stage } = recipeStage(project, { ...alone, name: `${name}-licences`, kind: 'host', recipe });
   const { 'layout.sh': layout, ...others } = inputs;
   return {
     ...stage,

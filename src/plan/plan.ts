@@ -1,6 +1,6 @@
 import { InputFailure } from '../errors.js';
 import { unknownWord } from '../text/nearest.js';
-import { hasStage, type Project } from '../project/project.js';
+import type { Project } from '../project/project.js';
 import { planKernel } from './kernel.js';
 import { recipeStage } from './recipe-stage.js';
 import { planRootfs } from './rootfs.js';
@@ -8,9 +8,11 @@ import { planScans } from './scan.js';
 import { planSdk } from './sdk.js';
 import { needsOf, type Plan, type Stage } from './stage.js';
 
-/** Turns a project into its stage graph. It reads no file and starts nothing. */
+/** Turns a project into its stage graph. It reads no file, starts nothing, and refuses only a wrong name in `scan`. */
 export function planProject(project: Project, scan: string[] = []): Plan {
-  const packages = [...project.packages.values()].filter(hasStage).map((item) => recipeStage(project, item));
+  const packages = [...project.packages.values()]
+    .filter((item) => item.hasStage)
+    .map((item) => recipeStage(project, item));
   const parts = [
     { stages: packages, outputs: [] },
     planSdk(project),
@@ -18,14 +20,7 @@ export function planProject(project: Project, scan: string[] = []): Plan {
     planKernel(project),
     planScans(project, scan),
   ];
-  const stages = parts.flatMap((part) => part.stages);
-  const names = new Set<string>();
-  for (const { name } of stages) {
-    if (names.has(name))
-      throw new InputFailure(`${project.file}: "${name}" is the name of a built-in stage. Rename that package.`);
-    names.add(name);
-  }
-  return { stages, outputs: parts.flatMap((part) => part.outputs) };
+  return { stages: parts.flatMap((part) => part.stages), outputs: parts.flatMap((part) => part.outputs) };
 }
 
 /** Finds the stage that a command line names. */

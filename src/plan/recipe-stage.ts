@@ -1,7 +1,6 @@
 import { basename } from 'node:path';
-import { hasStage, type Package, prefixes, type Project, roots, withDependencies } from '../project/project.js';
-import { type RecipePart, type Step } from '../recipe/recipe.js';
-import { parseBoolean } from '../yaml/scalars.js';
+import type { Package, Project } from '../project/project.js';
+import type { RecipePart, Step } from '../recipe/recipe.js';
 import type { Patch, Source } from '../recipe/source.js';
 import { quoteAll } from '../text/shell-words.js';
 import { packageChecks } from './checks.js';
@@ -57,8 +56,8 @@ export function homeOf(item: Package): string {
 
 /** The toolchain as the layer of a stage, and the tool groups and variables that go with it. */
 export function toolchainSetting(project: Project): Pick<Stage, 'layer' | 'tools'> & { env: Record<string, string> } {
-  const parts = withDependencies(project, [roots.toolchain]);
-  const layer = parts.filter(hasStage).map((part) => ({ stage: part.name, into: homeOf(part) }));
+  const parts = project.contents.toolchain;
+  const layer = parts.filter((part) => part.hasStage).map((part) => ({ stage: part.name, into: homeOf(part) }));
   return { layer, ...exportsOf(parts) };
 }
 
@@ -107,7 +106,7 @@ function environmentOf(project: Project, item: Package, exported: Record<string,
     ...(kind !== 'host' && { TARGET: project.target.triple, SYSROOT: folders.sysroot }),
     BUILD: 'x86_64-linux-gnu',
     KIND: kind,
-    PREFIX: prefixes[kind],
+    PREFIX: item.prefix,
     FILES: '/build/files',
     WORK_DIR: [folders.source, recipe['source-dir'] ?? []].flat().join('/'),
     CONFIGURE_ARGS: quoteAll(values(recipe['configure-args'])),
@@ -139,13 +138,15 @@ function stepsOf({ steps = {}, script }: RecipePart, step: Step): NamedStep[] {
 
 /** Kconfig fragments in order, and then the settings of `config`, which the build system gives their prefix and quotes. */
 function fragmentsOf({ fragments = [], config = [] }: RecipePart): Record<string, Input> {
-  const lines = config.map(({ name, value: { value } }) => {
-    const on = parseBoolean(value);
-    return `${name}=${on === undefined ? value.trimEnd().replaceAll('\n', ' ') : on ? 'y' : 'n'}\n`;
-  });
+  const lines = config.map(({ name, value: { value } }) => `${name}=${value}\n`);
   const all = fragments.map(({ value: file }): Input => ({ kind: 'text-file', file }));
   if (lines.length > 0) all.push({ kind: 'text', text: lines.join('') });
   return Object.fromEntries(all.map((input, index) => [`fragments/${ordinal(index)}.config`, input]));
+}
+
+function seenBy({ packages }: Project, { depends, buildDepends, hostDepends }: Package): Package[] {
+  const names = [...depends, ...buildDepends, ...hostDepends].flatMap((name) => packages.get(name)?.closure ?? []);
+  return [...new Set(names)].flatMap((name) => packages.get(name) ?? []);
 }
 
 /** The stage that builds a package. It sees the toolchain and its declared dependencies, and no others. */
@@ -153,11 +154,11 @@ export function recipeStage(project: Project, item: Package): Stage {
   const { recipe } = item;
   const withToolchain = item.kind === 'target' && !item.inToolchain && recipe.compiler?.value !== 'none';
   const toolchain = withToolchain ? toolchainSetting(project) : { layer: [], tools: [], env: {} };
-  const seen = withDependencies(project, [...item.depends, ...item.buildDepends, ...item.hostDepends]);
+  const seen = seenBy(project, item);
   const exported = exportsOf(seen);
 
   const layout = new Layout();
-  for (const each of seen.filter(hasStage)) {
+  for (const each of seen.filter(({ hasStage }) => hasStage)) {
     if (toolchain.layer.some(({ stage }) => stage === each.name)) continue;
     const path = `depends/${each.name}.tar`;
     layout.add(path, { kind: 'result', stage: each.name }, ['place', path, homeOf(each)]);

@@ -1,5 +1,5 @@
 import type { NetworkInterface } from '../manifest/rootfs-network.js';
-import { type Accounts, type Contribution, idsOf } from '../project/rootfs-tables.js';
+import type { Accounts, Device, Permission } from '../project/project.js';
 import { sourceDateEpoch } from './stage.js';
 
 /** A call of a function in images/scripts/rootfs: its name, then its arguments. */
@@ -67,25 +67,20 @@ export function declaredAccountCalls(accounts: Accounts): Call[] {
 }
 
 /** Makes the nodes, and the table from which the start script makes them again in the kernel's own /dev. */
-export function deviceCalls(contributions: Contribution[], accounts: Accounts): Call[] {
-  const byPath = new Map(
-    contributions.flatMap(({ additions }) => additions.devices ?? []).map((each) => [each.name, each]),
-  );
-  const rows = [...byPath.values()].map(({ name, value }) => {
-    const { uid = 0, gid = 0 } = idsOf(value, accounts, []);
-    return [name, value.type.charAt(0), `${value.major}`, `${value.minor}`, value.mode ?? '0600', `${uid}:${gid}`];
-  });
+export function deviceCalls(devices: Device[]): Call[] {
+  const rows = devices.map(({ path, type, major, minor, mode = '0600', uid = 0, gid = 0 }) => [
+    path,
+    type.charAt(0),
+    `${major}`,
+    `${minor}`,
+    mode,
+    `${uid}:${gid}`,
+  ]);
   const table = rows.filter(([path]) => path?.startsWith('/dev/')).map((row) => row.join(' '));
   return [...rows.map((row) => ['device', ...row]), ['put', '/etc/devices', '0644', lines(table)]];
 }
 
-export function permissionCalls({ from, additions }: Contribution, accounts: Accounts): Call[] {
-  // A folder comes before what it holds, so that a recursive owner never undoes a file's own.
-  const permissions = (additions.permissions ?? []).toSorted((a, b) => a.name.length - b.name.length);
-  return permissions.map(({ name, value }) => {
-    const { uid, gid } = idsOf(value, accounts, []);
-    const owner = `${uid ?? ''}${gid === undefined ? '' : `:${gid}`}`;
-    const who = from ? `the package ${from}` : 'the manifest';
-    return ['permit', who, name, value.mode ?? '', owner, value.recursive ? 'recursive' : ''];
-  });
+export function permissionCall({ from, path, mode = '', uid, gid, recursive }: Permission): Call {
+  const owner = `${uid ?? ''}${gid === undefined ? '' : `:${gid}`}`;
+  return ['permit', from ? `the package ${from}` : 'the manifest', path, mode, owner, recursive ? 'recursive' : ''];
 }

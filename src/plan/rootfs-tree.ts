@@ -1,5 +1,4 @@
-import { hasStage, type Package, type Project, roots, withDependencies } from '../project/project.js';
-import { accountsOf, contributionsTo, packagesInImage } from '../project/rootfs-tables.js';
+import type { Package, Project, RootfsTables } from '../project/project.js';
 import type { Rootfs } from '../manifest/rootfs.js';
 import { firmwareFolders, type Machine, machineOf } from './checks.js';
 import { compilerEnvironment } from './compiler-environment.js';
@@ -13,7 +12,7 @@ import {
   hostnameCall,
   hostsCall,
   networkCalls,
-  permissionCalls,
+  permissionCall,
 } from './rootfs-settings.js';
 import { quoteAll } from '../text/shell-words.js';
 import { folders, type Input, makeStage, shippedScript, type Stage } from './stage.js';
@@ -38,11 +37,10 @@ function elfHeaderPattern({ machine, bits, endian }: Machine): string {
 }
 
 /** Everything that the manifest and the recipes' tables do before and after the packages' files arrive, in order. */
-function aroundPackages(project: Project, rootfs: Rootfs, packageCalls: Call[]): Call[] {
-  const contributions = contributionsTo(project);
-  const accounts = accountsOf(contributions, []);
+function aroundPackages(rootfs: Rootfs & RootfsTables, packageCalls: Call[]): Call[] {
+  const { accounts } = rootfs;
   const permissions = (ofRecipes: boolean): Call[] =>
-    contributions.filter(({ from }) => Boolean(from) === ofRecipes).flatMap((each) => permissionCalls(each, accounts));
+    rootfs.permissions.filter(({ from }) => Boolean(from) === ofRecipes).map(permissionCall);
   const settings = (stated: boolean): Call[] => [
     ...(rootfs.stated.hostname === stated ? [hostnameCall(rootfs.hostname)] : []),
     ...(rootfs.stated.network === stated ? networkCalls(rootfs.network) : []),
@@ -64,7 +62,7 @@ function aroundPackages(project: Project, rootfs: Rootfs, packageCalls: Call[]):
     ...settings(true),
     ...declaredAccountCalls(accounts),
     ['hide_shadow'],
-    ...deviceCalls(contributions, accounts),
+    ...deviceCalls(rootfs.devices),
     ...permissions(true),
     ...(remove.length > 0 ? [['remove', patternsAsRegex(remove)]] : []),
     ...(rootfs.postBuild === undefined ? [] : [['post_build', 'post-build.sh']]),
@@ -72,21 +70,20 @@ function aroundPackages(project: Project, rootfs: Rootfs, packageCalls: Call[]):
   ];
 }
 
-export function treeStage(project: Project, rootfs: Rootfs): Stage {
+export function treeStage(project: Project, rootfs: Rootfs & RootfsTables): Stage {
   const { target } = project;
-  const toolchain = withDependencies(project, [roots.toolchain]);
-  const inImage = packagesInImage(project);
+  const { toolchain, image: inImage } = project.contents;
   const libraries = inImage.filter((item) => toolchain.includes(item));
-  const packages = inImage.filter((item) => hasStage(item) && !toolchain.includes(item));
+  const packages = inImage.filter((item) => item.hasStage && !toolchain.includes(item));
   const filters = (items: Package[]): string[] => [
     patternsAsRegex([...patternsOf(items, 'keep'), ...(rootfs.additions.keep ?? [])]),
     patternsAsRegex(patternsOf(items, 'remove')),
   ];
   const place = (item: Package): Call => ['package', `packages/${item.name}.tar`, item.name, ...filters([item])];
-  const calls = aroundPackages(project, rootfs, [
+  const calls = aroundPackages(rootfs, [
     // A link that gives way must be there first, to be replaced.
     ...packages.filter(givesWay).map(place),
-    ['toolchain', libraries.flatMap((item) => (hasStage(item) ? [item.name] : [])).join(' '), ...filters(libraries)],
+    ['toolchain', libraries.flatMap((item) => (item.hasStage ? [item.name] : [])).join(' '), ...filters(libraries)],
     ...packages.filter((item) => !givesWay(item)).map(place),
     ...(rootfs.strip ? [['strip_binaries']] : []),
   ]);

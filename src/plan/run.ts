@@ -1,11 +1,9 @@
 import { InputFailure } from '../errors.js';
 import { shipped } from '../system/installation.js';
 import type { Board } from '../catalogue/boards.js';
-import { kernelPackage } from '../manifest/kernel.js';
 import { unknownWord } from '../text/nearest.js';
 import type { Project } from '../project/project.js';
 import type { Rootfs } from '../manifest/rootfs.js';
-import { kernelFiles } from './kernel.js';
 import { treeStageName } from './rootfs-tree.js';
 import { formatStageName } from './rootfs.js';
 import { makeStage, shippedScript, type Stage } from './stage.js';
@@ -50,7 +48,7 @@ export function planRun(project: Project, command: string[]): Emulation {
 /** Boots the kernel and one image on the board that the kernel's device trees name. */
 export function planBoot(project: Project, boards: Board[], wanted?: string): Emulation {
   const made = rootfsOf(project).formats.map((format) => format.name);
-  const kernel = kernelFiles(project);
+  const { kernel } = project;
   if (!kernel) throw new InputFailure(`${project.file}: --boot needs a kernel. Add "kernel:" to the manifest.`);
   const board = boards.find(({ value }) => kernel.dtbs.includes(value.dtb));
   if (!board) {
@@ -84,7 +82,7 @@ export function planBoot(project: Project, boards: Board[], wanted?: string): Em
       COMMAND_LINE: [commandLine, format.value.root ?? []].flat().join(' '),
     },
     inputs: {
-      'kernel.tar': { kind: 'result', stage: kernelPackage },
+      'kernel.tar': { kind: 'result', stage: kernel.stage },
       'image.tar': { kind: 'result', stage: formatStageName(format.name) },
       'boot.sh': shippedScript('images/scripts/run/boot.sh'),
     },

@@ -1,22 +1,20 @@
 import { InputFailure } from '../errors.js';
 import { shipped } from '../system/installation.js';
 import { unknownWord } from '../text/nearest.js';
-import { hasStage, type Package, type Project } from '../project/project.js';
-import { mergeParts } from '../recipe/merge.js';
+import type { Package, Project } from '../project/project.js';
 import type { Script } from '../recipe/recipe.js';
 import { quoteAll } from '../text/shell-words.js';
 import { recipeStage } from './recipe-stage.js';
 import { type Output, type Plan, shippedScript, type Stage } from './stage.js';
 
-function isCompiled(item: Package): boolean {
-  return hasStage(item) && item.recipe.compiler?.value !== 'none';
-}
-
 function packageNamed(project: Project, name: string): Package {
   const item = project.packages.get(name);
-  if (item && isCompiled(item)) return item;
+  if (item?.compiled && project.packages.get(`scan-${name}`)?.hasStage) {
+    throw new InputFailure(`--scan: its stage would have the name of the package scan-${name}. Rename that package.`);
+  }
+  if (item?.compiled) return item;
   if (item) throw new InputFailure(`--scan: ${name} compiles nothing, so there is nothing to analyse. Leave it out.`);
-  const names = [...project.packages.values()].filter(isCompiled).map((each) => each.name);
+  const names = [...project.packages.values()].filter((each) => each.compiled).map((each) => each.name);
   throw new InputFailure(`--scan: ${unknownWord('package', name, names)}`);
 }
 
@@ -29,17 +27,16 @@ function machineFlags({ target: { facts } }: Project, item: Package): string[] {
 /** The package's own stage with the analyser behind its compiler. It leaves the report in place of the package. */
 function scanStage(project: Project, item: Package): Stage {
   const script = (name: string): Script => ({ kind: 'script', file: shipped('images/scripts/scan', name) });
-  const { steps = {} } = item.recipe;
-  const recipe = mergeParts(item.recipe, {
-    steps: {
-      // The analyser starts after the configure step, whose test programs are of no interest.
-      'after-configure': [script('start.sh')],
-      'after-install': [script('report.sh')],
-    },
-  });
-  // CMake and Meson remember where they found the compiler, so its stand-in must be there first.
-  recipe.steps = { ...recipe.steps, 'before-prepare': [script('stand-in.sh'), ...(steps['before-prepare'] ?? [])] };
-  const stage = recipeStage(project, { ...item, recipe });
+  const { steps: own = {} } = item.recipe;
+  const steps = {
+    ...own,
+    // CMake and Meson remember where they found the compiler, so its stand-in must be there first.
+    'before-prepare': [script('stand-in.sh'), ...(own['before-prepare'] ?? [])],
+    // The analyser starts after the configure step, whose test programs are of no interest.
+    'after-configure': [...(own['after-configure'] ?? []), script('start.sh')],
+    'after-install': [...(own['after-install'] ?? []), script('report.sh')],
+  };
+  const stage = recipeStage(project, { ...item, recipe: { ...item.recipe, steps } });
   return {
     ...stage,
     name: `scan-${item.name}`,
@@ -58,9 +55,7 @@ function scanStage(project: Project, item: Package): Stage {
 /** Runs clang's static analyser on the named packages, and on those whose recipe says `scan: true`. */
 export function planScans(project: Project, names: string[]): Plan {
   const asked = new Set(names.map((name) => packageNamed(project, name)));
-  const items = [...project.packages.values()].filter(
-    (item) => asked.has(item) || (item.recipe.scan === true && isCompiled(item)),
-  );
+  const items = [...project.packages.values()].filter((item) => asked.has(item) || item.scanned);
   const stages = items.map((item) => scanStage(project, item));
   const outputs = stages.map(({ name }): Output => ({
     name: `${name}.html`,

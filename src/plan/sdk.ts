@@ -1,5 +1,4 @@
-import { byCodeUnit } from '../system/digest.js';
-import { hasStage, type Package, type Project, roots, withDependencies } from '../project/project.js';
+import type { Package, Project } from '../project/project.js';
 import { compilerEnvironment } from './compiler-environment.js';
 import { quote } from '../text/shell-words.js';
 import { type Input, makeStage, ordinal, type Plan, shippedScript, type Stage } from './stage.js';
@@ -67,12 +66,7 @@ function setupPart({ target }: Project): Part {
  */
 export function planSdk(project: Project): Plan {
   const { id } = project.target;
-  const shipping = (names: string[]): Package[] =>
-    withDependencies(project, names).filter((item) => hasStage(item) && item.kind !== 'host');
-  const toolchain = shipping([roots.toolchain, roots.sdk]);
-  const others = shipping([roots.debugTools, ...project.chosen])
-    .filter((item) => !toolchain.includes(item))
-    .sort((a, b) => byCodeUnit(a.name, b.name));
+  const { sdkToolchain: toolchain, sdkPackages: others } = project.contents;
   const ofKind = (kind: Package['kind'], all: Package[]): Package[] =>
     all.filter((item) => item.kind === kind && item.name !== llvm);
 

@@ -8,10 +8,13 @@ import { kernelPackage, kernelRecipe } from '../manifest/kernel.js';
 import { readManifest } from '../manifest/fragments.js';
 import { type Manifest, manifestShape } from '../manifest/manifest.js';
 import { bootFilesOf } from './boot-files.js';
-import { type Project, roots } from './project.js';
+import { contentsOf, roots } from './contents.js';
+import { kernelFiles } from './kernel-files.js';
+import type { Project } from './project.js';
 import type { Recipe } from '../recipe/recipe.js';
 import { resolvePackages } from './resolve.js';
-import { checkRootfs } from './rootfs-tables.js';
+import { rootfsTables } from './rootfs-tables.js';
+import { checkStageNames } from './stage-names.js';
 import { resolveRootfs } from '../manifest/rootfs.js';
 import { unknownWord } from '../text/nearest.js';
 import { type Entry, refuse } from '../yaml/shape.js';
@@ -82,7 +85,7 @@ export function loadProject(manifestFile: string, text?: string): Project {
   const target =
     (manifest.target && resolveTarget(manifest.target, manifest.toolchain, catalogue.cpuTable, problems, notes)) ??
     standInTarget(file);
-  const rootfs =
+  const settings =
     manifest.rootfs && resolveRootfs(manifest.rootfs, name, catalogue, placeOf('rootfs') ?? document.at, problems);
 
   const at = placeOf('toolchain') ?? placeOf('target') ?? document.at;
@@ -90,12 +93,28 @@ export function loadProject(manifestFile: string, text?: string): Project {
   const implied = impliedEntries(manifest, at, placeOf('kernel') ?? at, problems);
   const entries = manifest.packages ?? [];
   const { packages, chosen } = resolvePackages({ entries, implied, target, hostImage, catalogue, at, problems, notes });
-  for (const { value, at: place } of rootfs?.formats.flatMap(({ format }) => format.tools ?? []) ?? []) {
+  for (const { value, at: place } of settings?.formats.flatMap(({ format }) => format.tools ?? []) ?? []) {
     if (!hostImage.groups.has(value))
       refuse(problems, place, unknownWord('tool group', value, [...hostImage.groups.keys()]));
   }
-  checkRootfs({ packages, chosen, rootfs }, problems);
+  const contents = contentsOf(packages, chosen);
+  const rootfs = settings && { ...settings, ...rootfsTables(contents.image, settings.additions, problems) };
+  const kernel = kernelFiles(packages);
   const bootFiles = bootFilesOf(packages, problems);
+  checkStageNames({ packages, rootfs }, problems);
   if (problems.length > 0) throw new InputFailure(inReadingOrder(problems));
-  return { name, file, folders, target, hostImage, packages, chosen, rootfs, bootFiles, notes: inReadingOrder(notes) };
+  return {
+    name,
+    file,
+    folders,
+    target,
+    hostImage,
+    packages,
+    chosen,
+    contents,
+    rootfs,
+    kernel,
+    bootFiles,
+    notes: inReadingOrder(notes),
+  };
 }

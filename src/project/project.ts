@@ -1,18 +1,21 @@
 import { basename, dirname, extname, resolve } from 'node:path';
-import type { Problem } from '../errors.js';
+import type { Place, Problem } from '../errors.js';
 import type { HostImage } from '../catalogue/host-image.js';
 import type { RecipePart } from '../recipe/recipe.js';
 import type { Rootfs } from '../manifest/rootfs.js';
 import type { Target } from '../manifest/target.js';
-
-/** What conditions test and `${{ name }}` expands to. A condition matches a list when it matches any item. */
-export type Facts = Record<string, string | string[]>;
+import type { Additions } from '../recipe/rootfs-additions.js';
+import type { Entry } from '../yaml/shape.js';
 
 /** A recipe with its build system, version, options and conditions applied, and its facts expanded. */
 export interface Package {
   /** Also the name of its stage. A target recipe that is built for the container is `host-NAME`. */
   name: string;
   kind: 'target' | 'tools' | 'host';
+  /** Where it is first named. */
+  at: Place;
+  /** Where it installs. */
+  prefix: string;
   version?: string;
   options: Record<string, string>;
   recipe: RecipePart;
@@ -22,6 +25,14 @@ export interface Package {
   hostDepends: string[];
   /** Whether it is needed to make the toolchain. Every other package is built with the toolchain. */
   inToolchain: boolean;
+  /** The names of all that it `depends` on, directly or not, each after its dependencies, and then its own. */
+  closure: string[];
+  /** A recipe with no build system has no stage: it only gathers its dependencies. */
+  hasStage: boolean;
+  /** Whether its stage runs a compiler. */
+  compiled: boolean;
+  /** Whether every build runs the static analyser on it. */
+  scanned: boolean;
 }
 
 /** A file that a board starts from, such as a kernel, a device tree or a bootloader. */
@@ -33,7 +44,69 @@ export interface BootFile {
   member: string;
 }
 
-/** A manifest and everything that it names, checked and with defaults filled in. */
+/** Which packages go where. Each comes after its dependencies, unless an order is stated. */
+export interface Contents {
+  /** What every other package is built with. */
+  toolchain: Package[];
+  /** The compilers and libraries of the SDK archive. Each has a stage. */
+  sdkToolchain: Package[];
+  /** The rest of that archive, in order of name. Each has a stage. */
+  sdkPackages: Package[];
+  /** Those whose files go into the root filesystem. */
+  image: Package[];
+}
+
+/** The names of the files in /boot of the kernel's result. */
+export interface KernelFiles {
+  stage: string;
+  image: string;
+  dtbs: string[];
+}
+
+export interface Group {
+  name: string;
+  gid: number;
+  members: string[];
+  /** Whether it is as the skeleton has it. */
+  standard: boolean;
+}
+
+export interface User {
+  name: string;
+  uid: number;
+  gid: number;
+  home: string;
+  shell: string;
+  password: string;
+  keys: string[];
+  standard: boolean;
+}
+
+export interface Accounts {
+  users: User[];
+  groups: Group[];
+}
+
+/** A row of a table of paths, with its owner and group as numbers. One that is not given stays undefined. */
+type Numbered<Table> = Table extends Entry<infer Keys>[]
+  ? Omit<Keys, 'owner' | 'group'> & { path: string; uid?: number; gid?: number }
+  : never;
+
+export type Device = Numbered<Additions['devices']>;
+
+/** `from` is the package that asks for it. The manifest's have none. */
+export type Permission = Numbered<Additions['permissions']> & { from?: string };
+
+/** What the manifest and the recipes of the image's packages say together. */
+export interface RootfsTables {
+  accounts: Accounts;
+  /** One for each path. */
+  devices: Device[];
+  /** In the order in which they apply. */
+  permissions: Permission[];
+}
+
+/** A manifest and everything that it names, checked and settled. Planning it cannot fail. */
 export interface Project {
   name: string;
   /** The manifest's absolute path. */
@@ -46,44 +119,13 @@ export interface Project {
   packages: Map<string, Package>;
   /** The packages that the manifest lists, in order of name. */
   chosen: string[];
-  rootfs?: Rootfs;
+  contents: Contents;
+  rootfs?: Rootfs & RootfsTables;
+  kernel?: KernelFiles;
   /** No two have the same name. */
   bootFiles: BootFile[];
   /** Things worth telling the user that are not mistakes. */
   notes: Problem[];
-}
-
-/** Built-in recipes that a project has without listing them. All but `skeleton` only gather other recipes. */
-export const roots = {
-  /** The compilers and libraries that every package is built with. */
-  toolchain: 'toolchain',
-  /** What only the SDK holds. */
-  sdk: 'sdk',
-  /** What the toolchain's settings add to the SDK and the firmware. */
-  debugTools: 'debug-tools',
-  /** The folders and files of every root filesystem. A project without `rootfs` does not have it. */
-  skeleton: 'skeleton',
-} as const;
-
-/** Where each kind of package installs. */
-export const prefixes = { target: '/usr', tools: '/opt/embtk/tools', host: '/opt/embtk/host' } as const;
-
-/** These packages and all that they `depends` on, each after its dependencies. */
-export function withDependencies(project: Pick<Project, 'packages'>, names: readonly string[]): Package[] {
-  const found = new Map<string, Package>();
-  const visit = (name: string): void => {
-    const item = project.packages.get(name);
-    if (!item || found.has(name)) return;
-    item.depends.forEach(visit);
-    found.set(name, item);
-  };
-  names.forEach(visit);
-  return [...found.values()];
-}
-
-/** A recipe with no build system has no stage: it only gathers its dependencies. */
-export function hasStage(item: Package): boolean {
-  return item.recipe.build !== undefined;
 }
 
 /** Where a project's outputs go unless the user says otherwise. */

@@ -1,16 +1,20 @@
 import type { Place, Problem } from '../errors.js';
 import { quote } from '../text/shell-words.js';
 import type { Catalogue } from '../catalogue/catalogue.js';
-import { expandPart, expandText, holds } from '../recipe/facts.js';
+import { expandPart, expandText, type Facts, holds } from '../recipe/facts.js';
 import { unknownWord } from '../text/nearest.js';
 import { chooseOptions, type OptionRequest } from '../recipe/options.js';
-import { type Facts, type Package, prefixes } from './project.js';
+import type { Package } from './project.js';
 import { mergeParts } from '../recipe/merge.js';
 import type { Recipe, RecipePart } from '../recipe/recipe.js';
 import { refuse } from '../yaml/shape.js';
+import { parseBoolean } from '../yaml/switches.js';
+import { readText } from '../yaml/text-file.js';
 import type { Target } from '../manifest/target.js';
 import { adviceOn } from '../catalogue/other-names.js';
 import { doubtsAbout } from '../recipe/doubts.js';
+
+const prefixes = { target: '/usr', tools: '/opt/embtk/tools', host: '/opt/embtk/host' } as const;
 
 /** What is asked of one recipe. */
 export interface Order {
@@ -107,8 +111,20 @@ function compose(order: Order, version: string | undefined, facts: Facts, around
   return mergeParts(below, { ...own, build: { ...build, value: systemName ?? build.value } });
 }
 
+/** Kconfig's settings with its own words for on and off, each on one line. */
+function inKconfigWords(config: RecipePart['config']): RecipePart['config'] {
+  return config?.map((entry) => {
+    const { value, at } = entry.value;
+    const on = parseBoolean(value);
+    const written = on === undefined ? value.trimEnd().replaceAll('\n', ' ') : on ? 'y' : 'n';
+    return { ...entry, value: { value: written, at } };
+  });
+}
+
+type Applied = Pick<Package, 'prefix' | 'version' | 'options' | 'recipe' | 'hasStage' | 'compiled' | 'scanned'>;
+
 /** Applies a recipe's build system, version, options and conditions, and expands its facts. */
-export function applyRecipe(order: Order, around: Surroundings): Pick<Package, 'version' | 'options' | 'recipe'> {
+export function applyRecipe(order: Order, around: Surroundings): Applied {
   const { name, kind, layers, at } = order;
   const version = chooseVersion(order, around);
   const options = chooseOptions(name, layers, order.requests, around.problems);
@@ -124,5 +140,17 @@ export function applyRecipe(order: Order, around: Surroundings): Pick<Package, '
 
   const usersText = Object.entries({ ...options, version: own.version });
   const shellFacts = { ...facts, ...Object.fromEntries(usersText.map(([key, value]) => [key, quote(value)])) };
-  return { version, options, recipe: expandPart(recipe, { facts, shellFacts, at, problems: around.problems }) };
+  const expanded = expandPart(recipe, { facts, shellFacts, at, problems: around.problems });
+  const hasStage = recipe.build !== undefined;
+  const compiled = hasStage && recipe.compiler?.value !== 'none';
+  if (hasStage) for (const fragment of recipe.fragments ?? []) readText(fragment.value, around.problems, fragment.at);
+  return {
+    prefix: own.prefix,
+    version,
+    options,
+    recipe: { ...expanded, config: inKconfigWords(expanded.config) },
+    hasStage,
+    compiled,
+    scanned: compiled && recipe.scan === true,
+  };
 }

@@ -4,7 +4,8 @@ import type { HostImage } from '../catalogue/host-image.js';
 import { unknownWord } from '../text/nearest.js';
 import type { OptionRequest } from '../recipe/options.js';
 import type { Package } from './project.js';
-import { roots } from './project.js';
+import { roots, withDependencies } from './contents.js';
+import { reservedName } from './stage-names.js';
 import { applyRecipe, type Surroundings } from './recipe-apply.js';
 import type { Recipe } from '../recipe/recipe.js';
 import { type Entry, refuse } from '../yaml/shape.js';
@@ -23,9 +24,6 @@ export interface Wishes extends Surroundings {
 const longestChain = 200;
 const mostPasses = 20;
 
-/** Names that stages other than packages have, or that `--only` reads. */
-const reserved = /^(toolchain|rootfs(-.*)?|kernel|sdk(-(llvm|tools|sysroot|packages|setup))?)$/;
-
 /** One walk of the dependency graph, under one guess of the options that packages need of each other. */
 class Walk {
   readonly packages = new Map<string, Package>();
@@ -34,6 +32,8 @@ class Walk {
   readonly notes: Problem[] = [];
   readonly chosen: string[] = [];
   private readonly entries: Map<string, Recipe>;
+  /** The recipe of each package, by the package's name. */
+  private readonly recipeNames = new Map<string, string>();
   private inToolchain = true;
 
   constructor(
@@ -45,7 +45,8 @@ class Walk {
     this.inToolchain = false;
     for (const { name, at } of wishes.implied) this.visit(name, at, 'target', []);
     for (const { name, at } of wishes.entries.toSorted((a, b) => byCodeUnit(a.name, b.name))) {
-      if (reserved.test(name)) refuse(this.problems, at, `"${name}" is not a name that a package can have. Rename it.`);
+      if (reservedName.test(name))
+        refuse(this.problems, at, `"${name}" is not a name that a package can have. Rename it.`);
       else this.chosen.push(...this.visit(name, at, 'target', []));
     }
   }
@@ -83,6 +84,13 @@ class Walk {
     const declared = layers.findLast((layer) => layer.kind)?.kind ?? 'target';
     const kind = declared === 'target' ? side : declared;
     const name = kind === declared ? recipeName : `host-${recipeName}`;
+    const other = this.recipeNames.get(name) ?? recipeName;
+    if (other !== recipeName) {
+      const plain = name === recipeName ? other : recipeName;
+      refuse(problems, at, `${name} is also what ${plain} is called when built for the container. Rename ${name}.`);
+      return [];
+    }
+    this.recipeNames.set(name, recipeName);
     if (chain.includes(name)) {
       refuse(problems, at, `these packages need each other: ${[...chain, name].join(' → ')}. Remove one dependency.`);
       return [];
@@ -119,7 +127,8 @@ class Walk {
       buildDepends: follow('build-depends'),
       hostDepends: follow('host-depends'),
     };
-    const item: Package = { name, kind, ...applied, ...needs, inToolchain: this.inToolchain };
+    const closure = [...withDependencies(this.packages, needs.depends), name];
+    const item: Package = { name, kind, at, ...applied, ...needs, closure, inToolchain: this.inToolchain };
     this.checkTools(item);
     this.packages.set(name, item);
     return [name];

@@ -1,57 +1,17 @@
 import type { Place, Problem } from '../errors.js';
 import type { Located } from '../yaml/document.js';
-import { kernelPackage } from '../manifest/kernel.js';
 import { unknownWord } from '../text/nearest.js';
-import { type Package, type Project, roots, withDependencies } from './project.js';
+import { roots } from './contents.js';
+import type { Accounts, Device, Group, Package, Permission, RootfsTables, User } from './project.js';
 import { largestId, type UserKeys } from '../recipe/rootfs-accounts.js';
 import type { Additions } from '../recipe/rootfs-additions.js';
 import { refuse } from '../yaml/shape.js';
 
 /** What one recipe, or the manifest, adds to the root filesystem. */
-export interface Contribution {
+interface Contribution {
   /** A package's name. The manifest has none. */
   from?: string;
   additions: Additions;
-}
-
-export interface Group {
-  name: string;
-  gid: number;
-  members: string[];
-  /** Whether it is as the skeleton has it. */
-  standard: boolean;
-}
-
-export interface User {
-  name: string;
-  uid: number;
-  gid: number;
-  home: string;
-  shell: string;
-  password: string;
-  keys: string[];
-  standard: boolean;
-}
-
-export interface Accounts {
-  users: User[];
-  groups: Group[];
-}
-
-type Contents = Pick<Project, 'packages' | 'chosen' | 'rootfs'>;
-
-/** The packages whose files go into the root filesystem, each after its dependencies. */
-export function packagesInImage(project: Contents): Package[] {
-  const names = [roots.skeleton, roots.toolchain, roots.debugTools, ...project.chosen, kernelPackage];
-  return withDependencies(project, names).filter((item) => item.kind === 'target');
-}
-
-/** In order of strength: the skeleton, the other recipes, then the manifest. */
-export function contributionsTo(project: Contents): Contribution[] {
-  const ofRecipes = packagesInImage(project).flatMap(({ name, recipe }) =>
-    (recipe.rootfs ?? []).map((additions) => ({ from: name, additions })),
-  );
-  return [...ofRecipes, { additions: project.rootfs?.additions ?? {} }];
 }
 
 interface Declared<Keys> {
@@ -98,7 +58,7 @@ function statedIds(what: string, ids: [string, Located<number> | undefined][], p
 }
 
 /** The users and groups of the image, with every number decided. */
-export function accountsOf(contributions: Contribution[], problems: Problem[]): Accounts {
+function accountsOf(contributions: Contribution[], problems: Problem[]): Accounts {
   const userKeys = [...declared<UserKeys>(contributions, (additions) => additions.users)];
   const groupKeys = [...declared(contributions, (additions) => additions.groups)];
   const uids = statedIds(
@@ -164,7 +124,7 @@ export function accountsOf(contributions: Contribution[], problems: Problem[]): 
 }
 
 /** An owner and a group as numbers. One that is not given stays undefined. */
-export function idsOf(
+function idsOf(
   keys: { owner?: Located<string>; group?: Located<string> },
   accounts: Accounts,
   problems: Problem[],
@@ -183,14 +143,30 @@ export function idsOf(
   };
 }
 
-/** Finds the mistakes that show only when the manifest and its recipes are read together. */
-export function checkRootfs(project: Contents, problems: Problem[]): void {
-  if (!project.rootfs) return;
-  const contributions = contributionsTo(project);
+/** Joins the tables of the image's packages and of the manifest, which is the strongest. */
+export function rootfsTables(inImage: Package[], own: Additions, problems: Problem[]): RootfsTables {
+  const contributions: Contribution[] = [
+    ...inImage.flatMap(({ name, recipe }) => (recipe.rootfs ?? []).map((additions) => ({ from: name, additions }))),
+    { additions: own },
+  ];
   const accounts = accountsOf(contributions, problems);
-  for (const { additions } of contributions) {
-    for (const { value } of [...(additions.permissions ?? []), ...(additions.devices ?? [])]) {
-      idsOf(value, accounts, problems);
-    }
-  }
+  const devices = contributions
+    .flatMap(({ additions }) => additions.devices ?? [])
+    .map(({ name, value: { owner, group, ...keys } }): Device => ({
+      ...keys,
+      ...idsOf({ owner, group }, accounts, problems),
+      path: name,
+    }));
+  const permissions = contributions.flatMap(({ from, additions }) =>
+    (additions.permissions ?? [])
+      // A folder comes before what it holds, so that a recursive owner never undoes a file's own.
+      .toSorted((a, b) => a.name.length - b.name.length)
+      .map(({ name, value: { owner, group, ...keys } }): Permission => ({
+        ...keys,
+        ...idsOf({ owner, group }, accounts, problems),
+        path: name,
+        from,
+      })),
+  );
+  return { accounts, devices: [...new Map(devices.map((device) => [device.path, device])).values()], permissions };
 }

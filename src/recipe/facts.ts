@@ -1,10 +1,12 @@
 import type { Place, Problem } from '../errors.js';
 import type { Located } from '../yaml/document.js';
 import { unknownWord } from '../text/nearest.js';
-import type { Facts } from '../project/project.js';
 import { type Conditional, type RecipePart, type Script, wordLists } from './recipe.js';
 import { parseSwitch } from '../yaml/switches.js';
 import { type Entry, refuse } from '../yaml/shape.js';
+
+/** What conditions test and `${{ name }}` expands to. A condition matches a list when it matches any item. */
+export type Facts = Record<string, string | string[]>;
 
 function valuesOf(facts: Facts, name: string, at: Place, problems: Problem[]): string[] | undefined {
   const value = Object.hasOwn(facts, name) ? facts[name] : undefined;

@@ -4,8 +4,7 @@ import { type OwnedFile, ownedFiles } from '../checks/root-tree.js';
 import { indexTar } from '../archives/tar-index.js';
 import type { Workshop } from '../runner/workshop.js';
 import { byCodeUnit } from '../system/digest.js';
-import { hasStage, type Package, type Project } from '../project/project.js';
-import { packagesInImage } from '../project/rootfs-tables.js';
+import type { Package, Project } from '../project/project.js';
 import { needsOf, type Plan } from '../plan/stage.js';
 import { type Ingredient, ingredientsOf } from './ingredients.js';
 import type { TimedStage } from './timeline.js';
@@ -40,7 +39,7 @@ export interface Inventory {
 function staged(project: Project, names: string[]): string[] {
   const found = names.flatMap((name) => {
     const item = project.packages.get(name) as Package;
-    return hasStage(item) ? [name] : staged(project, item.depends);
+    return item.hasStage ? [name] : staged(project, item.depends);
   });
   return [...new Set(found)].sort(byCodeUnit);
 }
@@ -48,7 +47,7 @@ function staged(project: Project, names: string[]): string[] {
 /** `plan` is the part of the project's plan whose results there are. */
 export async function takeInventory(plan: Plan, results: Results, workshop: Workshop): Promise<Inventory> {
   const { project } = workshop;
-  const inImage = packagesInImage(project);
+  const inImage = project.contents.image;
   const component = async (item: Package): Promise<Component> => {
     const { description, license, homepage } = item.recipe;
     return {
@@ -77,7 +76,9 @@ export async function takeInventory(plan: Plan, results: Results, workshop: Work
     };
   };
 
-  const packages = [...project.packages.values()].filter(hasStage).sort((a, b) => byCodeUnit(a.name, b.name));
+  const packages = [...project.packages.values()]
+    .filter(({ hasStage }) => hasStage)
+    .sort((a, b) => byCodeUnit(a.name, b.name));
   const { id, triple, compilers, libc } = project.target;
   return {
     name: project.name,

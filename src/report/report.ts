@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { runPlan } from '../operations/build.js';
 import { Results } from '../runner/results.js';
 import { type Workshop, withWorkshop, type WorkshopOptions } from '../runner/workshop.js';
-import { hasStage, type Project } from '../project/project.js';
+import type { Project } from '../project/project.js';
 import { planProject, stagesFor } from '../plan/plan.js';
 import { treeStageName } from '../plan/rootfs-tree.js';
 import type { Plan } from '../plan/stage.js';
@@ -22,7 +22,7 @@ async function reportedPlan(workshop: Workshop): Promise<Plan> {
     whole.stages.map(async ({ name }) => ((await survey.survey(name))?.found ? [name] : [])),
   );
   const names = [
-    ...[...project.packages.values()].filter(hasStage).map(({ name }) => name),
+    ...[...project.packages.values()].filter(({ hasStage }) => hasStage).map(({ name }) => name),
     ...(project.rootfs ? [treeStageName] : []),
     ...outputs.flatMap(({ parts }) => parts.map(({ stage }) => stage)),
     ...cached.flat(),

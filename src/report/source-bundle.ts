@@ -9,7 +9,7 @@ import { indexTar } from '../archives/tar-index.js';
 import type { Workshop } from '../runner/workshop.js';
 import { byCodeUnit, digestOfFile } from '../system/digest.js';
 import { InputFailure } from '../errors.js';
-import { hasStage, type Package } from '../project/project.js';
+import type { Package } from '../project/project.js';
 import { licenceStage } from '../plan/licences.js';
 import { recipeStage } from '../plan/recipe-stage.js';
 import { partialName } from '../system/whole-file.js';
@@ -76,7 +76,7 @@ export async function checkSourceFolder(folder: string): Promise<void> {
 /** Writes a folder for each package: its sources, patches, licence texts, and the scripts and settings of its stage. */
 export async function collectSources(folder: string, workshop: Workshop): Promise<void> {
   const { project, report, signal } = workshop;
-  const packages = [...project.packages.values()].filter(hasStage);
+  const packages = [...project.packages.values()].filter(({ hasStage }) => hasStage);
   const withSource = packages.filter(({ recipe }) => recipe.source ?? recipe['extra-sources']);
   const stages = new Map(withSource.map((item) => [item, licenceStage(project, item)]));
   const licences = await runPlan({ stages: [...stages.values()] }, workshop);

@@ -3,7 +3,6 @@ import fc from 'fast-check';
 import { loadBoards } from '../../../src/catalogue/boards.js';
 import { loadProject } from '../../../src/project/load.js';
 import { Catalogue } from '../../../src/catalogue/catalogue.js';
-import { accountsOf, contributionsTo } from '../../../src/project/rootfs-tables.js';
 import { formatSize, parseSize } from '../../../src/yaml/sizes.js';
 import { planProject } from '../../../src/plan/plan.js';
 import { developmentFiles, patternsAsRegex } from '../../../src/plan/rootfs-patterns.js';
@@ -69,7 +68,7 @@ describe('the rootfs key', () => {
     const project = load(
       'rootfs: { users: { a: {}, b: { uid: 1000 }, c: { gid: 20 } }, groups: { lab: { gid: 1001 } } }',
     );
-    const { users } = accountsOf(contributionsTo(project), []);
+    const { users } = project.rootfs.accounts;
     const ids = users.filter((user) => !user.standard).map(({ name, uid, gid }) => `${name} ${uid}:${gid}`);
     expect(ids).toEqual(['a 1001:1000', 'b 1000:1002', 'c 1002:20']);
   });
