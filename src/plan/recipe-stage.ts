@@ -9,6 +9,9 @@ import { folders, type Input, makeStage, type NamedStep, ordinal, shippedScript,
 
 const defaultCost = 10;
 
+/** For a downloaded patch, by the end of its name. */
+const decompressors: Record<string, string> = { gz: 'zcat', xz: 'xzcat', bz2: 'bzcat' };
+
 /** The files of a stage, and the calls to images/scripts/stage/unpack.sh that lay them out. */
 class Layout {
   readonly inputs: Record<string, Input> = {};
@@ -36,12 +39,10 @@ class Layout {
     const path = `patches/${ordinal(index)}${'file' in patch ? `-${basename(patch.file)}` : ''}`;
     const input: Input = 'file' in patch ? { kind: 'file', file: patch.file } : { kind: 'download', pin: patch.pin };
     const set = 'apply' in patch ? patch.apply : [];
-    this.add(path, input, [
-      set.length > 0 ? 'patch_set' : 'apply_patch',
-      `/stage/${path}`,
-      String(patch.strip),
-      ...set,
-    ]);
+    const packed = 'pin' in patch && set.length === 0 ? /\.(gz|xz|bz2)$/.exec(patch.pin.file)?.[1] : undefined;
+    if (packed) this.calls += `${decompressors[packed]} </stage/${path} >/build/${basename(path)}.patch\n`;
+    const file = packed ? `/build/${basename(path)}.patch` : `/stage/${path}`;
+    this.add(path, input, [set.length > 0 ? 'patch_set' : 'apply_patch', file, String(patch.strip), ...set]);
   }
 
   script(): Input {

@@ -20,7 +20,7 @@ export interface Pin {
   file: string;
   urls: string[];
   /** The Debian package that holds the file: a binary package when `file` ends in .deb, else a source package. */
-  apt?: { name: string; suite: string };
+  apt?: { name: string; suite: string; component?: string };
   /** The file's SHA-1, which is its address in Debian's snapshot archive. */
   snapshot?: string;
 }
@@ -49,8 +49,8 @@ const pinFields = {
   sha256: optional(matching(/^[0-9a-fA-F]{64}$/, 'a SHA-256 of 64 hex digits'), 'The hash of the downloaded file.'),
   file: optional(fileName, "The file's name in mirrors and Debian's archive. The default is the end of the URL."),
   apt: optional(
-    matching(/^[a-z0-9][a-z0-9+.-]*\/[a-z][a-z-]*$/, 'PACKAGE/SUITE, such as zlib/trixie'),
-    'The Debian package that holds the file, as PACKAGE/SUITE.',
+    matching(/^[a-z0-9][a-z0-9+.-]*(\/[a-z][a-z-]*){1,2}$/, 'PACKAGE/SUITE, such as zlib/trixie'),
+    'The Debian package that holds the file, as PACKAGE/SUITE or PACKAGE/SUITE/COMPONENT.',
   ),
   snapshot: optional(matching(/^[0-9a-f]{40}$/, 'a SHA-1 of 40 hex digits'), "The file's SHA-1 in Debian's snapshots."),
 };
@@ -61,8 +61,9 @@ function readPin(keys: RecordOf<typeof pinFields>, at: Place, problems: Problem[
   const sha256 = keys.sha256.toLowerCase();
   if (keys.apt && !keys.file && urls.length === 0) return refuse(problems, at, '"apt" needs "file". Add its name.');
   const file = keys.file ?? (urls[0]?.replace(/[?#].*/, '').replace(/^https?:\/\/[^/]*(.*\/)?/, '') || sha256);
-  const [name, suite] = keys.apt?.split('/') ?? [];
-  return { sha256, file, urls, apt: name && suite ? { name, suite } : undefined, snapshot: keys.snapshot };
+  const [name, suite, component] = keys.apt?.split('/') ?? [];
+  const apt = name && suite ? { name, suite, ...(component && { component }) } : undefined;
+  return { sha256, file, urls, apt, snapshot: keys.snapshot };
 }
 
 const repository = matching(/^[^-\s].*$/, 'the URL or path of a repository');

@@ -36,29 +36,57 @@ export function parseParagraphs(text: string): Paragraph[] {
   });
 }
 
-/** Debian mirrors among lines of `URI SUITE COMPONENT`, the likeliest first. Vendors use Debian's suite names too. */
-export function debianMirrors(targets: string): string[] {
-  const rows = targets.split('\n').map((line) => line.split(' '));
-  const uris = rows.filter(([, suite = '', component]) => debianSuites.test(suite) && component === 'main');
+/** A part of Debian's archive that has an index of its own, such as `trixie-security` and `main`. */
+export interface Area {
+  suite: string;
+  component: string;
+}
+
+/** The release that a suite such as `trixie-security` adds to. */
+export const releaseOf = (suite: string): string => suite.replace(/-(security|updates|backports)$/, '');
+
+const isSecurity = (suite: string): boolean => suite.endsWith('-security');
+const rowsOf = (targets: string): string[][] => targets.split('\n').map((line) => line.split(' '));
+
+/**
+ * The mirrors for a suite among lines of `URI SUITE COMPONENT`, the likeliest first. Security updates have an archive
+ * of their own, and vendors use Debian's suite names too.
+ */
+export function debianMirrors(targets: string, wanted = 'stable'): string[] {
+  const suits = (suite: string): boolean =>
+    debianSuites.test(suite.replace(/-security$/, '')) && isSecurity(suite) === isSecurity(wanted);
+  const uris = rowsOf(targets).filter(([, suite = '', component]) => suits(suite) && component === 'main');
   const mirrors = [...new Set(uris.map(([uri = '']) => uri))];
-  const usual = (uri: string): number => Number(/\/debian(\.list)?\/?$/.test(uri));
+  const usual = (uri: string): number => Number(/\/debian(-security)?(\.list)?\/?$/.test(uri));
   return mirrors.sort((a, b) => usual(b) - usual(a));
 }
 
-async function machineMirrors(signal?: AbortSignal): Promise<string[]> {
+/** Debian's components beyond `main` that these lines name. */
+export function otherComponents(targets: string): string[] {
+  const named = rowsOf(targets).flatMap(([, suite = '', component]) => (debianSuites.test(suite) ? [component] : []));
+  return ['contrib', 'non-free-firmware', 'non-free'].filter((component) => named.includes(component));
+}
+
+/** What the machine's apt is set to read, as lines of `URI SUITE COMPONENT`. */
+export async function machineTargets(signal?: AbortSignal): Promise<string> {
   // Without --no-release-info, a machine that has never run "apt-get update" lists nothing.
   const args = ['indextargets', '--no-release-info', '--format', '$(REPO_URI) $(RELEASE) $(COMPONENT)'];
   const result = await runProgram('apt-get', args, { signal }).catch((error: unknown) => {
     throw errorCode(error) === 'ENOENT' ? new Error('this machine has no apt') : error;
   });
-  const mirrors = debianMirrors(result.stdout.toString());
-  if (mirrors.length === 0) throw new Error("this machine's apt names no Debian mirror");
+  return result.stdout.toString();
+}
+
+async function machineMirrors(suite: string, signal?: AbortSignal): Promise<string[]> {
+  const mirrors = debianMirrors(await machineTargets(signal), suite);
+  const what = isSecurity(suite) ? "mirror of Debian's security updates" : 'Debian mirror';
+  if (mirrors.length === 0) throw new Error(`this machine's apt names no ${what}`);
   if (!existsSync(keyring)) throw new Error(`${keyring} is missing: install debian-archive-keyring`);
   return mirrors;
 }
 
 /**
- * A signature-checked index of one Debian suite, apart from the machine's own apt state. Each update is a new folder
+ * A signature-checked index of one area of Debian's archive, apart from the machine's own apt state. Each update is a new folder
  * that is named by its time and appears whole, so processes share an index with no lock.
  */
 export class AptIndex {
@@ -68,11 +96,15 @@ export class AptIndex {
 
   constructor(
     downloadFolder: string,
-    readonly suite: string,
+    private readonly area: Area,
     private readonly type: IndexType,
     private readonly signal?: AbortSignal,
   ) {
-    this.folder = join(downloadFolder, 'apt-v1', `${suite}-${type}`);
+    this.folder = join(
+      downloadFolder,
+      'apt-v1',
+      `${area.suite}${area.component === 'main' ? '' : `-${area.component}`}-${type}`,
+    );
   }
 
   async run(program: 'apt-get' | 'apt-cache', args: string[], cwd?: string): Promise<ProgramResult> {
@@ -109,7 +141,8 @@ export class AptIndex {
   }
 
   private async update(): Promise<string> {
-    const mirrors = await machineMirrors(this.signal);
+    const { suite, component } = this.area;
+    const mirrors = await machineMirrors(suite, this.signal);
     const state = join(this.folder, `${Date.now()}-${process.pid}`);
     const partial = partialName(state);
     const target = this.type === 'deb' ? 'Packages' : 'Sources';
@@ -121,7 +154,7 @@ export class AptIndex {
       await writeFile(join(partial, 'status'), '');
       let firstComplaint;
       for (const mirror of mirrors) {
-        const line = `${this.type} [signed-by=${keyring} target=${target}] ${mirror} ${this.suite} main\n`;
+        const line = `${this.type} [signed-by=${keyring} target=${target}] ${mirror} ${suite} ${component}\n`;
         await writeFile(join(partial, 'sources.list'), line);
         const { ok, complaint } = await this.runIn(partial, 'apt-get', ['update']);
         firstComplaint ??= complaint;
@@ -132,7 +165,7 @@ export class AptIndex {
         for (const name of old) await rm(join(this.folder, name), { recursive: true, force: true });
         return state;
       }
-      throw new Error(`apt cannot read the index of ${this.suite}: ${firstComplaint}`);
+      throw new Error(`apt cannot read the index of ${suite}: ${firstComplaint}`);
     } finally {
       await rm(partial, { recursive: true, force: true });
     }

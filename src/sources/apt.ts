@@ -2,14 +2,24 @@ import { existsSync, statSync } from 'node:fs';
 import { mkdir, rename, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { errorCode, errorMessage } from '../errors.js';
 import { partialName } from '../system/whole-file.js';
-import { AptIndex, type IndexType, type Paragraph } from './apt-index.js';
+import {
+  AptIndex,
+  type Area,
+  type IndexType,
+  machineTargets,
+  otherComponents,
+  type Paragraph,
+  releaseOf,
+} from './apt-index.js';
 import { limiter } from '../network/limiter.js';
 
 /** A file of a Debian package, and the path to put it at. */
 export interface AptRequest {
   name: string;
   suite: string;
+  component?: string;
   file: string;
   sha256: string;
   into: string;
@@ -40,7 +50,8 @@ type Misses = Map<AptRequest, string>;
 /** Downloads Debian's files by package name through the machine's apt. The caller checks their hashes. */
 export class Apt {
   private readonly indexes = new Map<string, AptIndex>();
-  private readonly batches = new Map<string, { requests: AptRequest[]; misses: Promise<Misses> }>();
+  private readonly batches = new Map<AptIndex, { requests: AptRequest[]; misses: Promise<Misses> }>();
+  private targets?: Promise<string>;
   private readonly oneBatch = limiter(1);
   private readonly fewSources = limiter(4);
 
@@ -49,33 +60,55 @@ export class Apt {
     private readonly signal?: AbortSignal,
   ) {}
 
-  index(suite: string, type: IndexType): AptIndex {
-    const index = this.indexes.get(`${suite} ${type}`) ?? new AptIndex(this.folder, suite, type, this.signal);
-    this.indexes.set(`${suite} ${type}`, index);
+  index(suite: string, type: IndexType, component = 'main'): AptIndex {
+    const key = `${suite} ${component} ${type}`;
+    const index = this.indexes.get(key) ?? new AptIndex(this.folder, { suite, component }, type, this.signal);
+    this.indexes.set(key, index);
     return index;
   }
 
+  /** The component that was asked for, or else `main` and those that the machine's apt reads. */
+  async components(asked?: string): Promise<string[]> {
+    return asked ? [asked] : ['main', ...otherComponents(await (this.targets ??= machineTargets(this.signal)))];
+  }
+
+  /** A point release takes in the security updates, so the release is asked after them. */
   async get(request: AptRequest): Promise<void> {
+    let firstMiss;
+    for (const component of await this.components(request.component)) {
+      for (const suite of new Set([request.suite, releaseOf(request.suite)])) {
+        const miss = await this.getFrom({ suite, component }, request).catch((error: unknown) => {
+          if (this.signal?.aborted || errorCode(error)) throw error;
+          return errorMessage(error);
+        });
+        if (miss === undefined) return;
+        firstMiss ??= miss;
+      }
+    }
+    throw new Error(firstMiss);
+  }
+
+  /** Says why the file did not come, or nothing if it did. */
+  private async getFrom({ suite, component }: Area, request: AptRequest): Promise<string | undefined> {
     const binary = request.file.endsWith('.deb');
-    const index = this.index(request.suite, binary ? 'deb' : 'deb-src');
+    const index = this.index(suite, binary ? 'deb' : 'deb-src', component);
     const attempt = async (): Promise<string | undefined> =>
       binary ? (await this.joinBatch(index, request)).get(request) : this.fewSources(() => this.source(index, request));
-    let miss = await attempt();
-    if (miss !== undefined && (await index.refresh())) miss = await attempt();
-    if (miss !== undefined) throw new Error(miss);
+    const miss = await attempt();
+    return miss !== undefined && (await index.refresh()) ? attempt() : miss;
   }
 
   /** An image asks for hundreds of packages at once, and apt is slow to start. */
   private joinBatch(index: AptIndex, request: AptRequest): Promise<Misses> {
-    let batch = this.batches.get(index.suite);
+    let batch = this.batches.get(index);
     if (!batch) {
       const requests: AptRequest[] = [];
       const misses = this.oneBatch(async () => {
         await sleep(100);
-        this.batches.delete(index.suite);
+        this.batches.delete(index);
         return this.binaries(index, requests);
       });
-      this.batches.set(index.suite, (batch = { requests, misses }));
+      this.batches.set(index, (batch = { requests, misses }));
     }
     batch.requests.push(request);
     return batch.misses;

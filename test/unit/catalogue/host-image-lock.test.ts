@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { shipped } from '../../../src/system/installation.js';
 import { loadHostImage, readImageLock } from '../../../src/catalogue/host-image.js';
-import { debianMirrors } from '../../../src/sources/apt-index.js';
+import { debianMirrors, otherComponents } from '../../../src/sources/apt-index.js';
 
 test('the lock is that of the lists as they are now', () => {
   const lists = readdirSync(shipped('images/host/tools')).filter((file) => file.endsWith('.list'));
@@ -35,4 +35,13 @@ test("the machine's Debian mirror comes before vendors, and security and other s
     'http://mirror.example/ubuntu/ noble main',
   ];
   expect(debianMirrors(targets.join('\n'))).toEqual(['http://mirror.example/debian/', 'https://vendor.example/apt/']);
+  expect(debianMirrors(targets.join('\n'), 'trixie-security')).toEqual(['http://mirror.example/debian-security/']);
+});
+
+test("the components beyond main are Debian's own that the machine reads", () => {
+  const targets = ['main', 'non-free-firmware', 'contrib', 'edge'].map((each) => `http://mirror.example/ sid ${each}`);
+  expect(otherComponents([...targets, 'http://vendor.example/ noble non-free'].join('\n'))).toEqual([
+    'contrib',
+    'non-free-firmware',
+  ]);
 });
