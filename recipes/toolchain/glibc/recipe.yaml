@@ -9,12 +9,12 @@ source:
   apt: glibc/trixie
   snapshot: ecf54de179ba3fb468949af843c8270979e53cc8
 patches:
-  # The release branch, which holds the security fixes.
-  - url: https://ftp.debian.org/debian/pool/main/g/glibc/glibc-source_2.41-12+deb13u5_all.deb
-    sha256: 17a09929a51434c5301870caf36776ccc132c48da31a9c7ef2ffcc39582ea49c
-    apt: glibc-source/trixie
-    snapshot: 49b3eed5205ef8f7a4a906eb96025a2bbd93fa95
-    apply: usr/src/glibc/debian/patches/git-updates.diff
+  # The release branch, which holds most security fixes, and those that it lacks.
+  - url: https://security.debian.org/debian-security/pool/updates/main/g/glibc/glibc_2.41-12+deb13u6.debian.tar.xz
+    sha256: 04dbed3792de0b90cef921e4c52720f62b1706703943dc3883d8249ecc2bf1e0
+    apt: glibc/trixie-security
+    snapshot: 0bc4720b33c8edb9e65023a2805bc31f3a0a229b
+    apply: [debian/patches/git-updates.diff, debian/patches/any/local-CVE-*-fix.patch]
 # clang cannot compile glibc.
 compiler: gcc
 depends: [gcc-drivers, linux-headers]

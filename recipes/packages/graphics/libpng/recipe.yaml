@@ -1,19 +1,19 @@
 description: The PNG image library
 license: libpng-2.0
-version: 1.6.39
+version: 1.6.48
 source:
-  file: libpng1.6_1.6.39.orig.tar.gz
-  sha256: a00e9d2f2f664186e4202db9299397f851aea71b36a35e74910b8820e380d441
-  apt: libpng1.6/bookworm
-  snapshot: d384c4526a84d213f697108258c490adc99b4cdb
+  url: https://security.debian.org/debian-security/pool/updates/main/libp/libpng1.6/libpng1.6_1.6.48.orig.tar.gz
+  sha256: b17e99026055727e8cba99160c3a9a7f9af788e9f786daeadded5a42243f1dd0
+  apt: libpng1.6/trixie-security
+  snapshot: 4a0d9412d92e7052f187ba3287875b0220466306
 patches:
   # Debian's security fixes.
-  - file: libpng1.6_1.6.39-2+deb12u5.debian.tar.xz
-    sha256: ab14906eda9fddf14cbb1e589b9ba7439c22e233dc3c5e3cf9356c9625565a82
-    apt: libpng1.6/bookworm
-    snapshot: e3b5da765bd94a2fbe47e06fd0d34155835f0aad
+  - url: https://security.debian.org/debian-security/pool/updates/main/libp/libpng1.6/libpng1.6_1.6.48-1+deb13u6.debian.tar.xz
+    sha256: 26a8f1c2bed971ad68d3549b7cd9b517e8f2ed2f23f75a7ac348452e25c87133
+    apt: libpng1.6/trixie-security
+    snapshot: 2d82bfd126f10845ec1a24d1849f8afc984c661b
     apply: debian/patches/series
 build: cmake
 depends: [zlib]
-configure-args: [-DPNG_STATIC=OFF, -DPNG_TESTS=OFF, -DPNG_EXECUTABLES=OFF]
+configure-args: [-DPNG_STATIC=OFF, -DPNG_TESTS=OFF, -DPNG_TOOLS=OFF]
 smoke: LD_PRELOAD=libpng16.so.16 grep -q libpng16 /proc/self/maps

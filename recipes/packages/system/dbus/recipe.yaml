@@ -1,12 +1,11 @@
 description: The D-Bus message bus and its library
 license: AFL-2.1 OR GPL-2.0-or-later
-version: 1.16.2
+version: 1.16.6
 source:
-  url: https://dbus.freedesktop.org/releases/dbus/dbus-1.16.2.tar.xz
-  file: dbus_1.16.2.orig.tar.xz
-  sha256: 0ba2a1a4b16afe7bceb2c07e9ce99a8c2c3508e5dec290dbb643384bd6beb7e2
-  apt: dbus/trixie
-  snapshot: f44e9a36af548909e46aec8b29b965aeabc3bfbd
+  url: https://security.debian.org/debian-security/pool/updates/main/d/dbus/dbus_1.16.6.orig.tar.xz
+  sha256: b22886548ec21a2a8347b47f32f0b97ec911c4cac86c421dc1e9ac52ed4d354a
+  apt: dbus/trixie-security
+  snapshot: 80acfa80ea25b53ab4c47bc70f002bb70f05e376
 build: meson
 depends: [expat]
 configure-args: [-Dauto_features=disabled, -Depoll=enabled, -Dinotify=enabled, -Druntime_dir=/run]

@@ -1,12 +1,11 @@
 description: The world's time zones
 license: LicenseRef-public-domain
-version: 2026b
+version: 2026f
 source:
-  url: https://data.iana.org/time-zones/releases/tzdata2026b.tar.gz
-  file: tzdata_2026b.orig.tar.gz
-  sha256: 114543d9f19a6bfeb5bca43686aea173d38755a3db1f2eec112647ae92c6f544
-  apt: tzdata/bookworm
-  snapshot: 35296933a6e1eb3e1fc2e53bdca217e9876dc578
+  url: https://ftp.debian.org/debian/pool/main/t/tzdata/tzdata_2026f.orig.tar.gz
+  sha256: 01b4a91cec5167ed48c11e8ab78f2048cead78ce94b0cafcad0ae8c5a3044d3d
+  apt: tzdata/trixie-updates
+  snapshot: 18ef1f36d1704f1613b31b56eeada48e16c9a3e7
 build: script
 compiler: none
 # "fat" files also suit C libraries that read only the old format.

@@ -1,22 +1,12 @@
 description: A streaming XML parser
 license: MIT
-version: 2.5.0
+version: 2.9.0
 source:
-  file: expat_2.5.0.orig.tar.gz
-  sha256: ab00ee05c7067fd10a35c5d2a4922ebba746ddd50ff83b79c828da17bbdf1757
-  apt: expat/bookworm
-  snapshot: 03d9882ede56aa48919fbf50fe17614630257a82
-patches:
-  # Debian's security fixes.
-  - file: expat_2.5.0-1+deb12u2.debian.tar.xz
-    sha256: 7e29f5db5067e55193540089ed0f3ec9676704cf79dcea81a9bfb9f49435ae53
-    apt: expat/bookworm
-    snapshot: cb2054e2f4a6e77b65084f581b2aadd59b789b82
-    apply: debian/patches/series
+  url: https://security.debian.org/debian-security/pool/updates/main/e/expat/expat_2.9.0.orig.tar.gz
+  sha256: 6e8ce7b52ebbaa423c59becc7cf1e6875c42e49228c062ac8123c10e700cec27
+  apt: expat/trixie-security
+  snapshot: 757c277106dfab05e1ad895d31ed63c82b438c04
 build: cmake
 source-dir: expat
 configure-args: [-DEXPAT_BUILD_TESTS=OFF, -DEXPAT_BUILD_EXAMPLES=OFF, -DEXPAT_BUILD_DOCS=OFF]
-steps:
-  # A patch tests this macro's value, which only the autotools build gives it.
-  before-configure: sed -i 's/^#cmakedefine XML_DTD$/& 1/' expat_config.h.cmake
 smoke: echo '<a/>' | xmlwf && echo '<a></b>' | xmlwf | grep -q 'mismatched tag'

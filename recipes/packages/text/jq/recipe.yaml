@@ -1,17 +1,17 @@
 description: A command-line JSON processor
 license: MIT AND dtoa AND ICU
-version: '1.6'
+version: 1.7.1
 source:
-  file: jq_1.6.orig.tar.gz
-  sha256: 3ba940b97571c866923f0409678033d33b5a98758dfc174fad8397ed908bc4d9
-  apt: jq/bookworm
-  snapshot: 2fdbf962ec939eafb2c37427adcd7fab94293cd4
+  url: https://security.debian.org/debian-security/pool/updates/main/j/jq/jq_1.7.1.orig.tar.gz
+  sha256: fc75b1824aba7a954ef0886371d951c3bf4b6e0a921d1aefc553f309702d6ed1
+  apt: jq/trixie-security
+  snapshot: b84066c8abfda37b1eff2d4f9bc2187951e281e2
 patches:
   # Debian's security fixes, and a version number that needs no Git.
-  - file: jq_1.6-2.1+deb12u2.debian.tar.xz
-    sha256: 88498e8c917c09ddee251544b0525051551e6a0552c862625696a3e83469ae66
-    apt: jq/bookworm
-    snapshot: 74ad5ffb03b4993b05de37e8bd75f704274aa3c6
+  - url: https://security.debian.org/debian-security/pool/updates/main/j/jq/jq_1.7.1-6+deb13u4.debian.tar.xz
+    sha256: 212a072699dfaaff63406ce9f846827ba00b048726f1c644d159cffb1008b067
+    apt: jq/trixie-security
+    snapshot: 87eca0e72d5002a02196d5568d58c6c76d3d64d0
     apply: debian/patches/series
 build: autotools
 depends: [oniguruma]
