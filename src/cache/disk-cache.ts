@@ -5,6 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { digestOf, digestOfFile } from '../system/digest.js';
 import { errorCode } from '../errors.js';
 import { partialName, writeWhole } from '../system/whole-file.js';
+import { makePrivateFolder } from '../system/private-folder.js';
 
 /** What a key leads to. */
 export interface Entry {
@@ -31,8 +32,12 @@ function seal(key: string, { name, digest, size, seconds, checked }: Entry): str
 export class DiskCache {
   readonly folders: Record<'keys' | 'archives' | 'logs' | 'locks' | 'projects', string>;
 
+  /** The folder that holds those. */
+  readonly top: string;
+
   constructor(cacheFolder: string) {
-    const under = (name: string): string => join(cacheFolder, `v${cacheFormat}`, name);
+    this.top = join(cacheFolder, `v${cacheFormat}`);
+    const under = (name: string): string => join(this.top, name);
     this.folders = {
       keys: under('keys'),
       archives: under('archives'),
@@ -68,6 +73,7 @@ export class DiskCache {
   }
 
   async remember(key: string, entry: Entry): Promise<void> {
+    makePrivateFolder(this.top);
     await writeWhole(this.entryFile(key), JSON.stringify({ format: cacheFormat, entry, seal: seal(key, entry) }));
   }
 
@@ -84,6 +90,7 @@ export class DiskCache {
 
   /** Lends a temporary name beside the archives, and removes whatever is left under it. */
   async withPartial<T>(use: (partial: string) => Promise<T>): Promise<T> {
+    makePrivateFolder(this.top);
     await mkdir(this.folders.archives, { recursive: true });
     const partial = partialName(join(this.folders.archives, 'result'));
     try {
@@ -103,6 +110,7 @@ export class DiskCache {
    */
   async withLock<T>(key: string, signal: AbortSignal, onWait: () => void, work: () => Promise<T>): Promise<T> {
     const { lock } = await import('proper-lockfile');
+    makePrivateFolder(this.top);
     await mkdir(this.folders.locks, { recursive: true });
     const options = { realpath: false, stale: 10_000, update: 2000, onCompromised: () => undefined };
     for (let attempt = 0; ; attempt++) {

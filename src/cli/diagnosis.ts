@@ -1,6 +1,7 @@
 import type { EngineFacts, MachineFacts } from '../operations/examine.js';
 import { diskAdvice, emulationAdvice, memoryAdvice } from '../engine/remedies.js';
 import { formatBytes } from '../text/units.js';
+import { quoteAll } from '../text/shell-words.js';
 
 export interface Finding {
   topic: string;
@@ -75,6 +76,13 @@ function judgeCache({ folder, writable, freeBytes }: MachineFacts['cache']): Fin
   return judge(topic, `${formatBytes(freeBytes)} free for ${folder}`, freeBytes, cacheDisk, remedy);
 }
 
-export function diagnose({ platform, engine, cache }: MachineFacts): Finding[] {
-  return [...judgeEngine(engine, platform), judgeCache(cache)];
+function judgePrivacy(openFolders: string[]): Finding[] {
+  if (openFolders.length === 0) return [];
+  const text = "other users can read the cache, which holds your sources, and your images' password hashes and keys";
+  const remedy = `Unless it is shared on purpose, run: ${quoteAll(['chmod', '700', ...openFolders])}`;
+  return [{ topic: 'privacy', verdict: 'warning', text, remedy }];
+}
+
+export function diagnose({ platform, engine, cache, openFolders = [] }: MachineFacts): Finding[] {
+  return [...judgeEngine(engine, platform), judgeCache(cache), ...judgePrivacy(openFolders)];
 }

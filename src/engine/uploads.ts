@@ -7,6 +7,8 @@ import { Readable } from 'node:stream';
 export interface Upload {
   path: string;
   size: number;
+  /** The default is 644. */
+  mode?: number;
   open(): Readable;
 }
 
@@ -44,7 +46,7 @@ export async function packUploads(folder: string, files: Upload[]): Promise<Read
     for (const file of files) {
       const name = posix.join(top, file.path);
       addFolder(posix.dirname(name));
-      const entry = archive.entry({ name, size: file.size, mode: 0o644, mtime });
+      const entry = archive.entry({ name, size: file.size, mode: file.mode ?? 0o644, mtime });
       await pipeline(file.open(), entry as unknown as NodeJS.WritableStream);
     }
     archive.finalize();

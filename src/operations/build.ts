@@ -11,6 +11,8 @@ import { checkOutputFolder, type OutputFile, writeOutputs } from '../outputs/out
 import { pushFinished, pushStages } from './push.js';
 import { ChangedResult, type Result, Results } from '../runner/results.js';
 import { type Workshop, withWorkshop, type WorkshopOptions } from '../runner/workshop.js';
+import { secretsOf } from '../plan/secrets.js';
+import { requireSecrets } from '../runner/secrets.js';
 
 export interface BuildOptions extends WorkshopOptions {
   /** Groups of outputs (toolchain, rootfs, kernel) or names of stages. The default is everything. */
@@ -47,6 +49,7 @@ export async function runPlan(
   rebuild: string[] = [],
 ): Promise<Results> {
   const { stages } = plan;
+  requireSecrets(stages.flatMap(secretsOf));
   const results = new Results(plan, workshop, rebuild);
   workshop.report({ kind: 'planned', stages: stages.length });
   const lookups = await Promise.all(stages.map(({ name }) => results.survey(name)));

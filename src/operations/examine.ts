@@ -7,6 +7,8 @@ import { loadHostImage } from '../catalogue/host-image.js';
 import type { Settings } from '../system/settings.js';
 import { Downloads } from '../sources/downloads.js';
 import { Images, isSeed } from '../runner/images.js';
+import { DiskCache } from '../cache/disk-cache.js';
+import { isOpenToOthers } from '../system/private-folder.js';
 
 /** What came of running one linux/amd64 program in the engine. */
 export type Trial = { freeBytes: number } | { notDownloaded: string } | { failed: string };
@@ -28,6 +30,8 @@ export interface MachineFacts {
   platform: string;
   engine: EngineFacts | { failed: string };
   cache: { folder: string; writable: boolean; freeBytes: number };
+  /** The folders of the stage cache and the downloads that other users can read. */
+  openFolders?: string[];
 }
 
 async function orMessage<T>(work: Promise<T>): Promise<T | { failed: string }> {
@@ -83,5 +87,6 @@ async function examineCache(folder: string): Promise<MachineFacts['cache']> {
 
 export async function examineMachine(settings: Settings, signal: AbortSignal): Promise<MachineFacts> {
   const engine = await orMessage(examineEngine(settings, signal));
-  return { platform: process.platform, engine, cache: await examineCache(settings.cacheFolder) };
+  const openFolders = [new DiskCache(settings.cacheFolder).top, settings.downloadFolder].filter(isOpenToOthers);
+  return { platform: process.platform, engine, openFolders, cache: await examineCache(settings.cacheFolder) };
 }

@@ -8,7 +8,7 @@ import { packUploads } from '../engine/uploads.js';
 import { InputFailure } from '../errors.js';
 import { shipped } from '../system/installation.js';
 import type { Pin } from '../recipe/source.js';
-import { bakeFile, contextPaths, dockerfileNames, planDockerfile } from '../plan/dockerfile.js';
+import { contextPaths, dockerfileNames, planDockerfile } from '../plan/dockerfile.js';
 import { planProject } from '../plan/plan.js';
 import type { Plan } from '../plan/stage.js';
 import { exportMarker } from '../sources/local-tree.js';
@@ -16,6 +16,9 @@ import { isAbandoned, partialName } from '../system/whole-file.js';
 import { dataArchive } from '../archives/debian-package.js';
 import { isSeed } from '../runner/images.js';
 import type { Workshop } from '../runner/workshop.js';
+import { reviewPublished } from './exposure.js';
+import { bakeFile } from '../plan/bake-file.js';
+import { secretsOf } from '../plan/secrets.js';
 
 /** All that an export puts in its folder. Anything else there, such as the builder's outputs, is left alone. */
 const written = ['Dockerfile', 'docker-bake.hcl', 'images', 'stages', 'downloads', 'outputs'];
@@ -31,6 +34,7 @@ export async function exportProject(workshop: Workshop): Promise<number> {
   if (taken && !existsSync(join(folder, exportMarker))) {
     throw new InputFailure(`--output: ${join(folder, taken)} is not from an earlier export. Choose another folder.`);
   }
+  await reviewPublished(plan.stages, 'the export', workshop);
   await mkdir(folder, { recursive: true });
   for (const name of (await readdir(folder)).filter(isAbandoned)) await rm(join(folder, name), { recursive: true });
   const draft = partialName(join(folder, 'export'));
@@ -90,7 +94,7 @@ async function writeContext(plan: Plan, folder: string, workshop: Workshop): Pro
   const names = dockerfileNames(plan.stages);
   for (const stage of plan.stages) {
     const uploads = Object.entries(stage.inputs).flatMap(([path, input]) =>
-      input.kind === 'result' || input.kind === 'download'
+      input.kind === 'result' || input.kind === 'download' || input.kind === 'secret'
         ? []
         : workshop.inputs.read(input).then((it) => it.upload(path)),
     );
@@ -104,6 +108,9 @@ async function writeContext(plan: Plan, folder: string, workshop: Workshop): Pro
   }
   await text(`${contextPaths.outputs}/outputs.sh`, await readFile(shipped('images/scripts/export/outputs.sh'), 'utf8'));
   await text(`${contextPaths.outputs}/parts.sh`, dockerfile.parts);
+  if (plan.stages.some((stage) => secretsOf(stage).length > 0)) {
+    await copy(contextPaths.withSecrets, shipped('images/scripts/export/with-secrets.sh'));
+  }
   await text('Dockerfile', dockerfile.text);
-  await text('docker-bake.hcl', bakeFile);
+  await text('docker-bake.hcl', bakeFile(plan.stages, workshop.output));
 }

@@ -5,6 +5,8 @@ import { type Input, needsOf, type Stage } from '../plan/stage.js';
 import { readHistory } from '../runner/history.js';
 import { Results } from '../runner/results.js';
 import { withWorkshop, type WorkshopOptions } from '../runner/workshop.js';
+import { secretsOf } from '../plan/secrets.js';
+import { requireSecrets } from '../runner/secrets.js';
 
 /** What a build would do with a stage. `maybe` is built only if the result of a stage that it needs changes. */
 export interface Forecast {
@@ -29,6 +31,8 @@ function describeInput(path: string, input: Input | undefined): string {
     case 'file':
     case 'text-file':
       return `the file ${input.file}`;
+    case 'secret':
+      return `the secret ${input.name}`;
     case 'download':
       return `the download ${input.pin.file}`;
     case 'checkout':
@@ -62,6 +66,7 @@ export function forecastProject(
   options: WorkshopOptions & { only?: string[] } = {},
 ): Promise<Forecast[]> {
   const plan = narrowPlan(planProject(project), options.only ?? []);
+  requireSecrets(plan.stages.flatMap(secretsOf));
   return withWorkshop(project, options, (workshop) => {
     const results = new Results(plan, workshop);
     const history = readHistory(workshop.cache, project);

@@ -5,6 +5,8 @@ import { needsOf, type Plan, type Stage } from '../plan/stage.js';
 import { runPlan } from './build.js';
 import { type Kit, kitOf } from '../runner/stage-runner.js';
 import { withWorkshop, type WorkshopOptions } from '../runner/workshop.js';
+import { secretsOf } from '../plan/secrets.js';
+import { requireSecrets } from '../runner/secrets.js';
 
 /** Builds what a stage needs, and gives its image and files without running it. The stage need not be in the plan. */
 export async function openStage(
@@ -13,6 +15,7 @@ export async function openStage(
   stage: Stage,
   options: WorkshopOptions = {},
 ): Promise<Kit & { engine: Engine }> {
+  requireSecrets(secretsOf(stage));
   return withWorkshop(project, options, async (workshop) => {
     const results = await runPlan({ stages: stagesFor(plan, needsOf(stage)) }, workshop);
     const kit = await kitOf(stage, results, workshop);

@@ -13,13 +13,20 @@ export async function pushStages(
   const { base, groups } = workshop.project.hostImage;
   const used = new Set(stages.flatMap(({ tools }) => tools));
   const layers = [base, ...[...groups.values()].filter(({ name }) => used.has(name))];
+  const reviewed = new Set<Stage>();
+  const reviewedFile = async (stage: Stage): Promise<string> => {
+    const [file, { reviewPushed }] = await Promise.all([results.file(stage.name), import('./exposure.js')]);
+    if (!reviewed.has(stage)) await reviewPushed(stage, file, workshop);
+    reviewed.add(stage);
+    return file;
+  };
   for (const remote of remotes) {
     workshop.report({ kind: 'task-started', name: 'push' });
     await Promise.all([
       ...layers.map((layer) => remote.pushImageLayer(layer, (pin) => workshop.imagePackage(pin))),
-      ...stages.map(async ({ name }) => {
-        const { key, entry } = await results.obtain(name);
-        await remote.push(key, entry, () => results.file(name));
+      ...stages.map(async (stage) => {
+        const { key, entry } = await results.obtain(stage.name);
+        await remote.push(key, entry, () => reviewedFile(stage));
       }),
     ]);
     workshop.report({ kind: 'task-ended', name: 'push' });

@@ -1,5 +1,6 @@
 import { quoteAll } from '../text/shell-words.js';
 import { ordinal, type Plan, type Stage } from './stage.js';
+import { secretsOf } from './secrets.js';
 
 /** The files of an exported context that the Dockerfile names. */
 export const contextPaths = {
@@ -9,7 +10,11 @@ export const contextPaths = {
   stage: (name: string): string => `stages/${name}.tar`,
   download: (sha256: string): string => `downloads/${sha256}`,
   outputs: 'outputs',
+  withSecrets: 'stages/with-secrets.sh',
 };
+
+/** How the Dockerfile and the bake file name a secret. `stage` is one of `dockerfileNames`. */
+export const secretId = (stage: string, name: string): string => `${stage}-${name}`;
 
 export interface Dockerfile {
   text: string;
@@ -91,12 +96,17 @@ export function planDockerfile({ stages, outputs }: Plan, layersOf: (tools: stri
     const name = names.get(stage.name);
     const mounts = Object.entries(stage.inputs).flatMap(([path, input]) => {
       if (input.kind === 'result') return [result(input.stage, `/stage/${path}`)];
+      if (input.kind === 'secret')
+        return [`type=secret,id=${secretId(`${name}`, input.name)},target=/stage/${path},required=true`];
       if (input.kind !== 'download') return [];
       return [`source=${contextPaths.download(input.pin.sha256)},target=/stage/${path}`];
     });
+    const hasSecrets = secretsOf(stage).length > 0;
+    const script = hasSecrets ? '/with-secrets.sh' : '/stage/run.sh';
+    if (hasSecrets) mounts.push(`source=${contextPaths.withSecrets},target=${script}`);
     const from = imageOf(stage);
     blocks.push(
-      `FROM ${from} AS run-${name}\nADD ${contextPaths.stage(`${name}`)} /\n${run(mounts, 'JOBS=$(nproc) sh /stage/run.sh')}`,
+      `FROM ${from} AS run-${name}\nADD ${contextPaths.stage(`${name}`)} /\n${run(mounts, `JOBS=$(nproc) sh ${script}`)}`,
       `FROM scratch AS result-${name}\nCOPY --from=run-${name} /result.tar /`,
     );
   }
@@ -113,17 +123,3 @@ export function planDockerfile({ stages, outputs }: Plan, layersOf: (tools: stri
   );
   return { text: `${blocks.join('\n\n')}\n`, resultFolders, parts: calls.join('') };
 }
-
-export const bakeFile = `# Written by "embtk-docker export".
-
-variable "OUTPUT" {
-  default = "generated"
-}
-
-target "default" {
-  target    = "outputs"
-  platforms = ["linux/amd64"]
-  args      = { BUILDKIT_SANDBOX_HOSTNAME = "embtk" }
-  output    = ["type=local,dest=\${OUTPUT}"]
-}
-`;

@@ -6,6 +6,7 @@ import { quoteAll } from '../text/shell-words.js';
 import { packageChecks } from './checks.js';
 import { compilerEnvironment } from './compiler-environment.js';
 import { folders, type Input, makeStage, type NamedStep, ordinal, shippedScript, type Stage } from './stage.js';
+import { secretInputs } from './secrets.js';
 
 const defaultCost = 10;
 
@@ -178,7 +179,7 @@ export function recipeStage(project: Project, item: Package): Stage {
     tools: [...toolchain.tools, ...exported.tools, ...(recipe.tools ?? []).map(({ value }) => value)],
     layer: toolchain.layer,
     env: environmentOf(project, item, { ...toolchain.env, ...exported.env }),
-    inputs: { ...layout.inputs, ...fragmentsOf(recipe), 'layout.sh': layout.script() },
+    inputs: { ...layout.inputs, ...fragmentsOf(recipe), ...secretInputs(project, item), 'layout.sh': layout.script() },
     prepare: [['unpack', shippedScript('images/scripts/stage/unpack.sh')], ...stepsOf(recipe, 'prepare')],
     build: [...stepsOf(recipe, 'configure'), ...stepsOf(recipe, 'build')],
     install: stepsOf(recipe, 'install'),

@@ -3,6 +3,8 @@ import { shipped } from '../system/installation.js';
 import type { Checkout, Pin } from '../recipe/source.js';
 import type { Check } from './checks.js';
 import { quote } from '../text/shell-words.js';
+import type { Secret } from '../recipe/secrets.js';
+import { secretsOf, secretVariable } from './secrets.js';
 
 /** One file that a stage is given. Folders, checkouts and results arrive as tar archives. */
 export type Input =
@@ -16,6 +18,8 @@ export type Input =
   | { kind: 'folder'; folder: string; role: 'source' | 'data' }
   | { kind: 'download'; pin: Pin }
   | { kind: 'checkout'; checkout: Checkout }
+  /** Only the stage's container gets it. `name` is its variable there, and `salt` goes into the hash that keys hold. */
+  | { kind: 'secret'; name: string; secret: Secret; salt: string }
   | { kind: 'result'; stage: string };
 
 /** The result of a stage, and the folder of the container that it is unpacked into. */
@@ -89,9 +93,10 @@ export interface StageDraft extends Partial<Stage> {
 /** Makes a stage that runs its steps in order, each under `sh -e`. Its result is what they leave in $DESTDIR. */
 export function makeStage(draft: StageDraft): Stage {
   const variables = Object.entries({ ...baseEnvironment, ...draft.env }).sort(([a], [b]) => byCodeUnit(a, b));
+  const lines = variables.map(([name, value]) => `export ${name}=${quote(value)}\n`);
   const inputs: Record<string, Input> = {
     'run.sh': shippedScript('images/scripts/stage/run.sh'),
-    'env.sh': { kind: 'text', text: variables.map(([name, value]) => `export ${name}=${quote(value)}\n`).join('') },
+    'env.sh': { kind: 'text', text: [...lines, ...secretsOf(draft).map(secretVariable)].join('') },
     ...draft.inputs,
   };
   for (const phase of ['prepare', 'build', 'install'] as const) {

@@ -14,7 +14,7 @@ const lists = [
   'host-depends',
 ] as const;
 
-const maps = ['extra-sources', 'env', 'config'] as const;
+const maps = ['extra-sources', 'env', 'secrets', 'config'] as const;
 
 function mergeEntries<T>(below: Entry<T>[] = [], above: Entry<T>[] = []): Entry<T>[] {
   return [...new Map([...below, ...above].map((entry) => [entry.name, entry])).values()];

@@ -21,6 +21,7 @@ import { patchShape, sourceShape } from './source.js';
 import { readText } from '../yaml/text-file.js';
 import { betweenNames } from '../yaml/several.js';
 import { argumentList, flagList, valueList } from './word-lists.js';
+import { secretShape } from './secrets.js';
 
 /** Shell text, or a script file that ships with this tool. */
 export type Script = { kind: 'text'; text: string; at?: Place } | { kind: 'script'; file: string };
@@ -55,7 +56,8 @@ const dependencies = orNames(
   dictionary(name, record({ options: optional(optionValues, 'Options of the dependency that this package needs.') })),
 );
 
-const environment = dictionary(matching(/^[A-Za-z_][A-Za-z0-9_]*$/, 'the name of a variable'), located(text));
+const variableName = matching(/^[A-Za-z_][A-Za-z0-9_]*$/, 'the name of a variable');
+const environment = dictionary(variableName, located(text));
 const toolGroups = list(located(name));
 
 /** The keys that a version, a condition or a manifest may add to a recipe. */
@@ -112,6 +114,10 @@ export const partFields = {
   'make-dirs': optional(argumentList, 'Folders to run make in, in order. The default is the top one.'),
   autoreconf: optional(boolean, 'For autotools: makes configure again, as is needed after a patch to its inputs.'),
   env: optional(environment, 'Environment variables of the stage.', ['environment']),
+  secrets: optional(
+    dictionary(variableName, secretShape),
+    'Variables for keys and tokens, which nothing stores or shows.',
+  ),
   fragments: optional(list(localPath('file')), 'Kconfig fragments, merged in order.'),
   config: optional(environment, 'Kconfig settings, merged after the fragments.'),
   'boot-files': optional(valueList, 'Files that it installs under /boot. They are outputs, and a disk may hold them.'),

@@ -14,6 +14,7 @@ import { licenceStage } from '../plan/licences.js';
 import { recipeStage } from '../plan/recipe-stage.js';
 import { partialName } from '../system/whole-file.js';
 import { sourceHolders } from './ingredients.js';
+import { reviewPublished } from '../operations/exposure.js';
 
 /** Marks a folder as one that this tool wrote, and so may replace. */
 const markerName = '.embtk-sources';
@@ -77,6 +78,11 @@ export async function checkSourceFolder(folder: string): Promise<void> {
 export async function collectSources(folder: string, workshop: Workshop): Promise<void> {
   const { project, report, signal } = workshop;
   const packages = [...project.packages.values()].filter(({ hasStage }) => hasStage);
+  await reviewPublished(
+    packages.map((item) => recipeStage(project, item)),
+    'the source bundle',
+    workshop,
+  );
   const withSource = packages.filter(({ recipe }) => recipe.source ?? recipe['extra-sources']);
   const stages = new Map(withSource.map((item) => [item, licenceStage(project, item)]));
   const licences = await runPlan({ stages: [...stages.values()] }, workshop);
@@ -87,7 +93,7 @@ export async function collectSources(folder: string, workshop: Workshop): Promis
     for (const item of packages) {
       for (const [path, input] of Object.entries(recipeStage(project, item).inputs)) {
         signal.throwIfAborted();
-        if (input.kind === 'result') continue;
+        if (input.kind === 'result' || input.kind === 'secret') continue;
         const open = async (): Promise<Readable> =>
           (await (await workshop.inputs.read(input)).upload(basename(path))).open();
         await bundle.add(

@@ -9,6 +9,7 @@ import type { Checkouts } from '../sources/checkouts.js';
 import type { Downloads } from '../sources/downloads.js';
 import { readTree } from '../sources/local-tree.js';
 import { withoutComments } from '../text/shell-comments.js';
+import { fingerprintOf, readSecret } from './secrets.js';
 
 /** Any input but another stage's result. */
 export type OwnInput = Exclude<Input, { kind: 'result' }>;
@@ -22,7 +23,7 @@ export interface Material {
 export interface InputSources {
   downloads(): Promise<Downloads>;
   checkouts(): Promise<Checkouts>;
-  /** Folders that are never part of an input, such as the outputs and the cache. */
+  /** What is never part of a folder that is an input: the outputs, the cache and the files of secrets. */
   exclude: string[];
 }
 
@@ -66,6 +67,12 @@ export class Inputs {
         return inMemory(readFileSync(input.file));
       case 'text-file':
         return inMemory(textOf(input.file));
+      case 'secret': {
+        const bytes = readSecret(input);
+        // ssh-keygen refuses a key that others can read. BuildKit gives a secret the same mode.
+        const file = { size: bytes.length, mode: 0o400, open: (): Readable => Readable.from([bytes]) };
+        return { digest: await fingerprintOf(bytes, input.salt), upload: (path) => Promise.resolve({ path, ...file }) };
+      }
       case 'download':
         return {
           digest: input.pin.sha256,

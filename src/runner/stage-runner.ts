@@ -1,6 +1,7 @@
 import { mkdir, open } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { Writable } from 'node:stream';
+import { buffer } from 'node:stream/consumers';
 import { StringDecoder } from 'node:string_decoder';
 import type { Exit } from '../engine/engine.js';
 import { fileUpload, type Upload } from '../engine/uploads.js';
@@ -8,6 +9,9 @@ import type { Stage } from '../plan/stage.js';
 import { stageFailure } from './stage-failure.js';
 import { type Saved, Transfer } from './stage-transfer.js';
 import type { Workshop } from './workshop.js';
+import { type KnownSecret, refuseSecretCopies } from '../checks/secret-copies.js';
+import { secretsOf } from '../plan/secrets.js';
+import { Redactor } from '../text/redactor.js';
 
 /** The results of other stages. */
 export interface Needs {
@@ -46,9 +50,20 @@ export async function kitOf(stage: Stage, needs: Needs, workshop: Workshop): Pro
   return { image: ready[0], files: ready[1] };
 }
 
+/** The bytes that the stage is sent, even if a secret's file has been edited since. */
+function secretsSent(stage: Stage, { inputs }: Workshop): Promise<KnownSecret[]> {
+  return Promise.all(
+    secretsOf(stage).map(async (input) => {
+      const upload = await (await inputs.read(input)).upload(input.name);
+      return { name: input.name, bytes: await buffer(upload.open()) };
+    }),
+  );
+}
+
 async function runLogged(
   name: string,
   logFile: string,
+  redactor: Redactor,
   workshop: Workshop,
   run: (log: Writable) => Promise<Exit>,
 ): Promise<Exit> {
@@ -56,14 +71,17 @@ async function runLogged(
   const file = await open(logFile, 'w');
   const decoder = new StringDecoder();
   let unwritten: Error | undefined;
+  const show = (chunk: Buffer, done: () => void): void => {
+    if (chunk.length === 0) return done();
+    workshop.report({ kind: 'stage-output', name, text: decoder.write(chunk) });
+    void file
+      .appendFile(chunk)
+      .catch((error: Error) => (unwritten ??= error))
+      .then(() => done());
+  };
   const log = new Writable({
-    write(chunk: Buffer, _encoding, done) {
-      workshop.report({ kind: 'stage-output', name, text: decoder.write(chunk) });
-      void file
-        .appendFile(chunk)
-        .catch((error: Error) => (unwritten ??= error))
-        .then(() => done());
-    },
+    write: (chunk: Buffer, _encoding, done): void => show(redactor.write(chunk), done),
+    final: (done): void => show(redactor.end(), done),
   });
   try {
     const exit = await run(log);
@@ -78,15 +96,19 @@ async function runLogged(
 /** Runs a stage in a new container, and writes its log and its result. */
 export async function runStage(stage: Stage, kit: Kit, run: Run, workshop: Workshop): Promise<Saved> {
   const engine = await workshop.engine();
+  const secrets = await secretsSent(stage, workshop);
+  const redactor = new Redactor(secrets.map(({ bytes }) => bytes));
   const transfer = new Transfer(kit.files);
   const container = await engine.create({ ...transfer.spec, image: kit.image, env: { JOBS: String(run.jobs) } });
   try {
     const pipes = await transfer.send(container);
-    const exit = await runLogged(stage.name, run.logFile, workshop, (log) =>
+    const exit = await runLogged(stage.name, run.logFile, redactor, workshop, (log) =>
       container.run(log, workshop.signal, pipes),
     );
     if (exit.status !== 0) throw await stageFailure(workshop.project, stage.name, exit, run.logFile);
-    return await transfer.save(container, run.archive);
+    const saved = await transfer.save(container, run.archive);
+    if (secrets.length > 0) await refuseSecretCopies(stage.name, run.archive, secrets);
+    return saved;
   } finally {
     // The next stage need not wait for the engine to delete a build tree.
     workshop.inBackground(container.remove());

@@ -12,6 +12,7 @@ import type { Report } from './events.js';
 import type { Images } from './images.js';
 import { Inputs } from './inputs.js';
 import { Scheduler } from './scheduler.js';
+import { withheldFiles } from './secrets.js';
 
 export interface WorkshopOptions {
   /** The default is read from the environment. */
@@ -67,7 +68,7 @@ export class Workshop {
     signal?.addEventListener('abort', () => this.stop(signal.reason), { once: true });
     this.cache = new DiskCache(this.settings.cacheFolder);
     this.scheduler = new Scheduler(this.jobs, this.signal);
-    const exclude = [this.output, this.settings.cacheFolder, this.settings.downloadFolder];
+    const exclude = [this.output, this.settings.cacheFolder, this.settings.downloadFolder, ...withheldFiles(project)];
     this.inputs = new Inputs({ downloads: this.downloads, checkouts: this.checkouts, exclude });
   }
 

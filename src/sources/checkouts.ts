@@ -12,6 +12,7 @@ import { unwritable } from './miss.js';
 import { withoutLogin } from '../network/redact.js';
 import { isPath, unavailable } from './version-control.js';
 import { pathAt } from '../yaml/paths.js';
+import { makePrivateFolder } from '../system/private-folder.js';
 
 export interface CheckoutOptions {
   lockFile: string;
@@ -122,6 +123,7 @@ export class Checkouts {
     const scratch = partialName(resolve(folder, 'checkouts-v1', name.system));
     const into = join(scratch, 'tree.tar');
     try {
+      makePrivateFolder(this.options.folder);
       await mkdir(scratch, { recursive: true });
       const job = { url, ref: name.ref, pinned, into, scratch, at: checkout.at, signal };
       const entry = { ...name, pinned: await this.fewClients(() => exportTree(job)), sha256: await digestOfFile(into) };

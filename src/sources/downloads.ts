@@ -13,6 +13,7 @@ import { type Delay, Pace, type Patience } from '../network/pace.js';
 import { setbackOf } from '../network/setback.js';
 import { reasonOfMiss, unwritable } from './miss.js';
 import { redact } from '../network/redact.js';
+import { makePrivateFolder } from '../system/private-folder.js';
 
 export type PlaceName = 'mirror' | 'apt' | 'url' | 'snapshot';
 
@@ -59,6 +60,7 @@ export class Downloads {
   private http?: Http;
 
   constructor(private readonly options: DownloadOptions) {
+    makePrivateFolder(options.folder);
     this.apt = new Apt(options.folder, options.signal);
   }
 

@@ -11,6 +11,8 @@ import { build, cli } from '../support/cli.js';
 import { startDocker26 } from '../support/docker-26.js';
 import { folderWith, writeFiles } from '../support/folders.js';
 import { tinyProject } from '../support/tiny-project.js';
+import { key, signingProject, token, traces } from '../support/signing.js';
+import { digestOf } from '../../src/system/digest.js';
 
 const hour = 60 * 60 * 1000;
 let engine;
@@ -34,6 +36,31 @@ test('a stage gives the same archive in BuildKit, and follows an edit', async ()
   expect((await bake())('result.tar').toString()).toBe(readFileSync(project.archive('second'), 'utf8'));
   writeFiles(project.folder, { 'source/word': 'RIGHT\n' });
   expect((await bake())('result.tar').toString()).toContain('RIGHT\n');
+});
+
+test('BuildKit gets secrets as mounts, follows a change, hides them, and refuses a result that holds one', async () => {
+  const { manifest } = signingProject('[ "$TOKEN" != careless ] || cp "$KEY" "$DESTDIR"');
+  const folder = join(folderWith(), 'bake');
+  expect(await cli(['export', manifest, '--output', folder])).toMatchObject({
+    status: 0,
+    stderr: expect.not.stringContaining('warning'),
+  });
+  expect(readFileSync(join(folder, 'stages/app.tar'), 'latin1')).not.toContain(traces[0]);
+  const bake = (RELEASE_TOKEN) =>
+    promisify(execFile)(engine.buildx, ['bake', '--progress=plain', '--set=*.target=result-app'], {
+      cwd: folder,
+      env: { ...process.env, ...engine.env, DOCKER_CONFIG: folderWith(), RELEASE_TOKEN },
+    });
+  for (const value of [token, 'another 51f3']) {
+    const { stderr } = await bake(value);
+    expect(stderr).toContain('token: ***');
+    expect(traces.filter((trace) => stderr.includes(trace))).toEqual([]);
+    expect(readFileSync(join(folder, 'generated/result.tar'), 'utf8')).toContain(
+      `${digestOf(key)}  -\n${digestOf(value)}  -\n400\nCOPYING\n`,
+    );
+  }
+  await expect(bake('careless')).rejects.toThrow('it holds the secret KEY');
+  await expect(bake('')).rejects.toThrow('The secret TOKEN is empty');
 });
 
 /** A bake file that hands BuildKit the cached results of the long stages, in place of their `result-NAME`. */

@@ -1,0 +1,36 @@
+import type { Readable, Writable } from 'node:stream';
+
+const pieceBytes = 16 << 20;
+/** Whatever is no longer than this lies whole in one piece. */
+const overlapBytes = 1 << 20;
+
+/** Some or all of the data of one member. `path` has no leading "./", and `target` is a link's. */
+export interface Piece {
+  path: string;
+  target: string;
+  bytes: Buffer;
+}
+
+/** Each member of a tar archive, to be searched. A large file comes as several pieces that overlap. */
+export async function* piecesOfTar(source: Readable): AsyncGenerator<Piece> {
+  const { extract } = await import('tar-stream');
+  const entries = extract();
+  source.on('error', (error) => entries.destroy(error)).pipe(entries as unknown as Writable);
+  try {
+    for await (const entry of entries) {
+      const names = { path: entry.header.name.replace(/^\.\//, ''), target: entry.header.linkname ?? '' };
+      let chunks: Buffer[] = [];
+      let size = 0;
+      for await (const chunk of entry as AsyncIterable<Buffer>) {
+        chunks.push(chunk);
+        if ((size += chunk.length) < pieceBytes) continue;
+        const bytes = Buffer.concat(chunks);
+        yield { ...names, bytes };
+        [chunks, size] = [[bytes.subarray(-overlapBytes)], overlapBytes];
+      }
+      yield { ...names, bytes: Buffer.concat(chunks) };
+    }
+  } finally {
+    source.destroy();
+  }
+}
