@@ -8,6 +8,9 @@ import type { Package, Project } from '../project/project.js';
 import { needsOf, type Plan } from '../plan/stage.js';
 import { type Ingredient, ingredientsOf } from './ingredients.js';
 import type { TimedStage } from './timeline.js';
+import { type Binary, binariesOf } from './binaries.js';
+import { machineOf } from '../plan/checks.js';
+import { treeStageName } from '../plan/rootfs-tree.js';
 
 export interface Component {
   name: string;
@@ -31,6 +34,8 @@ export interface Inventory {
   components: Component[];
   /** Everything but the folders of the root tree. It is empty for a project with no root filesystem. */
   files: OwnedFile[];
+  /** The programs and shared libraries among them. */
+  binaries: Binary[];
   images: { name: string; size: number }[];
   stages: TimedStage[];
 }
@@ -80,11 +85,15 @@ export async function takeInventory(plan: Plan, results: Results, workshop: Work
     .filter(({ hasStage }) => hasStage)
     .sort((a, b) => byCodeUnit(a.name, b.name));
   const { id, triple, compilers, libc } = project.target;
+  const files = project.rootfs ? await ownedFiles((stage) => results.file(stage)) : [];
   return {
     name: project.name,
     target: { id, triple, compilers, libc },
     components: await Promise.all(packages.map(component)),
-    files: project.rootfs ? await ownedFiles((stage) => results.file(stage)) : [],
+    files,
+    binaries: project.rootfs
+      ? await binariesOf(await results.file(treeStageName), files, machineOf(project.target))
+      : [],
     images: await Promise.all(plan.outputs.map(image)),
     stages: await Promise.all(plan.stages.map(timed)),
   };

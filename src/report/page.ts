@@ -6,6 +6,7 @@ import { sizeSection, totalSize } from './size-section.js';
 import { graphSection, timelineSection } from './stage-sections.js';
 import { style } from './style.js';
 import { timelineOf } from './timeline.js';
+import { hardeningSection } from './hardening-section.js';
 
 /** One HTML file. It has no script and loads nothing, and its own policy forbids both. */
 export function reportPage(inventory: Inventory): string {
@@ -19,6 +20,7 @@ export function reportPage(inventory: Inventory): string {
   ];
   const sections = Object.entries({
     Size: sizeSection(files),
+    Hardening: hardeningSection(inventory.binaries),
     Dependencies: graphSection(inventory, timeline),
     Timeline: timelineSection(timeline),
     Licences: licenceSection(components),

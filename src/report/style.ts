@@ -26,6 +26,9 @@ th, .quiet, .hash { color: var(--quiet); font-weight: normal }
 section { overflow-x: auto }
 .number { text-align: right; font-variant-numeric: tabular-nums; white-space: nowrap }
 b.critical { color: var(--hot) }
+.hardening td:not(:first-child) { white-space: nowrap }
+.hardening code { overflow-wrap: normal }
+details.hardening summary { padding: 8px 0; color: var(--link); cursor: pointer }
 .figures { display: flex; flex-wrap: wrap; gap: 8px; margin-top: 16px }
 .figures div { flex: 1 1 auto; padding: 8px 14px; border-radius: 8px; background: var(--panel); color: var(--quiet) }
 .figures b { display: block; color: var(--ink); font-size: 19px }

@@ -28,6 +28,17 @@ function inventoryWith(text, files = [{ path: `/${text}`, owner: 'lua', size: 9 
     target: { id: 'cortex-a9-musl', triple: 'arm-linux-musleabihf', compilers: ['clang'], libc: 'musl' },
     components: [{ name: 'lua', place: 'target', depends: [], digest: 'b'.repeat(64), ...own }],
     files,
+    binaries: [
+      {
+        path: `/${text}`,
+        owner: text,
+        stackGuard: 'yes',
+        relro: 'partial',
+        pie: 'moot',
+        stack: 'no',
+        fortify: 'unknown',
+      },
+    ],
     images: [],
     stages: diamond,
   };
