@@ -1,6 +1,7 @@
 format: 1
 description: A writable file system for eMMC, SD cards and disks
 extension: ext4
+partition: { filesystem: ext4, writable: true }
 tools: [ext4]
 options:
   size:

@@ -1,6 +1,7 @@
 format: 1
 description: A compressed, read-only file system
 extension: squashfs
+partition: { filesystem: squashfs }
 default: true
 tools: [squashfs]
 options:

@@ -6,6 +6,7 @@ import type { Shape } from '../yaml/shape.js';
 import { readYaml } from '../yaml/yaml-file.js';
 import { recipeFileShape } from '../recipe/recipe-file.js';
 import { type CpuTable, readCpuTable } from './cpu-table.js';
+import { type Filesystem, filesystemShape } from './filesystem.js';
 import { type Format, formatShape } from './format.js';
 import { boardFiles, type Candidates, filesByName, foldersByName, type RecipeFile, searchPath } from './look-up.js';
 
@@ -23,6 +24,7 @@ export class Catalogue {
   readonly recipes: Map<string, RecipeFile>;
   readonly buildSystems: Map<string, RecipeFile>;
   readonly formats: Map<string, Candidates>;
+  readonly filesystems: Map<string, Candidates>;
   /** Each is a fragment of a manifest. */
   readonly boards: Map<string, Candidates>;
   private readonly readRecipes = new Map<string, Recipe>();
@@ -40,6 +42,7 @@ export class Catalogue {
     );
     this.buildSystems = foldersByName(this.inEachFolder('build-systems'), 'system.yaml');
     this.formats = filesByName(this.inEachFolder('formats'), '.yaml');
+    this.filesystems = filesByName(this.inEachFolder('filesystems'), '.yaml');
     this.boards = boardFiles(this.folders);
   }
 
@@ -56,6 +59,11 @@ export class Catalogue {
     const [file] = this.formats.get(name) ?? [];
     if (file && !this.readFormats.has(name)) this.readFormats.set(name, readAs(formatShape, file, this.problems));
     return this.readFormats.get(name);
+  }
+
+  filesystem(name: string): Filesystem | undefined {
+    const [file] = this.filesystems.get(name) ?? [];
+    return file === undefined ? undefined : readAs(filesystemShape, file, this.problems);
   }
 
   /** The formats of a manifest that names none. A format that replaces another has its `default`, unless it states one. */

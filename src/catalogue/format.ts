@@ -99,6 +99,13 @@ export const formatShape = record({
   extension: required(name, "The end of the image's file name."),
   default: optional(boolean, 'Whether it is made for a manifest that names no formats.'),
   tools: optional(list(located(name)), 'Tool groups of the host image that the script needs.'),
+  partition: optional(
+    record({
+      filesystem: required(name, "The kernel's name for it."),
+      writable: optional(boolean, 'Whether it is mounted for writing.'),
+    }),
+    "How a kernel mounts it as the root from a disk's partition, if it can.",
+  ),
   steady: optional(boolean, 'Gives the script the command "steady", for tools that cannot repeat their own output.'),
   options: optional(optionsShape, 'The script gets erase-block as $ERASE_BLOCK, sizes in bytes.'),
   script: required(text, 'Shell that packs the folder $ROOTFS as the file $IMAGE.'),

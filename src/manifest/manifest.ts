@@ -1,3 +1,4 @@
+import { diskShape } from './disk.js';
 import { kernelShape } from './kernel.js';
 import { entryShape } from './package-entry.js';
 import { rootfsShape } from './rootfs.js';
@@ -27,6 +28,7 @@ export const manifestShape = record({
   packages: optional(orNames(dictionary(name, entryShape)), 'The packages to build, each with its settings or recipe.'),
   kernel: optional(kernelShape, 'The Linux kernel, its device trees and modules.'),
   rootfs: optional(rootfsShape, 'The root filesystem. Without it, only the toolchain and packages are built.'),
+  disk: optional(diskShape, 'An image of a whole card or disk: its partition table, boot files and root images.'),
 });
 
 export type Manifest = ValueOf<typeof manifestShape>;

@@ -15,7 +15,7 @@ import { secretsOf } from '../plan/secrets.js';
 import { requireSecrets } from '../runner/secrets.js';
 
 export interface BuildOptions extends WorkshopOptions {
-  /** Groups of outputs (toolchain, rootfs, kernel) or names of stages. The default is everything. */
+  /** Groups of outputs (toolchain, rootfs, kernel, disk) or names of stages. The default is everything. */
   only?: string[];
   /** Stages to build even if they are cached. */
   rebuild?: string[];

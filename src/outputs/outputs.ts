@@ -7,13 +7,16 @@ import { byCodeUnit, digestOf, digestOfFile } from '../system/digest.js';
 import { InputFailure } from '../errors.js';
 import type { Output } from '../plan/stage.js';
 import { isAbandoned, partialName, writeWhole } from '../system/whole-file.js';
+import { readExtents } from '../archives/extents.js';
 import { readMember } from '../archives/member.js';
 import { readRecord, recordName, recordText, stampOf, type Written } from './record.js';
+import { writeSparse } from './sparse-file.js';
 import type { Needs } from '../runner/stage-runner.js';
 
 export interface OutputFile {
   path: string;
-  sha256: string;
+  /** A disk image with more than 1 GiB of holes has none. Its block map has those of its content. */
+  sha256?: string;
   bytes: number;
 }
 
@@ -34,28 +37,34 @@ export function checkOutputFolder(folder: string): void {
 
 async function isIntact(file: string, written: Written): Promise<boolean> {
   const stamp = stampOf(file);
-  return stamp !== undefined && (stamp === written.stamp || (await digestOfFile(file)) === written.sha256);
+  if (stamp === undefined) return false;
+  return stamp === written.stamp || (written.sha256 !== undefined && (await digestOfFile(file)) === written.sha256);
 }
 
 async function assemble(
-  { parts }: Output,
+  { parts, extents }: Output,
   needs: Needs,
   into: string,
   signal: AbortSignal,
 ): Promise<Omit<Written, 'origin'>> {
   const archives = await Promise.all(parts.map(({ stage }) => needs.file(stage)));
+  async function* content(): AsyncGenerator<Buffer> {
+    for (const [index, { stage, member }] of parts.entries()) yield* readMember(archives[index]!, member, stage);
+  }
+  if (extents) {
+    const list = await readExtents(await needs.file(extents.stage), extents.member, extents.stage);
+    return { sha256: await writeSparse(into, list, content(), signal), bytes: list.size };
+  }
   const hash = createHash('sha256');
   let bytes = 0;
-  async function* content(): AsyncGenerator<Buffer> {
-    for (const [index, { stage, member }] of parts.entries()) {
-      for await (const chunk of readMember(archives[index]!, member, stage)) {
-        hash.update(chunk);
-        bytes += chunk.length;
-        yield chunk;
-      }
+  async function* counted(): AsyncGenerator<Buffer> {
+    for await (const chunk of content()) {
+      hash.update(chunk);
+      bytes += chunk.length;
+      yield chunk;
     }
   }
-  await pipeline(content, createWriteStream(into, { highWaterMark: 4 << 20 }), { signal });
+  await pipeline(counted, createWriteStream(into, { highWaterMark: 4 << 20 }), { signal });
   return { sha256: hash.digest('hex'), bytes };
 }
 
@@ -108,7 +117,7 @@ export async function writeOutputs(
   await writeIfChanged(join(folder, recordName), recordText(sorted));
   await writeIfChanged(
     join(folder, sumsName),
-    [...sorted].map(([name, { sha256 }]) => `${sha256}  ${name}\n`).join(''),
+    [...sorted].flatMap(([name, { sha256 }]) => (sha256 ? [`${sha256}  ${name}\n`] : [])).join(''),
   );
   return [...sorted]
     .filter(([name]) => outputs.some((output) => output.name === name))

@@ -5,7 +5,8 @@ import { basename, join } from 'node:path';
 export interface Written {
   /** A digest of the results that it was made from. */
   origin: string;
-  sha256: string;
+  /** A sparse file with large holes has none. */
+  sha256?: string;
   bytes: number;
   /** Its inode and times. Any write changes the change time, which no program can set. */
   stamp?: string;
@@ -15,6 +16,8 @@ export interface Written {
 export const recordName = '.embtk-outputs.json';
 
 const format = 1;
+
+const isDigest = (text = ''): boolean => /^[\da-f]{64}$/.test(text);
 
 export function stampOf(file: string): string | undefined {
   const stats = statSync(file, { bigint: true, throwIfNoEntry: false });
@@ -29,7 +32,7 @@ export function readRecord(folder: string): Map<string, Written> {
       outputs: Record<string, Written | null>;
     };
     const sound = (entry: [string, Written | null]): entry is [string, Written] =>
-      basename(entry[0]) === entry[0] && /^[^.]/.test(entry[0]) && /^[\da-f]{64}$/.test(entry[1]?.sha256 ?? '');
+      basename(entry[0]) === entry[0] && /^[^.]/.test(entry[0]) && isDigest(entry[1]?.sha256 ?? entry[1]?.origin);
     return new Map(stored.format === format ? Object.entries(stored.outputs).filter(sound) : []);
   } catch {
     return new Map();

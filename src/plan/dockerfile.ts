@@ -1,5 +1,5 @@
 import { quoteAll } from '../text/shell-words.js';
-import { ordinal, type Plan, type Stage } from './stage.js';
+import { mostHashedHoles, ordinal, type Plan, type Stage } from './stage.js';
 import { secretsOf } from './secrets.js';
 
 /** The files of an exported context that the Dockerfile names. */
@@ -118,8 +118,13 @@ export function planDockerfile({ stages, outputs }: Plan, layersOf: (tools: stri
     `FROM ${hostImage(layersOf([]))} AS gather\n${run(mounts, 'sh /export/outputs.sh')}`,
     'FROM scratch AS outputs\nCOPY --from=gather /out/ /',
   );
-  const calls = outputs.flatMap(({ name, parts }) =>
-    parts.map(({ stage, member }) => `${quoteAll(['part', name, archive(stage), member.replace(/^\.?\//, '')])}\n`),
-  );
-  return { text: `${blocks.join('\n\n')}\n`, resultFolders, parts: calls.join('') };
+  const calls = outputs.flatMap(({ name, parts, extents }) => [
+    ...parts.map(({ stage, member }) => ['part', name, archive(stage), member.replace(/^\.?\//, '')]),
+    ...(extents ? [['spread', name, archive(extents.stage), extents.member, String(mostHashedHoles)]] : []),
+  ]);
+  return {
+    text: `${blocks.join('\n\n')}\n`,
+    resultFolders,
+    parts: calls.map((call) => `${quoteAll(call)}\n`).join(''),
+  };
 }

@@ -1,6 +1,7 @@
 import { InputFailure } from '../errors.js';
 import { unknownWord } from '../text/nearest.js';
 import type { Project } from '../project/project.js';
+import { planDisk } from './disk.js';
 import { planKernel } from './kernel.js';
 import { recipeStage } from './recipe-stage.js';
 import { planRootfs } from './rootfs.js';
@@ -18,6 +19,7 @@ export function planProject(project: Project, scan: string[] = []): Plan {
     planSdk(project),
     ...(project.rootfs ? [planRootfs(project)] : []),
     planKernel(project),
+    planDisk(project),
     planScans(project, scan),
   ];
   return { stages: parts.flatMap((part) => part.stages), outputs: parts.flatMap((part) => part.outputs) };
@@ -33,7 +35,10 @@ export function stageNamed(plan: Plan, name: string, flag: string, others: strin
 /** The part of a plan that makes some groups of outputs or some stages. With no names, all of it. */
 export function narrowPlan(plan: Plan, only: readonly string[]): Plan {
   if (only.length === 0) return plan;
-  const groups = ['toolchain', 'rootfs', 'kernel'];
+  // Without a disk, a package may have that name.
+  const isPackage = (name: string): boolean =>
+    plan.stages.some((stage) => stage.name === name) && !plan.outputs.some(({ group }) => group === name);
+  const groups = ['toolchain', 'rootfs', 'kernel', ...(isPackage('disk') ? [] : ['disk'])];
   const outputs = plan.outputs.filter(({ group }) => group === 'scan' || only.includes(group));
   const wanted = new Set(outputs.flatMap(({ parts }) => parts.map(({ stage }) => stage)));
   for (const name of only) {

@@ -3,6 +3,7 @@ import type { Rootfs } from '../manifest/rootfs.js';
 import { firmwareFolders, type Machine, machineOf } from './checks.js';
 import { compilerEnvironment } from './compiler-environment.js';
 import { toolchainSetting } from './recipe-stage.js';
+import { mountCalls } from './rootfs-mounts.js';
 import { developmentFiles, patternsAsRegex } from './rootfs-patterns.js';
 import {
   accountFileCalls,
@@ -37,7 +38,7 @@ function elfHeaderPattern({ machine, bits, endian }: Machine): string {
 }
 
 /** Everything that the manifest and the recipes' tables do before and after the packages' files arrive, in order. */
-function aroundPackages(rootfs: Rootfs & RootfsTables, packageCalls: Call[]): Call[] {
+function aroundPackages(rootfs: Rootfs & RootfsTables, mounts: Call[], packageCalls: Call[]): Call[] {
   const { accounts } = rootfs;
   const permissions = (ofRecipes: boolean): Call[] =>
     rootfs.permissions.filter(({ from }) => Boolean(from) === ofRecipes).map(permissionCall);
@@ -63,6 +64,7 @@ function aroundPackages(rootfs: Rootfs & RootfsTables, packageCalls: Call[]): Ca
     ...declaredAccountCalls(accounts),
     ['hide_shadow'],
     ...deviceCalls(rootfs.devices),
+    ...mounts,
     ...permissions(true),
     ...(remove.length > 0 ? [['remove', patternsAsRegex(remove)]] : []),
     ...(rootfs.postBuild === undefined ? [] : [['post_build', 'post-build.sh']]),
@@ -80,7 +82,8 @@ export function treeStage(project: Project, rootfs: Rootfs & RootfsTables): Stag
     patternsAsRegex(patternsOf(items, 'remove')),
   ];
   const place = (item: Package): Call => ['package', `packages/${item.name}.tar`, item.name, ...filters([item])];
-  const calls = aroundPackages(rootfs, [
+  const mounts = mountCalls(project);
+  const calls = aroundPackages(rootfs, mounts, [
     // A link that gives way must be there first, to be replaced.
     ...packages.filter(givesWay).map(place),
     ['toolchain', libraries.flatMap((item) => (item.hasStage ? [item.name] : [])).join(' '), ...filters(libraries)],
@@ -92,6 +95,7 @@ export function treeStage(project: Project, rootfs: Rootfs & RootfsTables): Stag
     'gather.sh': shippedScript('images/scripts/rootfs/gather.sh'),
     'settle.sh': shippedScript('images/scripts/rootfs/settle.sh'),
   };
+  if (mounts.length > 0) inputs['mounts.sh'] = shippedScript('images/scripts/rootfs/mounts.sh');
   for (const { name } of packages) inputs[`packages/${name}.tar`] = { kind: 'result', stage: name };
   rootfs.overlays.forEach(
     (folder, index) => (inputs[`overlays/${index + 1}.tar`] = { kind: 'folder', folder, role: 'data' }),

@@ -46,9 +46,17 @@ export interface Stage {
 /** A file of the output folder: some members of stages' results, joined end to end. */
 export interface Output {
   name: string;
-  group: 'toolchain' | 'rootfs' | 'kernel' | 'scan';
+  group: 'toolchain' | 'rootfs' | 'kernel' | 'disk' | 'scan';
   parts: { stage: string; member: string }[];
+  /** Makes it a sparse file: the member that lists where the bytes of the parts go. */
+  extents?: { stage: string; member: string };
 }
+
+/**
+ * A hash must read a file's holes too, at about a second a gibibyte. A sparse output with more holes than this has no
+ * SHA-256. Its block map, which has one, holds those of its content.
+ */
+export const mostHashedHoles = 1 << 30;
 
 export interface Plan {
   /** Each stage comes after those that it needs. */

@@ -9,6 +9,9 @@ import { readManifest } from '../manifest/fragments.js';
 import { type Manifest, manifestShape } from '../manifest/manifest.js';
 import { bootFilesOf } from './boot-files.js';
 import { contentsOf, roots } from './contents.js';
+import { growthEntries } from './disk/growth.js';
+import { resolveDisk } from './disk/resolve-disk.js';
+import { rootOnDisk } from './disk/root.js';
 import { kernelFiles } from './kernel-files.js';
 import type { Project } from './project.js';
 import type { Recipe } from '../recipe/recipe.js';
@@ -91,7 +94,9 @@ export function loadProject(manifestFile: string, text?: string): Project {
   const at = placeOf('toolchain') ?? placeOf('target') ?? document.at;
   const hostImage = loadHostImage();
   const implied = impliedEntries(manifest, at, placeOf('kernel') ?? at, problems);
-  const entries = manifest.packages ?? [];
+  const root = manifest.disk && rootOnDisk(manifest.disk, name, settings);
+  const growth = manifest.disk ? growthEntries(manifest.disk, root, catalogue, problems) : [];
+  const entries = [...(manifest.packages ?? []), ...growth];
   const { packages, chosen } = resolvePackages({ entries, implied, target, hostImage, catalogue, at, problems, notes });
   for (const { value, at: place } of settings?.formats.flatMap(({ format }) => format.tools ?? []) ?? []) {
     if (!hostImage.groups.has(value))
@@ -101,7 +106,10 @@ export function loadProject(manifestFile: string, text?: string): Project {
   const rootfs = settings && { ...settings, ...rootfsTables(contents.image, settings.additions, problems) };
   const kernel = kernelFiles(packages);
   const bootFiles = bootFilesOf(packages, problems);
-  checkStageNames({ packages, rootfs }, problems);
+  const disk =
+    manifest.disk &&
+    resolveDisk(manifest.disk, placeOf('disk') ?? at, { name, rootfs, bootFiles, hostImage, catalogue, problems });
+  checkStageNames({ packages, rootfs, disk }, problems);
   if (problems.length > 0) throw new InputFailure(inReadingOrder(problems));
   return {
     name,
@@ -115,6 +123,7 @@ export function loadProject(manifestFile: string, text?: string): Project {
     rootfs,
     kernel,
     bootFiles,
+    disk,
     notes: inReadingOrder(notes),
   };
 }

@@ -6,6 +6,7 @@ import type { Rootfs } from '../manifest/rootfs.js';
 import type { Target } from '../manifest/target.js';
 import type { Additions } from '../recipe/rootfs-additions.js';
 import type { Entry } from '../yaml/shape.js';
+import type { Disk } from './disk/disk.js';
 
 /** A recipe with its build system, version, options and conditions applied, and its facts expanded. */
 export interface Package {
@@ -122,6 +123,7 @@ export interface Project {
   contents: Contents;
   rootfs?: Rootfs & RootfsTables;
   kernel?: KernelFiles;
+  disk?: Disk;
   /** No two have the same name. */
   bootFiles: BootFile[];
   /** Things worth telling the user that are not mistakes. */

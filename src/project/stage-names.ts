@@ -1,5 +1,6 @@
 import type { Problem } from '../errors.js';
 import { refuse } from '../yaml/shape.js';
+import { diskStageName } from './disk/disk.js';
 import type { Project } from './project.js';
 
 /** Names that the manifest cannot list: those of other kinds of stage, and those that `--only` reads. */
@@ -8,10 +9,14 @@ export const reservedName = /^(toolchain|rootfs(-.*)?|kernel|sdk(-(llvm|tools|sy
 const sdkStages = ['llvm', 'tools', 'sysroot', 'packages', 'setup', 'setup-for-shell'].map((part) => `sdk-${part}`);
 
 /** A package's stage has the package's name, so no package may have that of another stage, however it is reached. */
-export function checkStageNames({ packages, rootfs }: Pick<Project, 'packages' | 'rootfs'>, problems: Problem[]): void {
+export function checkStageNames(
+  { packages, rootfs, disk }: Pick<Project, 'packages' | 'rootfs' | 'disk'>,
+  problems: Problem[],
+): void {
   const formats = rootfs?.formats.map(({ name }) => name) ?? [];
   const taken = new Set([
     ...sdkStages,
+    ...(disk ? [diskStageName] : []),
     ...(rootfs ? ['rootfs', ...[...formats, 'launcher'].map((name) => `rootfs-${name}`)] : []),
     ...[...packages.values()].filter(({ scanned }) => scanned).map(({ name }) => `scan-${name}`),
   ]);

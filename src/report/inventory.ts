@@ -1,6 +1,7 @@
 import { readHistory } from '../runner/history.js';
 import type { Results } from '../runner/results.js';
 import { type OwnedFile, ownedFiles } from '../checks/root-tree.js';
+import { readExtents } from '../archives/extents.js';
 import { indexTar } from '../archives/tar-index.js';
 import type { Workshop } from '../runner/workshop.js';
 import { byCodeUnit } from '../system/digest.js';
@@ -63,7 +64,11 @@ export async function takeInventory(plan: Plan, results: Results, workshop: Work
       digest: await results.digest(item.name),
     };
   };
-  const image = async ({ name, parts }: Plan['outputs'][number]): Promise<Inventory['images'][number]> => {
+  const image = async ({ name, parts, extents }: Plan['outputs'][number]): Promise<Inventory['images'][number]> => {
+    if (extents) {
+      const { size } = await readExtents(await results.file(extents.stage), extents.member, extents.stage);
+      return { name, size };
+    }
     let size = 0;
     for (const { stage, member } of parts)
       size += (await indexTar(await results.file(stage))).get(`/${member}`)?.size ?? 0;

@@ -12,11 +12,11 @@ import { reportPage } from './page.js';
 import { billOfMaterials } from './sbom.js';
 import { checkSourceFolder, collectSources } from './source-bundle.js';
 
-/** The packages, the root filesystem and the kernel. The SDK's archives add only their times, so they count if cached. */
+/** The packages, the root filesystem, the kernel and the disk. The SDK's archives add only their times, so they count if cached. */
 async function reportedPlan(workshop: Workshop): Promise<Plan> {
   const { project } = workshop;
   const whole = planProject(project);
-  const outputs = whole.outputs.filter(({ group }) => group === 'rootfs' || group === 'kernel');
+  const outputs = whole.outputs.filter(({ group }) => group !== 'toolchain' && group !== 'scan');
   const survey = new Results(whole, workshop);
   const cached = await Promise.all(
     whole.stages.map(async ({ name }) => ((await survey.survey(name))?.found ? [name] : [])),

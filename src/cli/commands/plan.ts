@@ -20,7 +20,7 @@ export default command({
   examples: [['plan manifest.yaml', 'List the stages that are not cached, each with its reason']],
   flags: (parser) =>
     parser.positional('manifest', manifestArgument).options({
-      only: { ...namesFlag, describe: 'Only toolchain, rootfs, kernel or a package' },
+      only: { ...namesFlag, describe: 'Only toolchain, rootfs, kernel, disk or a package' },
       offline: { type: 'boolean', describe: 'Use only what has been downloaded' },
       json: { type: 'boolean', describe: 'Print every stage as JSON' },
     }),

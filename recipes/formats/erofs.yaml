@@ -1,0 +1,15 @@
+format: 1
+description: A compressed, read-only file system that is quick to read
+extension: erofs
+tools: [erofs]
+partition: { filesystem: erofs }
+options:
+  compression:
+    type: word
+    choices: [lz4hc, lz4, lzma, deflate, zstd, none]
+    default: lz4hc
+    help: The kernel must have this decompressor. Only LZ4 is on by default.
+script: |
+  uuid=$(sha256sum </stage/tree.tar | sed -E 's/(.{8})(.{4}).(.{3}).(.{3})(.{12}).*/\1-\2-4\3-8\4-\5/')
+  [ "$COMPRESSION" = none ] || set -- "-z$COMPRESSION"
+  mkfs.erofs --quiet -b4096 -x-1 -U "$uuid" "$@" "$IMAGE" "$ROOTFS"

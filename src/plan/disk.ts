@@ -1,0 +1,100 @@
+import { posix } from 'node:path';
+import { type Content, type Disk, diskStageName, type Piece, tableAreas } from '../project/disk/disk.js';
+import type { Project } from '../project/project.js';
+import { quoteAll } from '../text/shell-words.js';
+import { formatStageName } from './rootfs.js';
+import type { Call } from './rootfs-settings.js';
+import { type Input, makeStage, type Output, type Plan, shippedScript, type Stage } from './stage.js';
+
+/** Each gives the same bytes with any number of cores. */
+const compressors = {
+  gzip: { extension: 'gz', command: ['gzip', '--no-name'] },
+  xz: { extension: 'xz', command: ['xz', '-3', '--threads=1'] },
+  zstd: { extension: 'zst', command: ['zstd', '--quiet', '--single-thread'] },
+};
+
+const scripts = ['gather.sh', 'assemble.py', 'sparse.py', 'compressed.py'];
+
+/** The stage's inputs, and the calls to images/scripts/disk/gather.sh that put each where it is wanted. */
+class Gathering {
+  readonly inputs: Record<string, Input> = {};
+  readonly calls: Call[] = [['.', '/stage/gather.sh']];
+
+  add(content: Content, path: string): void {
+    const own = `files/${this.calls.length}`;
+    switch (content.kind) {
+      case 'file':
+        this.inputs[own] = { kind: 'file', file: content.path };
+        return void this.calls.push(['file', own, path]);
+      case 'folder':
+        this.inputs[own] = { kind: 'folder', folder: content.path, role: 'data' };
+        return void this.calls.push(['folder', own, path]);
+      case 'boot-file':
+        return this.addMember(content.stage, content.member, path);
+      case 'rootfs':
+        return this.addMember(formatStageName(content.format), 'image', path);
+    }
+  }
+
+  addPiece({ title, content }: Piece): { title: string; image: string } {
+    const image = `/build/pieces/${this.calls.length}`;
+    this.add(content, image);
+    return { title, image };
+  }
+
+  private addMember(stage: string, member: string, path: string): void {
+    this.inputs[`results/${stage}.tar`] = { kind: 'result', stage };
+    this.calls.push(['member', stage, member, path]);
+  }
+}
+
+function diskStage({ table, id, size, compression, raw, partitions }: Disk): Stage {
+  const gathering = new Gathering();
+  const { tail, ...tableArea } = tableAreas[table];
+  const layout = {
+    ...{ table, id, size, tail, tableArea: { title: 'the partition table', ...tableArea } },
+    compression: compression && compressors[compression].command,
+    raw: raw.map((piece) => ({ offset: piece.offset, ...gathering.addPiece(piece) })),
+    partitions: partitions.map(({ image, volume, ...entry }) => {
+      if (!volume) return { ...entry, ...(image && gathering.addPiece(image)) };
+      const [files, script] = [`/build/files/${entry.name}`, `filesystems/${volume.name}.sh`];
+      gathering.inputs[script] = { kind: 'text', text: volume.filesystem.script };
+      gathering.calls.push(['mkdir', '-p', files]);
+      for (const { path, content } of volume.files) gathering.add(content, posix.join(files, path));
+      return { ...entry, files, script: `/stage/${script}`, label: volume.label, volumeId: volume.id };
+    }),
+  };
+  return makeStage({
+    name: diskStageName,
+    tools: ['disk', ...partitions.flatMap(({ volume }) => volume?.filesystem.tools ?? []).map(({ value }) => value)],
+    inputs: {
+      ...Object.fromEntries(scripts.map((name) => [name, shippedScript(`images/scripts/disk/${name}`)])),
+      ...gathering.inputs,
+      'layout.json': { kind: 'text', text: `${JSON.stringify(layout, null, 2)}\n` },
+    },
+    prepare: [['gather', { kind: 'text', text: gathering.calls.map((call) => `${quoteAll(call)}\n`).join('') }]],
+    build: [['assemble', { kind: 'text', text: 'python3 -B /stage/assemble.py\n' }]],
+  });
+}
+
+/** The name of the disk image in the output folder. */
+export const diskImageName = ({ target }: Project): string => `disk-${target.id}.img`;
+
+/** One stage, on the boot files and the root images that the disk holds. */
+export function planDisk(project: Project): Plan {
+  const { disk } = project;
+  if (!disk) return { stages: [], outputs: [] };
+  const output = (suffix: string, member: string): Output => ({
+    name: diskImageName(project) + suffix,
+    group: 'disk',
+    parts: [{ stage: diskStageName, member }],
+  });
+  return {
+    stages: [diskStage(disk)],
+    outputs: [
+      { ...output('', 'data'), extents: { stage: diskStageName, member: 'extents' } },
+      output('.bmap', 'bmap'),
+      ...(disk.compression ? [output(`.${compressors[disk.compression].extension}`, 'compressed')] : []),
+    ],
+  };
+}

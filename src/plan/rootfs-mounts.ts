@@ -1,0 +1,11 @@
+import type { Project } from '../project/project.js';
+import type { Call } from './rootfs-settings.js';
+
+/** The calls to images/scripts/rootfs/mounts.sh for the disk's partitions. A folder comes before those below it. */
+export function mountCalls({ disk }: Project): Call[] {
+  const calls = (disk?.partitions ?? [])
+    .flatMap(({ volume }) => (volume?.mount ? [{ ...volume, ...volume.mount }] : []))
+    .sort((a, b) => a.point.length - b.point.length)
+    .map(({ id, point, name, options }) => ['mount_at', point, `UUID=${id} ${point} ${name} ${options} 0 0`]);
+  return calls.length > 0 ? [['.', '/stage/mounts.sh'], ...calls] : [];
+}

@@ -1,0 +1,223 @@
+import { randomBytes, randomUUID } from 'node:crypto';
+import { chmodSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { build, cli } from '../support/cli.js';
+import { bytesAt, debugfs, mebibyte, mtools, partitionFile, tableOf } from '../support/disks.js';
+import { folderWith, writeFiles } from '../support/folders.js';
+import { tool } from '../support/images.js';
+import { sharedDownloads } from '../support/tiny-project.js';
+
+const loader = {
+  compiler: 'none',
+  build: 'script',
+  'boot-files': ['loader.bin', 'trees/one.dtb', 'trees/two.dtb'],
+  script: `mkdir -p "$DESTDIR/boot/trees" && cd "$DESTDIR/boot"
+    seq 9000 >loader.bin && echo one >trees/one.dtb && ln -s one.dtb trees/two.dtb`,
+};
+const loaderText = Array.from({ length: 9000 }, (_, index) => `${index + 1}\n`).join('');
+
+/** A disk that needs no toolchain, with a stage cache of its own. */
+function diskProject(disk: object, files: Record<string, string | Buffer> = {}) {
+  const text = (keys: object): string =>
+    JSON.stringify({ name: 'card', target: { cpu: 'cortex-a9' }, packages: { loader }, disk: keys });
+  const folder = folderWith({ ...files, 'manifest.yaml': text(disk) });
+  const manifest = join(folder, 'manifest.yaml');
+  const options = { env: { EMBTK_CACHE_DIR: join(folder, 'cache'), EMBTK_DOWNLOAD_DIR: sharedDownloads } };
+  return {
+    folder,
+    change: (keys: object) => writeFileSync(manifest, text(keys)),
+    build: () => build(manifest, ['--only', 'disk'], options),
+    run: (command: string) => cli([command, manifest, '--only', 'disk'], options),
+  };
+}
+
+describe('a GPT disk with every kind of partition', () => {
+  const oddName = `a b 'c' $(d) [e] größe.txt`;
+  const blob = randomBytes(300_000);
+  const project = diskProject(
+    {
+      compression: 'xz',
+      raw: [{ file: 'loader.bin', offset: '32KiB' }],
+      partitions: {
+        boot: {
+          format: 'vfat',
+          size: '16MiB',
+          bootable: true,
+          type: 'esp',
+          files: ['trees/*', './splash.bmp', './[x]', { file: 'loader.bin', as: 'EFI/BOOT/BOOTARM.EFI' }],
+        },
+        'system-a': { image: './blob' },
+        'system-b': { size: '3MiB' },
+        data: { format: 'ext4', size: '40MiB', offset: '24MiB', files: [{ file: './seed', as: '/' }] },
+      },
+    },
+    { blob, 'splash.bmp': 'splash', [`[x]/sub/${oddName}`]: 'odd', 'seed/bin/tool': '#!/bin/sh\n', 'seed/blob': blob },
+  );
+  let image: string;
+  beforeAll(async () => {
+    chmodSync(join(project.folder, 'seed/bin/tool'), 0o755);
+    symlinkSync('bin/tool', join(project.folder, 'seed/link'));
+    image = (await project.build()).output('\\.img');
+  });
+
+  function expectContent(disk: string): void {
+    expect(tool('sgdisk', ['--verify', disk])).toMatch(/No problems found/);
+    expect(bytesAt(disk, 32 << 10, loaderText.length).toString()).toBe(loaderText);
+    expect(bytesAt(disk, 17 * mebibyte, blob.length).equals(blob)).toBe(true);
+    const [boot, data] = [partitionFile(disk, 1), partitionFile(disk, 4)];
+    tool('fsck.fat', ['-n', boot]);
+    expect(mtools('mdir', boot, '-/', '-b').trim().split('\n').sort()).toEqual(
+      [
+        ...['EFI/', 'EFI/BOOT/', 'EFI/BOOT/BOOTARM.EFI', '[x]/', '[x]/sub/', `[x]/sub/${oddName}`],
+        ...['splash.bmp', 'trees/', 'trees/one.dtb', 'trees/two.dtb'],
+      ].map((path) => `::/${path}`),
+    );
+    expect(mtools('mtype', boot, '::EFI/BOOT/BOOTARM.EFI')).toBe(loaderText);
+    expect(mtools('mtype', boot, '::trees/two.dtb')).toBe('one\n');
+    expect(tool('blkid', ['-p', boot])).toContain('LABEL="boot"');
+    tool('e2fsck', ['-fn', data]);
+    expect(tool('blkid', ['-p', data])).toContain('LABEL="data"');
+    expect(debugfs(data, 'cat /blob')).toBe(blob.toString());
+    expect(debugfs(data, 'stat /bin/tool')).toMatch(/Mode: +0755[^]*User: +0 +Group: +0/);
+    expect(debugfs(data, 'stat /link')).toContain('"bin/tool"');
+  }
+
+  test('has the partitions in order, each on a MiB', () => {
+    const { label, partitions } = tableOf(image);
+    expect(label).toBe('gpt');
+    expect(partitions).toMatchObject([
+      { name: 'boot', offset: mebibyte, bytes: 16 * mebibyte, type: 'C12A7328-F81F-11D2-BA4B-00A0C93EC93B' },
+      { name: 'system-a', offset: 17 * mebibyte, bytes: mebibyte, type: '0FC63DAF-8483-4772-8E79-3D69D8477DE4' },
+      { name: 'system-b', offset: 18 * mebibyte, bytes: 3 * mebibyte },
+      { name: 'data', offset: 24 * mebibyte, bytes: 40 * mebibyte },
+    ]);
+    expect(partitions[0].attrs).toBe('LegacyBIOSBootable');
+    expect(statSync(image).size).toBe(65 * mebibyte);
+  });
+
+  test('holds what the manifest names', () => expectContent(image));
+
+  test('is whole when bmaptool writes it over other data, which leaves no trace in an empty slot', () => {
+    const card = join(folderWith(), 'card');
+    writeFileSync(card, Buffer.alloc(65 * mebibyte, 0xa5));
+    // bmaptool empties a file that it writes to, so its ranges are copied from there.
+    const copy = join(folderWith(), 'copy');
+    tool('bmaptool', ['copy', '--bmap', `${image}.bmap`, `${image}.xz`, copy]);
+    tool('cmp', [image, copy]);
+    for (const [, first, last = first] of readFileSync(`${image}.bmap`, 'utf8').matchAll(
+      /">(\d+)(?:-(\d+))?<\/Range/g,
+    )) {
+      const blocks = [`skip=${first}`, `seek=${first}`, `count=${Number(last) - Number(first) + 1}`];
+      tool('dd', [`if=${copy}`, `of=${card}`, 'bs=4096', 'conv=notrunc', ...blocks]);
+    }
+    expectContent(card);
+    expect(bytesAt(card, 18 * mebibyte, mebibyte).some(Boolean)).toBe(false);
+    expect(bytesAt(card, 20 * mebibyte, 1)[0]).toBe(0xa5);
+  });
+
+  test('is in SHA256SUMS, and its compressed copy has the same bytes', () => {
+    expect(tool('sha256sum', ['-c', 'SHA256SUMS'], { cwd: dirname(image) })).toContain(`${basename(image)}: OK`);
+    tool('sh', ['-c', 'xz -dc "$0.xz" | cmp - "$0"', image]);
+  });
+
+  test('comes out the same from a second build', async () => {
+    const { status, stdout } = await project.run('verify');
+    expect({ status, stdout }).toMatchObject({ status: 0, stdout: expect.stringContaining('2 of 2') });
+  });
+
+  test('is alone in being built again after an edit to one of its files', async () => {
+    const word = randomUUID();
+    writeFiles(project.folder, { 'splash.bmp': word });
+    expect((await project.build()).built).toEqual(['disk']);
+    expect(mtools('mtype', partitionFile(image, 1), '::splash.bmp')).toBe(word);
+  });
+});
+
+test('an MBR keeps boot code before it and a loader at 8 KiB', async () => {
+  const project = diskProject(
+    {
+      table: 'mbr',
+      id: '0x1A2B3C4D',
+      compression: 'gzip',
+      raw: [
+        { file: './code', offset: 0 },
+        { file: 'loader.bin', offset: '8KiB' },
+      ],
+      partitions: { boot: { format: 'vfat', bootable: true }, spare: { size: '64MiB', type: '0xda' } },
+    },
+    { code: 'x'.repeat(440) },
+  );
+  const image = (await project.build()).output('\\.img');
+  expect(tableOf(image)).toMatchObject({
+    label: 'dos',
+    id: '0x1a2b3c4d',
+    partitions: [{ type: 'c', bootable: true, offset: mebibyte }, { type: 'da' }],
+  });
+  expect(bytesAt(image, 0, 440).toString()).toBe('x'.repeat(440));
+  expect(bytesAt(image, 8192, loaderText.length).toString()).toBe(loaderText);
+  tool('sh', ['-c', 'gzip -dc "$0.gz" | cmp - "$0"', image]);
+});
+
+test('a disk of 64 GiB takes the space of its content, in the output folder and in the cache', async () => {
+  const partitions = {
+    boot: { format: 'vfat', size: '1GiB', files: ['loader.bin'] },
+    data: { format: 'ext4', size: '63GiB', files: ['loader.bin'] },
+  };
+  const project = diskProject({ partitions, compression: 'zstd' });
+  const { output, outputs } = await project.build();
+  const image = output('\\.img');
+  expect(statSync(image).size).toBe((64 * 1024 + 2) * mebibyte);
+  expect(statSync(image).blocks * 512).toBeLessThan(16 * mebibyte);
+  const archives = join(project.folder, 'cache/v1/archives');
+  for (const name of readdirSync(archives)) expect(statSync(join(archives, name)).size).toBeLessThan(20 * mebibyte);
+  const data = `${image}?offset=${tableOf(image).partitions[1].offset}`;
+  tool('e2fsck', ['-fn', data]);
+  expect(debugfs(data, 'cat /loader.bin')).toBe(loaderText);
+  expect(mtools('mtype', `${image}@@1M`, '::loader.bin')).toBe(loaderText);
+
+  expect(outputs.map((each: { sha256?: string }) => each.sha256 !== undefined)).toEqual([false, true, true]);
+  expect(tool('sha256sum', ['-c', 'SHA256SUMS'], { cwd: dirname(image) })).toMatch(/^\S+\.bmap: OK\n\S+\.zst: OK\n$/);
+  const { ino } = statSync(image);
+  await project.build();
+  expect(statSync(image).ino).toBe(ino);
+  writeFileSync(image, 'damaged', { flag: 'r+' });
+  await project.build();
+  expect(bytesAt(image, 0, 7)).toEqual(Buffer.alloc(7));
+});
+
+describe('content that cannot go on the disk fails the build, and leaves the earlier image', () => {
+  const project = diskProject(
+    { partitions: { spare: { size: '1MiB' } } },
+    { big: randomBytes(9 * mebibyte), 'cased/a': '', 'cased/A': '', 'colon/a:b': '', 'linked/a': '' },
+  );
+  let image: string;
+  beforeAll(async () => {
+    symlinkSync('a', join(project.folder, 'linked/b'));
+    image = (await project.build()).output('\\.img');
+  });
+  const holding = (format: string, file: string) => ({ partitions: { p: { format, size: '8MiB', files: [file] } } });
+  const bothSizes = /files of the partition p take 9437184 bytes .* do not fit in its 8388608 bytes/;
+
+  test.each([
+    ['too much for FAT', holding('vfat', './big'), bothSizes],
+    ['too much for ext4', holding('ext4', './big'), bothSizes],
+    ['a link on FAT', holding('vfat', './linked'), /FAT cannot hold linked\/b, which is a link/],
+    ['a colon on FAT', holding('vfat', './colon'), /FAT cannot hold colon\/a:b, because of a character/],
+    ['two names that FAT takes for one', holding('vfat', './cased'), /FAT cannot hold cased\/a, since another/i],
+    [
+      'a boot file that is larger than its partition',
+      { partitions: { p: { image: 'loader.bin', size: '4KiB' } } },
+      /loader.bin takes 43893 bytes, but the partition p has 4096 bytes/,
+    ],
+    [
+      'a boot file that runs into a partition',
+      { raw: [{ file: 'loader.bin', offset: '1000KiB' }], partitions: { p: { size: '1MiB' } } },
+      /loader.bin takes 43893 bytes, but has only 24576 bytes before the partition p/,
+    ],
+  ])('%s', async (_, disk, message) => {
+    project.change(disk);
+    const { status, stderr } = await project.run('build');
+    expect({ status, stderr }).toEqual({ status: 1, stderr: expect.stringMatching(message) });
+    expect(tableOf(image).partitions).toMatchObject([{ name: 'spare' }]);
+  });
+});
