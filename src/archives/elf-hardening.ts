@@ -1,4 +1,4 @@
-import { type Layout, segmentType, tag } from './elf-layout.js';
+import { type Layout, readLayout, segmentType, tag } from './elf-layout.js';
 
 /** `moot` is for a protection that means nothing for this file, and `unknown` for one that the file does not show. */
 export type Verdict = 'yes' | 'partial' | 'no' | 'unknown' | 'moot';
@@ -84,4 +84,14 @@ export function hardeningOf(layout: Layout, fortifiable: ReadonlySet<string>): H
     stack: stack && !(stack.flags & executable) ? 'yes' : 'no',
     fortify: callsItself ? 'unknown' : fortifyOf(used, fortifiable),
   };
+}
+
+/**
+ * The hardening of a whole file, or undefined if it is no program or shared library. Without `cLibrary`, the file of the
+ * C library that it runs with, a lack of fortified calls is `unknown`.
+ */
+export function readHardening(file: Buffer, cLibrary?: Buffer): Hardening | undefined {
+  const layoutOf = (bytes: Buffer): Layout | undefined => readLayout((at, length) => bytes.subarray(at, at + length));
+  const [layout, library] = [layoutOf(file), cLibrary && layoutOf(cLibrary)];
+  return layout && isLoadable(layout) ? hardeningOf(layout, new Set(library && fortifiableIn(library))) : undefined;
 }
