@@ -14,7 +14,16 @@ export function offersFor(draft: Draft): Offer[] {
     if (!item || item.inToolchain || listed.some((each) => each.name === name)) return [];
     const { description, license } = item.recipe;
     return [
-      { name, category: 'this manifest', description, license, depends: item.depends, versions: [], options: [] },
+      {
+        name,
+        category: 'this manifest',
+        description,
+        license,
+        depends: item.depends,
+        versions: [],
+        releases: [],
+        options: [],
+      },
     ];
   });
   return [...inline, ...listed];

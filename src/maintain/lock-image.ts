@@ -14,7 +14,8 @@ import {
   readImageLock,
 } from '../catalogue/host-image.js';
 import { writeWhole } from '../system/whole-file.js';
-import { aptDownloads, sha1OfFile } from './debian-files.js';
+import { sha1OfFile } from '../sources/debian-archive.js';
+import { aptDownloads } from './debian-files.js';
 
 const suite = 'trixie';
 const downloads = aptDownloads();

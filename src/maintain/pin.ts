@@ -1,47 +1,33 @@
-// npm run pin PACKAGE/SUITE…: prints a recipe's keys for each file of a Debian source package that downloads.
-// PACKAGE/SUITE.deb does the same for a binary package.
+// npm run pin: writes the lock of each built-in recipe that names something new, and moves no pin.
+// npm run pin NAME…: also moves these recipes' pins to Debian's newest files of their versions. --all moves every pin.
+import { parseArgs } from 'node:util';
+import { Catalogue } from '../catalogue/catalogue.js';
+import { readImageLock } from '../catalogue/host-image.js';
 import { errorMessage } from '../errors.js';
-import { debianArchive } from '../catalogue/host-image.js';
-import { sourceFiles } from '../sources/apt.js';
-import { aptDownloads, sha1OfFile } from './debian-files.js';
+import { describePinChange, pinFile } from '../sources/pinning.js';
+import { unknownWord } from '../text/nearest.js';
+import { aptDownloads } from './debian-files.js';
 
-const downloads = aptDownloads();
-
-/** Each file's hash and path in the archive, for every version that the index lists. */
-async function listedFiles(name: string, suite: string, binary: boolean): Promise<Map<string, string>> {
-  const index = downloads.apt.index(suite, binary ? 'deb' : 'deb-src');
-  await index.refresh(24 * 60 * 60_000);
-  const versions = await index.show([name]);
-  if (binary) return new Map(versions.map(({ SHA256 = '', Filename = '' }) => [SHA256, Filename]));
-  const files = versions.flatMap((version) =>
-    sourceFiles(version).map(({ sha256, file }) => [sha256, `${version.Directory}/${file}`] as const),
-  );
-  return new Map(files.filter(([, path]) => !/\.(dsc|asc)$/.test(path)));
-}
-
-async function printPins(argument: string): Promise<boolean> {
-  const [, name, suite, binary] = /^([a-z0-9][a-z0-9+.-]*)\/([a-z][a-z-]*)(\.deb)?$/.exec(argument) ?? [];
-  if (!name || !suite) throw new Error(`expected PACKAGE/SUITE, such as zlib/trixie, but found "${argument}".`);
-  const files = await listedFiles(name, suite, binary !== undefined);
-  if (files.size === 0) console.error(`# ${suite} has no ${binary ? 'binary' : 'source'} package ${name}.`);
-  let pinned = false;
-  for (const [sha256, path] of files) {
-    const file = path.replace(/.*\//, '');
+async function pinRecipes(names: string[], all: boolean): Promise<void> {
+  const { recipes } = new Catalogue([], []);
+  const unknown = names.find((name) => !recipes.has(name));
+  if (unknown) throw new Error(unknownWord('recipe', unknown, [...recipes.keys()]));
+  const pinning = { downloads: aptDownloads(), suite: readImageLock().suite, warn: console.error };
+  for (const { name, file } of recipes.values()) {
     try {
-      const snapshot = await sha1OfFile(await downloads.fetch({ sha256, file, urls: [], apt: { name, suite } }));
-      console.log(`url: ${debianArchive}${path}\nsha256: ${sha256}\napt: ${name}/${suite}\nsnapshot: ${snapshot}\n`);
-      pinned = true;
+      const changes = await pinFile(file, () => all || names.includes(name), pinning);
+      const told = changes.filter(({ before, after }) => before !== after || names.includes(name));
+      for (const change of told) console.log(`${name}: ${describePinChange(change)}`);
     } catch (error) {
-      console.error(`# ${file} is listed, but does not download:${errorMessage(error).split('\n')[1] ?? ''}\n`);
+      console.error(`${name}: ${errorMessage(error)}`);
+      process.exitCode = 1;
     }
   }
-  return pinned;
 }
 
 try {
-  const wanted = process.argv.slice(2);
-  if (wanted.length === 0) throw new Error('usage: npm run pin PACKAGE/SUITE…');
-  for (const argument of wanted) if (!(await printPins(argument))) process.exitCode = 1;
+  const { positionals, values } = parseArgs({ allowPositionals: true, options: { all: { type: 'boolean' } } });
+  await pinRecipes(positionals, values.all ?? false);
 } catch (error) {
   console.error(errorMessage(error));
   process.exitCode = 1;

@@ -3,6 +3,7 @@ import { Catalogue } from '../catalogue/catalogue.js';
 import { loadHostImage } from '../catalogue/host-image.js';
 import { declaredOptions, typeOf } from '../recipe/options.js';
 import type { Recipe } from '../recipe/recipe.js';
+import { versionsOf } from './versions.js';
 
 export interface ListedOption {
   name: string;
@@ -18,6 +19,8 @@ export interface ListedPackage {
   kind: string;
   /** The default comes first. */
   versions: string[];
+  /** The same in full: 5.4.7 for 5.4. A manifest may write either. */
+  releases: string[];
   description?: string;
   license?: string;
   build?: string;
@@ -37,10 +40,11 @@ export interface Listing {
 }
 
 function describe(recipe: Recipe): Omit<ListedPackage, 'name' | 'category' | 'file'> {
-  const versions = [recipe.version?.value ?? [], recipe.versions?.map(({ name }) => name) ?? []].flat();
+  const versions = versionsOf(recipe);
   return {
     kind: recipe.kind ?? 'target',
-    versions: [...new Set(versions)],
+    versions: [...versions.keys()],
+    releases: [...versions.values()],
     description: recipe.description,
     license: recipe.license,
     build: recipe.build?.value,

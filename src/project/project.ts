@@ -1,6 +1,7 @@
-import { basename, dirname, extname, resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import type { Place, Problem } from '../errors.js';
 import type { HostImage } from '../catalogue/host-image.js';
+import { lockBeside } from '../recipe/lock-file.js';
 import type { RecipePart } from '../recipe/recipe.js';
 import type { Rootfs } from '../manifest/rootfs.js';
 import type { Target } from '../manifest/target.js';
@@ -17,7 +18,10 @@ export interface Package {
   at: Place;
   /** Where it installs. */
   prefix: string;
+  /** As its recipe names it, which is what conditions test. */
   version?: string;
+  /** The version in full, for reports: 5.4.7 where `version` is 5.4. */
+  release?: string;
   options: Record<string, string>;
   recipe: RecipePart;
   /** Names of packages. */
@@ -137,5 +141,5 @@ export function defaultOutputFolder({ file, name }: Project): string {
 
 /** Where its Git and Subversion sources are pinned: manifest.lock.yaml beside manifest.yaml. */
 export function lockFileOf({ file }: Pick<Project, 'file'>): string {
-  return resolve(dirname(file), `${basename(file, extname(file))}.lock.yaml`);
+  return lockBeside(file);
 }

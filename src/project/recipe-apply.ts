@@ -13,6 +13,7 @@ import { readText } from '../yaml/text-file.js';
 import type { Target } from '../manifest/target.js';
 import { adviceOn } from '../catalogue/other-names.js';
 import { doubtsAbout } from '../recipe/doubts.js';
+import { checkLocks, chooseVersion, releaseOf } from './versions.js';
 
 const prefixes = { target: '/usr', tools: '/opt/embtk/tools', host: '/opt/embtk/host' } as const;
 
@@ -32,22 +33,6 @@ export interface Surroundings {
   catalogue: Catalogue;
   problems: Problem[];
   notes: Problem[];
-}
-
-function chooseVersion({ name, layers, at }: Order, { problems }: Surroundings): string | undefined {
-  const known = [...new Set(layers.flatMap((layer) => layer.versions ?? []).map((entry) => entry.name))];
-  const wanted = layers.findLast((layer) => layer.version)?.version;
-  const [base, entry] = layers;
-  if (!wanted) {
-    if (known.length > 1) refuse(problems, at, `${name} has several versions. Choose one with "version".`);
-    return known[0];
-  }
-  if (entry?.source || known.includes(wanted.value)) return wanted.value;
-  if (known.length === 0 && (!base?.source || base.version?.value === wanted.value)) return wanted.value;
-  const choices = known.length > 0 ? known : base?.version ? [base.version.value] : [];
-  const remedy = 'For another version, give its "source" too.';
-  refuse(problems, wanted.at, `${unknownWord(`version of ${name}:`, wanted.value, choices)} ${remedy}`);
-  return base?.version?.value ?? known[0];
 }
 
 /** One layer with its version and conditions applied. */
@@ -121,12 +106,16 @@ function inKconfigWords(config: RecipePart['config']): RecipePart['config'] {
   });
 }
 
-type Applied = Pick<Package, 'prefix' | 'version' | 'options' | 'recipe' | 'hasStage' | 'compiled' | 'scanned'>;
+type Applied = Pick<
+  Package,
+  'prefix' | 'version' | 'release' | 'options' | 'recipe' | 'hasStage' | 'compiled' | 'scanned'
+>;
 
 /** Applies a recipe's build system, version, options and conditions, and expands its facts. */
 export function applyRecipe(order: Order, around: Surroundings): Applied {
   const { name, kind, layers, at } = order;
-  const version = chooseVersion(order, around);
+  const version = chooseVersion(order, around.problems);
+  checkLocks(layers, around.problems);
   const options = chooseOptions(name, layers, order.requests, around.problems);
   const usual = kind === 'target' ? (around.target.compilers[0] ?? 'gcc') : 'gcc';
   const own = { version: version ?? '', kind, prefix: prefixes[kind] };
@@ -147,6 +136,7 @@ export function applyRecipe(order: Order, around: Surroundings): Applied {
   return {
     prefix: own.prefix,
     version,
+    release: releaseOf(version, layers, recipe),
     options,
     recipe: { ...expanded, config: inKconfigWords(expanded.config) },
     hasStage,

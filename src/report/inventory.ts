@@ -57,7 +57,7 @@ export async function takeInventory(plan: Plan, results: Results, workshop: Work
   const component = async (item: Package): Promise<Component> => {
     const { description, license, homepage } = item.recipe;
     return {
-      ...{ name: item.name, version: item.version, description, license, homepage },
+      ...{ name: item.name, version: item.release, description, license, homepage },
       place: inImage.includes(item) ? 'target' : item.kind === 'tools' ? 'sdk' : 'build',
       depends: staged(project, item.depends),
       ingredients: await ingredientsOf(item, workshop),

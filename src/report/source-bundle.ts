@@ -20,7 +20,7 @@ import { reviewPublished } from '../operations/exposure.js';
 const markerName = '.embtk-sources';
 
 const safeName = (text: string): string => text.replace(/[^\w.+~-]+/g, '_').slice(0, 200);
-const folderOf = ({ name, version }: Package): string => safeName(version ? `${name}-${version}` : name);
+const folderOf = ({ name, release }: Package): string => safeName(release ? `${name}-${release}` : name);
 
 /** Where one input of a stage goes in its package's folder. All that is no source or patch is how it was built. */
 function placeOf(path: string, input: OwnInput): string {

@@ -45,6 +45,12 @@ export interface Area {
 /** The release that a suite such as `trixie-security` adds to. */
 export const releaseOf = (suite: string): string => suite.replace(/-(security|updates|backports)$/, '');
 
+/** A release stands for itself and its updates. Testing and unstable have no updates of their own. */
+export function suitesOf(suite: string): string[] {
+  const alone = releaseOf(suite) !== suite || ['sid', 'unstable', 'testing'].includes(suite);
+  return alone ? [suite] : [suite, `${suite}-security`, `${suite}-updates`];
+}
+
 const isSecurity = (suite: string): boolean => suite.endsWith('-security');
 const rowsOf = (targets: string): string[][] => targets.split('\n').map((line) => line.split(' '));
 

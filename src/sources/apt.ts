@@ -12,6 +12,7 @@ import {
   otherComponents,
   type Paragraph,
   releaseOf,
+  suitesOf,
 } from './apt-index.js';
 import { limiter } from '../network/limiter.js';
 
@@ -72,11 +73,11 @@ export class Apt {
     return asked ? [asked] : ['main', ...otherComponents(await (this.targets ??= machineTargets(this.signal)))];
   }
 
-  /** A point release takes in the security updates, so the release is asked after them. */
+  /** Files move between a release and its updates, so the others are asked after the suite that the pin names. */
   async get(request: AptRequest): Promise<void> {
     let firstMiss;
     for (const component of await this.components(request.component)) {
-      for (const suite of new Set([request.suite, releaseOf(request.suite)])) {
+      for (const suite of new Set([request.suite, ...suitesOf(releaseOf(request.suite))])) {
         const miss = await this.getFrom({ suite, component }, request).catch((error: unknown) => {
           if (this.signal?.aborted || errorCode(error)) throw error;
           return errorMessage(error);

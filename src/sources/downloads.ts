@@ -1,11 +1,13 @@
 import { existsSync } from 'node:fs';
-import { access, constants, copyFile, mkdir, open, rm, stat } from 'node:fs/promises';
-import { join } from 'node:path';
+import { access, constants, copyFile, mkdir, open, rename, rm, stat } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { digestOfFile } from '../system/digest.js';
 import { UnavailableFailure } from '../errors.js';
 import type { Pin } from '../recipe/source.js';
-import { writeWhole } from '../system/whole-file.js';
+import { partialName, writeWhole } from '../system/whole-file.js';
+import { fileOfUrl } from '../recipe/download.js';
+import type { HttpDownload } from './http-download.js';
 import { Apt } from './apt.js';
 import type { Http } from '../network/http.js';
 import { limiter } from '../network/limiter.js';
@@ -71,6 +73,40 @@ export class Downloads {
     return fetching;
   }
 
+  /** As `fetch`, for a pin that may have places which an earlier one of its hash lacked. */
+  fetchAnew(pin: Pin): Promise<string> {
+    return this.obtain(pin);
+  }
+
+  /** Downloads a file whose hash is not known yet from the first of these URLs that gives it, and keeps it. */
+  async learnHash(urls: string[]): Promise<string> {
+    const { folder, places, signal, onProgress } = this.options;
+    const file = fileOfUrl(urls[0]);
+    const failure = (reasons: string[], remedy: string): UnavailableFailure =>
+      new UnavailableFailure([`Cannot pin ${file}.`, ...reasons, `${remedy}, or give the file's "sha256".`].join('\n'));
+    if (!places.includes('url')) throw failure([], 'Add url to EMBTK_FETCH_FROM');
+    const into = partialName(join(folder, 'sha256', 'new'));
+    await mkdir(dirname(into), { recursive: true }).catch((error: unknown) =>
+      Promise.reject(unwritable(folder, error)),
+    );
+    const progress = (received: number, total?: number): void => onProgress?.({ file, received, total, done: false });
+    const misses: string[] = [];
+    for (const url of urls) {
+      try {
+        await this.transfer({ url, into, progress }, false);
+        if (!/\.html?$/.test(file) && (await isWebPage(into))) throw new Error('it gave a web page');
+        const [sha256, { size }] = await Promise.all([digestOfFile(into), stat(into)]);
+        await rename(into, join(dirname(into), sha256));
+        onProgress?.({ file, received: size, total: size, done: true });
+        return sha256;
+      } catch (error) {
+        await rm(into, { force: true });
+        misses.push(`  url ${redact(url)}: ${reasonOfMiss(error, folder, signal)}`);
+      }
+    }
+    throw failure(misses, 'Check the network and the "url"');
+  }
+
   /** Where the cache keeps the file, whether or not it is there. */
   pathOf(pin: Pin): string {
     return join(this.options.folder, 'sha256', pin.sha256);
@@ -113,6 +149,16 @@ export class Downloads {
     throw new UnavailableFailure(this.describeFailure(pin, [...damage, ...misses.values()]));
   }
 
+  private async transfer(download: HttpDownload, brief: boolean): Promise<void> {
+    const [{ Http }, { HttpTransfer }] = await Promise.all([
+      import('../network/http.js'),
+      import('./http-download.js'),
+    ]);
+    const http = (this.http ??= new Http(this.options.signal, process.env, this.options.patience?.silence));
+    const transfer = new HttpTransfer(http, download);
+    await this.paceOf(download.url).run(() => transfer.attempt(), brief);
+  }
+
   private paceOf(url: string): Pace {
     const { host } = new URL(url);
     const pace = this.paces.get(host) ?? new Pace(host, transfersForEachServer, this.options);
@@ -126,15 +172,8 @@ export class Downloads {
     const { file, sha256, apt, snapshot } = pin;
     const progress = (received: number, total?: number): void => onProgress?.({ file, received, total, done: false });
     const web = (place: PlaceName, url: string): Origin[] => {
-      const get = async (into: string, brief: boolean): Promise<void> => {
-        const [{ Http }, { HttpTransfer }] = await Promise.all([
-          import('../network/http.js'),
-          import('./http-download.js'),
-        ]);
-        const http = (this.http ??= new Http(this.options.signal, process.env, this.options.patience?.silence));
-        const transfer = new HttpTransfer(http, { url, sha256, into, progress });
-        await this.paceOf(url).run(() => transfer.attempt(), brief);
-      };
+      const get = (into: string, brief: boolean): Promise<void> =>
+        this.transfer({ url, sha256, into, progress }, brief);
       return offline ? [] : [{ label: `${place} ${url}`, get }];
     };
     const fromApt = (from: NonNullable<Pin['apt']>): Origin => ({
@@ -188,11 +227,15 @@ function mirrorFolder(mirror: string, names: string[]): Origin {
   };
 }
 
+async function isWebPage(file: string): Promise<boolean> {
+  const handle = await open(file);
+  const { buffer } = await handle.read(Buffer.alloc(512)).finally(() => handle.close());
+  return /<(!doctype )?html/i.test(buffer.toString('latin1'));
+}
+
 async function checkHash(file: string, sha256: string): Promise<void> {
   const found = await digestOfFile(file);
   if (found === sha256) return;
-  const handle = await open(file);
-  const { buffer } = await handle.read(Buffer.alloc(512)).finally(() => handle.close());
-  const what = /<(!doctype )?html/i.test(buffer.toString('latin1')) ? 'a web page' : `${(await stat(file)).size} bytes`;
+  const what = (await isWebPage(file)) ? 'a web page' : `${(await stat(file)).size} bytes`;
   throw new Error(`wrong hash: it gave ${what} with sha256 ${found}`);
 }

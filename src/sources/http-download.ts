@@ -10,7 +10,8 @@ import { maximumFileSize } from './tar-layout.js';
 
 export interface HttpDownload {
   url: string;
-  sha256: string;
+  /** Without it, a cut transfer starts again, since nothing would show that its parts fit. */
+  sha256?: string;
   into: string;
   progress(received: number, total?: number): void;
 }
@@ -46,7 +47,7 @@ export class HttpTransfer {
   async attempt(): Promise<void> {
     const { url, sha256, into } = this.download;
     // A server that compresses on the way need not give the same bytes twice.
-    const kept = this.begun && this.resumable && !this.begun.gzip ? await sizeOf(into) : 0;
+    const kept = sha256 && this.begun && this.resumable && !this.begun.gzip ? await sizeOf(into) : 0;
     const validator = this.begun?.validator;
     const range = kept > 0 && { range: `bytes=${kept}-`, ...(validator && { 'if-range': validator }) };
     const response = await this.http.send(url, { headers: { 'accept-encoding': 'identity', ...range } });
@@ -54,7 +55,8 @@ export class HttpTransfer {
     if (status === 200) {
       this.begun = begunBy(response);
       await this.save(response, 0);
-      if (this.begun.gzip) await decodeUnlessRight(into, sha256);
+      // With no hash to go by, the name tells whether the file itself is gzip.
+      if (this.begun.gzip && (sha256 ?? !/\.t?gz$/.test(new URL(url).pathname))) await decodeUnlessRight(into, sha256);
       return;
     }
     const [, first, total] = /^bytes (\d+)-\d+\/(\d+|\*)$/i.exec(header(response, 'content-range') ?? '') ?? [];
@@ -97,7 +99,7 @@ export class HttpTransfer {
 const sizeOf = async (file: string): Promise<number> => (await stat(file)).size;
 
 /** Some servers compress although asked not to, and others only label a .tar.gz so. The hash tells which. */
-async function decodeUnlessRight(into: string, sha256: string): Promise<void> {
+async function decodeUnlessRight(into: string, sha256?: string): Promise<void> {
   if ((await digestOfFile(into)) !== sha256) {
     const plain = partialName(into);
     try {

@@ -27,9 +27,12 @@ export async function inFirmware(manifest, script) {
   return stdout;
 }
 
-/** The source of a built-in recipe, such as audio/jack2. */
-export const sourceOf = (recipe) =>
-  parse(readFileSync(join(checkout, 'recipes/packages', recipe, 'recipe.yaml'), 'utf8')).source;
+/** The source of a built-in recipe, such as audio/jack2, in the long form. */
+export function sourceOf(recipe) {
+  const { downloads } = parse(readFileSync(join(checkout, 'recipes/packages', recipe, 'recipe.lock.yaml'), 'utf8'));
+  const [, { url, sha256, apt, snapshot }] = Object.entries(downloads).find(([entry]) => entry.startsWith('debian:'));
+  return { url, sha256, apt, snapshot };
+}
 
 /** The files of a tiny project, as if they were in the folder `system`. */
 export function tinyProject(system, convert = (text) => text) {

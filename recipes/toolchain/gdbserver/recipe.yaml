@@ -2,11 +2,7 @@ description: Lets gdb on another machine debug a program
 license: GPL-3.0-or-later
 homepage: https://sourceware.org/gdb/
 version: '16.3'
-source:
-  url: https://ftp.debian.org/debian/pool/main/g/gdb/gdb_16.3.orig.tar.xz
-  sha256: 99c11713693d81d5463733c29333f2c06c358b730c911b2438a849b26ca4b6b6
-  apt: gdb/trixie
-  snapshot: ecf52df6b38ab08776ebe4405f561a8cacfbba31
+source: debian:gdb
 when:
   - unless: { languages: c++ }
     refuse: it is written in C++. Add c++ to the toolchain's "languages".

@@ -2,11 +2,7 @@ description: The library of elfutils that reads ELF files
 license: LGPL-3.0-or-later OR GPL-2.0-or-later
 homepage: https://sourceware.org/elfutils/
 version: '0.192'
-source:
-  url: https://ftp.debian.org/debian/pool/main/e/elfutils/elfutils_0.192.orig.tar.bz2
-  sha256: 616099beae24aba11f9b63d86ca6cc8d566d968b802391334c91df54eab416b4
-  apt: elfutils/trixie
-  snapshot: 2dbae5652dcf5927213df0058969a62070dfa56e
+source: debian:elfutils
 depends: zlib
 build: autotools
 configure-args:

@@ -3,11 +3,7 @@ license: LGPL-2.1-or-later
 homepage: https://github.com/besser82/libxcrypt
 version: 4.4.38
 internal: true
-source:
-  url: https://ftp.debian.org/debian/pool/main/libx/libxcrypt/libxcrypt_4.4.38.orig.tar.xz
-  sha256: 6a275a356622c64ba9f693892215dbb399c003a7a4afeed9c4c74070eaab20f4
-  apt: libxcrypt/trixie
-  snapshot: 1ddb65a7d360d026586ee83b35430b0d1da39b34
+source: debian:libxcrypt
 compiler: gcc
 depends: libgcc
 tools: autotools

@@ -2,11 +2,7 @@ description: Traces a program's system calls
 license: LGPL-2.1-or-later
 homepage: https://strace.io
 version: '6.1'
-source:
-  url: https://ftp.debian.org/debian/pool/main/s/strace/strace_6.1.orig.tar.xz
-  sha256: 2579e9cec37dbb786f6ea0bebd15f40dd561ef2bde2a2a2ecdce5963b01859fd
-  apt: strace/bookworm
-  snapshot: b451b02579bc473e5f0e559ce40be634026e3f2b
+source: debian:strace/bookworm
 build: autotools
 configure-args:
   # Its own copy of Linux's headers, since it predates the toolchain's.

@@ -47,7 +47,7 @@ function isTopic(word: string): word is keyof Listing {
 
 function detailLines(item: ListedPackage): string[] {
   const facts = [
-    ['versions', item.versions.join(', ')],
+    ['versions', item.releases.join(', ')],
     ['license', item.license ?? ''],
     ['build', item.build ?? ''],
     ['depends', item.depends.join(', ')],

@@ -1,4 +1,6 @@
 import { lockProject } from '../../operations/fetch.js';
+import { pinDownloads } from '../../operations/pin.js';
+import { describePinChange } from '../../sources/pinning.js';
 import { withWorkshop } from '../../runner/workshop.js';
 import { lockFileOf } from '../../project/project.js';
 import type { LockChange } from '../../sources/checkouts.js';
@@ -6,7 +8,7 @@ import type { LockEntry } from '../../sources/lock-file.js';
 import { command, manifestArgument } from '../command.js';
 import { shortPath } from '../failure.js';
 import { openProject } from '../open-project.js';
-import { manifestAndNames } from '../manifest-argument.js';
+import { manifestAndNames, requireManifest } from '../manifest-argument.js';
 
 const pinOf = ({ system, pinned }: LockEntry): string => (system === 'git' ? pinned.slice(0, 12) : `r${pinned}`);
 
@@ -21,7 +23,7 @@ function describe({ before, after }: LockChange): string {
 
 export default command({
   usage: 'lock [manifest] [packages..]',
-  summary: 'Pin Git and Subversion sources to what their branches hold now',
+  summary: 'Pin sources to what their branches and Debian packages hold now',
   examples: [
     ['lock manifest.yaml', 'Move every pin of manifest.lock.yaml'],
     ['lock manifest.yaml sensor', "Move only that package's pins"],
@@ -32,10 +34,22 @@ export default command({
       .positional('packages', { type: 'string', array: true, describe: 'The packages whose pins move; default: all' }),
   async run(flags, signal) {
     const [manifest, ...packages] = manifestAndNames(flags.manifest, flags.packages);
+    requireManifest(manifest);
+    const warn = (message: string): void => void process.stderr.write(`warning: ${message}\n`);
+    const pins = await pinDownloads(manifest, packages, { signal, warn });
     const project = openProject(manifest);
     const changes = await withWorkshop(project, { signal }, (workshop) => lockProject(workshop, packages));
-    const ending =
-      changes.length > 0 ? `Wrote ${shortPath(lockFileOf(project))}.` : 'No source comes from Git or Subversion.';
-    process.stdout.write([...changes.map(describe), `${ending}\n`].join('\n'));
+    const written = new Set([
+      ...pins.flatMap(({ lockFile, before, after }) => (before === after ? [] : [lockFile])),
+      ...(changes.length > 0 ? [lockFileOf(project)] : []),
+    ]);
+    const lines = [
+      ...pins.map(describePinChange),
+      ...changes.map(describe),
+      ...[...written].map((file) => `Wrote ${shortPath(file)}.`),
+    ];
+    process.stdout.write(
+      `${lines.join('\n') || 'No source comes from Git or Subversion, and every download has its hash.'}\n`,
+    );
   },
 });

@@ -1,18 +1,10 @@
 description: The deflate compression library
 license: Zlib
 version: 1.3.1
-source:
-  file: zlib_1.3.dfsg+really1.3.1.orig.tar.gz
-  sha256: 60dd315c07f616887caa029408308a018ace66e3d142726a97db164b3b8f69fb
-  apt: zlib/trixie
-  snapshot: 3b19b81105d3436095134a648c521b678905eaac
+source: debian:zlib
 patches:
   # Debian's security fixes.
-  - url: https://security.debian.org/debian-security/pool/updates/main/z/zlib/zlib_1.3.dfsg+really1.3.1-1+deb13u1.debian.tar.xz
-    sha256: 4e99de80447700cf16ecf8ed3e77fabb39f085a5fffc66713466ccf07397cc04
-    apt: zlib/trixie-security
-    snapshot: 64f0e544f965d01678d0183559d4ae0a7a8d99ec
-    apply: debian/patches/series
+  - debian:zlib
 build: make
 steps:
   # The test for shared libraries links an empty file with zlib.map, which lld refuses without --undefined-version.

@@ -1,18 +1,10 @@
 description: The PNG image library
 license: libpng-2.0
 version: 1.6.48
-source:
-  url: https://security.debian.org/debian-security/pool/updates/main/libp/libpng1.6/libpng1.6_1.6.48.orig.tar.gz
-  sha256: b17e99026055727e8cba99160c3a9a7f9af788e9f786daeadded5a42243f1dd0
-  apt: libpng1.6/trixie-security
-  snapshot: 4a0d9412d92e7052f187ba3287875b0220466306
+source: debian:libpng1.6
 patches:
   # Debian's security fixes.
-  - url: https://security.debian.org/debian-security/pool/updates/main/libp/libpng1.6/libpng1.6_1.6.48-1+deb13u6.debian.tar.xz
-    sha256: 26a8f1c2bed971ad68d3549b7cd9b517e8f2ed2f23f75a7ac348452e25c87133
-    apt: libpng1.6/trixie-security
-    snapshot: 2d82bfd126f10845ec1a24d1849f8afc984c661b
-    apply: debian/patches/series
+  - debian:libpng1.6
 build: cmake
 depends: [zlib]
 configure-args: [-DPNG_STATIC=OFF, -DPNG_TESTS=OFF, -DPNG_TOOLS=OFF]

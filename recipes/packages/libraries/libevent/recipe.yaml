@@ -2,11 +2,8 @@ description: An event loop library
 license: BSD-3-Clause
 version: 2.1.13
 source:
+  debian: libevent
   url: https://github.com/libevent/libevent/releases/download/release-2.1.13-stable/libevent-2.1.13-stable.tar.gz
-  file: libevent_2.1.13-stable.orig.tar.gz
-  sha256: f7e9383b8c0baa81b687e5b5eecc01beefaf1b19b64151d95ed61647fe7a315c
-  apt: libevent/trixie
-  snapshot: ac35a228380d7a087727b53c4f18f5491097455e
 options:
   openssl: { default: false, help: Also build the library for TLS connections. }
 build: autotools

@@ -1,11 +1,7 @@
 description: The terminal screen library, with common terminal descriptions
 license: X11-distribute-modifications-variant
 version: 6.5-20250216
-source:
-  file: ncurses_6.5+20250216.orig.tar.gz
-  sha256: b37baafa436e7133bb12a185cb8f60e1599b1947e9f0181c76f3190acf28b6eb
-  apt: ncurses/trixie
-  snapshot: e9a1792b02cd603c5a094dadc5046d5440723c4b
+source: debian:ncurses
 build: autotools
 options:
   terminals:

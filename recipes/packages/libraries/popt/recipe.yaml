@@ -1,10 +1,6 @@
 description: A library that parses command lines
 license: MIT
 version: '1.19'
-source:
-  file: popt_1.19+dfsg.orig.tar.xz
-  sha256: 4cd0cd2963d0c4078f65949599d97135c15ee6c09cf3a36a9a1b2753025bb06b
-  apt: popt/trixie
-  snapshot: e90c9837494f9523f6078e90fe9ee081c002cd6e
+source: debian:popt
 build: autotools
 smoke: LD_PRELOAD=libpopt.so.0 grep -q libpopt /proc/self/maps

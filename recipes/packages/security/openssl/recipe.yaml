@@ -1,11 +1,7 @@
 description: The TLS and cryptography libraries, and the openssl command
 license: Apache-2.0
 version: 3.5.10
-source:
-  url: https://security.debian.org/debian-security/pool/updates/main/o/openssl/openssl_3.5.10.orig.tar.gz
-  sha256: 809c73022dfbda5dc7c6c6908cb838d59cbbace61c02f4e6b5cbf0b3c456ca03
-  apt: openssl/trixie-security
-  snapshot: ac76a8328b88684130bd89ade4ae30e2627fe0ab
+source: debian:openssl
 build: make
 # The Makefile puts this in front of $CC, which is already whole.
 env: { CROSS_COMPILE: '' }

@@ -1,11 +1,7 @@
 description: The D-Bus message bus and its library
 license: AFL-2.1 OR GPL-2.0-or-later
 version: 1.16.6
-source:
-  url: https://security.debian.org/debian-security/pool/updates/main/d/dbus/dbus_1.16.6.orig.tar.xz
-  sha256: b22886548ec21a2a8347b47f32f0b97ec911c4cac86c421dc1e9ac52ed4d354a
-  apt: dbus/trixie-security
-  snapshot: 80acfa80ea25b53ab4c47bc70f002bb70f05e376
+source: debian:dbus
 build: meson
 depends: [expat]
 configure-args: [-Dauto_features=disabled, -Depoll=enabled, -Dinotify=enabled, -Druntime_dir=/run]

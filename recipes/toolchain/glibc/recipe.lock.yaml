@@ -1,0 +1,15 @@
+# Pins sources. Commit this file. "embtk-docker lock" writes it, and moves the pins.
+format: 1
+downloads:
+  debian-patches:glibc:
+    version: 2.41-12+deb13u6
+    url: https://security.debian.org/debian-security/pool/updates/main/g/glibc/glibc_2.41-12+deb13u6.debian.tar.xz
+    sha256: 04dbed3792de0b90cef921e4c52720f62b1706703943dc3883d8249ecc2bf1e0
+    apt: glibc/trixie-security
+    snapshot: 0bc4720b33c8edb9e65023a2805bc31f3a0a229b
+  debian:glibc:
+    version: 2.41-12+deb13u5
+    url: https://ftp.debian.org/debian/pool/main/g/glibc/glibc_2.41.orig.tar.xz
+    sha256: f24aa441021121a79266f0d75242706cab8843a47901fefe74527491807f1998
+    apt: glibc/trixie
+    snapshot: ecf54de179ba3fb468949af843c8270979e53cc8

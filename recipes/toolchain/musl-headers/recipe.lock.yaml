@@ -1,0 +1,9 @@
+# Pins sources. Commit this file. "embtk-docker lock" writes it, and moves the pins.
+format: 1
+downloads:
+  debian:musl:
+    version: 1.2.5-3.1~deb13u1
+    url: https://ftp.debian.org/debian/pool/main/m/musl/musl_1.2.5.orig.tar.gz
+    sha256: a9a118bbe84d8764da0ea0d28b3ab3fae8477fc7e4085d90102b8596fc7c75e4
+    apt: musl/trixie
+    snapshot: 36210d3423172a40ddcf83c762207c5f760b60a6

@@ -1,0 +1,83 @@
+import { resolve, sep } from 'node:path';
+import { readImageLock } from '../catalogue/host-image.js';
+import { builtInFolder } from '../catalogue/look-up.js';
+import { InputFailure } from '../errors.js';
+import { loadProject } from '../project/load.js';
+import type { Package, Project } from '../project/project.js';
+import { planProject, stageNamed } from '../plan/plan.js';
+import { isUnpinned } from '../recipe/download.js';
+import type { Pin } from '../recipe/pin.js';
+import { Downloads } from '../sources/downloads.js';
+import { type PinChange, pinFile } from '../sources/pinning.js';
+import { readSettings, type Settings } from '../system/settings.js';
+
+export interface PinOptions {
+  settings?: Settings;
+  signal?: AbortSignal;
+  warn(message: string): void;
+}
+
+/** Built-in recipes are pinned by a release of this tool. */
+const isUsers = (file: string): boolean => !file.startsWith(builtInFolder + sep);
+
+function lockedPinsOf({ recipe }: Package): NonNullable<Pin['locked']>[] {
+  const inputs = [
+    recipe.source,
+    ...(recipe['extra-sources'] ?? []).map(({ value }) => value),
+    ...(recipe.patches ?? []),
+  ];
+  return inputs.flatMap((each) => (each && 'pin' in each ? (each.pin.locked ?? []) : []));
+}
+
+/** A project cannot be loaded until its downloads are pinned, and each attempt may reach more of its recipes. */
+async function loadPinning(manifest: string, pin: (file: string) => Promise<void>): Promise<Project> {
+  const tried = new Set<string>();
+  for (;;) {
+    try {
+      return loadProject(manifest);
+    } catch (error) {
+      if (!(error instanceof InputFailure)) throw error;
+      const files = new Set(error.problems.filter(isUnpinned).map(({ at }) => at.file));
+      const next = [...files].filter((file) => isUsers(file) && !tried.has(file));
+      if (next.length === 0) throw error;
+      for (const file of next) {
+        tried.add(file);
+        await pin(file);
+      }
+    }
+  }
+}
+
+/** Pins the downloads that a project's own files leave to their locks, and moves those of these packages, or of all. */
+export async function pinDownloads(manifest: string, packages: string[], options: PinOptions): Promise<PinChange[]> {
+  const { settings = readSettings(), signal } = options;
+  const { downloadFolder: folder, mirrors, places } = settings;
+  const warned = new Set<string>();
+  const pinning = {
+    downloads: new Downloads({ folder, mirrors, places, signal }),
+    suite: readImageLock().suite,
+    warn: (message: string): void => (warned.has(message) ? undefined : (warned.add(message), options.warn(message))),
+  };
+  const changes = new Map<string, PinChange>();
+  const pin = async (file: string, moves: (entry: string) => boolean): Promise<void> => {
+    for (const change of await pinFile(file, moves, pinning)) {
+      const key = JSON.stringify([file, change.entry]);
+      const first = changes.get(key);
+      if (!first || change.before !== change.after) changes.set(key, { ...change, before: (first ?? change).before });
+    }
+  };
+
+  const project = await loadPinning(manifest, (file) => pin(file, () => false));
+  const plan = planProject(project);
+  const names = packages.map((name) => stageNamed(plan, name, 'lock'));
+  const all = [...project.packages.values()];
+  const moving = all.filter(({ name }) => names.includes(name)).flatMap(lockedPinsOf);
+  const files = new Set([resolve(manifest), ...all.flatMap(lockedPinsOf).map(({ namedIn }) => namedIn)]);
+  for (const file of [...files].filter(isUsers)) {
+    await pin(
+      file,
+      (entry) => names.length === 0 || moving.some((each) => each.namedIn === file && each.entry === entry),
+    );
+  }
+  return [...changes.values()];
+}

@@ -1,0 +1,63 @@
+import { existsSync } from 'node:fs';
+import { basename, dirname, extname, resolve } from 'node:path';
+import type { Problem } from '../errors.js';
+import { matching, text, word } from '../yaml/scalars.js';
+import { dictionary, list, optional, record, refuse, required, type ValueOf } from '../yaml/shape.js';
+import { readYaml } from '../yaml/yaml-file.js';
+import { pinFields } from './pin.js';
+
+export const lockFormat = 1;
+
+const checkoutShape = record({
+  system: required(word('system', ['git', 'svn']), 'The version control system.'),
+  url: required(text, 'The repository, with no login.'),
+  ref: required(text, 'What the source asks for.'),
+  pinned: required(matching(/^(\d{1,10}|[0-9a-f]{40}|[0-9a-f]{64})$/, 'a commit or revision'), 'What that stood for.'),
+  sha256: required(matching(/^[0-9a-f]{64}$/, 'a SHA-256'), 'The hash of the tree, packed as a tar archive.'),
+});
+
+const downloadShape = record({
+  version: optional(text, "The version of Debian's package."),
+  url: optional(matching(/^https?:\/\/\S+$/, 'an http or https URL'), "The file in Debian's archive."),
+  sha256: required(pinFields.sha256.shape, 'The hash of the file.'),
+  apt: pinFields.apt,
+  snapshot: pinFields.snapshot,
+});
+
+const lockShape = record({
+  format: required(text, 'The version of the lock format.'),
+  sources: optional(list(checkoutShape), 'The pins of Git and Subversion sources.'),
+  downloads: optional(dictionary(text, downloadShape), 'The pins of downloads, by what the recipe names.'),
+});
+
+export type LockedCheckout = ValueOf<typeof checkoutShape>;
+export type LockedDownload = ValueOf<typeof downloadShape>;
+
+export interface Lock {
+  sources: LockedCheckout[];
+  downloads: Map<string, LockedDownload>;
+}
+
+/** The lock of a manifest or recipe: NAME.lock.yaml beside NAME.yaml. */
+export function lockBeside(file: string): string {
+  return resolve(dirname(file), `${basename(file, extname(file))}.lock.yaml`);
+}
+
+/** A missing file is an empty lock. Undefined after a mistake. */
+export function readLockFile(file: string, problems: Problem[]): Lock | undefined {
+  if (!existsSync(file)) return { sources: [], downloads: new Map() };
+  const before = problems.length;
+  const node = readYaml(file, problems);
+  const format = node?.kind === 'map' ? node.entries.get('format')?.value : undefined;
+  if (format?.kind === 'scalar' && Number(format.text) > lockFormat) {
+    const message = `this lock has format ${format.text}, and this version reads ${lockFormat}. Update embtk-docker.`;
+    return refuse(problems, format.at, message);
+  }
+  const lock = node && lockShape.read(node, problems);
+  if (!lock || problems.length > before) {
+    const message = `Restore ${file} from version control, or delete it and run "embtk-docker lock".`;
+    problems.push({ message });
+    return undefined;
+  }
+  return { sources: lock.sources ?? [], downloads: new Map(lock.downloads?.map(({ name, value }) => [name, value])) };
+}
