@@ -1,5 +1,5 @@
-import { randomUUID } from 'node:crypto';
-import { mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
+import { randomBytes, randomUUID } from 'node:crypto';
+import { mkdirSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { runPlan } from '../dist/operations/build.js';
 import { openStage } from '../dist/operations/open-stage.js';
@@ -179,6 +179,32 @@ async function scale(bench: Bench): Promise<Row[]> {
   ];
 }
 
+async function disks(bench: Bench): Promise<Row[]> {
+  let megabytes = 0;
+  const edited = (size: number): (() => Promise<number>) => {
+    const folder = mkdtempSync(join(bench.folder, 'disk-'));
+    const partitions = {
+      boot: { format: 'vfat', size: '16MiB' },
+      system: { rootfs: 'squashfs', size: '48MiB' },
+      data: { format: 'ext4', size: `${size - 66}MiB`, mount: '/data' },
+    };
+    const manifest = { target: { cpu: 'cortex-a9' }, rootfs: { overlays: ['./overlay'], formats: ['squashfs'] } };
+    writeFileSync(join(folder, 'manifest.yaml'), JSON.stringify({ ...manifest, disk: { partitions } }));
+    mkdirSync(join(folder, 'overlay'));
+    return async () => {
+      writeFileSync(join(folder, 'overlay/noise'), randomBytes(30e6));
+      const taken = await withMemory(['build', join(folder, 'manifest.yaml'), '--only', 'disk'], bench.env);
+      megabytes = Math.max(megabytes, taken.megabytes);
+      return taken.seconds;
+    };
+  };
+  const [large, small] = [edited(8192), edited(128)];
+  await small();
+  const [ours, baseline] = await inTurns(5, large, small);
+  const remark = `client ${megabytes.toFixed(0)} MB`;
+  return [{ name: '8 GiB disk, new 30 MB root', ours, baselineName: 'a 128 MiB disk', baseline, aim: 1.5, remark }];
+}
+
 function policy(bench: Bench): Promise<Row[]> {
   const project = loadProject(bench.manifest);
   const plan = planProject(project);
@@ -206,5 +232,6 @@ export const cases: Record<string, (bench: Bench) => Promise<Row[]>> = {
   registry,
   shell,
   scale,
+  disks,
   policy,
 };

@@ -9,7 +9,8 @@ options:
     choices: [lz4hc, lz4, lzma, deflate, zstd, none]
     default: lz4hc
     help: The kernel must have this decompressor. Only LZ4 is on by default.
+# mkfs.erofs takes its times from SOURCE_DATE_EPOCH. fakeroot shows it only the extended attributes that the stage set.
 script: |
   uuid=$(sha256sum </stage/tree.tar | sed -E 's/(.{8})(.{4}).(.{3}).(.{3})(.{12}).*/\1-\2-4\3-8\4-\5/')
   [ "$COMPRESSION" = none ] || set -- "-z$COMPRESSION"
-  mkfs.erofs --quiet -b4096 -x-1 -U "$uuid" "$@" "$IMAGE" "$ROOTFS"
+  mkfs.erofs --quiet -b4096 -U "$uuid" "$@" "$IMAGE" "$ROOTFS"

@@ -116,13 +116,18 @@ const partitionShape = record({
   id: optional(identifier, "Its GUID in a GPT. The default comes from its name and the project's.", ['uuid', 'guid']),
 });
 
-export type PartitionKeys = ValueOf<typeof partitionShape>;
+/** With `isPartial`, a key could not be read, so one that is missing is no further mistake. */
+export type PartitionKeys = ValueOf<typeof partitionShape> & { isPartial: boolean };
 
 /** `false` leaves out a partition of a board, or of a manifest that this one extends. */
 const partitionOrOff: Shape<PartitionKeys> = {
   schema: { anyOf: [partitionShape.schema, { const: false }] },
-  read: (node, problems) =>
-    node.kind === 'scalar' && parseSwitch(node.text) === false ? undefined : partitionShape.read(node, problems),
+  read(node, problems) {
+    if (node.kind === 'scalar' && parseSwitch(node.text) === false) return undefined;
+    const known = problems.length;
+    const keys = partitionShape.read(node, problems);
+    return keys && { ...keys, isPartial: problems.length > known };
+  },
 };
 
 const rawShape = record({
@@ -130,7 +135,7 @@ const rawShape = record({
   offset: required(located(size), 'Where it starts, from the start of the disk.'),
 });
 
-export const diskShape = record({
+const keysShape = record({
   table: optional(
     word('partition table', ['gpt', 'mbr'], { aliases: { mbr: ['dos', 'msdos'] } }),
     'The kind of partition table. The default is gpt.',
@@ -146,4 +151,14 @@ export const diskShape = record({
   ),
 });
 
-export type DiskKeys = ValueOf<typeof diskShape>;
+export type DiskKeys = ValueOf<typeof keysShape>;
+
+export const diskShape: Shape<DiskKeys> = {
+  schema: keysShape.schema,
+  read(node, problems) {
+    const known = problems.length;
+    const keys = keysShape.read(node, problems);
+    if (problems.length > known || keys?.partitions?.length || keys?.raw?.length) return keys;
+    return refuse(problems, node.at, 'the disk holds nothing. Add "partitions", such as "root: { rootfs: ext4 }".');
+  },
+};

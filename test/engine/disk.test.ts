@@ -1,35 +1,10 @@
 import { randomBytes, randomUUID } from 'node:crypto';
 import { chmodSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { build, cli } from '../support/cli.js';
+import { diskProject, loaderText } from '../support/disk-project.js';
 import { bytesAt, debugfs, mebibyte, mtools, partitionFile, tableOf } from '../support/disks.js';
 import { folderWith, writeFiles } from '../support/folders.js';
 import { tool } from '../support/images.js';
-import { sharedDownloads } from '../support/tiny-project.js';
-
-const loader = {
-  compiler: 'none',
-  build: 'script',
-  'boot-files': ['loader.bin', 'trees/one.dtb', 'trees/two.dtb'],
-  script: `mkdir -p "$DESTDIR/boot/trees" && cd "$DESTDIR/boot"
-    seq 9000 >loader.bin && echo one >trees/one.dtb && ln -s one.dtb trees/two.dtb`,
-};
-const loaderText = Array.from({ length: 9000 }, (_, index) => `${index + 1}\n`).join('');
-
-/** A disk that needs no toolchain, with a stage cache of its own. */
-function diskProject(disk: object, files: Record<string, string | Buffer> = {}) {
-  const text = (keys: object): string =>
-    JSON.stringify({ name: 'card', target: { cpu: 'cortex-a9' }, packages: { loader }, disk: keys });
-  const folder = folderWith({ ...files, 'manifest.yaml': text(disk) });
-  const manifest = join(folder, 'manifest.yaml');
-  const options = { env: { EMBTK_CACHE_DIR: join(folder, 'cache'), EMBTK_DOWNLOAD_DIR: sharedDownloads } };
-  return {
-    folder,
-    change: (keys: object) => writeFileSync(manifest, text(keys)),
-    build: () => build(manifest, ['--only', 'disk'], options),
-    run: (command: string) => cli([command, manifest, '--only', 'disk'], options),
-  };
-}
 
 describe('a GPT disk with every kind of partition', () => {
   const oddName = `a b 'c' $(d) [e] größe.txt`;
@@ -123,6 +98,11 @@ describe('a GPT disk with every kind of partition', () => {
   test('comes out the same from a second build', async () => {
     const { status, stdout } = await project.run('verify');
     expect({ status, stdout }).toMatchObject({ status: 0, stdout: expect.stringContaining('2 of 2') });
+  });
+
+  test('has a shell in which its pieces are laid out', async () => {
+    const { status, stdout } = await project.shell('cat /build/files/boot/splash.bmp');
+    expect({ status, stdout }).toEqual({ status: 0, stdout: 'splash' });
   });
 
   test('is alone in being built again after an edit to one of its files', async () => {

@@ -13,6 +13,7 @@ const hashOf = (bytes) => createHash('sha256').update(bytes).digest('hex');
 const unpackers = {
   'tar.bz2': 'tar -xpf "$0" --same-owner --numeric-owner',
   'cpio.gz': 'gzip -dc "$0" | cpio -id --quiet',
+  erofs: 'fsck.erofs --extract=. --force --overwrite --preserve "$0"',
   squashfs: 'unsquashfs -f -d . "$0" >/dev/null',
 };
 

@@ -6,6 +6,7 @@ export LC_ALL=C
 
 # part OUTPUT ARCHIVE MEMBER: appends one file of a stage's result to an output.
 part() {
+  mkdir -p "$(dirname "/out/$1")"
   tar --extract --to-stdout --file="$2" "./$3" >>"/out/$1"
 }
 

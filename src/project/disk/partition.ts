@@ -76,7 +76,7 @@ function checkKeys({ name, at, value: keys }: Entry<PartitionKeys>, problems: Pr
 export function partitionOf(entry: Entry<PartitionKeys>, id: string, table: Table, around: Surroundings): Partition {
   const { name, at, value: keys } = entry;
   const { problems } = around;
-  checkKeys(entry, problems);
+  if (!keys.isPartial) checkKeys(entry, problems);
   if (table === 'gpt' && name.length > longestGptName)
     refuse(problems, at, `this name has ${name.length} characters, and a GPT holds ${longestGptName}. Shorten it.`);
   const volume = keys.format && volumeOf(entry, keys.format, around);

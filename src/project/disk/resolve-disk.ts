@@ -22,8 +22,6 @@ export function resolveDisk(keys: DiskKeys, at: Place, around: Surroundings): Di
     const remedy = table === 'mbr' ? 'Use "table: gpt", or remove some.' : 'Remove some.';
     refuse(problems, extra.at, `${limit}, and this disk has ${partitions.length}. ${remedy}`);
   }
-  if (partitions.length + raw.length === 0 && !problems.some((problem) => problem.at?.file === at.file))
-    refuse(problems, at, 'the disk holds nothing. Add "partitions", such as "root: { rootfs: ext4 }".');
   checkAreas(keys, table, at, problems);
   checkMounts(keys, around, problems);
   return {
