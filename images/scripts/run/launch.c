@@ -5,11 +5,14 @@
  * So this program traces the command. When an execve fails with ENOEXEC, it leaves a note of the path and makes the
  * process execute this program instead, which finds the note and starts QEMU. A seccomp filter keeps every other
  * system call at full speed.
+ *
+ * On an ARM machine this program and QEMU are themselves started through binfmt_misc, whose flag P may be on or off.
  */
 #define _GNU_SOURCE
 #include <errno.h>
 #include <fcntl.h>
 #include <limits.h>
+#include <linux/binfmts.h>
 #include <linux/filter.h>
 #include <linux/seccomp.h>
 #include <signal.h>
@@ -17,6 +20,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/auxv.h>
 #include <sys/prctl.h>
 #include <sys/ptrace.h>
 #include <sys/syscall.h>
@@ -29,6 +33,11 @@
 static const char self[16] = FOLDER "/launch";
 static pid_t command;
 
+/* `name` is argv[0], which binfmt_misc without P replaces on the way to this program. */
+struct note {
+  char path[PATH_MAX], name[PATH_MAX];
+};
+
 static char *note_of(pid_t process) {
   static char path[64];
   snprintf(path, sizeof path, FOLDER "/%d", process);
@@ -37,7 +46,7 @@ static char *note_of(pid_t process) {
 
 /* Does what the target's kernel would do with execve(path, arguments). */
 static _Noreturn void emulate(char *path, int count, char **arguments) {
-  char *start = calloc(256, 1), **words = calloc(count + 8, sizeof *words), **word = words;
+  char *start = calloc(256, 1), **words = calloc(count + 9, sizeof *words), **word = words;
   int file = open(path, O_RDONLY | O_CLOEXEC);
   int is_binary = read(file, start, 255) >= 4 && memcmp(start, "\177ELF", 4) == 0;
   close(file);
@@ -45,6 +54,8 @@ static _Noreturn void emulate(char *path, int count, char **arguments) {
     *word++ = FOLDER "/qemu";
     if (*QEMU_CPU) *word++ = "-cpu", *word++ = QEMU_CPU;
     *word++ = "-0", *word++ = arguments[0], *word++ = "--";
+    /* Rosetta passes on the kernel's sign of P. QEMU takes that for its own, and skips the word after the path. */
+    if (getauxval(AT_FLAGS) & AT_FLAGS_PRESERVE_ARGV0) *word++ = path;
   } else if (memcmp(start, "#!", 2) == 0 && start[strcspn(start, "\n")] && (*word = strtok(strtok(start, "\n") + 2, " \t"))) {
     char *option = strtok(NULL, "");
     if (option && *(option += strspn(option, " \t"))) *++word = option;
@@ -92,14 +103,25 @@ static pid_t process_of(pid_t thread) {
   return thread;
 }
 
+static void peek_text(pid_t thread, unsigned long address, char text[PATH_MAX]) {
+  /* Whole words are read where they lie: a text may end at the last byte of its mapping. */
+  for (size_t at = 0; address && at < PATH_MAX - 1; at++, address++) {
+    long piece = ptrace(PTRACE_PEEKDATA, thread, address & -sizeof piece, 0);
+    if (!(text[at] = ((char *)&piece)[address % sizeof piece])) break;
+  }
+}
+
 static void retry_if_foreign(pid_t thread) {
   struct user_regs_struct registers;
   if (ptrace(PTRACE_GETREGS, thread, 0, &registers) != 0 || (long)registers.rax != -ENOEXEC) return;
-  long path[PATH_MAX / sizeof(long) + 1] = {0}, name[2];
-  for (size_t i = 0; i < PATH_MAX / sizeof(long) && (i == 0 || !memchr(path + i - 1, 0, sizeof(long))); i++) {
-    path[i] = ptrace(PTRACE_PEEKDATA, thread, registers.rdi + i * sizeof(long), 0);
-  }
-  if (symlink((char *)path, note_of(process_of(thread))) != 0) return;
+  struct note note = {0};
+  peek_text(thread, registers.rdi, note.path);
+  if (registers.rsi) peek_text(thread, ptrace(PTRACE_PEEKDATA, thread, registers.rsi, 0), note.name);
+  int file = open(note_of(process_of(thread)), O_WRONLY | O_CREAT | O_CLOEXEC, 0644);
+  int is_noted = write(file, &note, sizeof note) == sizeof note;
+  close(file);
+  if (!is_noted) return;
+  long name[2];
   /* The 128 bytes below the stack pointer are in use, and the system call instruction is two bytes long. */
   registers.rdi = registers.rsp - 128 - sizeof self;
   memcpy(name, self, sizeof self);
@@ -136,10 +158,12 @@ static int trace(void) {
 }
 
 int main(int count, char **arguments) {
-  static char noted[PATH_MAX];
-  if (readlink(note_of(getpid()), noted, sizeof noted - 1) > 0) {
+  static struct note note;
+  int file = open(note_of(getpid()), O_RDONLY | O_CLOEXEC);
+  if (file >= 0 && read(file, &note, sizeof note) == sizeof note) {
     unlink(note_of(getpid()));
-    emulate(noted, count, arguments);
+    arguments[0] = note.name;
+    emulate(note.path, count, arguments);
   }
 
   char *path = find_command(arguments[1]), is_traced = 0;
