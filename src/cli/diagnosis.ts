@@ -1,5 +1,6 @@
 import type { EngineFacts, MachineFacts } from '../operations/examine.js';
-import { diskAdvice, emulationAdvice, memoryAdvice } from '../engine/remedies.js';
+import { engineDiskFull, isDiskFull } from '../engine/faults.js';
+import { adviceFor, diskAdvice, emulationAdvice, engineAdvice, memoryAdvice } from '../engine/remedies.js';
 import { formatBytes } from '../text/units.js';
 import { quoteAll } from '../text/shell-words.js';
 
@@ -22,6 +23,18 @@ function judge(topic: string, text: string, has: number, needs: typeof cacheDisk
   return { topic, verdict, text: `${text}; ${formatBytes(needs.ample)} is advised`, remedy };
 }
 
+function judgeFailedTrial(printed: string, arch: string, platform: string): Finding {
+  const advice = adviceFor(printed);
+  const reason = printed.replace(/\n.*embtk-docker doctor.*$/, '').replace(`\n${advice}`, '');
+  const failed = { topic: 'amd64', verdict: 'failed' } as const;
+  if (advice) return { ...failed, text: `the engine cannot start a container: ${reason}`, remedy: advice };
+  if (isDiskFull(printed) || printed === engineDiskFull().message) {
+    return { topic: 'engine disk', verdict: 'failed', text: 'it is full', remedy: diskAdvice(platform) };
+  }
+  const remedy = arch === 'amd64' ? engineAdvice : emulationAdvice(platform);
+  return { ...failed, text: `the ${arch} engine cannot run a linux/amd64 build step: ${reason}`, remedy };
+}
+
 function judgeTrial({ arch, trial }: EngineFacts, platform: string): Finding[] {
   const topic = 'amd64';
   if ('notDownloaded' in trial) {
@@ -30,13 +43,7 @@ function judgeTrial({ arch, trial }: EngineFacts, platform: string): Finding[] {
       { topic, verdict: 'warning', text: "not checked, and neither is the engine's disk: both need that download" },
     ];
   }
-  if ('failed' in trial) {
-    const remedy = arch === 'amd64' ? undefined : emulationAdvice(platform);
-    const reason = trial.failed.replace(/\n.*embtk-docker doctor.*$/, '');
-    return [
-      { topic, verdict: 'failed', text: `the ${arch} engine cannot run a linux/amd64 program: ${reason}`, remedy },
-    ];
-  }
+  if ('failed' in trial) return [judgeFailedTrial(trial.failed, arch, platform)];
   const emulated = `emulated on ${arch}, so builds are slower; a remote x86-64 engine or --cache-from avoids that`;
   return [
     arch === 'amd64' ? { topic, verdict: 'ok', text: 'runs natively' } : { topic, verdict: 'warning', text: emulated },

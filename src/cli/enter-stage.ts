@@ -18,6 +18,8 @@ export interface Visit {
   prepare?: boolean | 'try';
   /** Stages beyond the project's own that the stage needs. */
   stages?: Stage[];
+  /** Tool groups that the stage does not need, and that its image may hold. */
+  beside?: string[];
   /** The values of `buildFlags`. */
   flags?: Parameters<typeof workshopOptions>[0] & { verbose?: boolean };
   /** A folder of the user's to work in. It is mounted where the engine can, unless `copy` is set. */
@@ -95,7 +97,8 @@ export async function enterStage(project: Project, stage: Stage, visit: Visit, s
   const own = planProject(project);
   const plan = { ...own, stages: [...own.stages, ...(visit.stages ?? [])] };
   const { engine, image, files } = await withProgress(
-    async (report) => openStage(project, plan, stage, await workshopOptions(visit.flags ?? {}, report, signal)),
+    async (report) =>
+      openStage(project, plan, stage, await workshopOptions(visit.flags ?? {}, report, signal), visit.beside),
     visit.flags?.verbose,
   );
   return visitContainer(engine, image, files, visit, signal);

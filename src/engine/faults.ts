@@ -1,4 +1,5 @@
 import { errorCode, errorMessage, Failure, Interruption, UnavailableFailure } from '../errors.js';
+import { adviceFor } from './remedies.js';
 
 export function isDiskFull(text: string): boolean {
   return /no space left on device|disk quota exceeded/i.test(text);
@@ -33,6 +34,6 @@ export function engineFault(error: unknown, action: string, address: string, sig
   }
   const remedy = /exec format error/i.test(reason)
     ? 'It cannot run linux/amd64 programs. "embtk-docker doctor" says how to turn emulation on.'
-    : 'Run "embtk-docker doctor" to check the engine.';
+    : (adviceFor(reason) ?? 'Run "embtk-docker doctor" to check the engine.');
   return new UnavailableFailure(`The container engine at ${address} could not ${action}: ${reason}\n${remedy}`);
 }

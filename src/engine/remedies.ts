@@ -29,6 +29,19 @@ export function emulationAdvice(platform: string): string {
   });
 }
 
+export const engineAdvice =
+  'See whether the engine runs any other container, and read its log. Or set DOCKER_HOST to another engine.';
+
+/** The remedy for an engine's own words, where it is known. crun refuses hybrid cgroups if version 2 has a controller. */
+export function adviceFor(refusal: string): string | undefined {
+  if (!/cgroups in hybrid mode not supported/.test(refusal)) return undefined;
+  return (
+    "The runtime crun cannot use the mixed cgroups of the engine's machine. Install runc there, and restart the engine with it:\n" +
+    'for Podman, put runtime = "runc" under [engine] in /etc/containers/containers.conf; for Docker, put\n' +
+    '"default-runtime": "runc" in daemon.json. Or boot that machine with systemd.unified_cgroup_hierarchy=1.'
+  );
+}
+
 export function memoryAdvice(platform: string): string {
   return byPlatform(platform, {
     linux: 'Build with a lower --jobs, or add memory or swap.',

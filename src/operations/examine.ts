@@ -1,16 +1,18 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { access, constants, statfs } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { connectEngine, type Engine } from '../engine/engine.js';
 import { errorMessage, UnavailableFailure } from '../errors.js';
-import { loadHostImage } from '../catalogue/host-image.js';
+import { type HostImage, loadHostImage } from '../catalogue/host-image.js';
+import { setupScript } from '../cache/image-keys.js';
+import { shipped } from '../system/installation.js';
 import type { Settings } from '../system/settings.js';
 import { Downloads } from '../sources/downloads.js';
-import { Images, isSeed } from '../runner/images.js';
+import { Images, isSeed, type Setup } from '../runner/images.js';
 import { DiskCache } from '../cache/disk-cache.js';
 import { isOpenToOthers } from '../system/private-folder.js';
 
-/** What came of running one linux/amd64 program in the engine. */
+/** What came of setting up a small layer in the engine. `failed` is the engine's refusal, or what the layer printed. */
 export type Trial = { freeBytes: number } | { notDownloaded: string } | { failed: string };
 
 export interface EngineFacts {
@@ -43,19 +45,28 @@ async function orMessage<T>(work: Promise<T>): Promise<T | { failed: string }> {
   }
 }
 
-/** BusyBox, the first layer of the host image, is a small download that proves emulation and can measure the disk. */
+/** The first step of a first build, cut down to a few packages. One program that starts would not prove an emulator. */
+function trialLayer({ base }: HostImage): Setup {
+  const read = (name: string): string => readFileSync(shipped('images/host/trial', name), 'utf8');
+  const names = read('packages.list').split(/\r?\n/);
+  return {
+    packages: base.packages.filter((pin) => isSeed(pin) || names.includes(pin.apt!.name)),
+    scripts: { 'run.sh': setupScript('packages.sh'), 'finish.sh': read('finish.sh') },
+  };
+}
+
 async function runTrial(engine: Engine, settings: Settings, signal: AbortSignal): Promise<Trial> {
   const hostImage = loadHostImage();
   const downloads = new Downloads({ ...settings, folder: settings.downloadFolder, signal });
-  const download = await orMessage(
-    Promise.all(hostImage.base.packages.filter(isSeed).map((pin) => downloads.fetch(pin))),
-  );
+  const layer = trialLayer(hostImage);
+  const download = await orMessage(Promise.all(layer.packages.map((pin) => downloads.fetch(pin))));
   if ('failed' in download) return { notDownloaded: download.failed };
-  const image = await new Images({ engine, hostImage, downloads, jobs: 1, report: () => {}, signal }).seed();
-  const container = await engine.create({ image, command: ['/usr/bin/busybox', 'df', '-Pk', '/'], env: {} });
-  const { status, printed } = await container.runForText(signal).finally(() => container.remove());
+  const images = new Images({ engine, hostImage, downloads, jobs: 2, report: () => {}, signal });
+  const { status, printed } = await images.tryLayer(layer);
   const [, kibibytes] = /(\d+)\s+\d+%/.exec(printed) ?? [];
-  return status === 0 && kibibytes ? { freeBytes: Number(kibibytes) * 1024 } : { failed: printed };
+  return status === 0 && kibibytes
+    ? { freeBytes: Number(kibibytes) * 1024 }
+    : { failed: printed || `status ${status}` };
 }
 
 async function examineEngine(settings: Settings, signal: AbortSignal): Promise<EngineFacts> {

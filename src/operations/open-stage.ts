@@ -8,17 +8,22 @@ import { withWorkshop, type WorkshopOptions } from '../runner/workshop.js';
 import { secretsOf } from '../plan/secrets.js';
 import { requireSecrets } from '../runner/secrets.js';
 
-/** Builds what a stage needs, and gives its image and files without running it. The stage need not be in the plan. */
+/**
+ * Builds what a stage needs, and gives its image and files without running it. The stage need not be in the plan.
+ * Its image may also hold the tool groups in `beside`, if that spares the engine a second copy of a layer.
+ */
 export async function openStage(
   project: Project,
   plan: Plan,
   stage: Stage,
   options: WorkshopOptions = {},
+  beside: string[] = [],
 ): Promise<Kit & { engine: Engine }> {
   requireSecrets(secretsOf(stage));
   return withWorkshop(project, options, async (workshop) => {
     const results = await runPlan({ stages: stagesFor(plan, needsOf(stage)) }, workshop);
-    const kit = await kitOf(stage, results, workshop);
+    const tools = beside.length > 0 ? await (await workshop.images()).sharing(stage.tools, beside) : stage.tools;
+    const kit = await kitOf({ ...stage, tools }, results, workshop);
     return { ...kit, engine: await workshop.engine() };
   });
 }

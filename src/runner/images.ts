@@ -1,6 +1,6 @@
 import { hostImageKey, hostLayers, type SetupLayer, setupScript } from '../cache/image-keys.js';
 import { digestOf } from '../system/digest.js';
-import type { Engine } from '../engine/engine.js';
+import type { Engine, Exit } from '../engine/engine.js';
 import { engineDiskFull, isDiskFull } from '../engine/faults.js';
 import { imageName } from '../engine/owner.js';
 import { fileUpload, textUpload, type Upload } from '../engine/uploads.js';
@@ -18,6 +18,8 @@ export interface LayerPart {
   file(): Promise<string>;
 }
 
+export type Setup = Pick<SetupLayer, 'packages' | 'scripts'>;
+
 export interface ImagesOptions {
   engine: Engine;
   hostImage: HostImage;
@@ -29,6 +31,10 @@ export interface ImagesOptions {
 
 /** The package whose files are the first layer: its shell and archivers unpack all the others. */
 export const isSeed = (pin: Pin): boolean => pin.file.startsWith('busybox-static_');
+
+function nameOfStack(layers: SetupLayer[]): string {
+  return imageName(layers.at(-1)!.name, digestOf(layers.map((layer) => layer.key).join()));
+}
 
 /** Puts images together in the engine, layer by layer. A name is a hash of the content, so each is made once. */
 export class Images {
@@ -51,27 +57,55 @@ export class Images {
     });
   }
 
+  /**
+   * The tool groups for work that needs `tools` and does not mind `others`. A layer serves only on the layers that it
+   * was made on, so a new one goes on top of the others where the engine has them, and then serves both uses.
+   */
+  async sharing(tools: string[], others: string[]): Promise<string[]> {
+    const { engine, hostImage } = this.options;
+    const has = (groups: string[]): Promise<boolean> => engine.images.has(nameOfStack(hostLayers(hostImage, groups)));
+    return !(await has(tools)) && (await has(others)) ? [...others, ...tools] : tools;
+  }
+
+  /** Sets up a layer on the seed as that of the base is, and throws it away. */
+  async tryLayer(layer: Setup): Promise<Exit & { printed: string }> {
+    const { engine, signal } = this.options;
+    const [image, files] = await Promise.all([this.seed(), this.setupFiles(layer, [])]);
+    const container = await engine.create({ image, command: this.setupCommand(), env: {} });
+    try {
+      await container.upload('/setup', files);
+      return await container.runForText(signal);
+    } finally {
+      await container.remove();
+    }
+  }
+
   private hostImage(layers: SetupLayer[]): Promise<string> {
-    const { downloads, jobs } = this.options;
     const below = layers.slice(0, -1);
     const top = layers.at(-1)!;
-    const key = digestOf(layers.map((layer) => layer.key).join());
-    return this.once(imageName(top.name, key), async (name) => {
-      const present = new Set(below.flatMap((layer) => layer.packages.map((pin) => pin.sha256)));
-      const debs = top.packages
-        .filter((pin) => !isSeed(pin) && !present.has(pin.sha256))
-        .map(async (pin) => fileUpload(`debs/${pin.file}`, await downloads.fetch(pin)));
+    return this.once(nameOfStack(layers), async (name) => {
       const [parent, files] = await Promise.all([
         below.length > 0 ? this.hostImage(below) : this.seed(),
-        Promise.all(debs),
+        this.setupFiles(top, below),
       ]);
-      files.push(...Object.entries(top.scripts).map(([path, text]) => textUpload(path, text)));
-      await this.addLayer(top.name, parent, name, ['/usr/bin/busybox', 'sh', '/setup/run.sh', String(jobs)], files);
+      await this.addLayer(top.name, parent, name, this.setupCommand(), files);
     });
   }
 
+  private setupCommand(): string[] {
+    return ['/usr/bin/busybox', 'sh', '/setup/run.sh', String(this.options.jobs)];
+  }
+
+  private async setupFiles({ packages, scripts }: Setup, below: SetupLayer[]): Promise<Upload[]> {
+    const present = new Set(below.flatMap((layer) => layer.packages.map((pin) => pin.sha256)));
+    const debs = packages
+      .filter((pin) => !isSeed(pin) && !present.has(pin.sha256))
+      .map(async (pin) => fileUpload(`debs/${pin.file}`, await this.options.downloads.fetch(pin)));
+    return [...(await Promise.all(debs)), ...Object.entries(scripts).map(([path, text]) => textUpload(path, text))];
+  }
+
   /** The name of the image under the base, which holds only /usr/bin/busybox. */
-  seed(): Promise<string> {
+  private seed(): Promise<string> {
     const { engine, downloads, hostImage } = this.options;
     const seed = hostImage.base.packages.find(isSeed);
     if (!seed) throw new Error('the base of the host image must hold busybox-static');

@@ -5,7 +5,7 @@ import { diagnose, type Finding } from '../diagnosis.js';
 
 function describe({ topic, verdict, text, remedy }: Finding): string {
   const head = `${verdict.padEnd(9)}${topic.padEnd(13)}`;
-  const lines = [...text.split('\n'), ...(remedy ? [remedy] : [])];
+  const lines = [...text.split('\n'), ...(remedy?.split('\n') ?? [])];
   return `${head}${lines.join(`\n${' '.repeat(head.length)}`)}\n`;
 }
 

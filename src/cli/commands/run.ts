@@ -1,5 +1,6 @@
 import { InputFailure } from '../../errors.js';
 import { loadBoards } from '../../catalogue/boards.js';
+import { toolchainSetting } from '../../plan/recipe-stage.js';
 import { planBoot, planRun } from '../../plan/run.js';
 import { buildFlags } from '../build-flags.js';
 import { command, manifestArgument } from '../command.js';
@@ -31,6 +32,8 @@ export default command({
       ? planBoot(project, loadBoards(), flags.format?.toLowerCase())
       : planRun(project, words);
     if (flags.boot) process.stderr.write('To leave, run "poweroff", or press Ctrl-A and then X.\n');
-    return enterStage(project, stage, { ...visit, flags }, signal);
+    // "shell --tool" has the emulator on top of the compiler's tools.
+    const beside = toolchainSetting(project).tools;
+    return enterStage(project, stage, { ...visit, beside, flags }, signal);
   },
 });

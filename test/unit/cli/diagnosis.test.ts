@@ -21,6 +21,8 @@ function concerns(platform, engine, cache = {}) {
 }
 
 const noEmulation = { arch: 'arm64', trial: { failed: 'exec format error' } };
+const refusing = (failed) => ({ trial: { failed } });
+const hybrid = 'crun: cgroups in hybrid mode not supported, drop all controllers from cgroupv2: OCI runtime error';
 
 test('a healthy machine has no concerns', () => {
   expect(concerns('linux', {})).toEqual([]);
@@ -34,6 +36,10 @@ test.each([
   ['too little memory for the cores', 'darwin', { cpus: 16 }, /^warning memory: .*--jobs.*colima start --memory/],
   ['too little memory at all', 'linux', { memoryBytes: gibibyte / 2 }, /^failed memory/],
   ['a nearly full engine', 'linux', { trial: { freeBytes: gibibyte } }, /^failed engine disk: .*prune.*data-root/],
+  ['an engine that fills up', 'linux', refusing('tar: No space left on device'), /^failed engine disk: .*prune/],
+  ['crun on hybrid cgroups', 'linux', refusing(hybrid), /^failed amd64: .*runtime = "runc".*unified_cgroup/s],
+  ['crun on an ARM machine', 'linux', { ...refusing(hybrid), arch: 'arm64' }, /^failed amd64: The runtime crun/],
+  ['a refusal that is not known', 'linux', refusing('no'), /^failed amd64: See whether the engine runs/],
   ['Windows containers', 'linux', { os: 'windows' }, /^failed engine: .*Linux containers/],
 ])('%s gets its own remedy', (_, platform, engine, remedy) => {
   expect(concerns(platform, engine)).toEqual([expect.stringMatching(remedy)]);
