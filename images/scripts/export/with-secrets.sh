@@ -32,6 +32,13 @@ search='
     die "The result is not kept: it holds the secret $name.\n" unless grep index($result, $_) < 0, @{$lines{$name}};
   }'
 
+clear_away() {
+  [ "$?" = 0 ] || rm -f /result.tar
+  rm -rf /build /out
+  find /tmp /var/tmp -mindepth 1 -delete 2>/dev/null || true
+}
+trap clear_away EXIT
+
 { sh /stage/run.sh 2>&1 || echo "$?" >/failed; } | perl -e "$read_secrets $hide"
 [ ! -f /failed ] || exit "$(cat /failed)"
 {
@@ -39,5 +46,3 @@ search='
   find /out -type l -printf '%l\n'
   tar --extract --to-stdout --file=/result.tar
 } | perl -e "$read_secrets $search"
-rm -rf /build /out
-find /tmp /var/tmp -mindepth 1 -delete 2>/dev/null || true
