@@ -1,21 +1,15 @@
 import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync, statSync } from 'node:fs';
-import { join } from 'node:path';
-import { loadProject } from '../../src/project/load.js';
-import { collectSources } from '../../src/report/source-bundle.js';
-import { withWorkshop } from '../../src/runner/workshop.js';
+import { readFileSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
 import { digestOf } from '../../src/system/digest.js';
 import { build, cli } from '../support/cli.js';
-import { folderWith } from '../support/folders.js';
+import { installing } from '../support/firmware.js';
 import { startRegistry } from '../support/registry.js';
-import { key, signingProject, token, traces } from '../support/signing.js';
+import { filesHolding, filesUnder, key, signingProject, token, traces } from '../support/signing.js';
 
 const only = ['--only', 'app'];
 const tracesIn = (text, sought = traces) => sought.filter((trace) => text.includes(trace));
-const filesUnder = (folder) =>
-  readdirSync(folder, { recursive: true })
-    .map((name) => join(folder, name))
-    .filter((file) => statSync(file).isFile());
 const textUnder = (folder) =>
   filesUnder(folder)
     .map((file) => readFileSync(file, 'latin1'))
@@ -55,12 +49,55 @@ test("a package's shell has its secrets", async () => {
   expect(await cli(['shell', manifest, 'app', '--', ...command], { env })).toMatchObject({ stdout: key + token });
 });
 
-test('the source bundle has no secret, not even the one in the source folder', async () => {
-  const project = loadProject(signingProject().manifest);
-  const packages = new Map([['app', project.packages.get('app')]]);
-  const folder = join(folderWith(), 'sources');
-  await withWorkshop({ ...project, packages }, {}, (workshop) => collectSources(folder, workshop));
-  expect(tracesIn(textUnder(folder), [...traces, 'Ours'])).toEqual(['Ours']);
+test('no image, report, source bundle or export has a secret, and a changed one reaches the image', async () => {
+  const { manifest } = signingProject('', {
+    packages: { busybox: null, bystander: installing('echo "[${KEY-}${TOKEN-}]" >seen; ls /stage >>seen') },
+    rootfs: { formats: ['cpio'] },
+  });
+  const project = dirname(manifest);
+  const env = { RELEASE_TOKEN: token };
+  const signed = async (secrets) => {
+    const { built, output } = await build(manifest, ['--only', 'rootfs'], { env: { RELEASE_TOKEN: secrets[1] } });
+    const image = gunzipSync(readFileSync(output('cpio.gz'))).toString('latin1');
+    expect(image).toContain(secrets.map((it) => `${digestOf(it)}  -\n`).join(''));
+    expect(image).toMatch(/\0\[\]\n(?!(?:[\w.-]+\n)*secrets\n)/);
+    return built;
+  };
+  await signed([key, token]);
+  for (const command of [
+    ['report', manifest, '--sources'],
+    ['export', manifest, '--output', join(project, 'generated/bake')],
+    ['plan', manifest, '--json'],
+  ]) {
+    const { status, stdout, stderr } = await cli(command, { env });
+    expect([status, tracesIn(stdout + stderr)]).toEqual([0, []]);
+    expect(stderr).not.toMatch(/private key|token or password/);
+  }
+  const written = filesUnder(join(project, 'generated'));
+  expect(filesHolding(written)).toEqual([]);
+  const withSource = filesHolding(written, ['Ours\n']).join(' ');
+  expect(withSource).toMatch(/bake\/stages\/app.tar/);
+  expect(withSource).toMatch(/sources\/app/);
+
+  const rebuilt = ['app', 'rootfs', 'rootfs-cpio'];
+  expect(await signed([key, `${token}2`])).toEqual(rebuilt);
+  writeFileSync(join(project, 'source/release.pem'), `${key}2`);
+  expect(await signed([`${key}2`, `${token}2`])).toEqual(rebuilt);
+  writeFileSync(join(project, 'source/release.pem'), key);
+  expect(await signed([key, token])).toEqual([]);
+});
+
+test('a registry gets no secret, and gives the result only to those with the same ones', async () => {
+  const [first, registry] = [signingProject(), await startRegistry()];
+  await build(first.manifest, [...only, '--cache-to', registry.repository], { env: first.env });
+  const stored = filesUnder(registry.blobFile('sha256:00').replace(/\/blobs\/.*/, ''));
+  expect(filesHolding(stored)).toEqual([]);
+  expect(filesHolding(stored, [digestOf(token)])).toHaveLength(1);
+
+  const { manifest, env } = signingProject();
+  const pulling = [...only, '--cache-from', registry.repository];
+  expect((await build(manifest, pulling, { env })).built).toEqual([]);
+  expect((await build(manifest, pulling, { env: { ...env, RELEASE_TOKEN: 'another token' } })).built).toEqual(['app']);
 });
 
 test('a push warns of a private key that a stage has made', async () => {

@@ -9,6 +9,7 @@ import { dockerfileNames } from '../../src/plan/dockerfile.js';
 import { planProject } from '../../src/plan/plan.js';
 import { build, cli } from '../support/cli.js';
 import { startDocker26 } from '../support/docker-26.js';
+import { asRoot } from '../support/engine.js';
 import { folderWith, writeFiles } from '../support/folders.js';
 import { tinyProject } from '../support/tiny-project.js';
 import { key, signingProject, token, traces } from '../support/signing.js';
@@ -38,6 +39,14 @@ test('a stage gives the same archive in BuildKit, and follows an edit', async ()
   expect((await bake())('result.tar').toString()).toContain('RIGHT\n');
 });
 
+/** The engine's files that hold any of these texts. grep ends with 1 for none, and 2 if the engine removes one meanwhile. */
+async function onEngineDisk(texts) {
+  const search = ['grep', '-rlF', '--devices=skip', ...texts.flatMap((text) => ['-e', text]), engine.folder];
+  const { stdout, stderr } = await asRoot('env', 'LC_ALL=C', ...search).catch((error) => error);
+  expect(stderr.replace(/^grep: .*: No such file or directory\n/gm, '')).toBe('');
+  return stdout.split('\n').filter(Boolean);
+}
+
 test('BuildKit gets secrets as mounts, follows a change, hides them, and refuses a result that holds one', async () => {
   const { manifest } = signingProject('[ "$TOKEN" != careless ] || cp "$KEY" "$DESTDIR"');
   const folder = join(folderWith(), 'bake');
@@ -51,7 +60,7 @@ test('BuildKit gets secrets as mounts, follows a change, hides them, and refuses
       cwd: folder,
       env: { ...process.env, ...engine.env, DOCKER_CONFIG: folderWith(), RELEASE_TOKEN },
     });
-  for (const value of [token, 'another 51f3']) {
+  for (const value of [token, `another ${traces[1]}`]) {
     const { stderr } = await bake(value);
     expect(stderr).toContain('token: ***');
     expect(traces.filter((trace) => stderr.includes(trace))).toEqual([]);
@@ -61,6 +70,14 @@ test('BuildKit gets secrets as mounts, follows a change, hides them, and refuses
   }
   await expect(bake('careless')).rejects.toThrow('it holds the secret KEY');
   await expect(bake('')).rejects.toThrow('The secret TOKEN is empty');
+  expect(await onEngineDisk([digestOf(token)])).not.toEqual([]);
+  expect(await onEngineDisk(traces)).toEqual([]);
+});
+
+test("a build leaves no secret in a layer, a container or a log on the engine's disk", async () => {
+  const { manifest, env } = signingProject();
+  expect((await build(manifest, ['--only', 'app'], { env: { ...env, ...engine.env } })).built).toEqual(['app']);
+  expect(await onEngineDisk(traces)).toEqual([]);
 });
 
 /** A bake file that hands BuildKit the cached results of the long stages, in place of their `result-NAME`. */

@@ -58,3 +58,12 @@ test('each system is told its own way to get an engine', () => {
     ['apt install docker.io', 'Colima', 'DOCKER_HOST=ssh://'].map((words) => expect.stringContaining(words)),
   );
 });
+
+test('a cache that others can read gets a warning with the command that closes it', () => {
+  const cache = { folder: '/my cache', writable: true, freeBytes: 50 * gibibyte };
+  const findings = diagnose({ platform: 'linux', engine: { failed: '' }, cache, openFolders: ['/my cache/v1'] });
+  expect(findings.at(-1)).toMatchObject({
+    verdict: 'warning',
+    remedy: expect.stringContaining("chmod 700 '/my cache/v1'"),
+  });
+});
