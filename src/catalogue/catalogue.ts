@@ -27,6 +27,8 @@ export class Catalogue {
   readonly filesystems: Map<string, Candidates>;
   /** Each is a fragment of a manifest. */
   readonly boards: Map<string, Candidates>;
+  /** The files of the user's own tool groups. The built-in ones are those of the host image's lock. */
+  readonly toolLists: Map<string, string>;
   private readonly readRecipes = new Map<string, Recipe>();
   private readonly readFormats = new Map<string, Format | undefined>();
   private table?: CpuTable;
@@ -43,6 +45,8 @@ export class Catalogue {
     this.buildSystems = foldersByName(this.inEachFolder('build-systems'), 'system.yaml');
     this.formats = filesByName(this.inEachFolder('formats'), '.yaml');
     this.filesystems = filesByName(this.inEachFolder('filesystems'), '.yaml');
+    const lists = filesByName(this.inEachFolder('tools'), '.list');
+    this.toolLists = new Map([...lists].map(([name, [file]]) => [name, file]));
     this.boards = boardFiles(this.folders);
   }
 

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { posix } from 'node:path';
+import { byCodeUnit, digestOf } from '../system/digest.js';
 import { shipped } from '../system/installation.js';
 import type { Pin } from '../recipe/source.js';
 
@@ -50,6 +51,16 @@ export function readImageLock(): ImageLock {
 
 export function packagePin({ name, path, sha256, sha1 }: LockedPackage, suite: string): Pin {
   return { sha256, file: posix.basename(path), urls: [debianArchive + path], apt: { name, suite }, snapshot: sha1 };
+}
+
+/** Tells one base from another, for the pins of groups that were resolved against it. */
+export function baseIdentity({ packages }: HostLayer): string {
+  return digestOf(
+    packages
+      .map((pin) => pin.sha256)
+      .sort(byCodeUnit)
+      .join(),
+  );
 }
 
 export function loadHostImage(): HostImage {

@@ -4,9 +4,9 @@ import { problemLine } from './failure.js';
 import { requireManifest } from './manifest-argument.js';
 
 /** Loads the manifest that a command line names, and prints its notes. */
-export function openProject(manifest: string): Project {
+export function openProject(manifest: string, load: (file: string) => Project = loadProject): Project {
   requireManifest(manifest);
-  const project = loadProject(manifest);
+  const project = load(manifest);
   for (const note of project.notes) process.stderr.write(problemLine(note, 'note'));
   return project;
 }

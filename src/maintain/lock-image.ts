@@ -10,11 +10,10 @@ import {
   imageLockFile,
   type LockedLayer,
   type LockedPackage,
-  packagePin,
   readImageLock,
 } from '../catalogue/host-image.js';
 import { writeWhole } from '../system/whole-file.js';
-import { sha1OfFile } from '../sources/debian-archive.js';
+import { resolveLayer } from '../sources/debian-layer.js';
 import { aptDownloads } from './debian-files.js';
 
 const suite = 'trixie';
@@ -26,24 +25,12 @@ function readList(layer: string): string[] {
   return (text.replace(/#.*/g, '').match(/\S+/g) ?? []).sort(byCodeUnit);
 }
 
-/** What apt would install on an empty machine, beyond `base`. Each package is downloaded, to be sure that it can be. */
 async function lockLayer(wanted: string[], base: LockedPackage[]): Promise<LockedLayer> {
-  const held = base.map(({ name, version }) => `${name}=${version}`);
-  const args = ['install', '--simulate', '--no-install-recommends', ...held, ...wanted];
-  const { ok, stdout, complaint } = await index.run('apt-get', args);
-  if (!ok) throw new Error(`${complaint}\nIf Debian has replaced a package of the base, run again with --refresh.`);
-  const chosen = [...stdout.toString().matchAll(/^Inst (\S+) \((\S+)/gm)]
-    .map(([, name = '', version = '']) => ({ name, version }))
-    .filter(({ name }) => !base.some((item) => item.name === name))
-    .sort((a, b) => byCodeUnit(a.name, b.name));
-  const known = await index.show(chosen.map(({ name }) => name));
-  const packages = chosen.map(async ({ name, version }) => {
-    const found = known.find((paragraph) => paragraph.Package === name && paragraph.Version === version);
-    if (!found?.Filename || !found.SHA256) throw new Error(`the index has no hash for ${name} ${version}.`);
-    const item = { name, version, path: found.Filename, sha256: found.SHA256, sha1: '' };
-    return { ...item, sha1: await sha1OfFile(await downloads.fetch(packagePin(item, suite))) };
-  });
-  return { wanted, packages: await Promise.all(packages) };
+  const packages = await resolveLayer(downloads, suite, wanted, base);
+  const replaced = packages.find(({ name }) => base.some((item) => item.name === name));
+  if (replaced)
+    throw new Error(`Debian has replaced ${replaced.name}, which is in the base. Run again with --refresh.`);
+  return { wanted, packages };
 }
 
 /** One package to a line, so that a refresh reads well as a diff. */

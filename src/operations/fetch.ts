@@ -1,10 +1,8 @@
 import { stat } from 'node:fs/promises';
 import { hostLayers } from '../cache/image-keys.js';
 import { errorMessage, UnavailableFailure } from '../errors.js';
-import type { Checkout } from '../recipe/source.js';
-import { planProject, stageNamed } from '../plan/plan.js';
-import type { Stage } from '../plan/stage.js';
-import type { LockChange } from '../sources/checkouts.js';
+import { planProject } from '../plan/plan.js';
+import { checkoutsOf } from '../plan/stage.js';
 import type { Workshop } from '../runner/workshop.js';
 
 export interface FetchSummary {
@@ -14,11 +12,6 @@ export interface FetchSummary {
 }
 
 const failuresShown = 10;
-
-function checkoutsOf(stages: Stage[]): Checkout[] {
-  const inputs = stages.flatMap((stage) => Object.values(stage.inputs));
-  return inputs.flatMap((input) => (input.kind === 'checkout' ? [input.checkout] : []));
-}
 
 /** Downloads all that `build`, `shell` and `run` need to work offline. One missing file does not stop the others. */
 export async function fetchProject(workshop: Workshop): Promise<FetchSummary> {
@@ -53,12 +46,4 @@ function combined(errors: Error[]): UnavailableFailure {
   const messages = [...new Set(errors.map(errorMessage))];
   const more = messages.length > failuresShown ? [`… and ${messages.length - failuresShown} more files.`] : [];
   return new UnavailableFailure([...messages.slice(0, failuresShown), ...more].join('\n\n'));
-}
-
-/** Moves the pins of these packages, or of all, to what their branches, tags and revisions stand for now. */
-export async function lockProject(workshop: Workshop, packages: string[] = []): Promise<LockChange[]> {
-  const plan = planProject(workshop.project);
-  const names = packages.map((name) => stageNamed(plan, name, 'lock'));
-  const moving = plan.stages.filter(({ name }) => names.length === 0 || names.includes(name));
-  return (await workshop.checkouts()).relock(checkoutsOf(plan.stages), checkoutsOf(moving));
 }

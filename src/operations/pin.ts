@@ -2,7 +2,7 @@ import { resolve, sep } from 'node:path';
 import { readImageLock } from '../catalogue/host-image.js';
 import { builtInFolder } from '../catalogue/look-up.js';
 import { InputFailure } from '../errors.js';
-import { loadProject } from '../project/load.js';
+import { loadForLocking } from '../project/load.js';
 import type { Package, Project } from '../project/project.js';
 import { planProject, stageNamed } from '../plan/plan.js';
 import { isUnpinned } from '../recipe/download.js';
@@ -34,7 +34,7 @@ async function loadPinning(manifest: string, pin: (file: string) => Promise<void
   const tried = new Set<string>();
   for (;;) {
     try {
-      return loadProject(manifest);
+      return loadForLocking(manifest);
     } catch (error) {
       if (!(error instanceof InputFailure)) throw error;
       const files = new Set(error.problems.filter(isUnpinned).map(({ at }) => at.file));
@@ -69,7 +69,8 @@ export async function pinDownloads(manifest: string, packages: string[], options
 
   const project = await loadPinning(manifest, (file) => pin(file, () => false));
   const plan = planProject(project);
-  const names = packages.map((name) => stageNamed(plan, name, 'lock'));
+  const groups = [...project.toolLists.keys()];
+  const names = packages.map((name) => (groups.includes(name) ? name : stageNamed(plan, name, 'lock', groups)));
   const all = [...project.packages.values()];
   const moving = all.filter(({ name }) => names.includes(name)).flatMap(lockedPinsOf);
   const files = new Set([resolve(manifest), ...all.flatMap(lockedPinsOf).map(({ namedIn }) => namedIn)]);

@@ -134,3 +134,8 @@ export function needsOf(stage: Stage): string[] {
   const results = Object.values(stage.inputs).filter((input) => input.kind === 'result');
   return [...new Set([...stage.layer, ...results].map((need) => need.stage))];
 }
+
+export function checkoutsOf(stages: Stage[]): Checkout[] {
+  const inputs = stages.flatMap((stage) => Object.values(stage.inputs));
+  return inputs.flatMap((input) => (input.kind === 'checkout' ? [input.checkout] : []));
+}

@@ -81,7 +81,7 @@ export function loadListing(recipeFolders: string[]): Listing {
       name,
       description: catalogue.buildSystem(name)?.description,
     })),
-    tools: [...loadHostImage().groups.keys()],
+    tools: [...new Set([...loadHostImage().groups.keys(), ...catalogue.toolLists.keys()])],
   };
   if (problems.length > 0) throw new InputFailure(problems);
   return listing;

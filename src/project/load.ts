@@ -3,7 +3,6 @@ import { byCodeUnit } from '../system/digest.js';
 import { InputFailure, type Place, type Problem } from '../errors.js';
 import { Catalogue } from '../catalogue/catalogue.js';
 import { cpus, fpus } from '../catalogue/cpu-table.js';
-import { loadHostImage } from '../catalogue/host-image.js';
 import { kernelPackage, kernelRecipe } from '../manifest/kernel.js';
 import { readManifest } from '../manifest/fragments.js';
 import { type Manifest, manifestShape } from '../manifest/manifest.js';
@@ -13,13 +12,14 @@ import { growthEntries } from './disk/growth.js';
 import { resolveDisk } from './disk/resolve-disk.js';
 import { rootOnDisk } from './disk/root.js';
 import { kernelFiles } from './kernel-files.js';
-import type { Project } from './project.js';
+import { readLockFile } from '../recipe/lock-file.js';
+import { lockFileOf, type Package, type Project } from './project.js';
+import { hostImageWith } from './tool-groups.js';
 import type { Recipe } from '../recipe/recipe.js';
 import { resolvePackages } from './resolve.js';
 import { rootfsTables } from './rootfs-tables.js';
 import { checkStageNames } from './stage-names.js';
 import { resolveRootfs } from '../manifest/rootfs.js';
-import { unknownWord } from '../text/nearest.js';
 import { type Entry, refuse } from '../yaml/shape.js';
 import { resolveTarget, type Target, targetShape } from '../manifest/target.js';
 import { parseYaml } from '../yaml/yaml-file.js';
@@ -68,11 +68,12 @@ function defaultName(file: string): string {
   );
 }
 
-/**
- * Reads a manifest and all that it names. Throws an InputFailure that holds every mistake. `text` stands in for the
- * file's content, for a manifest that is not saved yet.
- */
-export function loadProject(manifestFile: string, text?: string): Project {
+function hasCheckout({ recipe }: Package): boolean {
+  const sources = [recipe.source, ...(recipe['extra-sources'] ?? []).map(({ value }) => value)];
+  return sources.some((source) => source?.kind === 'checkout');
+}
+
+function load(manifestFile: string, text: string | undefined, locking: boolean): Project {
   const file = resolve(manifestFile);
   const problems: Problem[] = [];
   const notes: Problem[] = [];
@@ -92,23 +93,29 @@ export function loadProject(manifestFile: string, text?: string): Project {
     manifest.rootfs && resolveRootfs(manifest.rootfs, name, catalogue, placeOf('rootfs') ?? document.at, problems);
 
   const at = placeOf('toolchain') ?? placeOf('target') ?? document.at;
-  const hostImage = loadHostImage();
   const implied = impliedEntries(manifest, at, placeOf('kernel') ?? at, problems);
   const root = manifest.disk && rootOnDisk(manifest.disk, name, settings);
   const growth = manifest.disk ? growthEntries(manifest.disk, root, catalogue, problems) : [];
   const entries = [...(manifest.packages ?? []), ...growth];
-  const { packages, chosen } = resolvePackages({ entries, implied, target, hostImage, catalogue, at, problems, notes });
-  for (const { value, at: place } of settings?.formats.flatMap(({ format }) => format.tools ?? []) ?? []) {
-    if (!hostImage.groups.has(value))
-      refuse(problems, place, unknownWord('tool group', value, [...hostImage.groups.keys()]));
-  }
+  const { packages, chosen } = resolvePackages({ entries, implied, target, catalogue, at, problems, notes });
   const contents = contentsOf(packages, chosen);
   const rootfs = settings && { ...settings, ...rootfsTables(contents.image, settings.additions, problems) };
   const kernel = kernelFiles(packages);
   const bootFiles = bootFilesOf(packages, problems);
   const disk =
     manifest.disk &&
-    resolveDisk(manifest.disk, placeOf('disk') ?? at, { name, rootfs, bootFiles, hostImage, catalogue, problems });
+    resolveDisk(manifest.disk, placeOf('disk') ?? at, { name, rootfs, bootFiles, catalogue, problems });
+  const { toolLists } = catalogue;
+  const used = [
+    ...[...packages.values()].flatMap(({ recipe }) => [...(recipe.tools ?? []), ...(recipe.exports?.tools ?? [])]),
+    ...(settings?.formats.flatMap(({ format }) => format.tools ?? []) ?? []),
+    ...(disk?.partitions.flatMap(({ volume }) => volume?.filesystem.tools ?? []) ?? []),
+  ];
+  const lock =
+    toolLists.size > 0 || [...packages.values()].some(hasCheckout)
+      ? readLockFile(lockFileOf({ file }), problems)
+      : undefined;
+  const hostImage = hostImageWith({ lists: toolLists, pins: lock?.tools, used, locking }, problems, notes);
   checkStageNames({ packages, rootfs, disk }, problems);
   if (problems.length > 0) throw new InputFailure(inReadingOrder(problems));
   return {
@@ -117,6 +124,7 @@ export function loadProject(manifestFile: string, text?: string): Project {
     folders,
     target,
     hostImage,
+    toolLists,
     packages,
     chosen,
     contents,
@@ -126,4 +134,17 @@ export function loadProject(manifestFile: string, text?: string): Project {
     disk,
     notes: inReadingOrder(notes),
   };
+}
+
+/**
+ * Reads a manifest and all that it names. Throws an InputFailure that holds every mistake. `text` stands in for the
+ * file's content, for a manifest that is not saved yet.
+ */
+export function loadProject(manifestFile: string, text?: string): Project {
+  return load(manifestFile, text, false);
+}
+
+/** The same for `lock`. The user's tool groups need no pins, and are left out of the host image. */
+export function loadForLocking(manifestFile: string): Project {
+  return load(manifestFile, undefined, true);
 }

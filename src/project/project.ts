@@ -119,7 +119,10 @@ export interface Project {
   /** Where its recipes and other data are looked for, in order. */
   folders: string[];
   target: Target;
+  /** With the user's own tool groups that are pinned. */
   hostImage: HostImage;
+  /** The files of the user's own tool groups, by name. */
+  toolLists: Map<string, string>;
   /** Every package of the build, each after those that it needs. */
   packages: Map<string, Package>;
   /** The packages that the manifest lists, in order of name. */
@@ -139,7 +142,7 @@ export function defaultOutputFolder({ file, name }: Project): string {
   return resolve(dirname(file), 'generated', name);
 }
 
-/** Where its Git and Subversion sources are pinned: manifest.lock.yaml beside manifest.yaml. */
+/** Where its Git and Subversion sources and its tool groups are pinned: manifest.lock.yaml beside manifest.yaml. */
 export function lockFileOf({ file }: Pick<Project, 'file'>): string {
   return lockBeside(file);
 }

@@ -1,6 +1,5 @@
 import { byCodeUnit } from '../system/digest.js';
 import type { Place, Problem } from '../errors.js';
-import type { HostImage } from '../catalogue/host-image.js';
 import { unknownWord } from '../text/nearest.js';
 import type { OptionRequest } from '../recipe/options.js';
 import type { Package } from './project.js';
@@ -12,7 +11,6 @@ import { type Entry, refuse } from '../yaml/shape.js';
 import { adviceOn } from '../catalogue/other-names.js';
 
 export interface Wishes extends Surroundings {
-  hostImage: HostImage;
   /** The manifest's `packages`. */
   entries: Entry<Recipe>[];
   /** Recipes that the project has without listing them, after the toolchain. */
@@ -129,17 +127,13 @@ class Walk {
     };
     const closure = [...withDependencies(this.packages, needs.depends), name];
     const item: Package = { name, kind, at, ...applied, ...needs, closure, inToolchain: this.inToolchain };
-    this.checkTools(item);
+    this.checkCompiler(item);
     this.packages.set(name, item);
     return [name];
   }
 
-  private checkTools({ name, kind, recipe, inToolchain }: Package): void {
-    const { hostImage, target } = this.wishes;
-    for (const { value, at } of [...(recipe.tools ?? []), ...(recipe.exports?.tools ?? [])]) {
-      if (!hostImage.groups.has(value))
-        refuse(this.problems, at, unknownWord('tool group', value, [...hostImage.groups.keys()]));
-    }
+  private checkCompiler({ name, kind, recipe, inToolchain }: Package): void {
+    const { target } = this.wishes;
     const { compiler } = recipe;
     if (kind !== 'target' || inToolchain || !compiler || compiler.value === 'none') return;
     if (target.compilers.includes(compiler.value)) return;

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, extname, resolve } from 'node:path';
 import type { Problem } from '../errors.js';
-import { matching, text, word } from '../yaml/scalars.js';
+import { matching, name, text, word } from '../yaml/scalars.js';
 import { dictionary, list, optional, record, refuse, required, type ValueOf } from '../yaml/shape.js';
 import { readYaml } from '../yaml/yaml-file.js';
 import { pinFields } from './pin.js';
@@ -24,18 +24,41 @@ const downloadShape = record({
   snapshot: pinFields.snapshot,
 });
 
+/** As Debian's policy has it, but for a last "-", which asks apt to remove the package. */
+export const debianPackageName = /^[a-z0-9][a-z0-9+.-]*[a-z0-9+.]$/;
+
+const packageName = matching(debianPackageName, 'the name of a Debian package');
+
+const packageShape = record({
+  name: required(packageName, 'Its name.'),
+  version: required(text, 'Its version.'),
+  path: required(matching(/^pool(\/\w[\w+.~-]*)+\.deb$/, "a path in Debian's pool"), 'Where it is in the archive.'),
+  sha256: required(pinFields.sha256.shape, 'The hash of the file.'),
+  sha1: required(matching(/^[0-9a-f]{40}$/, 'a SHA-1'), "The file's address in the snapshot archive."),
+});
+
+const groupShape = record({
+  wanted: required(list(packageName), "The group's list when it was pinned."),
+  suite: required(name, 'The release of Debian.'),
+  base: required(pinFields.sha256.shape, 'Stands for the base of the host image that the packages add to.'),
+  packages: required(list(packageShape), 'All that the list needs beyond that base.'),
+});
+
 const lockShape = record({
   format: required(text, 'The version of the lock format.'),
   sources: optional(list(checkoutShape), 'The pins of Git and Subversion sources.'),
   downloads: optional(dictionary(text, downloadShape), 'The pins of downloads, by what the recipe names.'),
+  tools: optional(dictionary(name, groupShape), "The pins of the user's own tool groups."),
 });
 
 export type LockedCheckout = ValueOf<typeof checkoutShape>;
 export type LockedDownload = ValueOf<typeof downloadShape>;
+export type LockedGroup = ValueOf<typeof groupShape>;
 
 export interface Lock {
   sources: LockedCheckout[];
   downloads: Map<string, LockedDownload>;
+  tools: Map<string, LockedGroup>;
 }
 
 /** The lock of a manifest or recipe: NAME.lock.yaml beside NAME.yaml. */
@@ -45,7 +68,7 @@ export function lockBeside(file: string): string {
 
 /** A missing file is an empty lock. Undefined after a mistake. */
 export function readLockFile(file: string, problems: Problem[]): Lock | undefined {
-  if (!existsSync(file)) return { sources: [], downloads: new Map() };
+  if (!existsSync(file)) return { sources: [], downloads: new Map(), tools: new Map() };
   const before = problems.length;
   const node = readYaml(file, problems);
   const format = node?.kind === 'map' ? node.entries.get('format')?.value : undefined;
@@ -56,8 +79,11 @@ export function readLockFile(file: string, problems: Problem[]): Lock | undefine
   const lock = node && lockShape.read(node, problems);
   if (!lock || problems.length > before) {
     const message = `Restore ${file} from version control, or delete it and run "embtk-docker lock".`;
-    problems.push({ message });
-    return undefined;
+    return refuse(problems, { file, line: 1, column: 1 }, message);
   }
-  return { sources: lock.sources ?? [], downloads: new Map(lock.downloads?.map(({ name, value }) => [name, value])) };
+  return {
+    sources: lock.sources ?? [],
+    downloads: new Map(lock.downloads?.map(({ name, value }) => [name, value])),
+    tools: new Map(lock.tools?.map(({ name, value }) => [name, value])),
+  };
 }

@@ -1,4 +1,4 @@
-import { stringify } from 'yaml';
+import { Document, visit } from 'yaml';
 import { byCodeUnit } from '../system/digest.js';
 import { errorMessage, InputFailure, type Problem } from '../errors.js';
 import { type Lock, type LockedCheckout, lockFormat, readLockFile } from '../recipe/lock-file.js';
@@ -31,13 +31,18 @@ export async function changeLock(file: string, change: Partial<Lock>): Promise<v
     .map(
       ([entry, { version, url, sha256, apt, snapshot }]) => [entry, { version, url, sha256, apt, snapshot }] as const,
     );
+  const tools = [...lock.tools].sort(([a], [b]) => byCodeUnit(a, b));
   const content = {
     format: lockFormat,
-    ...((sources.length > 0 || downloads.length === 0) && { sources }),
+    ...((sources.length > 0 || downloads.length + tools.length === 0) && { sources }),
     ...(downloads.length > 0 && { downloads: new Map(downloads) }),
+    ...(tools.length > 0 && { tools: new Map(tools) }),
   };
+  const document = new Document(content, { aliasDuplicateObjects: false });
+  // A tool group has one package to a line, so that a move reads well as a diff.
+  visit(document, { Map: (_, map) => void (map.flow = map.has('sha1')) });
   const heading = '# Pins sources. Commit this file. "embtk-docker lock" writes it, and moves the pins.\n';
-  await writeWhole(file, heading + stringify(content, { lineWidth: 0, singleQuote: true })).catch((error: unknown) => {
+  await writeWhole(file, heading + document.toString({ lineWidth: 0, singleQuote: true })).catch((error: unknown) => {
     const remedy = 'Run "embtk-docker lock" where the folder is writable, and commit the file.';
     throw new InputFailure(`Cannot write ${file}: ${errorMessage(error)}. ${remedy}`);
   });

@@ -1,4 +1,6 @@
-import { lockProject } from '../../operations/fetch.js';
+import { isDeepStrictEqual } from 'node:util';
+import { type GroupChange, lockProject } from '../../operations/lock.js';
+import { loadForLocking } from '../../project/load.js';
 import { pinDownloads } from '../../operations/pin.js';
 import { describePinChange } from '../../sources/pinning.js';
 import { withWorkshop } from '../../runner/workshop.js';
@@ -21,9 +23,16 @@ function describe({ before, after }: LockChange): string {
   return `${source}: moved from ${pinOf(before)} to ${pinOf(after)}`;
 }
 
+function describeGroup({ name, before, after }: GroupChange): string {
+  if (!after) return `tool group ${name}: no longer there`;
+  const count = `${after.packages.length} ${after.packages.length === 1 ? 'package' : 'packages'}`;
+  const same = isDeepStrictEqual(before?.packages, after.packages);
+  return `tool group ${name}: ${!before ? 'pinned to' : same ? 'stays at' : 'moved to'} ${count}`;
+}
+
 export default command({
   usage: 'lock [manifest] [packages..]',
-  summary: 'Pin sources to what their branches and Debian packages hold now',
+  summary: 'Pin sources and tool groups to what their branches and Debian packages hold now',
   examples: [
     ['lock manifest.yaml', 'Move every pin of manifest.lock.yaml'],
     ['lock manifest.yaml sensor', "Move only that package's pins"],
@@ -31,21 +40,26 @@ export default command({
   flags: (parser) =>
     parser
       .positional('manifest', manifestArgument)
-      .positional('packages', { type: 'string', array: true, describe: 'The packages whose pins move; default: all' }),
+      .positional('packages', {
+        type: 'string',
+        array: true,
+        describe: 'The packages or tool groups whose pins move; default: all',
+      }),
   async run(flags, signal) {
     const [manifest, ...packages] = manifestAndNames(flags.manifest, flags.packages);
     requireManifest(manifest);
     const warn = (message: string): void => void process.stderr.write(`warning: ${message}\n`);
     const pins = await pinDownloads(manifest, packages, { signal, warn });
-    const project = openProject(manifest);
-    const changes = await withWorkshop(project, { signal }, (workshop) => lockProject(workshop, packages));
+    const project = openProject(manifest, loadForLocking);
+    const { sources, tools } = await withWorkshop(project, { signal }, (workshop) => lockProject(workshop, packages));
+    const changes = [...sources.map(describe), ...tools.map(describeGroup)];
     const written = new Set([
       ...pins.flatMap(({ lockFile, before, after }) => (before === after ? [] : [lockFile])),
       ...(changes.length > 0 ? [lockFileOf(project)] : []),
     ]);
     const lines = [
       ...pins.map(describePinChange),
-      ...changes.map(describe),
+      ...changes,
       ...[...written].map((file) => `Wrote ${shortPath(file)}.`),
     ];
     process.stdout.write(

@@ -10,8 +10,13 @@ import { enterStage, interactiveShell } from '../enter-stage.js';
 import { openProject } from '../open-project.js';
 import { manifestAndName } from '../manifest-argument.js';
 
-function withTools(stage: Stage, tools: string[], { hostImage }: Project): Stage {
+function withTools(stage: Stage, tools: string[], { hostImage, toolLists }: Project): Stage {
   const unknown = tools.find((name) => !hostImage.groups.has(name));
+  if (unknown !== undefined && toolLists.has(unknown)) {
+    throw new InputFailure(
+      `--tool: the tool group ${unknown} is not pinned as its list is now. Run "embtk-docker lock".`,
+    );
+  }
   if (unknown !== undefined) {
     throw new InputFailure(`--tool: ${unknownWord('tool group', unknown, [...hostImage.groups.keys()])}`);
   }

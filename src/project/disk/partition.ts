@@ -12,7 +12,7 @@ import { filesOf, pieceOf } from './files.js';
 import { volumeId } from './identifiers.js';
 
 /** The rest of the project, as far as a disk depends on it. */
-export interface Surroundings extends Pick<Project, 'name' | 'rootfs' | 'bootFiles' | 'hostImage'> {
+export interface Surroundings extends Pick<Project, 'name' | 'rootfs' | 'bootFiles'> {
   catalogue: Catalogue;
   problems: Problem[];
 }
@@ -31,7 +31,7 @@ function rootImage({ value, at }: Located<string>, { rootfs, catalogue, problems
 }
 
 function volumeOf(entry: Entry<PartitionKeys>, format: Located<string>, around: Surroundings): Volume | undefined {
-  const { catalogue, hostImage, problems } = around;
+  const { catalogue, problems } = around;
   const { label = { value: entry.name, at: entry.at }, size, files, mount } = entry.value;
   const name = format.value.toLowerCase();
   if (!catalogue.filesystems.has(name)) {
@@ -40,8 +40,6 @@ function volumeOf(entry: Entry<PartitionKeys>, format: Located<string>, around: 
   }
   const filesystem = catalogue.filesystem(name);
   if (!filesystem) return undefined;
-  for (const { value, at } of (filesystem.tools ?? []).filter((tool) => !hostImage.groups.has(tool.value)))
-    refuse(problems, at, unknownWord('tool group', value, [...hostImage.groups.keys()]));
   if (!new RegExp(filesystem.label.pattern).test(label.value)) {
     const remedy = entry.value.label ? 'Change it.' : 'Rename the partition, or add "label".';
     const fault = `${quoted(label.value)}, of ${label.value.length} characters, is too long or not allowed as a label`;

@@ -1,0 +1,77 @@
+import { baseIdentity, readImageLock } from '../catalogue/host-image.js';
+import { readToolList } from '../catalogue/tool-list.js';
+import { errorMessage, Failure, InputFailure, type Problem, UnavailableFailure } from '../errors.js';
+import { planProject, stageNamed } from '../plan/plan.js';
+import { checkoutsOf } from '../plan/stage.js';
+import { lockFileOf } from '../project/project.js';
+import { pinsFit } from '../project/tool-groups.js';
+import type { LockedGroup } from '../recipe/lock-file.js';
+import type { Workshop } from '../runner/workshop.js';
+import type { LockChange } from '../sources/checkouts.js';
+import { resolveLayer } from '../sources/debian-layer.js';
+import { changeLock, openLock } from '../sources/lock-file.js';
+import type { Located } from '../yaml/document.js';
+
+/** What `lock` did to one tool group. */
+export interface GroupChange {
+  name: string;
+  before?: LockedGroup;
+  after?: LockedGroup;
+}
+
+async function pinGroup(name: string, list: Located<string>[], workshop: Workshop): Promise<LockedGroup> {
+  const { suite, layers } = readImageLock();
+  const downloads = await workshop.downloads();
+  const index = downloads.apt.index(suite, 'deb');
+  const wanted = list.map(({ value }) => value);
+  try {
+    await index.refresh();
+    const known = (await index.show(wanted)).map((paragraph) => paragraph.Package);
+    const unknown = list
+      .filter(({ value }) => !known.includes(value))
+      .map(({ value, at }) => ({ at, message: `Debian ${suite} has no package "${value}" in main. Check its name.` }));
+    if (unknown.length > 0) throw new InputFailure(unknown);
+    const packages = await resolveLayer(downloads, suite, wanted, layers.base?.packages ?? []);
+    return { wanted, suite, base: baseIdentity(workshop.project.hostImage.base), packages };
+  } catch (error) {
+    if (error instanceof Failure) throw error;
+    const remedy = 'Pinning needs apt with a Debian mirror. The lock file then serves every machine.';
+    throw new UnavailableFailure(`Cannot pin the tool group ${name}: ${errorMessage(error)}\n${remedy}`);
+  }
+}
+
+/**
+ * Moves the pins of these packages and tool groups, or of all, to what they stand for now. What has no pin gets one.
+ * After a failure the lock file is as it was.
+ */
+export async function lockProject(
+  workshop: Workshop,
+  names: string[] = [],
+): Promise<{ sources: LockChange[]; tools: GroupChange[] }> {
+  const { project } = workshop;
+  const file = lockFileOf(project);
+  const plan = planProject(project);
+  const groups = [...project.toolLists.keys()];
+  for (const name of names) if (!groups.includes(name)) stageNamed(plan, name, 'lock', groups);
+  const moves = (name: string): boolean => names.length === 0 || names.includes(name);
+
+  const old = openLock(file).tools;
+  const pins = new Map<string, LockedGroup>();
+  for (const [name, list] of project.toolLists) {
+    const problems: Problem[] = [];
+    const wanted = readToolList(list, problems);
+    if (!wanted) throw new InputFailure(problems);
+    const before = old.get(name);
+    pins.set(name, pinsFit(before, wanted) && !moves(name) ? before : await pinGroup(name, wanted, workshop));
+  }
+
+  const moving = plan.stages.filter(({ name }) => moves(name));
+  const sources = await (await workshop.checkouts()).relock(checkoutsOf(plan.stages), checkoutsOf(moving));
+  const tools = [...new Set([...groups, ...old.keys()])].map((name) => ({
+    name,
+    before: old.get(name),
+    after: pins.get(name),
+  }));
+  if (tools.length > 0) await changeLock(file, { tools: pins });
+  return { sources, tools };
+}
