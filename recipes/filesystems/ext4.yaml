@@ -10,10 +10,13 @@ mount-options: noatime
 grown-by: grow-ext4
 # The features that are turned off are those that older kernels and boot loaders refuse. The kernel clears the inode
 # tables after the first mount, so only their used parts count. The journal counts whole: a card that was written
-# before may hold an old one with the same UUID.
+# before may hold an old one with the same UUID. Each group of 128 MiB that growing adds has as many inodes as the first.
 script: |
   journal=$([ "$SIZE" -lt $((2 << 30)) ] || echo '-J size=32')
-  mke2fs -q -F -t ext4 -T default -b 4096 -I 256 -N $(($(find "$FILES" -printf x | wc -c) + SIZE / 16384)) -m 0 \
+  span=$SIZE
+  if [ "$GROWS" = true ]; then span=$((((SIZE - 1) / 134217728 + 1) * 134217728)); fi
+  inodes=$(($(find "$FILES" -printf x | wc -c) + span / 16384))
+  mke2fs -q -F -t ext4 -T default -b 4096 -I 256 -N $inodes -m 0 \
     -L "$LABEL" -U "$ID" -O ^orphan_file,^metadata_csum_seed,^64bit $journal -d "$FILES" \
     -E "hash_seed=$ID,root_owner=0:0,no_copy_xattrs,nodiscard,lazy_itable_init=1,lazy_journal_init=1" \
     "$IMAGE" $((SIZE / 4096)) 2>/build/log || {

@@ -7,6 +7,7 @@ id: serial
 partition-type: fat
 min-size: 1MiB
 ignores-case: true
+mount-options: utf8
 # mtools would change a name that FAT cannot hold, and follow a link, without a word. It reads a folder's name
 # as a pattern. It fills a new file system from the start, so the clusters in use are the first ones.
 script: |
@@ -22,7 +23,7 @@ script: |
   quietly() {
     "$@" </dev/null >/build/log 2>&1 && return
     cat /build/log >&2
-    if grep -q 'Disk full\|No directory slots' /build/log; then exit 28; else exit 1; fi
+    if grep -q 'Disk full' /build/log; then exit 28; else exit 1; fi
   }
   quietly mkfs.vfat --invariant --mbr=n -i "$(echo "$ID" | tr -d -)" -n "$LABEL" -h $((OFFSET / 512)) "$IMAGE"
   find . -mindepth 1 -printf '%P\n' | sort | while IFS= read -r path; do

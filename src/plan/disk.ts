@@ -51,6 +51,7 @@ class Gathering {
 function diskStage({ table, id, size, compression, raw, partitions }: Disk): Stage {
   const gathering = new Gathering();
   const { tail, ...tableArea } = tableAreas[table];
+  const mountPoints = partitions.flatMap(({ volume }) => volume?.mount?.point ?? []);
   const layout = {
     ...{ table, id, size, tail, tableArea: { title: 'the partition table', ...tableArea } },
     compression: compression && compressors[compression].command,
@@ -61,7 +62,12 @@ function diskStage({ table, id, size, compression, raw, partitions }: Disk): Sta
       gathering.inputs[script] = { kind: 'text', text: volume.filesystem.script };
       gathering.calls.push(['mkdir', '-p', files]);
       for (const { path, content } of volume.files) gathering.add(content, posix.join(files, path));
-      return { ...entry, files, script: `/stage/${script}`, label: volume.label, volumeId: volume.id };
+      // A partition that is mounted inside this one needs its folder here.
+      const top = volume.mount && `${volume.mount.point}/`;
+      for (const point of mountPoints)
+        if (top && point.startsWith(top)) gathering.calls.push(['mkdir', '-p', `${files}/${point.slice(top.length)}`]);
+      const { label, id: volumeId, grows } = volume;
+      return { ...entry, files, script: `/stage/${script}`, label, volumeId, grows };
     }),
   };
   return makeStage({

@@ -4,7 +4,7 @@ import { basename, dirname, join } from 'node:path';
 import { loadProject } from '../../src/project/load.js';
 import { formatBytes } from '../../src/text/units.js';
 import { build, cli } from '../support/cli.js';
-import { bytesAt, mebibyte, partitionFile, tableOf } from '../support/disks.js';
+import { bytesAt, debugfs, mebibyte, partitionFile, tableOf } from '../support/disks.js';
 import { firmware, installing } from '../support/firmware.js';
 import { folderWith, writeFiles } from '../support/folders.js';
 import { readImage, tool, unpackImage } from '../support/images.js';
@@ -57,6 +57,12 @@ test("/etc/fstab mounts each partition by the UUID that it has, in place of an o
     '',
   ]);
   expect(statSync(join(root, 'data')).isDirectory()).toBe(true);
+  expect(debugfs(partitionFile(image, 4), 'stat /logs')).toContain('Type: directory');
+});
+
+test('a small file system that will grow has the inodes of a whole group', () => {
+  const [, inodes] = /Inodes per group: +(\d+)/.exec(tool('dumpe2fs', ['-h', partitionFile(image, 4)]))!;
+  expect(Number(inodes)).toBeGreaterThanOrEqual(8192);
 });
 
 describe("the firmware's grow-partition", () => {

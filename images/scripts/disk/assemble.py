@@ -99,7 +99,7 @@ def make_file_system(partition):
     with open(image, "wb") as file:
         file.truncate(size)
     variables = {"FILES": files, "IMAGE": image, "USED": used, "SIZE": size, "OFFSET": partition["offset"]}
-    variables |= {"LABEL": partition["label"], "ID": partition["volumeId"]}
+    variables |= {"LABEL": partition["label"], "ID": partition["volumeId"], "GROWS": json.dumps(partition["grows"])}
     environment = os.environ | {key: str(value) for key, value in variables.items()}
     status = subprocess.run(["sh", "-e", partition["script"]], env=environment).returncode
     if status == NO_SPACE:

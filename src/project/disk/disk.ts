@@ -23,6 +23,8 @@ export interface Volume {
   id: string;
   /** Each with its path from the top, which is the empty path. */
   files: { path: string; content: Content }[];
+  /** Whether the firmware will enlarge it. */
+  grows: boolean;
   mount?: { point: string; options: string };
 }
 

@@ -54,6 +54,7 @@ function volumeOf(entry: Entry<PartitionKeys>, format: Located<string>, around: 
     label: label.value,
     id: volumeId(filesystem.id, around.name, entry.name),
     files: filesOf(files?.value ?? [], filesystem['ignores-case'] ?? false, around.bootFiles, problems),
+    grows: entry.value.grow?.value ?? false,
     mount: mount && { point: mount.value, options },
   };
 }
