@@ -4,6 +4,7 @@
 name: app-sdk
 target:
   cpu: cortex-a9
+  hardening: full
 toolchain:
   compiler: clang
   libc: musl

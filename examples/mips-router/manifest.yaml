@@ -4,6 +4,7 @@ target:
   cpu: mips32r2
   endian: big
   float: soft
+  hardening: full
 toolchain:
   compiler: clang
   libc: musl

@@ -3,6 +3,7 @@
 name: qemu-arm
 target:
   cpu: cortex-a9
+  hardening: full
 toolchain:
   compiler: clang
   libc: musl

@@ -2,6 +2,7 @@ name: quickstart
 
 target:
   cpu: cortex-a9
+  hardening: full
 
 toolchain:
   compiler: clang

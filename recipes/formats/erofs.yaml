@@ -1,6 +1,7 @@
 format: 1
 description: A compressed, read-only file system that is quick to read
 extension: erofs
+capabilities: true
 tools: [erofs]
 partition: { filesystem: erofs }
 options:

@@ -1,6 +1,7 @@
 format: 1
 description: A compressed, read-only file system
 extension: squashfs
+capabilities: true
 partition: { filesystem: squashfs }
 default: true
 tools: [squashfs]
@@ -17,8 +18,8 @@ options:
     power-of-two: true
     default: 128KiB
     help: Larger blocks compress better, and take more memory to read.
-# mksquashfs takes its times from SOURCE_DATE_EPOCH. Extended attributes could only be the engine's own labels.
+# mksquashfs takes its times from SOURCE_DATE_EPOCH. Other extended attributes could only be the engine's own labels.
 # By default it takes a quarter of the machine's memory.
 script: |
   mksquashfs "$ROOTFS" "$IMAGE" -comp "$COMPRESSION" -b "$BLOCK_SIZE" -processors "$JOBS" -mem 256M \
-    -noappend -no-xattrs -no-progress -exit-on-error -quiet
+    -noappend -xattrs-include '^security\.capability$' -no-progress -exit-on-error -quiet

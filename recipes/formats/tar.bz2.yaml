@@ -1,8 +1,12 @@
 format: 1
 description: An archive with numeric owners, for an NFS root
 extension: tar.bz2
+capabilities: true
 default: true
 # lbzip2 writes the same bytes with any number of threads.
 script: |
-  tar --create --file="$IMAGE" --directory="$ROOTFS" --format=gnu --sort=name --numeric-owner \
+  set -- --format=gnu
+  [ -z "$(getcap -r "$ROOTFS")" ] || set -- --format=pax --xattrs --xattrs-include=security.capability \
+    --pax-option=exthdr.name=%d/PaxHeaders/%f,delete=atime,delete=ctime
+  tar --create --file="$IMAGE" --directory="$ROOTFS" "$@" --sort=name --numeric-owner \
     --use-compress-program="lbzip2 -9 -n $JOBS" .

@@ -18,14 +18,16 @@ export interface Entry {
   seconds: number;
   /** The digest of the checks that the archive has passed. */
   checked: string;
+  /** What its steps warned of. It is left out when there is nothing. */
+  warnings?: string[];
 }
 
 /** The version of everything under the cache's `v1` folder. */
 export const cacheFormat = 1;
 
 /** Ties an entry's fields to its key, so that damage that leaves valid JSON is noticed too. */
-function seal(key: string, { name, digest, size, seconds, checked }: Entry): string {
-  return digestOf(JSON.stringify([key, name, digest, size, seconds, checked]));
+function seal(key: string, { name, digest, size, seconds, checked, warnings }: Entry): string {
+  return digestOf(JSON.stringify([key, name, digest, size, seconds, checked, ...(warnings ?? [])]));
 }
 
 /** Maps keys to entries, and digests to archives. Several builds may use one folder at once. */

@@ -7,6 +7,7 @@ import { createGunzip, createGzip } from 'node:zlib';
 import { byCodeUnit, digestOf, digestOfFile } from '../system/digest.js';
 import { errorCode } from '../errors.js';
 import type { HostLayer } from '../catalogue/host-image.js';
+import { printable } from '../text/printable.js';
 import type { Entry } from './disk-cache.js';
 import { BadAnswer, fieldsOf } from './registry-client.js';
 import { type Descriptor, type Image, mediaTypes } from './registry-repository.js';
@@ -47,7 +48,9 @@ export function readStageImage(key: string, { layers: [layer], annotations }: Im
   if (!layer || stored.key !== key || !texts || !numbers || !/^[0-9a-f]{64}$/.test(digest)) {
     throw new BadAnswer('its manifest is not that of this stage');
   }
-  return { entry: { name: name.replace(/[^\w.+-]/g, '_'), digest, size, seconds, checked }, layer };
+  const entry: Entry = { name: name.replace(/[^\w.+-]/g, '_'), digest, size, seconds, checked };
+  if (Array.isArray(stored.warnings)) entry.warnings = stored.warnings.map((each) => printable(String(each)));
+  return { entry, layer };
 }
 
 /**

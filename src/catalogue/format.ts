@@ -106,6 +106,7 @@ export const formatShape = record({
     }),
     "How a kernel mounts it as the root from a disk's partition, if it can.",
   ),
+  capabilities: optional(boolean, 'Whether it holds file capabilities. If not, a build warns of each that is lost.'),
   steady: optional(boolean, 'Gives the script the command "steady", for tools that cannot repeat their own output.'),
   options: optional(optionsShape, 'The script gets erase-block as $ERASE_BLOCK, sizes in bytes.'),
   script: required(text, 'Shell that packs the folder $ROOTFS as the file $IMAGE.'),

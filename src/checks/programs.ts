@@ -4,9 +4,12 @@ import { describeMachine, type Elf } from '../archives/elf.js';
 import { type ReadBytes, resolveIn, type TarEntry, type TarIndex } from '../archives/tar-index.js';
 
 /** Each function here gives what is wrong with one file, as the end of a sentence about that file. */
+const bpfMachine = 247;
+
 export function machineFaults(elf: Elf, machine: Machine): string[] {
   const [found, wanted] = [describeMachine(elf), describeMachine(machine)];
-  if (found === wanted) return [];
+  // The kernel loads an eBPF object, whatever the CPU.
+  if (found === wanted || elf.machine === bpfMachine) return [];
   const remedy = 'Compile it with $CC. If another processor runs it, list it under "rootfs: { unchecked: … }".';
   return [`is a binary for ${found}, but the target is ${wanted}. ${remedy}`];
 }

@@ -37,6 +37,7 @@ name: ${yamlText(name)}
 target:
   # The CPU gives the defaults of endian, float, fpu and abi.
   cpu: ${yamlText(cpu)}
+  hardening: full # stack guards, full RELRO, PIE and a stack that cannot execute
 
 toolchain:
   compiler: ${flowText(compiler.length === 1 ? compiler.join() : compiler)} # clang, gcc, or a list of both

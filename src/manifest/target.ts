@@ -5,6 +5,7 @@ import { quoted } from '../text/nearest.js';
 import type { Facts } from '../recipe/facts.js';
 import { boolean, text, word } from '../yaml/scalars.js';
 import { list, optional, record, refine, refuse, type ValueOf } from '../yaml/shape.js';
+import { hardeningLevel } from '../recipe/hardening.js';
 import { resolveToolchain, type Toolchain, type toolchainShape } from './toolchain.js';
 import { loaderOf, qemuArch, tripleOf } from './triple.js';
 
@@ -44,6 +45,10 @@ export const targetShape = record({
   ...machineFields,
   optimize: optional(optimization, 'What to optimise for. The default is size.', ['optimization', 'optimisation']),
   debug: optional(boolean, 'Whether to compile with debugging information.'),
+  hardening: optional(
+    hardeningLevel,
+    'With full: stack guards, full RELRO, PIE, a stack that cannot execute and fortified calls. The default is none.',
+  ),
   cflags: optional(list(flags), 'More compiler flags for the C library, the runtime libraries and every package.'),
 });
 
@@ -61,6 +66,7 @@ export interface Target extends Toolchain {
   qemu: { name: string; cpu?: string };
   kernelArch: string;
   debug: boolean;
+  hardening: 'full' | 'none';
   /** Optimisation, debugging and the user's flags. The drivers add those of the CPU. */
   cflags: string[];
   facts: Facts;
@@ -84,7 +90,7 @@ export function resolveTarget(
     refuse(problems, keys.cpu.at, `${gap.compiler} cannot build for ${cpu.name}: ${gap.reason}. ${remedy}${other}.`);
   }
 
-  const { optimize = 'size', debug = false } = keys;
+  const { optimize = 'size', debug = false, hardening = 'none' } = keys;
   const target: Omit<Target, 'facts'> = {
     ...toolchain,
     id: `${cpu.name}-${toolchain.libc}`,
@@ -97,6 +103,7 @@ export function resolveTarget(
     qemu: { name: qemuArch(machine), cpu: abi.name === 'o32' && cpu.abis.length > 1 ? undefined : cpu.qemu },
     kernelArch: cpu.kernelArch,
     debug,
+    hardening,
     cflags: [optimizations[optimize], ...(debug ? ['-g'] : []), ...(keys.cflags?.flat() ?? [])],
   };
   return { ...target, facts: { ...factsOf(target), optimize } };
@@ -123,6 +130,7 @@ function factsOf(target: Omit<Target, 'facts'>): Facts {
     loader: target.loader,
     'kernel-arch': target.kernelArch,
     debug: String(target.debug),
+    hardening: target.hardening,
     libc,
     compilers: target.compilers,
     'default-compiler': target.compilers[0],

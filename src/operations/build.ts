@@ -12,6 +12,8 @@ import { pushFinished, pushStages } from './push.js';
 import { ChangedResult, type Result, Results } from '../runner/results.js';
 import { type Workshop, withWorkshop, type WorkshopOptions } from '../runner/workshop.js';
 import { secretsOf } from '../plan/secrets.js';
+import { treeStageName } from '../plan/rootfs-tree.js';
+import { overlayWarnings } from '../checks/overlay-modes.js';
 import { requireSecrets } from '../runner/secrets.js';
 
 export interface BuildOptions extends WorkshopOptions {
@@ -28,6 +30,8 @@ export interface BuildOptions extends WorkshopOptions {
 export interface BuildSummary {
   stages: { name: string; status: StageStatus; seconds: number }[];
   outputs: OutputFile[];
+  /** Where the image may not hold what the user's files say. Cached stages give theirs again. */
+  warnings: { stage: string; message: string }[];
 }
 
 /** Starts the downloads and images of later stages, so that they overlap compiling and a missing file shows at once. */
@@ -90,7 +94,16 @@ export async function buildProject(project: Project, options: BuildOptions = {})
       const { status, entry } = await results.obtain(name);
       return { name, status, seconds: status === 'built' ? entry.seconds : 0 };
     });
-    return { stages: await Promise.all(stages), outputs };
+    const ofStages = plan.stages.map(async ({ name }) =>
+      ((await results.obtain(name)).entry.warnings ?? []).map((message) => ({ stage: name, message })),
+    );
+    const ofOverlays = plan.stages.some(({ name }) => name === treeStageName) ? overlayWarnings(project) : [];
+    for (const message of ofOverlays) report?.({ kind: 'warning', message: `${treeStageName}: ${message}` });
+    const warnings = [
+      ...(await Promise.all(ofStages)).flat(),
+      ...ofOverlays.map((message) => ({ stage: treeStageName, message })),
+    ];
+    return { stages: await Promise.all(stages), outputs, warnings };
   };
 
   // Each such attempt puts at least one lost archive back, so there is an end to them.

@@ -5,6 +5,7 @@ import type { Patch, Source } from '../recipe/source.js';
 import { quoteAll } from '../text/shell-words.js';
 import { packageChecks } from './checks.js';
 import { compilerEnvironment } from './compiler-environment.js';
+import { guardsOf, guardVariables, packageScript } from './guards.js';
 import { folders, type Input, makeStage, type NamedStep, ordinal, shippedScript, type Stage } from './stage.js';
 import { secretInputs } from './secrets.js';
 
@@ -43,7 +44,8 @@ class Layout {
     const packed = 'pin' in patch && set.length === 0 ? /\.(gz|xz|bz2)$/.exec(patch.pin.file)?.[1] : undefined;
     if (packed) this.calls += `${decompressors[packed]} </stage/${path} >/build/${basename(path)}.patch\n`;
     const file = packed ? `/build/${basename(path)}.patch` : `/stage/${path}`;
-    this.add(path, input, [set.length > 0 ? 'patch_set' : 'apply_patch', file, String(patch.strip), ...set]);
+    const rest = set.length > 0 ? set : 'file' in patch ? [basename(patch.file)] : [];
+    this.add(path, input, [set.length > 0 ? 'patch_set' : 'apply_patch', file, String(patch.strip), ...rest]);
   }
 
   script(): Input {
@@ -129,7 +131,7 @@ function environmentOf(project: Project, item: Package, exported: Record<string,
   for (const [name, more] of Object.entries(flags)) {
     if (more.length > 0) env[name] = [env[name], ...more].filter(Boolean).join(' ');
   }
-  return env;
+  return { ...env, ...guardVariables(project, item, env) };
 }
 
 function stepsOf({ steps = {}, script }: RecipePart, step: Step): NamedStep[] {
@@ -172,17 +174,29 @@ export function recipeStage(project: Project, item: Package): Stage {
   if (recipe.source) layout.source('source', recipe.source, folders.source);
   for (const { name, value } of recipe['extra-sources'] ?? [])
     layout.source(`sources/${name}`, value, `/build/${name}`);
+  if (recipe.patches?.length) layout.add('patches.sh', packageScript('patches'), ['.', '/stage/patches.sh']);
   recipe.patches?.forEach((patch, index) => layout.patch(patch, index));
+  const guards = guardsOf(item);
 
   return makeStage({
     name: item.name,
-    tools: [...toolchain.tools, ...exported.tools, ...(recipe.tools ?? []).map(({ value }) => value)],
+    tools: [...toolchain.tools, ...exported.tools, ...guards.tools, ...(recipe.tools ?? []).map(({ value }) => value)],
     layer: toolchain.layer,
     env: environmentOf(project, item, { ...toolchain.env, ...exported.env }),
-    inputs: { ...layout.inputs, ...fragmentsOf(recipe), ...secretInputs(project, item), 'layout.sh': layout.script() },
-    prepare: [['unpack', shippedScript('images/scripts/stage/unpack.sh')], ...stepsOf(recipe, 'prepare')],
+    inputs: {
+      ...layout.inputs,
+      ...guards.inputs,
+      ...fragmentsOf(recipe),
+      ...secretInputs(project, item),
+      'layout.sh': layout.script(),
+    },
+    prepare: [
+      ['unpack', shippedScript('images/scripts/stage/unpack.sh')],
+      ...guards.prepare,
+      ...stepsOf(recipe, 'prepare'),
+    ],
     build: [...stepsOf(recipe, 'configure'), ...stepsOf(recipe, 'build')],
-    install: stepsOf(recipe, 'install'),
+    install: [...stepsOf(recipe, 'install'), ...guards.install],
     checks: packageChecks(item, project.target),
     cost: recipe.cost ?? defaultCost,
   });

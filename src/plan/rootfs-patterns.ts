@@ -2,8 +2,10 @@
 export const developmentFiles = [
   ...['', '/usr', '/usr/local'].flatMap((prefix) => [
     `${prefix}/include`,
-    ...['a', 'la', 'o', 'modules.json'].map((extension) => `${prefix}/lib*/**/*.${extension}`),
-    ...['pkgconfig', 'cmake'].map((folder) => `${prefix}/lib*/${folder}`),
+    ...['a', 'la', 'modules.json'].map((extension) => `${prefix}/lib*/**/*.${extension}`),
+    // These are start files. An object elsewhere is loaded at run time, as an eBPF program is.
+    ...['', '/gcc/**', '/clang/**'].map((folder) => `${prefix}/lib*${folder}/*.o`),
+    ...['pkgconfig', 'cmake', 'embtk'].map((folder) => `${prefix}/lib*/${folder}`),
   ]),
   ...['/usr', '/usr/local'].flatMap((prefix) => [
     `${prefix}/man`,

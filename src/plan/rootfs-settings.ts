@@ -80,7 +80,9 @@ export function deviceCalls(devices: Device[]): Call[] {
   return [...rows.map((row) => ['device', ...row]), ['put', '/etc/devices', '0644', lines(table)]];
 }
 
-export function permissionCall({ from, path, mode = '', uid, gid, recursive }: Permission): Call {
+export function permissionCalls({ from, path, mode = '', uid, gid, recursive, capabilities }: Permission): Call[] {
   const owner = `${uid ?? ''}${gid === undefined ? '' : `:${gid}`}`;
-  return ['permit', from ? `the package ${from}` : 'the manifest', path, mode, owner, recursive ? 'recursive' : ''];
+  const who = from ? `the package ${from}` : 'the manifest';
+  const permit = ['permit', who, path, mode, owner, recursive ? 'recursive' : ''];
+  return capabilities ? [permit, ['grant', who, path, capabilities]] : [permit];
 }

@@ -13,7 +13,7 @@ import {
   hostnameCall,
   hostsCall,
   networkCalls,
-  permissionCall,
+  permissionCalls,
 } from './rootfs-settings.js';
 import { quoteAll } from '../text/shell-words.js';
 import { folders, type Input, makeStage, shippedScript, type Stage } from './stage.js';
@@ -41,7 +41,7 @@ function elfHeaderPattern({ machine, bits, endian }: Machine): string {
 function aroundPackages(rootfs: Rootfs & RootfsTables, mounts: Call[], packageCalls: Call[]): Call[] {
   const { accounts } = rootfs;
   const permissions = (ofRecipes: boolean): Call[] =>
-    rootfs.permissions.filter(({ from }) => Boolean(from) === ofRecipes).map(permissionCall);
+    rootfs.permissions.filter(({ from }) => Boolean(from) === ofRecipes).flatMap(permissionCalls);
   const settings = (stated: boolean): Call[] => [
     ...(rootfs.stated.hostname === stated ? [hostnameCall(rootfs.hostname)] : []),
     ...(rootfs.stated.network === stated ? networkCalls(rootfs.network) : []),

@@ -7,6 +7,8 @@ import { folders, makeStage, type NamedStep, type Plan, shippedScript, type Stag
 
 export const formatStageName = (format: string): string => `rootfs-${format}`;
 
+const lostCapabilities: NamedStep = ['capabilities', shippedScript('images/scripts/rootfs/lost-capabilities.sh')];
+
 function formatStage({ name, format, options, maxSize }: ChosenFormat, target: Target): Stage {
   const settings = Object.entries(options).map(
     ([key, value]) => [key.toUpperCase().replaceAll('-', '_'), value] as const,
@@ -28,6 +30,7 @@ function formatStage({ name, format, options, maxSize }: ChosenFormat, target: T
     build: steady,
     install: [
       ['unpack', shippedScript('images/scripts/rootfs/unpack-tree.sh')],
+      ...(format.capabilities ? [] : [lostCapabilities]),
       ['pack', { kind: 'text', text: format.script }],
     ],
     checks: maxSize === undefined ? [] : [{ kind: 'size', format: name, limit: maxSize }],

@@ -1,6 +1,6 @@
 import { byCodeUnit } from '../system/digest.js';
 import { shipped } from '../system/installation.js';
-import type { Checkout, Pin } from '../recipe/source.js';
+import type { Checkout, Omissions, Pin } from '../recipe/source.js';
 import type { Check } from './checks.js';
 import { quote } from '../text/shell-words.js';
 import type { Secret } from '../recipe/secrets.js';
@@ -15,7 +15,7 @@ export type Input =
   /** A user's text file. It arrives as UTF-8 with LF line ends, however it was saved. */
   | { kind: 'text-file'; file: string }
   /** A source leaves out version control folders and this tool's outputs. */
-  | { kind: 'folder'; folder: string; role: 'source' | 'data' }
+  | { kind: 'folder'; folder: string; role: 'source' | 'data'; omit?: Omissions }
   | { kind: 'download'; pin: Pin }
   | { kind: 'checkout'; checkout: Checkout }
   /** Only the stage's container gets it. `name` is its variable there, and `salt` goes into the hash that keys hold. */
@@ -72,6 +72,7 @@ export const folders = {
   tools: '/opt/embtk/tools',
   sysroot: '/opt/embtk/sysroot',
   host: '/opt/embtk/host',
+  standIns: '/opt/embtk/stand-ins',
   source: '/build/src',
   result: '/out',
 } as const;
@@ -83,6 +84,7 @@ export const baseEnvironment: Record<string, string> = {
   LC_ALL: 'C',
   SOURCE_DATE_EPOCH: String(sourceDateEpoch),
   DESTDIR: folders.result,
+  WARNINGS: '/build/warnings',
 };
 
 /** A step's name, which the log shows, and its shell. */

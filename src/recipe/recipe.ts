@@ -1,5 +1,6 @@
 import type { Place } from '../errors.js';
 import { shipped } from '../system/installation.js';
+import { packageHardening } from './hardening.js';
 import { recipeRootfsShape } from './rootfs-additions.js';
 import { boolean, integer, localPath, matching, name, text, word } from '../yaml/scalars.js';
 import {
@@ -104,6 +105,8 @@ export const partFields = {
   cxxflags: optional(flagList, 'More flags for the C++ compiler.'),
   cppflags: optional(flagList, 'More flags for the preprocessor.'),
   ldflags: optional(flagList, 'More flags for the linker.'),
+  hardening: optional(packageHardening, 'With false, or a map of parts such as "pie: false": turns hardening off.'),
+  'warnings-as-errors': optional(boolean, "Lets the project's own -Werror stand. By default it is dropped."),
   'configure-args': optional(argumentList, 'Arguments of the configure step, one to an item.', [
     'conf-opts',
     'cmake-args',

@@ -41,6 +41,10 @@ const ownerFields = {
 const permissionShape = record({
   mode: optional(mode, 'The mode, in octal.'),
   ...ownerFields,
+  capabilities: optional(
+    matching(/^(cap_\w+(,cap_\w+)*([+=-][eip]+)+ ?)+$/i, 'capabilities, such as cap_net_raw+ep'),
+    "A program's file capabilities, as setcap takes them.",
+  ),
   recursive: optional(boolean, 'Also gives the owner and group to everything in this folder.'),
 });
 

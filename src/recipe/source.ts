@@ -1,5 +1,6 @@
+import { readFileSync } from 'node:fs';
 import type { Place } from '../errors.js';
-import { integer, localPath, matching, text } from '../yaml/scalars.js';
+import { boolean, integer, localPath, matching, text } from '../yaml/scalars.js';
 import { list, optional, record, refine, refuse, type Shape, under } from '../yaml/shape.js';
 import type { Node, ScalarNode } from '../yaml/document.js';
 import { readPin } from './download.js';
@@ -17,17 +18,25 @@ export interface Checkout {
   at: Place;
 }
 
+/** What a local source leaves out: patterns in the form of .gitignore, and whether its own such files count. */
+export interface Omissions {
+  patterns: string[];
+  gitignore: boolean;
+}
+
 export type Source =
   | { kind: 'download'; pin: Pin; inner?: string; extract: string[]; as?: string }
-  | { kind: 'folder'; folder: string }
+  | { kind: 'folder'; folder: string; omit?: Omissions }
   | { kind: 'checkout'; checkout: Checkout };
 
-export type Patch = { strip: number } & ({ file: string } | { pin: Pin; apply: string[] });
+export type Patch = { strip: number } & ({ file: string; binary?: boolean } | { pin: Pin; apply: string[] });
 
 const repository = matching(/^[^-\s].*$/, 'the URL or path of a repository');
 
 const sourceFields = {
   path: optional(localPath('folder'), 'A local folder that holds the source.'),
+  exclude: optional(list(text), 'What to leave out of that folder, as patterns in the form of .gitignore.'),
+  gitignore: optional(boolean, 'Also leaves out what the .gitignore files in that folder name.'),
   ...pinFields,
   inner: optional(text, 'An archive inside the download that holds the source.'),
   extract: optional(list(text), "The only parts to unpack, as patterns under a tar archive's top folder."),
@@ -40,7 +49,7 @@ const sourceFields = {
 };
 
 const keysOfKind = {
-  path: ['path'],
+  path: ['path', 'exclude', 'gitignore'],
   git: ['git', 'ref'],
   svn: ['svn', 'branch', 'revision'],
   url: [...Object.keys(pinFields), 'inner', 'extract', 'as'],
@@ -60,7 +69,12 @@ const validSource: Shape<Source> = {
     const kind = keys.path ? 'path' : keys.git ? 'git' : keys.svn ? 'svn' : 'url';
     const stray = Object.keys(keys).find((key) => !keysOfKind[kind].includes(key));
     if (stray) return refuse(problems, at, `"${stray}" does not belong in a "${kind}" source. Remove one of the two.`);
-    if (keys.path) return { kind: 'folder', folder: keys.path.value };
+    if (keys.path) {
+      const { exclude = [], gitignore = false } = keys;
+      const patterns = exclude.map((pattern) => pattern.replace(/^\.\//, '/'));
+      const omit = patterns.length > 0 || gitignore ? { omit: { patterns, gitignore } } : {};
+      return { kind: 'folder', folder: keys.path.value, ...omit };
+    }
     if (keys.git) return { kind: 'checkout', checkout: { system: 'git', url: keys.git, ref: keys.ref, at } };
     if (keys.svn) {
       const checkout: Checkout = { system: 'svn', url: keys.svn, ref: keys.branch, revision: keys.revision, at };
@@ -99,7 +113,17 @@ export function longPatch(node: Node): Node {
   return longDebian(node) ?? (/^https?:\/\//.test(node.text) ? under('url', node) : node);
 }
 
-const patchFile = refine(localPath('file'), ({ value }): Patch => ({ file: value, strip: 1 }));
+function localPatch(file: string, strip: number): Patch {
+  let binary = false;
+  try {
+    binary = readFileSync(file).includes('\nGIT binary patch');
+  } catch {
+    // The build names a file that cannot be read.
+  }
+  return { file, strip, ...(binary && { binary }) };
+}
+
+const patchFile = refine(localPath('file'), ({ value }) => localPatch(value, 1));
 
 const patchKeys = record({
   path: optional(localPath('file'), 'A local patch file.'),
@@ -117,7 +141,7 @@ export const patchShape: Shape<Patch> = {
     const keys = patchKeys.read(long, problems);
     if (!keys) return undefined;
     const strip = keys.strip ?? 1;
-    if (keys.path) return { file: keys.path.value, strip };
+    if (keys.path) return localPatch(keys.path.value, strip);
     const pin = problems.length === before ? readPin(keys, 'patches', long.at, problems) : undefined;
     const whole = keys.debian && pin?.file.includes('.debian.tar.') ? ['debian/patches/series'] : [];
     return pin && { pin, apply: keys.apply ?? whole, strip };

@@ -79,7 +79,7 @@ export class Inputs {
           upload: async (path) => fileUpload(path, await (await sources.downloads()).fetch(input.pin)),
         };
       case 'folder': {
-        const tree = await readTree(input.folder, { role: input.role, exclude: sources.exclude });
+        const tree = await readTree(input.folder, { role: input.role, exclude: sources.exclude, omit: input.omit });
         return {
           digest: tree.digest,
           upload: (path) => Promise.resolve({ path, size: tree.size, open: () => tree.open() }),

@@ -173,9 +173,12 @@ export class Results implements Needs {
       if (meanwhile) return { key, ingredients, entry: meanwhile, status: 'cached' };
       report({ kind: 'stage-started', name });
       const started = Date.now();
-      const made = await runStage(stage, kit, { jobs, logFile: cache.logFile(name, key), archive }, workshop);
+      const logFile = cache.logFile(name, key);
+      const made = await runStage(stage, kit, { jobs, logFile, archive }, workshop);
       await this.check(stage, archive);
-      const entry = { name, ...made, seconds: Math.round((Date.now() - started) / 100) / 10, checked: checksOf(stage) };
+      const seconds = Math.round((Date.now() - started) / 100) / 10;
+      const warnings = await (await import('./warnings.js')).warningsIn(logFile);
+      const entry = { name, ...made, seconds, checked: checksOf(stage), ...(warnings.length > 0 && { warnings }) };
       await cache.keep(archive, entry.digest);
       await cache.remember(key, entry);
       return { key, ingredients, entry, status: 'built', started };
@@ -194,6 +197,8 @@ export class Results implements Needs {
 
   private announce(name: string, { status, entry }: Result): void {
     this.workshop.report({ kind: 'stage-ended', name, status, seconds: status === 'built' ? entry.seconds : 0 });
+    for (const warning of entry.warnings ?? [])
+      this.workshop.report({ kind: 'warning', message: `${name}: ${warning}` });
   }
 }
 

@@ -12,6 +12,8 @@ import { basename, dirname, join, sep } from 'node:path';
 import { Readable } from 'node:stream';
 import { byCodeUnit, digestOf } from '../system/digest.js';
 import { BuildFailure, errorCode, errorMessage, InputFailure } from '../errors.js';
+import type { Omissions } from '../recipe/source.js';
+import { omitter } from './omissions.js';
 import { archiveSize, endOfArchive, headerOf, maximumFileSize, type Member, paddingAfter } from './tar-layout.js';
 
 /** A tar archive of exactly `size` bytes. The digest covers what it holds, not how tar encodes that. */
@@ -26,6 +28,7 @@ export interface TreeOptions {
   role: 'source' | 'data';
   /** Absolute paths to leave out. */
   exclude: readonly string[];
+  omit?: Omissions;
 }
 
 /** Marks a folder that `export` wrote. */
@@ -68,7 +71,8 @@ function realPath(path: string): string {
   return existsSync(path) ? realpathSync(path) : join(realPath(dirname(path)), basename(path));
 }
 
-function listMembers(root: string, { role, exclude }: TreeOptions): Member[] {
+function listMembers(root: string, { role, exclude, omit }: TreeOptions): Member[] {
+  const omitted = omit && omitter(onDisk(root).toString(), omit);
   const excluded = exclude.map((path) => asBytes(realPath(path)));
   const members: Member[] = [];
   const isLeftOut = (path: string, isFolder: boolean): boolean =>
@@ -84,6 +88,7 @@ function listMembers(root: string, { role, exclude }: TreeOptions): Member[] {
       const path = folder ? `${folder}/${name}` : name;
       const file = onDisk(join(here, name));
       const stats = lstatSync(file);
+      if (omitted?.(onDisk(path).toString(), stats.isDirectory())) continue;
       if (isLeftOut(join(here, name), stats.isDirectory())) holdsLeftOut = true;
       else if (stats.isDirectory()) {
         const count = members.push({ type: 'folder', path });

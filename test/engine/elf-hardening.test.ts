@@ -32,7 +32,7 @@ const script = [
 ].join('\n');
 const manifest = firmware(
   {
-    packages: { busybox: null, samples: { source: { path: 'source' }, script } },
+    packages: { busybox: null, samples: { source: { path: 'source' }, script, hardening: false } },
     rootfs: { formats: ['tar.bz2'] },
   },
   { 'source/main.c': source },

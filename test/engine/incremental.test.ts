@@ -12,7 +12,7 @@ const library = (value, comment = '') =>
 
 const manifestWith = ({ extra = true, formats = 'cpio, tar.bz2' } = {}) => `
 name: box
-target: { cpu: cortex-a9 }
+target: { cpu: cortex-a9, hardening: full }
 packages:
   lib:
     source: { path: ./lib }

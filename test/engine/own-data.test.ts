@@ -15,7 +15,7 @@ describe('a project with its own CPU, format, build system and tool groups', () 
     {
       recipes: './data',
       // The flag is that of cortex-a9, so the libraries of the quick start are not compiled again.
-      target: { cpu: 'zynq-7000' },
+      target: { cpu: 'zynq-7000', hardening: 'full' },
       packages: { probe: { source: { path: './probe' }, build: 'described' } },
       rootfs: { formats: { bundle: { top: 'mine' } } },
     },

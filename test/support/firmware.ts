@@ -6,7 +6,7 @@ import { folderWith } from './folders.js';
 export function firmware(keys, files = {}) {
   const manifest = {
     name: 'board',
-    target: { cpu: 'cortex-a9' },
+    target: { cpu: 'cortex-a9', hardening: 'full' },
     toolchain: { compiler: 'clang', libc: 'musl', languages: ['c', 'c++'] },
     ...keys,
   };

@@ -7,7 +7,7 @@ import { folderWith } from './folders.js';
 
 /** Writes a manifest for the quick start's target, with these packages and other keys, beside these files. */
 export function manifestWith(packages, files = {}, keys = {}) {
-  const manifest = stringify({ name: 'trial', target: { cpu: 'cortex-a9' }, packages, ...keys });
+  const manifest = stringify({ name: 'trial', target: { cpu: 'cortex-a9', hardening: 'full' }, packages, ...keys });
   return join(folderWith({ ...files, 'manifest.yaml': manifest }), 'manifest.yaml');
 }
 

@@ -11,4 +11,12 @@ while IFS= read -r folder; do
   env -u TAR_OPTIONS tar --extract --no-same-owner --file="/setup/$(printf %04d "$number").tar" --directory="$folder"
 done </setup/folders
 
+# An absolute link in the sysroot would lead to the container's own files.
+if [ -d /opt/embtk/sysroot ]; then
+  # shellcheck disable=SC2016 # The inner shell expands these.
+  find /opt/embtk/sysroot -type l -lname '/*' -exec sh -ec '
+    for link; do ln -sfn "$(realpath -sm --relative-to="${link%/*}" "$0$(readlink "$link")")" "$link"; done
+  ' /opt/embtk/sysroot {} +
+fi
+
 [ "${1:-}" = keep ] || rm -rf /setup

@@ -22,7 +22,7 @@ origin_of() {
 
 # tar replaces a link that is in the way of a folder, so nothing is ever written through a link.
 extract() {
-  tar --extract --numeric-owner --same-owner --same-permissions "$@"
+  tar --extract --numeric-owner --same-owner --same-permissions --xattrs --xattrs-include=security.capability "$@"
 }
 
 # runtime_files FOLDER KEEP REMOVE: lists what belongs in the image, each path after its folder.
@@ -73,8 +73,8 @@ copy_runtime() {
   runtime_files "$@" >/build/paths
   cat /build/paths >>"$origin"
   sed -z 's/^/./' /build/paths >/build/members
-  tar --create --file=/build/runtime.tar --directory="$1" --format=gnu --numeric-owner --no-recursion --null \
-    --files-from=/build/members
+  tar --create --file=/build/runtime.tar --directory="$1" --format=pax --numeric-owner --no-recursion --null \
+    --xattrs --xattrs-include=security.capability --files-from=/build/members
   extract --file=/build/runtime.tar --directory="$ROOTFS" 2>/build/tar.log || fail_on_folder
   find "$1" -mindepth 1 -type d \( ! -perm 755 -o ! -uid 0 -o ! -gid 0 \) -printf "%U:%G\\0%#m\\0$ROOTFS/%P\\0" \
     >>/build/special-folders
@@ -97,11 +97,37 @@ toolchain() {
 # overlay TAR TITLE
 overlay() {
   begin_origin "$2"
+  # A folder replaces a link. Nothing is written through one, since it may lead anywhere in the container.
+  tar --list --file="/stage/$1" --quoting-style=literal | sed -n 's|/$||p' | while IFS= read -r folder; do
+    [ -L "$ROOTFS/$folder" ] || continue
+    echo "$2 has a folder at /$folder, which replaced the link to $(readlink "$ROOTFS/$folder"). To keep the link," \
+      "move the folder's files to where the link leads." >>"$WARNINGS"
+  done
   extract --file="/stage/$1" --directory="$ROOTFS" 2>/build/tar.log || fail_on_folder
   # tar cannot end names with a zero byte, so its escapes are undone here.
   tar --list --file="/stage/$1" --quoting-style=escape | perl -lne '
     s/\\([0-7]{3}|.)/length $1 > 1 ? chr oct $1 : $1 =~ tr{abtnvfr}{\a\b\t\n\013\f\r}r/ge; printf "/%s\0", $_' >>"$origin"
 }
+
+# What follows the last part that an ELF file's headers name is a payload or a signature, which stripping would drop.
+# A section that holds a signature covers bytes that stripping would change.
+# shellcheck disable=SC2016 # The dollar signs are Perl's.
+carries_more='sub carries_more {
+  my ($file) = @_; seek $file, 0, 0; read $file, my $header, 64;
+  my ($wide, $order) = (ord(substr $header, 4) == 2, ord(substr $header, 5) == 2 ? ">" : "<");
+  my $word = $wide ? "Q" : "L";
+  my ($segments, $sections, $segment_size, $segment_count, $size, $count, $names) = unpack "x24 (x[$word] ${word}2 x6 S5)$order", $header;
+  my $at = sub { seek $file, $_[0], 0; read $file, my $bytes, $_[1]; $bytes };
+  my $end = $sections + $size * $count;
+  return 1 unless $count && $end <= -s $file;
+  for my $index (0 .. $count - 1) {
+    my ($type, $offset, $length) = unpack "(x4 L x[${word}2] ${word}2)$order", $at->($sections + $index * $size, $size);
+    next if $type == 8 || $offset + $length > -s $file;
+    $end = $offset + $length if $offset + $length > $end;
+    return 1 if $index == $names && $at->($offset, $length) =~ /[._]sig(n|nature)?\0/;
+  }
+  -s $file > $end
+}'
 
 strip_copies() (
   cd copies && "$STRIP" --strip-unneeded --remove-section=.comment "$@"
@@ -113,10 +139,11 @@ strip_binaries() (
   unset LD_PRELOAD
   mkdir /build/stripped
   cd /build/stripped || exit
-  find "$ROOTFS" -type f -size +19c -print0 | sort -z | perl -0ne '
+  find "$ROOTFS" -type f -size +19c -print0 | sort -z | perl -0ne "$carries_more"'
     chomp; next if substr($_, length $ENV{ROOTFS}) =~ $ENV{UNSTRIPPED};
     open my $file, "<", $_ or die "$_: $!"; read $file, my $header, 20;
-    symlink $_, ++$count . ".link" if unpack("H*", $header) =~ $ENV{ELF_HEADER} && !$seen{(stat $file)[1]}++'
+    symlink $_, ++$count . ".link" if unpack("H*", $header) =~ $ENV{ELF_HEADER} && !$seen{(stat $file)[1]}++ &&
+      !eval { carries_more($file) }'
   set -- *.link
   [ -L "$1" ] || exit 0
   mkdir copies

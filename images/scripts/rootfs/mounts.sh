@@ -9,7 +9,7 @@ mount_at() {
   mkdir -p "$ROOTFS$1"
   hidden=$(find "$ROOTFS$1" -mindepth 1 -maxdepth 1 -printf '%P\n' | sort | head -n 1)
   [ -z "$hidden" ] || echo "the partition that is mounted at $1 hides $1/$hidden, and all else that the root has there." \
-    "Move that to the partition's \"files\"." >>"${WARNINGS:-/dev/stderr}"
+    "Move that to the partition's \"files\"." >>"$WARNINGS"
   [ ! -f "$ROOTFS/etc/fstab" ] || FOLDER=$1 awk '/^[ \t]*#/ || $2 != ENVIRON["FOLDER"]' "$ROOTFS/etc/fstab" >/build/fstab
   printf '%s\n' "$2" >>/build/fstab
   put /etc/fstab 0644 "$(cat /build/fstab)

@@ -83,6 +83,12 @@ permit() {
   chmod "0$mode" "$ROOTFS$2"
 }
 
+# grant WHO PATH CAPABILITIES
+grant() {
+  [ -f "$ROOTFS$2" ] || fail "$1 gives capabilities to $2, which is not a file. Name a program."
+  setcap "$3" "$ROOTFS$2" || fail "$1 gives $2 the capabilities $3, which setcap refuses. See capabilities(7) for their names."
+}
+
 # remove REGEX
 remove() {
   find "$ROOTFS" -mindepth 1 -depth -printf '/%P\0' >/build/paths

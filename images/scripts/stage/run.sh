@@ -15,6 +15,8 @@ run_steps() {
     echo "==> ${name%.sh}"
     (
       if [ -d "${WORK_DIR:-}" ]; then cd "$WORK_DIR"; else cd /build; fi
+      # Tells the compiler drivers that the build system is trying the compiler out.
+      [ "$name" != configure.sh ] || export EMBTK_PROBING=yes
       exec sh -e "$step" </dev/null
     )
   done
@@ -22,8 +24,19 @@ run_steps() {
 
 if [ "${1:-}" = install ]; then
   run_steps install
-  exec env -u TAR_OPTIONS tar --create --file=/result.tar --directory=/out \
-    --format=gnu --sort=name --numeric-owner --mtime="@$SOURCE_DATE_EPOCH" .
+  # A step warns by adding a line to $WARNINGS. The client reads them from the end of the log.
+  if [ -s "$WARNINGS" ]; then
+    echo '==> warnings'
+    sort -u "$WARNINGS" | sed 's/^/embtk-warning: /'
+  fi
+  # Only the pax format holds file capabilities. Other attributes could only be the engine's own labels.
+  set -- --format=gnu
+  if [ -n "$(getcap -r /out 2>/dev/null)" ]; then
+    set -- --format=pax --pax-option=exthdr.name=%d/PaxHeaders/%f,delete=atime,delete=ctime \
+      --xattrs --xattrs-include=security.capability
+  fi
+  exec env -u TAR_OPTIONS tar --create --file=/result.tar --directory=/out "$@" \
+    --sort=name --numeric-owner --mtime="@$SOURCE_DATE_EPOCH" .
 fi
 
 # shellcheck source=/dev/null

@@ -63,38 +63,13 @@ single_file() {
   cp "/stage/$1" "$2/$3"
 }
 
-# apply_patch FILE STRIP
-apply_patch() {
-  echo "applying ${1##*/}"
-  patch --batch --forward --no-backup-if-mismatch -d /build/src "-p$2" -i "$1" && return
-  if grep -q "$(printf '\r')\$" "$1"; then
-    fail "${1##*/} does not apply, and it has CRLF line ends. Save it with the line ends of the files that it changes."
-  fi
-  fail "${1##*/} does not apply. If its source has CRLF line ends, the patch needs them too; otherwise refresh it."
-}
-
-# patch_set ARCHIVE STRIP PATTERN…: a file named "series" stands for the patches that it lists.
-patch_set() (
-  folder=/build/patches/${1##*/} strip=$2
-  unpack_any "$1" "$folder"
-  shift 2
-  for pattern; do
-    # shellcheck disable=SC2086 # The pattern is meant to expand.
-    for file in $(cd "$folder" && printf '%s\n' $pattern); do
-      [ -f "$folder/$file" ] || fail "the patch archive holds no $file. Correct the patch's \"apply\" key."
-      if [ "${file##*/}" = series ]; then
-        awk '$1 && $1 !~ /^#/ { print $1 }' "$folder/$file" | while read -r listed; do
-          apply_patch "$folder/${file%series}$listed" "$strip"
-        done
-      else
-        apply_patch "$folder/$file" "$strip"
-      fi
-    done
-  done
-)
-
 mkdir -p /build/files /opt/embtk/tools /opt/embtk/sysroot
 # shellcheck source=/dev/null
 . /stage/layout.sh
+# An absolute link in the sysroot would lead to the container's own files.
+# shellcheck disable=SC2016 # The inner shell expands these.
+find /opt/embtk/sysroot -type l -lname '/*' -exec sh -ec '
+  for link; do ln -sfn "$(realpath -sm --relative-to="${link%/*}" "$0$(readlink "$link")")" "$link"; done
+' /opt/embtk/sysroot {} +
 mkdir -p /build/src
 [ -d "$WORK_DIR" ] || fail "the source has no folder ${WORK_DIR#/build/src/}. Correct \"source-dir\"."

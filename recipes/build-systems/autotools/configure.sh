@@ -1,7 +1,8 @@
 #!/bin/sh
 eval "set -- $CONFIGURE_ARGS"
 if [ "$KIND" = target ]; then
-  set -- --host="$TARGET" --sysconfdir=/etc --localstatedir=/var --enable-shared --disable-static "$@"
+  set -- --host="$TARGET" --sysconfdir=/etc --localstatedir=/var --sharedstatedir=/var/lib \
+    --enable-shared --disable-static "$@"
 fi
 
 # Zip archives and some checkouts lose the execute bit.

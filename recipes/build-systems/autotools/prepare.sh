@@ -1,5 +1,5 @@
 #!/bin/sh
-if [ "${AUTORECONF:-}" = true ] || [ ! -f configure ]; then
+if [ "${AUTORECONF:-}" = true ] || [ ! -f configure ] || { [ -e /build/was-configured ] && [ -f configure.ac ]; }; then
   if [ ! -f configure.ac ] && [ ! -f configure.in ]; then
     echo "error: the source has no configure.ac to make a configure script from. Correct \"build\" or \"source-dir\"." >&2
     exit 1

@@ -27,6 +27,3 @@ when:
       ac_cv_file__dev_random: 'yes'
       ac_cv_file__dev_urandom: 'yes'
       ac_cv_file__dev_zero: 'yes'
-  # lld refuses a version script that lists a symbol which is not built. Many projects rely on GNU ld allowing it.
-  - if: { compiler: clang }
-    ldflags: ['-Wl,--undefined-version']

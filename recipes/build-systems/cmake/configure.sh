@@ -14,7 +14,9 @@ END
   for tool in AR RANLIB NM STRIP OBJCOPY; do
     if program=$(printenv "$tool"); then set -- "-DCMAKE_$tool=$(command -v "$program")" "$@"; fi
   done
-  set -- --toolchain /build/toolchain.cmake "$@"
+  # GNUInstallDirs leaves these relative to the prefix, and moves only their FULL forms out of /usr.
+  set -- --toolchain /build/toolchain.cmake -DCMAKE_INSTALL_SYSCONFDIR:PATH=/etc -DCMAKE_INSTALL_LOCALSTATEDIR:PATH=/var \
+    -DCMAKE_INSTALL_RUNSTATEDIR:PATH=/run -DCMAKE_INSTALL_SHAREDSTATEDIR:PATH=/var/lib "$@"
 else
   set -- -DCMAKE_PREFIX_PATH="$PREFIX" "$@"
 fi

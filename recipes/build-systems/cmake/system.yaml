@@ -5,7 +5,3 @@ steps:
   build: { file: build.sh }
   install: { file: install.sh }
   after-install: { file: ../make/tidy.sh }
-when:
-  # lld refuses a version script that lists a symbol which is not built. Many projects rely on GNU ld allowing it.
-  - if: { compiler: clang }
-    ldflags: ['-Wl,--undefined-version']

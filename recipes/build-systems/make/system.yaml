@@ -5,11 +5,7 @@ env:
   MAKE_VARIABLES: CC CXX STRIP PREFIX prefix
   prefix: ${{ prefix }}
 steps:
-  prepare: { file: line-ends.sh }
+  prepare: [{ file: line-ends.sh }, { file: folders.sh }]
   build: { file: build.sh }
   install: { file: install.sh }
   after-install: { file: tidy.sh }
-when:
-  # lld refuses a version script that lists a symbol which is not built. Many projects rely on GNU ld allowing it.
-  - if: { compiler: clang }
-    ldflags: ['-Wl,--undefined-version']

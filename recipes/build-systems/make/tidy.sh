@@ -9,8 +9,3 @@ fi
 find "$DESTDIR" -name '*.la' \( -type l -o -exec grep -q 'libtool library file' {} \; \) -delete
 # Many packages write these two indexes, and no two agree.
 rm -f "$DESTDIR$PREFIX/share/info/dir" "$DESTDIR$PREFIX/lib/charset.alias"
-
-[ "$KIND" = target ] || exit 0
-# The sysroot is elsewhere in the SDK. pkg-config and CMake put its place back.
-find "$DESTDIR" -type f -name '*.pc' -exec sed -i "s|$SYSROOT||g" {} +
-find "$DESTDIR" -type f -name '*.cmake' -exec sed -i "s|$SYSROOT|\${CMAKE_SYSROOT}|g" {} +

@@ -17,6 +17,7 @@ if [ "$KIND" = target ]; then
   cat >/build/cross.ini <<END
 [binaries]
 pkg-config = 'pkg-config'
+$(find "$SYSROOT/usr/lib/embtk/bin" -type f -printf "%f = '%p'\n" 2>/dev/null | sort)
 
 [properties]
 needs_exe_wrapper = true

@@ -8,7 +8,3 @@ steps:
   build: { file: ../cmake/build.sh }
   install: { file: install.sh }
   after-install: { file: ../make/tidy.sh }
-when:
-  # lld refuses a version script that lists a symbol which is not built. Many projects rely on GNU ld allowing it.
-  - if: { compiler: clang }
-    ldflags: ['-Wl,--undefined-version']

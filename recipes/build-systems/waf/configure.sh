@@ -10,4 +10,8 @@ echo 'from types import ModuleType as new_module' >/build/python/imp.py
 
 # Left alone, waf picks lib or lib64 from the container's own folders.
 eval "set -- $CONFIGURE_ARGS"
+# Only a project that loads waf's gnu_dirs tool has these options.
+if [ "$KIND" = target ] && python3 ./waf --help 2>/dev/null | grep -q -e --sharedstatedir; then
+  set -- --sysconfdir=/etc --localstatedir=/var --sharedstatedir=/var/lib "$@"
+fi
 python3 ./waf configure --prefix="$PREFIX" --libdir="$PREFIX/lib" "$@"

@@ -17,7 +17,7 @@ ln -s ../../llvm/lib/clang/19/include "$top/lib/clang/include"
 
 # clang does not warn of unused flags in this file.
 # shellcheck disable=SC2086 # The flags are several words.
-printf '%s\n' "--target=$CLANG_TRIPLE" $ABI_FLAGS '-resource-dir=<CFGDIR>/../clang' -fuse-ld=lld \
+printf '%s\n' "--target=$CLANG_TRIPLE" $ABI_FLAGS ${CODE_FLAGS:-} '-resource-dir=<CFGDIR>/../clang' -fuse-ld=lld \
   "-rtlib=$RUNTIME" "-stdlib=$CXX_LIBRARY" >"$top/lib/embtk/clang.cfg"
 
 if [ "$RUNTIME" = libgcc ]; then

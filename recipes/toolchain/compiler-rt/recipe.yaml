@@ -31,6 +31,8 @@ when:
     cflags: -EL
   - if: { family: [arm, aarch64], endian: big }
     cflags: -mbig-endian
+# This code also runs before the C library has started, and without it.
+hardening: { stack-protector: false, fortify: false }
 build: script
 steps:
   build: { file: build.sh }

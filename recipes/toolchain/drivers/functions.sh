@@ -4,10 +4,17 @@ top=$DESTDIR$PREFIX
 mkdir -p "$top/bin" "$top/lib/embtk"
 ln -s ../sysroot "$top/sysroot"
 
-# driver COMPILER: joins the two halves. Comments are left out, so that a change to one rebuilds nothing.
+# driver COMPILER: joins the three parts. Comments are left out, so that a change to one rebuilds nothing.
 driver() {
+  parts=''
+  if [ "$HARDENING" = full ]; then
+    parts='stack-protector pie relro no-exec-stack'
+    # The other C libraries have no fortified calls.
+    [ "$LIBC" != glibc ] || parts="$parts fortify"
+  fi
   sed -e '/^ *#/d' -e "s|@CPU_FLAG@|$CPU_FLAG|; s|@ABI_FLAGS@|$ABI_FLAGS|; s|@LOADER@|${LOADER:-}|; s|@TARGET@|$TARGET|g" \
-    "$FILES/start.sh" "$FILES/$1.sh" >"$top/lib/embtk/$1.sh"
+    -e "s|@HARDENING@|$parts|; s|@LINK_FLAGS@|${LINK_FLAGS:-}|" \
+    "$FILES/start.sh" "$FILES/flags.sh" "$FILES/$1.sh" >"$top/lib/embtk/$1.sh"
 }
 
 # program NAME COMPILER PROGRAM [ARGUMENTS]: makes bin/TRIPLE-NAME.

@@ -7,6 +7,8 @@ files: ../drivers
 env:
   CPU_FLAG: ${{ cpu-flag }}
   ABI_FLAGS: ${{ abi-flags }}
+  LIBC: ${{ libc }}
+  HARDENING: ${{ hardening }}
   DEFAULT_COMPILER: ${{ default-compiler }}
 build: script
 steps:

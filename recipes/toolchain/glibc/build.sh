@@ -4,6 +4,7 @@
 unset CPPFLAGS
 # Debian's tarball has no manual.
 sed -i 's/ wctype manual po / wctype po /' Makeconfig
+eval "set -- $CONFIGURE_ARGS"
 mkdir /build/obj
 cd /build/obj
 
@@ -12,5 +13,5 @@ cd /build/obj
 /build/src/configure --build="$BUILD" --host="$TARGET" --prefix=/usr --libdir=/usr/lib --libexecdir=/usr/libexec \
   --with-headers="$SYSROOT/usr/include" --enable-kernel=3.7 --enable-stack-protector=strong \
   --disable-mathvec --disable-nscd --disable-timezone-tools --disable-werror --without-gd --without-selinux \
-  CFLAGS="$CFLAGS -O2" CXX=false MAKEINFO=: libc_cv_slibdir=/lib libc_cv_rtlddir="${LOADER%/*}"
+  CFLAGS="$CFLAGS -O2" CXX=false MAKEINFO=: libc_cv_slibdir=/lib libc_cv_rtlddir="${LOADER%/*}" "$@"
 make -j"$JOBS" CXX=

@@ -15,6 +15,11 @@ build-depends: libgcc-initial
 tools: python
 env:
   LOADER: ${{ loader }}
+# Only glibc's own options know which of its files can be hardened.
+hardening: false
+when:
+  - if: { hardening: full }
+    configure-args: [--enable-bind-now, --enable-fortify-source=2]
 build: script
 steps:
   build: { file: build.sh }

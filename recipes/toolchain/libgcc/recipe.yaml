@@ -7,6 +7,8 @@ compiler: gcc
 depends: [gcc-drivers, libc]
 host-depends: gcc-source
 files: ../gcc-libraries
+# This code also runs before the C library has started, and without it.
+hardening: { stack-protector: false, fortify: false }
 build: script
 steps:
   build: { file: build.sh }

@@ -16,6 +16,9 @@ when:
     compiler: gcc
     depends: gcc-drivers
     build-depends: libgcc-initial
+  # The driver gives way to musl's -ffreestanding. musl itself knows which files start too early for a guard.
+  - if: { hardening: full }
+    cflags: -fstack-protector-strong
 env:
   LOADER: ${{ loader }}
 build: script

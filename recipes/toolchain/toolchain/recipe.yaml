@@ -2,6 +2,8 @@ description: The compilers and libraries that every package is built with
 internal: true
 depends: libc
 when:
+  - if: { libc: musl }
+    depends: bsd-headers
   - if: { libc: glibc }
     depends: libxcrypt
   - if: { runtime: libgcc }

@@ -15,6 +15,11 @@ env:
   ABI: ${{ abi }}
   ENDIAN: ${{ endian }}
   FLOAT: ${{ float }}
+# Only uClibc-ng's own options know which of its files can be hardened.
+hardening: false
+when:
+  - if: { hardening: full }
+    config: { UCLIBC_BUILD_SSP: y, UCLIBC_BUILD_RELRO: y, UCLIBC_BUILD_NOW: y, UCLIBC_BUILD_NOEXECSTACK: y }
 build: script
 steps:
   configure: { file: configure.sh }

@@ -15,6 +15,8 @@ fi
 export PATH="$embtk_tools/bin:$PATH"
 SYSROOT=$(readlink -f -- "$embtk_tools/sysroot")
 export SYSROOT
+## Scripts such as xml2-config, which answer with the sysroot's folders.
+PATH="$SYSROOT/usr/lib/embtk/bin:$PATH"
 export TARGET=@TARGET@
 export PKG_CONFIG=@TARGET@-pkg-config
 export CMAKE_TOOLCHAIN_FILE="$embtk_tools/toolchain.cmake"

@@ -1,0 +1,66 @@
+#!/bin/sh
+# Functions that apply patches. /stage/layout.sh reads this file in a stage that has some.
+
+# git_patch FILE STRIP NAME: GNU patch cannot read Git's binary hunks.
+git_patch() {
+  [ -x /usr/bin/git ] || fail "$3 holds binary files, which only Git can apply. Add \"tools: git\" to the package."
+  (cd /build/src && GIT_DIR=/nonexistent /usr/bin/git apply --whitespace=nowarn "-p$2" "$1") ||
+    fail "$3 does not apply. Refresh it."
+}
+
+# apply_patch FILE STRIP [NAME]
+apply_patch() {
+  name=${3:-${1##*/}}
+  echo "applying $name"
+  if grep -aq '^GIT binary patch' "$1"; then
+    git_patch "$1" "$2" "$name"
+    return
+  fi
+  if grep -aq '^Binary files .* differ' "$1"; then
+    echo "$name changes a binary file, and does not hold its bytes. Make it again with \"git diff --binary\"." >>"$WARNINGS"
+  fi
+  set -- --batch --no-backup-if-mismatch -d /build/src "-p$2" -i "$1"
+  # Where the change is in the source already, patch may find another place that fits, and make it twice.
+  applied=''
+  if patch --dry-run --silent --reverse --force --fuzz=0 "$@" >/dev/null 2>&1; then applied=yes; fi
+  if patch --forward "$@" >/build/patch.log 2>&1; then
+    cat /build/patch.log
+    awk -v name="$name" -v applied="$applied" '
+      /^patching / { file = $0; sub(/^patching [a-z ]*(file|link) /, "", file) }
+      /^Hunk .* with fuzz/ {
+        print name " did not fit " file ": hunk " substr($2, 2) " went to line " $5 + 0 " with fuzz " $8 + 0 \
+          ", which may be the wrong place. Refresh the patch against this source."
+      }
+      applied && /^Hunk .*offset/ && !said++ {
+        print name " seems to be applied already, and was applied again at line " $5 + 0 " of " file ". Remove it, or refresh it."
+      }' /build/patch.log >>"$WARNINGS"
+    return
+  fi
+  cat /build/patch.log
+  [ -z "$applied" ] || fail "$name is applied already in this source. Remove it from \"patches\"."
+  for file; do :; done
+  if grep -q "$(printf '\r')\$" "$file"; then
+    fail "$name does not apply, and it has CRLF line ends. Save it with the line ends of the files that it changes."
+  fi
+  fail "$name does not apply. If its source has CRLF line ends, the patch needs them too; otherwise refresh it."
+}
+
+# patch_set ARCHIVE STRIP PATTERN…: a file named "series" stands for the patches that it lists.
+patch_set() (
+  folder=/build/patches/${1##*/} strip=$2
+  unpack_any "$1" "$folder"
+  shift 2
+  for pattern; do
+    # shellcheck disable=SC2086 # The pattern is meant to expand.
+    for file in $(cd "$folder" && printf '%s\n' $pattern); do
+      [ -f "$folder/$file" ] || fail "the patch archive holds no $file. Correct the patch's \"apply\" key."
+      if [ "${file##*/}" = series ]; then
+        awk '$1 && $1 !~ /^#/ { print $1 }' "$folder/$file" | while read -r listed; do
+          apply_patch "$folder/${file%series}$listed" "$strip"
+        done
+      else
+        apply_patch "$folder/$file" "$strip"
+      fi
+    done
+  done
+)

@@ -1,0 +1,4 @@
+#!/bin/sh
+# For a format that has no place for file capabilities.
+getcap -r "$ROOTFS" | sed "s|^$ROOTFS||; s|^|this format cannot hold file capabilities, so it lacks those of |" |
+  sed 's|$|. Use another format, or the setuid bit.|' >>"$WARNINGS"
