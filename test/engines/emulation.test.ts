@@ -1,6 +1,7 @@
 import { cli } from '../support/cli.js';
 import { startEmulatingEngine } from '../support/emulation.js';
 import { copiedCache, quickstartManifest, referenceBuild } from '../support/same-bytes.js';
+import { tinyProject } from '../support/tiny-project.js';
 
 // Lima and Colima register Rosetta with OCF, and Docker Desktop and Podman's machine add P.
 const emulators = [
@@ -13,6 +14,22 @@ let engine;
 
 beforeAll(async () => {
   engine = await startEmulatingEngine();
+});
+
+test.each(emulators)('doctor finds an engine ready that emulates with %s and the flags %s', async (...emulator) => {
+  engine.emulate(...emulator);
+  expect(await cli(['doctor'], engine)).toMatchObject({ status: 0, stdout: expect.stringMatching(/^ok +amd64/m) });
+});
+
+// The first of these also makes the base image.
+test.each([
+  ['OCF', '/bin/sh\n'],
+  ['POCF', 'chosen\n'],
+])('stages run under QEMU with the flags %s', async (flags, nameSeen) => {
+  engine.emulate('qemu', flags);
+  const project = tinyProject({ env: engine.env, script: `bash -c 'exec -a chosen /bin/sh -c "echo \\$0"' >word` });
+  await project.build();
+  expect(project.word()).toBe(nameSeen);
 });
 
 describe('run', () => {
