@@ -5,10 +5,9 @@ import { pipeline } from 'node:stream/promises';
 import { errorCode, errorMessage, Failure, Interruption, UnavailableFailure } from '../errors.js';
 import type { HostLayer } from '../catalogue/host-image.js';
 import type { Pin } from '../recipe/source.js';
-import { Downloads, type Origin } from '../sources/downloads.js';
-import { bounded } from '../sources/http-download.js';
+import { bounded } from '../network/bounded.js';
 import { limiter } from '../network/limiter.js';
-import { redact } from '../network/redact.js';
+import { redact } from '../text/redact.js';
 import { Pace, type PaceOptions } from '../network/pace.js';
 import { setbackOf } from '../network/setback.js';
 import { partialName } from '../system/whole-file.js';
@@ -27,9 +26,18 @@ function isAboutEntry(error: unknown): boolean {
   return error instanceof BadAnswer && (setbackOf(error) ?? 'slip') === 'slip';
 }
 
+/** Keeps the files that a registry gives, each checked against its hash. */
+interface PackageStore {
+  fetch(pin: Pin): Promise<string>;
+}
+
+type PackageOrigins = (pin: Pin) => { label: string; get(into: string): Promise<void> }[];
+
 export interface RegistryCacheOptions extends PaceOptions {
   /** Takes the host image's packages, and layers on their way out. */
   downloadFolder: string;
+  /** Opens the download cache, with these as its only places. */
+  openStore: (origins: PackageOrigins) => PackageStore;
   warn: (message: string) => void;
   /** Where logins and proxy settings are read from. */
   env?: NodeJS.ProcessEnv;
@@ -59,7 +67,7 @@ export class RegistryCache implements RemoteCache {
   private readonly label: string;
   private readonly reader: Repository;
   private readonly writer: Repository;
-  private readonly packages: Downloads;
+  private readonly packages: PackageStore;
   private readonly stages = new Map<string, Promise<format.StoredStage | undefined>>();
   private readonly damaged = new Set<string>();
   private readonly fewReads = limiter(8);
@@ -78,8 +86,7 @@ export class RegistryCache implements RemoteCache {
     // Reading asks for no more than it needs, since some token services refuse a scope that they cannot grant whole.
     this.reader = new Repository(new RegistryClient(name, 'pull', signal, env), pace, known);
     this.writer = new Repository(new RegistryClient(name, 'pull,push', signal, env), pace, known);
-    const caches = (pin: Pin): Origin[] => [{ label: this.label, get: (into: string) => this.savePackage(pin, into) }];
-    this.packages = new Downloads({ folder, mirrors: [], places: [], signal, caches });
+    this.packages = options.openStore((pin) => [{ label: this.label, get: (into) => this.savePackage(pin, into) }]);
   }
 
   async find(key: string): Promise<Entry | undefined> {

@@ -3,7 +3,7 @@ import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { errorCode } from '../errors.js';
 import { decodeText } from '../yaml/text-file.js';
-import { runProgram } from '../sources/program.js';
+import { runProgram } from '../system/program.js';
 import { canonicalHost, dockerHub } from './registry-name.js';
 
 /** A user and password, or a refresh token for the registry's token service. */

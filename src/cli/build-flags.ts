@@ -40,5 +40,17 @@ export async function workshopOptions(flags: BuildFlags, report: Report, signal:
   const warn = (message: string): void => report({ kind: 'warning', message });
   const onDelay = (delay: Delay): void => report({ kind: 'delay', ...delay });
   const { downloadFolder } = readSettings();
-  return { ...options, ...openRegistryCaches({ cacheFrom, cacheTo }, { downloadFolder, warn, onDelay, signal }) };
+  const { Downloads } = await import('../sources/downloads.js');
+  const caches = openRegistryCaches(
+    { cacheFrom, cacheTo },
+    {
+      downloadFolder,
+      warn,
+      onDelay,
+      signal,
+      openStore: (origins) =>
+        new Downloads({ folder: downloadFolder, mirrors: [], places: [], signal, caches: origins }),
+    },
+  );
+  return { ...options, ...caches };
 }

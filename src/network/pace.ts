@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { errorCode, errorMessage } from '../errors.js';
 import { formatSeconds } from '../text/units.js';
 import { type Limiter, limiter } from './limiter.js';
-import { redact } from './redact.js';
+import { redact } from '../text/redact.js';
 import { type Hints, type Setback, setbackOf } from './setback.js';
 
 /** How long to wait, in milliseconds. */

@@ -11,9 +11,9 @@ import { checkOutputFolder, type OutputFile, writeOutputs } from '../outputs/out
 import { pushFinished, pushStages } from './push.js';
 import { ChangedResult, type Result, Results } from '../runner/results.js';
 import { type Workshop, withWorkshop, type WorkshopOptions } from '../runner/workshop.js';
-import { secretsOf } from '../plan/secrets.js';
 import { treeStageName } from '../plan/rootfs-tree.js';
 import { overlayWarnings } from '../checks/overlay-modes.js';
+import { secretsOf } from '../plan/stage.js';
 import { requireSecrets } from '../runner/secrets.js';
 
 export interface BuildOptions extends WorkshopOptions {

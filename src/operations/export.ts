@@ -18,7 +18,7 @@ import { isSeed } from '../runner/images.js';
 import type { Workshop } from '../runner/workshop.js';
 import { reviewPublished } from './exposure.js';
 import { bakeFile } from '../plan/bake-file.js';
-import { secretsOf } from '../plan/secrets.js';
+import { secretsOf } from '../plan/stage.js';
 
 /** All that an export puts in its folder. Anything else there, such as the builder's outputs, is left alone. */
 const written = ['Dockerfile', 'docker-bake.hcl', 'images', 'stages', 'downloads', 'outputs'];

@@ -5,7 +5,7 @@ import { type Input, needsOf, type Stage } from '../plan/stage.js';
 import { readHistory } from '../runner/history.js';
 import { Results } from '../runner/results.js';
 import { withWorkshop, type WorkshopOptions } from '../runner/workshop.js';
-import { secretsOf } from '../plan/secrets.js';
+import { secretsOf } from '../plan/stage.js';
 import { requireSecrets } from '../runner/secrets.js';
 
 /** What a build would do with a stage. `maybe` is built only if the result of a stage that it needs changes. */

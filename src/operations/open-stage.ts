@@ -5,7 +5,7 @@ import { needsOf, type Plan, type Stage } from '../plan/stage.js';
 import { runPlan } from './build.js';
 import { type Kit, kitOf } from '../runner/stage-runner.js';
 import { withWorkshop, type WorkshopOptions } from '../runner/workshop.js';
-import { secretsOf } from '../plan/secrets.js';
+import { secretsOf } from '../plan/stage.js';
 import { requireSecrets } from '../runner/secrets.js';
 
 /**

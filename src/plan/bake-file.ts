@@ -1,6 +1,6 @@
 import { relative } from 'node:path';
 import { dockerfileNames, secretId } from './dockerfile.js';
-import { type SecretInput, secretsOf } from './secrets.js';
+import { type SecretInput, secretsOf } from './stage.js';
 import type { Stage } from './stage.js';
 
 /** In HCL, `${` and `%{` begin a template. */

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { type Content, type Disk, diskStageName, type Piece, tableAreas } from '../project/disk/disk.js';
+import type { Content, Disk, Piece } from '../project/disk/disk.js';
 import type { Project } from '../project/project.js';
 import { quoteAll } from '../text/shell-words.js';
 import { formatStageName } from './rootfs.js';
@@ -48,9 +48,10 @@ class Gathering {
   }
 }
 
-function diskStage({ table, id, size, compression, raw, partitions }: Disk): Stage {
+function diskStage(disk: Disk): Stage {
+  const { table, id, size, compression, raw, partitions } = disk;
   const gathering = new Gathering();
-  const { tail, ...tableArea } = tableAreas[table];
+  const { tail, ...tableArea } = disk.tableArea;
   const mountPoints = partitions.flatMap(({ volume }) => volume?.mount?.point ?? []);
   const layout = {
     ...{ table, id, size, tail, tableArea: { title: 'the partition table', ...tableArea } },
@@ -71,7 +72,7 @@ function diskStage({ table, id, size, compression, raw, partitions }: Disk): Sta
     }),
   };
   return makeStage({
-    name: diskStageName,
+    name: disk.stage,
     tools: ['disk', ...partitions.flatMap(({ volume }) => volume?.filesystem.tools ?? []).map(({ value }) => value)],
     inputs: {
       ...Object.fromEntries(scripts.map((name) => [name, shippedScript(`images/scripts/disk/${name}`)])),
@@ -93,12 +94,12 @@ export function planDisk(project: Project): Plan {
   const output = (suffix: string, member: string): Output => ({
     name: diskImageName(project) + suffix,
     group: 'disk',
-    parts: [{ stage: diskStageName, member }],
+    parts: [{ stage: disk.stage, member }],
   });
   return {
     stages: [diskStage(disk)],
     outputs: [
-      { ...output('', 'data'), extents: { stage: diskStageName, member: 'extents' } },
+      { ...output('', 'data'), extents: { stage: disk.stage, member: 'extents' } },
       output('.bmap', 'bmap'),
       ...(disk.compression ? [output(`.${compressors[disk.compression].extension}`, 'compressed')] : []),
     ],

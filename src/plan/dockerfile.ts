@@ -1,6 +1,6 @@
 import { quoteAll } from '../text/shell-words.js';
 import { mostHashedHoles, ordinal, type Plan, type Stage } from './stage.js';
-import { secretsOf } from './secrets.js';
+import { secretsOf } from './stage.js';
 
 /** The files of an exported context that the Dockerfile names. */
 export const contextPaths = {

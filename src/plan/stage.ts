@@ -4,7 +4,6 @@ import type { Checkout, Omissions, Pin } from '../recipe/source.js';
 import type { Check } from './checks.js';
 import { quote } from '../text/shell-words.js';
 import type { Secret } from '../recipe/secrets.js';
-import { secretsOf, secretVariable } from './secrets.js';
 
 /** One file that a stage is given. Folders, checkouts and results arrive as tar archives. */
 export type Input =
@@ -140,4 +139,21 @@ export function needsOf(stage: Stage): string[] {
 export function checkoutsOf(stages: Stage[]): Checkout[] {
   const inputs = stages.flatMap((stage) => Object.values(stage.inputs));
   return inputs.flatMap((input) => (input.kind === 'checkout' ? [input.checkout] : []));
+}
+
+export type SecretInput = Extract<Input, { kind: 'secret' }>;
+
+export function secretsOf({ inputs = {} }: Partial<Pick<Stage, 'inputs'>>): SecretInput[] {
+  return Object.values(inputs)
+    .filter((input) => input.kind === 'secret')
+    .sort((a, b) => byCodeUnit(a.name, b.name));
+}
+
+/** The line of env.sh that sets a secret's variable. It holds nothing of the secret. */
+function secretVariable({ name, secret }: SecretInput): string {
+  const path = `/stage/secrets/${name}`;
+  // The dot keeps the line ends at the end of the value, which the shell would drop.
+  return 'file' in secret
+    ? `export ${name}=${path}\n`
+    : `${name}=$(/usr/bin/cat ${path} && echo .); export ${name}="\${${name}%.}"\n`;
 }

@@ -1,9 +1,10 @@
-import type { Place, Problem } from '../errors.js';
+import type { Problem } from '../errors.js';
 import { quote } from '../text/shell-words.js';
 import type { Catalogue } from '../catalogue/catalogue.js';
 import { expandPart, expandText, type Facts, holds } from '../recipe/facts.js';
 import { unknownWord } from '../text/nearest.js';
-import { chooseOptions, type OptionRequest } from '../recipe/options.js';
+import { chooseOptions } from '../recipe/options.js';
+import type { Order } from './order.js';
 import type { Package } from './project.js';
 import { mergeParts } from '../recipe/merge.js';
 import type { Recipe, RecipePart } from '../recipe/recipe.js';
@@ -16,17 +17,6 @@ import { doubtsAbout } from '../recipe/doubts.js';
 import { checkLocks, chooseVersion, releaseOf } from './versions.js';
 
 const prefixes = { target: '/usr', tools: '/opt/embtk/tools', host: '/opt/embtk/host' } as const;
-
-/** What is asked of one recipe. */
-export interface Order {
-  name: string;
-  kind: Package['kind'];
-  /** The recipe, and then the manifest's entry that adds to it. */
-  layers: Recipe[];
-  requests: OptionRequest[];
-  /** Where the package is first named. */
-  at: Place;
-}
 
 export interface Surroundings {
   target: Target;

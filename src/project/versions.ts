@@ -4,7 +4,7 @@ import { refuseUnpinned } from '../recipe/download.js';
 import type { Recipe, RecipePart } from '../recipe/recipe.js';
 import { unknownWord } from '../text/nearest.js';
 import { refuse } from '../yaml/shape.js';
-import type { Order } from './recipe-apply.js';
+import type { Order } from './order.js';
 
 /** The version of the file that a lock pins for this part's source. */
 function pinnedVersion({ source }: RecipePart): string | undefined {

@@ -1,5 +1,5 @@
 import type { Place, Problem } from '../errors.js';
-import { withoutLogin } from '../network/redact.js';
+import { withoutLogin } from '../text/redact.js';
 import { digestOf } from '../system/digest.js';
 import { type RecordOf, refuse } from '../yaml/shape.js';
 import { lockBeside, readLockFile } from './lock-file.js';

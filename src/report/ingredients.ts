@@ -3,7 +3,7 @@ import type { Workshop } from '../runner/workshop.js';
 import { lockFileOf, type Package, type Project } from '../project/project.js';
 import type { Patch, Pin, Source } from '../recipe/source.js';
 import { identityOf, readLock } from '../sources/lock-file.js';
-import { withoutLogin } from '../network/redact.js';
+import { withoutLogin } from '../text/redact.js';
 
 /** A source or a patch of a package. It holds no login, and no path of this machine. */
 export interface Ingredient {

@@ -2,7 +2,8 @@ import { scrypt } from 'node:crypto';
 import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { errorCode, errorMessage, InputFailure, type Problem } from '../errors.js';
-import { projectSecrets, type SecretInput } from '../plan/secrets.js';
+import { projectSecrets } from '../plan/secrets.js';
+import { type SecretInput } from '../plan/stage.js';
 import type { Project } from '../project/project.js';
 
 /** The most that BuildKit takes for a secret, and a little under the most that Linux takes for a variable. */

@@ -10,7 +10,7 @@ import { stageFailure } from './stage-failure.js';
 import { type Saved, Transfer } from './stage-transfer.js';
 import type { Workshop } from './workshop.js';
 import { type KnownSecret, refuseSecretCopies } from '../checks/secret-copies.js';
-import { secretsOf } from '../plan/secrets.js';
+import { secretsOf } from '../plan/stage.js';
 import { Redactor } from '../text/redactor.js';
 
 /** The results of other stages. */

@@ -3,7 +3,7 @@ import { mkdir, readdir, rename, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { errorCode } from '../errors.js';
 import { partialName } from '../system/whole-file.js';
-import { type ProgramResult, runProgram } from './program.js';
+import { type ProgramResult, runProgram } from '../system/program.js';
 
 const keyring = '/usr/share/keyrings/debian-archive-keyring.gpg';
 const debianSuites = /^(bullseye|bookworm|trixie|forky|duke|sid|(old)*stable|testing|unstable)$/;

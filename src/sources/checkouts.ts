@@ -9,7 +9,7 @@ import { limiter } from '../network/limiter.js';
 import type { Content } from './local-tree.js';
 import { identityOf, type LockEntry, readLock, type SourceName, writeLock } from './lock-file.js';
 import { unwritable } from './miss.js';
-import { withoutLogin } from '../network/redact.js';
+import { withoutLogin } from '../text/redact.js';
 import { isPath, unavailable } from './version-control.js';
 import { pathAt } from '../yaml/paths.js';
 import { makePrivateFolder } from '../system/private-folder.js';

@@ -14,7 +14,7 @@ import { limiter } from '../network/limiter.js';
 import { type Delay, Pace, type Patience } from '../network/pace.js';
 import { setbackOf } from '../network/setback.js';
 import { reasonOfMiss, unwritable } from './miss.js';
-import { redact } from '../network/redact.js';
+import { redact } from '../text/redact.js';
 import { makePrivateFolder } from '../system/private-folder.js';
 
 export type PlaceName = 'mirror' | 'apt' | 'url' | 'snapshot';

@@ -2,8 +2,8 @@ import { mkdtemp, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { unknownWord } from '../text/nearest.js';
 import { authorities, privateAuthorityFiles } from '../network/authorities.js';
-import type { ProgramOptions, ProgramResult } from './program.js';
-import { withoutLogin } from '../network/redact.js';
+import type { ProgramOptions, ProgramResult } from '../system/program.js';
+import { withoutLogin } from '../text/redact.js';
 import { type Export, indented, refusal, runClient, unavailable } from './version-control.js';
 
 const env = {

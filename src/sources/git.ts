@@ -3,7 +3,8 @@ import { open } from 'node:fs/promises';
 import { join, posix } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { GitRepository } from './git-repository.js';
-import { endOfArchive, headerOf, maximumFileSize, paddingAfter } from './tar-layout.js';
+import { maximumFileSize } from '../system/whole-file.js';
+import { endOfArchive, headerOf, paddingAfter } from './tar-layout.js';
 import { type Export, isPath, refusal } from './version-control.js';
 
 const maximumSubmoduleDepth = 8;

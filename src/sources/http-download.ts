@@ -6,7 +6,7 @@ import { digestOfFile } from '../system/digest.js';
 import { errorCode } from '../errors.js';
 import { partialName } from '../system/whole-file.js';
 import { header, type Http, type Response, statusLine, withStatus } from '../network/http.js';
-import { maximumFileSize } from './tar-layout.js';
+import { bounded } from '../network/bounded.js';
 
 export interface HttpDownload {
   url: string;
@@ -109,20 +109,4 @@ async function decodeUnlessRight(into: string, sha256?: string): Promise<void> {
       await rm(plain, { force: true });
     }
   }
-}
-
-/** Passes bytes on, until there are more than a stage can be given. */
-export function bounded(
-  onSize?: (size: number) => void,
-  from = 0,
-): (source: AsyncIterable<Buffer>) => AsyncGenerator<Buffer> {
-  return async function* (source) {
-    let size = from;
-    for await (const chunk of source) {
-      size += chunk.length;
-      if (size > maximumFileSize) throw new Error('it is over the limit of 8 GiB');
-      onSize?.(size);
-      yield chunk;
-    }
-  };
 }

@@ -14,7 +14,8 @@ import { byCodeUnit, digestOf } from '../system/digest.js';
 import { BuildFailure, errorCode, errorMessage, InputFailure } from '../errors.js';
 import type { Omissions } from '../recipe/source.js';
 import { omitter } from './omissions.js';
-import { archiveSize, endOfArchive, headerOf, maximumFileSize, type Member, paddingAfter } from './tar-layout.js';
+import { maximumFileSize } from '../system/whole-file.js';
+import { archiveSize, endOfArchive, headerOf, type Member, paddingAfter } from './tar-layout.js';
 
 /** A tar archive of exactly `size` bytes. The digest covers what it holds, not how tar encodes that. */
 export interface Content {

@@ -1,5 +1,5 @@
 import { errorCode, errorMessage, Failure, Interruption, UnavailableFailure } from '../errors.js';
-import { redact } from '../network/redact.js';
+import { redact } from '../text/redact.js';
 
 const localFaults = ['ENOSPC', 'EDQUOT', 'EROFS'];
 

@@ -6,7 +6,7 @@ import { kindOf } from '../yaml/scalars.js';
 import { readTree } from './local-tree.js';
 import { privateAuthorityFiles } from '../network/authorities.js';
 import { decodeLogin, proxyExceptions, proxyFrom } from '../network/settings.js';
-import { withoutLogin } from '../network/redact.js';
+import { withoutLogin } from '../text/redact.js';
 import { type Export, indented, isPath, refusal, runClient, unavailable } from './version-control.js';
 
 /** Subversion reads neither the proxy variables nor those that name an authority. */

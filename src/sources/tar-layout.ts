@@ -14,9 +14,6 @@ export type Member =
 const block = 512;
 const nameField = 100;
 
-/** The most that the eleven octal digits of a header can say. */
-export const maximumFileSize = 8 ** 11 - 1;
-
 export const endOfArchive = Buffer.alloc(2 * block);
 
 export function paddingAfter(size: number): Buffer {

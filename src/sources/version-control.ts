@@ -1,6 +1,6 @@
 import { errorCode, type Failure, InputFailure, type Place, UnavailableFailure } from '../errors.js';
-import { type ProgramOptions, type ProgramResult, runProgram } from './program.js';
-import { redact } from '../network/redact.js';
+import { type ProgramOptions, type ProgramResult, runProgram } from '../system/program.js';
+import { redact } from '../text/redact.js';
 
 /** The work of turning one tree of a repository into a tar archive. */
 export interface Export {

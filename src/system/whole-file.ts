@@ -31,3 +31,6 @@ export function isAbandoned(name: string): boolean {
     return errorCode(error) === 'ESRCH';
   }
 }
+
+/** The largest file that a stage can be given: a tar header has eleven octal digits for a size. */
+export const maximumFileSize = 8 ** 11 - 1;

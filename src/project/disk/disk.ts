@@ -55,6 +55,9 @@ export interface DiskRoot {
 }
 
 export interface Disk {
+  /** The name of its stage. */
+  stage: string;
+  tableArea: (typeof tableAreas)[Table];
   table: Table;
   /** A GUID, or eight hex digits. */
   id: string;

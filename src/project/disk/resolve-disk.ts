@@ -2,7 +2,7 @@ import type { Place } from '../../errors.js';
 import type { DiskKeys } from '../../manifest/disk.js';
 import { refuse } from '../../yaml/shape.js';
 import { checkAreas } from './areas.js';
-import type { Disk } from './disk.js';
+import { type Disk, diskStageName, tableAreas } from './disk.js';
 import { pieceOf } from './files.js';
 import { identifiersOf } from './identifiers.js';
 import { checkMounts } from './mounts.js';
@@ -25,7 +25,9 @@ export function resolveDisk(keys: DiskKeys, at: Place, around: Surroundings): Di
   checkAreas(keys, table, at, problems);
   checkMounts(keys, around, problems);
   return {
+    stage: diskStageName,
     table,
+    tableArea: tableAreas[table],
     id: ids.disk,
     size: keys.size?.value,
     compression: compression === 'none' ? undefined : compression,

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { redact, withoutLogin } from '../../../src/network/redact.js';
+import { redact, withoutLogin } from '../../../src/text/redact.js';
 
 const secret = fc.stringMatching(/^[a-z%/@:!+=.-]{0,12}$/).map((noise) => `X${noise}X`);
 

@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { Interruption } from '../errors.js';
-import { redact } from '../network/redact.js';
+import { redact } from '../text/redact.js';
 
 export interface ProgramOptions {
   cwd?: string;
