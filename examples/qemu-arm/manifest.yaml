@@ -1,9 +1,7 @@
 # A whole system for QEMU's Versatile Express board. Try it with:
 #   embtk-docker run manifest.yaml --boot
 name: qemu-arm
-target:
-  cpu: cortex-a9
-  hardening: full
+board: vexpress-a9
 toolchain:
   compiler: clang
   libc: musl
@@ -19,9 +17,7 @@ packages:
       $CC $CFLAGS $LDFLAGS -o heartbeat heartbeat.c
       install -D heartbeat "$DESTDIR/usr/bin/heartbeat"
 kernel:
-  defconfig: vexpress_defconfig
   fragments: [./headless.config]
-  dtbs: [arm/vexpress-v2p-ca9]
 rootfs:
   hostname: vexpress
   network: dhcp

@@ -2,6 +2,8 @@ format: 1
 description: An initramfs, which the kernel unpacks into memory
 extension: cpio.gz
 default: true
+initramfs: true
+kernel-needs: [BLK_DEV_INITRD, RD_GZIP]
 script: |
   cd "$ROOTFS"
   find . -print0 | sort -z >/build/names

@@ -2,6 +2,7 @@ format: 1
 description: A compressed, read-only file system that is quick to read
 extension: erofs
 capabilities: true
+kernel-needs: [EROFS_FS]
 tools: [erofs]
 partition: { filesystem: erofs }
 options:
@@ -9,6 +10,12 @@ options:
     type: word
     choices: [lz4hc, lz4, lzma, deflate, zstd, none]
     default: lz4hc
+    kernel-needs:
+      lz4hc: EROFS_FS_ZIP
+      lz4: EROFS_FS_ZIP
+      lzma: EROFS_FS_ZIP_LZMA
+      deflate: EROFS_FS_ZIP_DEFLATE
+      zstd: EROFS_FS_ZIP_ZSTD
     help: The kernel must have this decompressor. Only LZ4 is on by default.
 # mkfs.erofs takes its times from SOURCE_DATE_EPOCH. fakeroot shows it only the extended attributes that the stage set.
 script: |

@@ -3,6 +3,7 @@ description: A writable file system for eMMC, SD cards and disks
 extension: ext4
 capabilities: true
 partition: { filesystem: ext4, writable: true }
+kernel-needs: [EXT4_FS]
 tools: [ext4]
 options:
   size:

@@ -4,12 +4,14 @@ extension: squashfs
 capabilities: true
 partition: { filesystem: squashfs }
 default: true
+kernel-needs: [SQUASHFS]
 tools: [squashfs]
 options:
   compression:
     type: word
     choices: [gzip, xz, zstd, lzo, lz4]
     default: gzip
+    kernel-needs: { gzip: SQUASHFS_ZLIB, xz: SQUASHFS_XZ, zstd: SQUASHFS_ZSTD, lzo: SQUASHFS_LZO, lz4: SQUASHFS_LZ4 }
     help: The kernel must have this decompressor. Only gzip is on by default.
   block-size:
     type: size

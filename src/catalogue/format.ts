@@ -22,6 +22,7 @@ const optionShape = record({
   max: optional(size, 'The largest size or number.'),
   'power-of-two': optional(boolean, 'Whether a size must be a power of two.'),
   'multiple-of': optional(name, 'Another option, whose size must divide this one.'),
+  'kernel-needs': optional(dictionary(text, name), 'The Kconfig symbol that a kernel needs for each choice.'),
   help: required(text, 'What the option does.'),
 });
 
@@ -107,6 +108,8 @@ export const formatShape = record({
     "How a kernel mounts it as the root from a disk's partition, if it can.",
   ),
   capabilities: optional(boolean, 'Whether it holds file capabilities. If not, a build warns of each that is lost.'),
+  initramfs: optional(boolean, 'Whether a kernel can embed it.'),
+  'kernel-needs': optional(list(name), 'The Kconfig symbols that a kernel needs to start from it.'),
   steady: optional(boolean, 'Gives the script the command "steady", for tools that cannot repeat their own output.'),
   options: optional(optionsShape, 'The script gets erase-block as $ERASE_BLOCK, sizes in bytes.'),
   script: required(text, 'Shell that packs the folder $ROOTFS as the file $IMAGE.'),

@@ -50,15 +50,17 @@ export async function askAnswers(
       validate: (name) => (name ? refusal({ name }) : undefined),
     }),
   );
-  answers.cpu ??= await answer(
-    prompts.autocomplete({
-      ...shared,
-      message: 'CPU',
-      options: listing.cpus.map(({ name, isa }) => ({ value: name, label: name, hint: isa })),
-      initialValue: usual.cpu,
-      validate: (cpu) => (typeof cpu === 'string' ? refusal({ ...answers, cpu }) : 'No CPU has this name.'),
-    }),
-  );
+  const hasBoard = given.board !== undefined;
+  if (!hasBoard)
+    answers.cpu ??= await answer(
+      prompts.autocomplete({
+        ...shared,
+        message: 'CPU',
+        options: listing.cpus.map(({ name, isa }) => ({ value: name, label: name, hint: isa })),
+        initialValue: usual.cpu,
+        validate: (cpu) => (typeof cpu === 'string' ? refusal({ ...answers, cpu }) : 'No CPU has this name.'),
+      }),
+    );
   const compilers = compilerChoices.map(({ name, detail }) => judged(name, detail, { compiler: name.split(', ') }));
   answers.compiler ??= (await answer(prompts.select({ ...shared, message: 'Compiler', options: compilers }))).split(
     ', ',
@@ -82,6 +84,7 @@ export async function askAnswers(
   answers.languages ??= (
     await answer(prompts.select({ ...shared, message: 'Languages of your programs', options: spoken, initialValue }))
   ).split(', ');
+  if (hasBoard) return answers;
   answers.formats ??= await answer(
     prompts.multiselect({
       ...shared,

@@ -6,12 +6,14 @@ import { flowText, yamlText } from './yaml-words.js';
 /** What `init` asks. With no formats, there is no root filesystem. */
 export interface Answers {
   name: string;
-  cpu: string;
+  /** It gives the CPU and the formats that are left out. */
+  board?: string;
+  cpu?: string;
   compiler: string[];
   libc: string;
   languages: string[];
   packages: string[];
-  formats: string[];
+  formats?: string[];
 }
 
 /** The line that tells editors of the schema. It is relative where this tool is a dependency of the project. */
@@ -24,21 +26,25 @@ export function schemaComment(manifest: string): string {
 
 /** A short manifest, with comments that show the next steps. */
 export function starterManifest(file: string, answers: Answers): string {
-  const { name, cpu, compiler, libc, languages, packages, formats } = answers;
+  const { name, board, cpu, compiler, libc, languages, packages, formats } = answers;
   const rootfs = `
 rootfs:
   # overlays: [./overlay] # folders that are copied over the packages' files
-  formats: ${flowText(formats)}
+${formats ? `  formats: ${flowText(formats)}\n` : ''}`;
+  const target = `
+target:
+  # The CPU gives the defaults of endian, float, fpu and abi.
+  cpu: ${yamlText(cpu ?? '')}
+  hardening: full # stack guards, full RELRO, PIE and a stack that cannot execute
+`;
+  const boardLine = `
+# The board gives the CPU, the bootloader, the kernel and the disk. This file's keys win.
+board: ${yamlText(board ?? '')}
 `;
   return `${schemaComment(file)}
 # "embtk-docker configure" edits this file in menus, and keeps your comments.
 name: ${yamlText(name)}
-
-target:
-  # The CPU gives the defaults of endian, float, fpu and abi.
-  cpu: ${yamlText(cpu)}
-  hardening: full # stack guards, full RELRO, PIE and a stack that cannot execute
-
+${board === undefined ? '' : boardLine}${cpu === undefined ? '' : target}
 toolchain:
   compiler: ${flowText(compiler.length === 1 ? compiler.join() : compiler)} # clang, gcc, or a list of both
   libc: ${yamlText(libc)} # musl, glibc or uclibc
@@ -50,5 +56,5 @@ ${packages.map((each) => `  ${yamlText(each)}:\n`).join('')}  # A program of you
   # hello:
   #   source: { path: ./hello }
   #   build: make
-${formats.length > 0 ? rootfs : ''}`;
+${formats?.length === 0 ? '' : rootfs}`;
 }

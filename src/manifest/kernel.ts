@@ -2,6 +2,8 @@ import { basename } from 'node:path';
 import type { Place } from '../errors.js';
 import { quoteAll } from '../text/shell-words.js';
 import { quoted } from '../text/nearest.js';
+import { defconfigField, defconfigPart } from './defconfig.js';
+import { mergeParts } from '../recipe/merge.js';
 import { partFields, type Recipe, type RecipePart } from '../recipe/recipe.js';
 import { boolean, localPath, matching, name, text } from '../yaml/scalars.js';
 import {
@@ -39,8 +41,23 @@ const deviceTree: Shape<DeviceTree> = refine(text, (typed, at, problems): Device
   return refuse(problems, at, `${quoted(typed)} is neither a name such as arm/vexpress-v2p-ca9 nor a .dts file.`);
 });
 
+const overlay = refine(text, (typed, at, problems): DeviceTree | undefined => {
+  const [, own, extension] = /(?:^|[\\/])(\w[\w,.+-]*)\.(dts[oi]?)$/.exec(typed) ?? [];
+  if (!own) return refuse(problems, at, `${quoted(typed)} is not an overlay's source. Name a .dtso file.`);
+  const content = readText(pathAt(at, typed), problems, at);
+  if (content === undefined) return undefined;
+  if (extension === 'dtsi') return { at, file: { name: `${own}.dtsi`, text: content } };
+  if (!content.includes('/plugin/')) {
+    return refuse(problems, at, `${quoted(typed)} is not an overlay. Put "/plugin/;" after its "/dts-v1/;".`);
+  }
+  return { at, name: own, file: { name: `${own}.dtso`, text: content } };
+});
+
+/** A bootloader's files hold it on one line. */
+const commandLine = refine(text, (typed) => typed.trim().replace(/\s*\n\s*/g, ' '));
+
 const kernelKeys = record({
-  defconfig: optional(located(matching(/^\w[\w./+-]*$/, 'a name such as vexpress_defconfig')), 'One of the source.'),
+  defconfig: defconfigField,
   config: optional(
     shortOrLong(localPath('file'), partFields.config.shape),
     'A whole configuration file, or a map of settings that is merged after the fragments.',
@@ -49,7 +66,23 @@ const kernelKeys = record({
   source: optional(partFields.source.shape, "A vendor's source, in place of the built-in one."),
   version: optional(located(text), 'The version of that source, for reports.'),
   patches: partFields.patches,
-  image: optional(located(name), "The kernel's make target and output file. The default on ARM is zImage."),
+  image: optional(
+    located(name),
+    "The kernel's make target and output file. The default on ARM is zImage. Also uImage or fit.",
+  ),
+  'load-address': optional(
+    matching(/^0x[\dA-Fa-f]{1,16}$/, 'an address such as 0x80008000'),
+    'Where U-Boot puts the kernel of a uImage or FIT.',
+  ),
+  'command-line': optional(commandLine, "Words for the kernel's command line, after those of the board.", [
+    'cmdline',
+    'bootargs',
+  ]),
+  initramfs: optional(located(boolean), "Whether the root filesystem's cpio image is linked into the kernel."),
+  overlays: optional(
+    list(overlay),
+    'Device tree overlays: your own .dtso files, and the .dtsi files that they include.',
+  ),
   dtbs: optional(list(deviceTree), 'Device trees: names under arch/ARCH/boot/dts, or your own .dts and .dtsi files.'),
   modules: optional(
     located(boolean),
@@ -76,35 +109,52 @@ export const kernelShape = refine(withBase, (keys, at, problems) => {
   if (keys.defconfig && file) refuse(problems, file.at, 'give "defconfig" or a "config" file, not both.');
   if (keys.version && !keys.source) refuse(problems, keys.version.at, 'another version needs its "source". Add one.');
   const outputs = new Set<string>();
-  for (const { name: tree, at: place } of keys.dtbs ?? []) {
-    const output = tree && `${basename(tree)}.dtb`;
-    if (output && outputs.has(output)) refuse(problems, place, `two device trees would be ${output}. Keep one.`);
+  for (const tree of [...(keys.dtbs ?? []), ...(keys.overlays ?? [])]) {
+    const output = tree.name && `${basename(tree.name)}.${keys.dtbs?.includes(tree) ? 'dtb' : 'dtbo'}`;
+    if (output && outputs.has(output)) refuse(problems, tree.at, `two device trees would be ${output}. Keep one.`);
     if (output) outputs.add(output);
   }
   return { ...keys, at };
 });
 
+export type KernelKeys = ValueOf<typeof kernelShape>;
+
+/** A step that writes the user's files into a folder. */
+function copies(trees: DeviceTree[], folder: string): RecipePart['steps'] {
+  const lines = trees.flatMap(({ file }) =>
+    file ? [`printf %s ${quoteAll([file.text])} >"${folder}/${file.name}"\n`] : [],
+  );
+  return lines.length > 0 ? { 'after-prepare': [{ kind: 'text', text: lines.join('') }] } : undefined;
+}
+
+/** The keys to lay over the recipe that compiles the overlays. */
+export function overlaysRecipe({ overlays = [] }: KernelKeys): Recipe {
+  return {
+    steps: copies(overlays, '.'),
+    'boot-files': overlays.flatMap((each) => (each.name ? [{ value: `${each.name}.dtbo`, at: each.at }] : [])),
+  };
+}
+
 /** The keys to lay over the built-in recipe. Its scripts read the variables. */
-export function kernelRecipe(kernel: ValueOf<typeof kernelShape>): Recipe {
-  const { at, defconfig, config, fragments = [], image, dtbs = [], modules, ...rest } = kernel;
+export function kernelRecipe(kernel: KernelKeys): Recipe {
+  const { at, defconfig, config, fragments = [], image, dtbs = [], overlays = [], modules, ...rest } = kernel;
   const [file, settings] = Array.isArray(config) ? [undefined, config] : [config, []];
   const entries = (values: Record<string, string | undefined>): NonNullable<RecipePart['env']> =>
     Object.entries(values).flatMap(([key, value]) => (value ? [{ name: key, at, value: { value, at } }] : []));
-  const copies = dtbs.flatMap((tree) =>
-    tree.file ? [`printf %s ${quoteAll([tree.file.text])} >"arch/$ARCH/boot/dts/${tree.file.name}"\n`] : [],
-  );
-  return {
+  const own: Recipe = {
     ...rest,
     options: image && [{ name: 'image', at, value: image }],
     env: entries({
-      KCONFIG_DEFCONFIG: defconfig?.value.replace(/(?<!config)$/, '_defconfig'),
       KCONFIG_FILE: file && '/stage/fragments/0001.config',
       KERNEL_DTBS: dtbs.flatMap((tree) => tree.name ?? []).join(' '),
+      // An overlay finds a node by its label.
+      DTC_FLAGS: overlays.length > 0 ? '-@' : undefined,
       KERNEL_MODULES: modules && String(modules.value),
     }),
     'boot-files': dtbs.flatMap((tree) => (tree.name ? [{ value: `${basename(tree.name)}.dtb`, at: tree.at }] : [])),
     fragments: [...(file ? [file] : []), ...fragments],
     config: [...entries({ MODULES: modules?.value ? 'y' : undefined }), ...settings],
-    ...(copies.length > 0 && { steps: { 'after-prepare': [{ kind: 'text', text: copies.join('') }] } }),
+    steps: copies(dtbs, 'arch/$ARCH/boot/dts'),
   };
+  return { ...own, ...mergeParts(own, defconfig && !file ? defconfigPart(defconfig) : {}) };
 }

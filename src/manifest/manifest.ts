@@ -1,8 +1,10 @@
+import { bootloaderShape } from './bootloader.js';
 import { diskShape } from './disk.js';
 import { kernelShape } from './kernel.js';
 import { entryShape } from './package-entry.js';
+import { qemuShape } from './qemu.js';
 import { rootfsShape } from './rootfs.js';
-import { integer, localPath, name } from '../yaml/scalars.js';
+import { integer, localPath, name, text } from '../yaml/scalars.js';
 import { dictionary, list, optional, orNames, record } from '../yaml/shape.js';
 import type { ValueOf } from '../yaml/shape.js';
 import { targetShape, toolchainShape } from './target.js';
@@ -10,6 +12,7 @@ import { targetShape, toolchainShape } from './target.js';
 export const manifestShape = record({
   format: optional(integer(1, 1), 'The version of the manifest format.'),
   name: optional(name, "The project's name, and that of its output folder. The default is the file's name."),
+  description: optional(text, 'What the project or the board is, in one line.'),
   board: optional(name, 'A board to start from. It is laid under this file and those that it extends.'),
   extends: optional(
     list(localPath('file')),
@@ -26,9 +29,13 @@ export const manifestShape = record({
     'Folders of your own recipes, boards and other data, searched before the built-in ones.',
   ),
   packages: optional(orNames(dictionary(name, entryShape)), 'The packages to build, each with its settings or recipe.'),
+  bootloader: optional(bootloaderShape, "What starts the kernel, such as u-boot. Each takes a recipe's keys too.", [
+    'bootloaders',
+  ]),
   kernel: optional(kernelShape, 'The Linux kernel, its device trees and modules.'),
   rootfs: optional(rootfsShape, 'The root filesystem. Without it, only the toolchain and packages are built.'),
   disk: optional(diskShape, 'An image of a whole card or disk: its partition table, boot files and root images.'),
+  qemu: optional(qemuShape, 'How "run --boot" emulates the board.'),
 });
 
 export type Manifest = ValueOf<typeof manifestShape>;

@@ -5,17 +5,22 @@ import { parseSwitch } from '../yaml/switches.js';
 import { longEntry } from './package-entry.js';
 
 /** Maps that may be written as lists of names. They merge as maps, however they are written. */
-const nameMaps = /^\/(packages|rootfs\/formats|packages\/[^/]+\/(build-|host-)?depends)$/;
+const nameMaps = /^\/(packages|bootloader|rootfs\/formats|(packages|bootloader)\/[^/]+\/(build-|host-)?depends)$/;
 
 /** Half of one source and half of another is no source. */
 const replacedWhole = /\/source$/;
 
 function merge(parent: Node, child: Node, path: string, problems: Problem[]): Node {
   if (child.kind === 'empty') return parent.kind === 'scalar' && parseSwitch(parent.text) === false ? child : parent;
+  if (path === '/kernel/command-line' && parent.kind === 'scalar' && child.kind === 'scalar') {
+    return { ...child, text: `${parent.text} ${child.text}` };
+  }
   const long = (node: Node): Node => (/^\/packages\/[^/]+$/.test(path) ? longEntry(node) : node);
   const [below, above] = [parent, child].map((node) => (nameMaps.test(path) ? namesAsMap(node, problems) : long(node)));
   if (below?.kind !== 'map' || above?.kind !== 'map' || replacedWhole.test(path)) return child;
   const entries = new Map(below.entries);
+  // A whole configuration file takes the place of an inherited defconfig.
+  if (path === '/kernel' && above.entries.get('config')?.value.kind === 'scalar') entries.delete('defconfig');
   for (const [key, entry] of above.entries) {
     const inherited = entries.get(key)?.value;
     entries.set(

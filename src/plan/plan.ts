@@ -2,27 +2,37 @@ import { InputFailure } from '../errors.js';
 import { unknownWord } from '../text/nearest.js';
 import type { Project } from '../project/project.js';
 import { planDisk } from './disk.js';
-import { planKernel } from './kernel.js';
-import { recipeStage } from './recipe-stage.js';
+import { planPackages } from './packages.js';
 import { planRootfs } from './rootfs.js';
 import { planScans } from './scan.js';
 import { planSdk } from './sdk.js';
 import { needsOf, type Plan, type Stage } from './stage.js';
 
+/** Moves each stage's needs before it. A package may be made from a root image, which is made from packages. */
+function inOrder(stages: Stage[]): Stage[] {
+  const byName = new Map(stages.map((stage) => [stage.name, stage]));
+  const placed = new Set<Stage>();
+  const place = (stage: Stage | undefined): void => {
+    if (!stage || placed.has(stage)) return;
+    for (const need of needsOf(stage)) place(byName.get(need));
+    placed.add(stage);
+  };
+  stages.forEach(place);
+  return [...placed];
+}
+
 /** Turns a project into its stage graph. It reads no file, starts nothing, and refuses only a wrong name in `scan`. */
 export function planProject(project: Project, scan: string[] = []): Plan {
-  const packages = [...project.packages.values()]
-    .filter((item) => item.hasStage)
-    .map((item) => recipeStage(project, item));
+  const packages = planPackages(project);
   const parts = [
-    { stages: packages, outputs: [] },
+    { ...packages, outputs: [] },
     planSdk(project),
     ...(project.rootfs ? [planRootfs(project)] : []),
-    planKernel(project),
+    { ...packages, stages: [] },
     planDisk(project),
     planScans(project, scan),
   ];
-  return { stages: parts.flatMap((part) => part.stages), outputs: parts.flatMap((part) => part.outputs) };
+  return { stages: inOrder(parts.flatMap((part) => part.stages)), outputs: parts.flatMap((part) => part.outputs) };
 }
 
 /** Finds the stage that a command line names. */

@@ -38,7 +38,12 @@ function elfHeaderPattern({ machine, bits, endian }: Machine): string {
 }
 
 /** Everything that the manifest and the recipes' tables do before and after the packages' files arrive, in order. */
-function aroundPackages(rootfs: Rootfs & RootfsTables, mounts: Call[], packageCalls: Call[]): Call[] {
+function aroundPackages(
+  rootfs: Rootfs & RootfsTables,
+  mounts: Call[],
+  packageCalls: Call[],
+  finishing: string[],
+): Call[] {
   const { accounts } = rootfs;
   const permissions = (ofRecipes: boolean): Call[] =>
     rootfs.permissions.filter(({ from }) => Boolean(from) === ofRecipes).flatMap(permissionCalls);
@@ -59,6 +64,7 @@ function aroundPackages(rootfs: Rootfs & RootfsTables, mounts: Call[], packageCa
     ...packageCalls,
     ...rootfs.overlays.map((_, index) => ['overlay', `overlays/${index + 1}.tar`, overlayTitle(index)]),
     ['restore_special_folders'],
+    ...finishing.map((script) => ['sh', '-ec', script]),
     ['begin_origin', 'the manifest'],
     ...settings(true),
     ...declaredAccountCalls(accounts),
@@ -83,13 +89,15 @@ export function treeStage(project: Project, rootfs: Rootfs & RootfsTables): Stag
   ];
   const place = (item: Package): Call => ['package', `packages/${item.name}.tar`, item.name, ...filters([item])];
   const mounts = mountCalls(project);
-  const calls = aroundPackages(rootfs, mounts, [
+  const finishing = inImage.flatMap(({ recipe }) => recipe.rootfs ?? []).flatMap(({ finish }) => finish ?? []);
+  const packageCalls = [
     // A link that gives way must be there first, to be replaced.
     ...packages.filter(givesWay).map(place),
     ['toolchain', libraries.flatMap((item) => (item.hasStage ? [item.name] : [])).join(' '), ...filters(libraries)],
     ...packages.filter((item) => !givesWay(item)).map(place),
     ...(rootfs.strip ? [['strip_binaries']] : []),
-  ]);
+  ];
+  const calls = aroundPackages(rootfs, mounts, packageCalls, [...new Set(finishing.map(({ script }) => script))]);
 
   const inputs: Record<string, Input> = {
     'gather.sh': shippedScript('images/scripts/rootfs/gather.sh'),
@@ -111,7 +119,7 @@ export function treeStage(project: Project, rootfs: Rootfs & RootfsTables): Stag
   const { tools, layer } = toolchainSetting(project);
   return makeStage({
     name: treeStageName,
-    tools,
+    tools: [...tools, ...finishing.flatMap((each) => each.tools ?? []).map(({ value }) => value)],
     layer,
     env: {
       ROOTFS: `${folders.result}/root`,

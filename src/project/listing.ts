@@ -1,6 +1,7 @@
 import { InputFailure, type Problem } from '../errors.js';
 import { Catalogue } from '../catalogue/catalogue.js';
 import { loadHostImage } from '../catalogue/host-image.js';
+import { loadBoards } from './boards.js';
 import { declaredOptions, typeOf } from '../recipe/options.js';
 import type { Recipe } from '../recipe/recipe.js';
 import { versionsOf } from './versions.js';
@@ -33,6 +34,7 @@ export interface ListedPackage {
 /** Everything that a manifest can choose from, as plain data. */
 export interface Listing {
   packages: ListedPackage[];
+  boards: { name: string; description?: string; cpu?: string; emulated: boolean; file: string }[];
   cpus: { name: string; isa: string; endians: string[]; floats: string[]; fpus: string[]; abis: string[] }[];
   formats: { name: string; description: string; options: string[] }[];
   'build-systems': { name: string; description?: string }[];
@@ -68,6 +70,7 @@ export function loadListing(recipeFolders: string[]): Listing {
       const recipe = catalogue.recipe(found.name);
       return recipe && !recipe.internal ? [{ ...found, ...describe(recipe) }] : [];
     }),
+    boards: loadBoards(recipeFolders).map(({ qemu, ...board }) => ({ ...board, emulated: qemu !== undefined })),
     cpus: [...catalogue.cpuTable.cpus.values()].map(({ name, isa, endians, floats, fpus, abis }) => ({
       ...{ name, isa, endians, floats, fpus },
       abis: abis.map((abi) => abi.name),

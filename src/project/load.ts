@@ -3,24 +3,24 @@ import { byCodeUnit } from '../system/digest.js';
 import { InputFailure, type Place, type Problem } from '../errors.js';
 import { Catalogue } from '../catalogue/catalogue.js';
 import { cpus, fpus } from '../catalogue/cpu-table.js';
-import { kernelPackage, kernelRecipe } from '../manifest/kernel.js';
 import { readManifest } from '../manifest/fragments.js';
-import { type Manifest, manifestShape } from '../manifest/manifest.js';
+import { manifestShape } from '../manifest/manifest.js';
+import { bootOf } from './boot.js';
 import { bootFilesOf } from './boot-files.js';
 import { contentsOf, roots } from './contents.js';
 import { growthEntries } from './disk/growth.js';
 import { resolveDisk } from './disk/resolve-disk.js';
 import { rootOnDisk } from './disk/root.js';
-import { kernelFiles } from './kernel-files.js';
+import { kernelNeeds } from './kernel-needs.js';
 import { readLockFile } from '../recipe/lock-file.js';
 import { lockFileOf, type Package, type Project } from './project.js';
 import { hostImageWith } from './tool-groups.js';
-import type { Recipe } from '../recipe/recipe.js';
 import { resolvePackages } from './resolve.js';
+import { checkRootImages } from './root-images.js';
 import { rootfsTables } from './rootfs-tables.js';
 import { checkStageNames } from './stage-names.js';
 import { resolveRootfs } from '../manifest/rootfs.js';
-import { type Entry, refuse } from '../yaml/shape.js';
+import { refuse } from '../yaml/shape.js';
 import { resolveTarget, type Target, targetShape } from '../manifest/target.js';
 import { parseYaml } from '../yaml/yaml-file.js';
 
@@ -46,16 +46,6 @@ function standInTarget(file: string): Target {
     [],
     [],
   )!;
-}
-
-/** The recipes that a project has without listing them. The kernel is the recipe "linux" with the keys of `kernel`. */
-function impliedEntries(manifest: Manifest, at: Place, kernelAt: Place, problems: Problem[]): Entry<Recipe>[] {
-  const names = [roots.sdk, roots.debugTools, ...(manifest.rootfs ? [roots.skeleton] : [])];
-  const entries = names.map((name) => ({ name, at, value: {} }));
-  const listed = manifest.packages?.find(({ name }) => name === kernelPackage);
-  if (listed) refuse(problems, listed.at, `${kernelPackage} is not listed as a package. Use the "kernel" section.`);
-  if (!manifest.kernel) return entries;
-  return [...entries, { name: kernelPackage, at: kernelAt, value: kernelRecipe(manifest.kernel) }];
 }
 
 /** The name is in the firmware as its default host name, so it never comes from a folder, which differs by machine. */
@@ -93,14 +83,19 @@ function load(manifestFile: string, text: string | undefined, locking: boolean):
     manifest.rootfs && resolveRootfs(manifest.rootfs, name, catalogue, placeOf('rootfs') ?? document.at, problems);
 
   const at = placeOf('toolchain') ?? placeOf('target') ?? document.at;
-  const implied = impliedEntries(manifest, at, placeOf('kernel') ?? at, problems);
   const root = manifest.disk && rootOnDisk(manifest.disk, name, settings);
   const growth = manifest.disk ? growthEntries(manifest.disk, root, catalogue, problems) : [];
   const entries = [...(manifest.packages ?? []), ...growth];
-  const { packages, chosen } = resolvePackages({ entries, implied, target, catalogue, at, problems, notes });
+  const around = { target, catalogue, problems, notes };
+  const boot = bootOf(manifest, placeOf('kernel') ?? at, { ...around, rootfs: settings, root });
+  const always = [roots.sdk, roots.debugTools, ...(settings ? [roots.skeleton] : [])];
+  const implied = [...always.map((each) => ({ name: each, at, value: {} })), ...boot.entries];
+  const { packages, chosen } = resolvePackages({ ...around, entries, implied, bootFacts: boot.facts, at });
   const contents = contentsOf(packages, chosen);
   const rootfs = settings && { ...settings, ...rootfsTables(contents.image, settings.additions, problems) };
-  const kernel = kernelFiles(packages);
+  const rootFormat = settings?.formats.find((format) => format.name === boot.rootFormat);
+  const kernel = boot.kernel && { ...boot.kernel, needs: kernelNeeds(packages, contents.image, rootFormat, problems) };
+  checkRootImages(packages, contents.image, settings, problems);
   const bootFiles = bootFilesOf(packages, problems);
   const disk =
     manifest.disk &&
@@ -108,6 +103,8 @@ function load(manifestFile: string, text: string | undefined, locking: boolean):
   const { toolLists } = catalogue;
   const used = [
     ...[...packages.values()].flatMap(({ recipe }) => [...(recipe.tools ?? []), ...(recipe.exports?.tools ?? [])]),
+    ...contents.image.flatMap(({ recipe }) => recipe.rootfs ?? []).flatMap(({ finish }) => finish?.tools ?? []),
+    ...(manifest.qemu?.tools ?? []),
     ...(settings?.formats.flatMap(({ format }) => format.tools ?? []) ?? []),
     ...(disk?.partitions.flatMap(({ volume }) => volume?.filesystem.tools ?? []) ?? []),
   ];
@@ -116,7 +113,7 @@ function load(manifestFile: string, text: string | undefined, locking: boolean):
       ? readLockFile(lockFileOf({ file }), problems)
       : undefined;
   const hostImage = hostImageWith({ lists: toolLists, pins: lock?.tools, used, locking }, problems, notes);
-  checkStageNames({ packages, rootfs, disk }, problems);
+  checkStageNames({ packages, rootfs, disk, kernel }, problems);
   if (problems.length > 0) throw new InputFailure(inReadingOrder(problems));
   return {
     name,
@@ -130,6 +127,7 @@ function load(manifestFile: string, text: string | undefined, locking: boolean):
     contents,
     rootfs,
     kernel,
+    qemu: manifest.qemu,
     bootFiles,
     disk,
     notes: inReadingOrder(notes),

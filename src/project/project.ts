@@ -3,6 +3,7 @@ import type { Place, Problem } from '../errors.js';
 import type { HostImage } from '../catalogue/host-image.js';
 import { lockBeside } from '../recipe/lock-file.js';
 import type { RecipePart } from '../recipe/recipe.js';
+import type { Qemu } from '../manifest/qemu.js';
 import type { Rootfs } from '../manifest/rootfs.js';
 import type { Target } from '../manifest/target.js';
 import type { Additions } from '../recipe/rootfs-additions.js';
@@ -61,11 +62,29 @@ export interface Contents {
   image: Package[];
 }
 
-/** The names of the files in /boot of the kernel's result. */
-export interface KernelFiles {
+/** A Kconfig symbol that the kernel must have. */
+export interface KernelNeed {
+  symbol: string;
+  /** What needs it, for a message. */
+  reason: string;
+  /** Whether a module would come too late. */
+  builtIn: boolean;
+}
+
+export interface Kernel {
+  /** The package that compiles it. */
+  package: string;
+  /** The stage that has `image` in its /boot. */
   stage: string;
+  /** As the kernel's own build makes it, and not wrapped for a bootloader. */
   image: string;
+  /** Names of boot files. */
   dtbs: string[];
+  overlays: string[];
+  /** The manifest's own words, with none that name the root. */
+  commandLine: string;
+  embedsRoot: boolean;
+  needs: KernelNeed[];
 }
 
 export interface Group {
@@ -129,7 +148,8 @@ export interface Project {
   chosen: string[];
   contents: Contents;
   rootfs?: Rootfs & RootfsTables;
-  kernel?: KernelFiles;
+  kernel?: Kernel;
+  qemu?: Qemu;
   disk?: Disk;
   /** No two have the same name. */
   bootFiles: BootFile[];

@@ -20,6 +20,8 @@ const prefixes = { target: '/usr', tools: '/opt/embtk/tools', host: '/opt/embtk/
 
 export interface Surroundings {
   target: Target;
+  /** The facts that `kernel` and `disk` give. */
+  bootFacts: Record<string, string>;
   catalogue: Catalogue;
   problems: Problem[];
   notes: Problem[];
@@ -109,7 +111,13 @@ export function applyRecipe(order: Order, around: Surroundings): Applied {
   const options = chooseOptions(name, layers, order.requests, around.problems);
   const usual = kind === 'target' ? (around.target.compilers[0] ?? 'gcc') : 'gcc';
   const own = { version: version ?? '', kind, prefix: prefixes[kind] };
-  const factsWith = (compiler: string): Facts => ({ ...around.target.facts, ...options, ...own, compiler });
+  const factsWith = (compiler: string): Facts => ({
+    ...around.target.facts,
+    ...around.bootFacts,
+    ...options,
+    ...own,
+    compiler,
+  });
 
   // A condition may choose the compiler, and other conditions may test it.
   const trial = compose(order, version, factsWith(usual), { ...around, problems: [], notes: [] });
@@ -117,7 +125,7 @@ export function applyRecipe(order: Order, around: Surroundings): Applied {
   const recipe = { ...compose(order, version, facts, around), compiler: trial.compiler };
   around.notes.push(...doubtsAbout(name, recipe, layers, at));
 
-  const usersText = Object.entries({ ...options, version: own.version });
+  const usersText = Object.entries({ ...around.bootFacts, ...options, version: own.version });
   const shellFacts = { ...facts, ...Object.fromEntries(usersText.map(([key, value]) => [key, quote(value)])) };
   const expanded = expandPart(recipe, { facts, shellFacts, at, problems: around.problems });
   const hasStage = recipe.build !== undefined;

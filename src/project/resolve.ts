@@ -10,11 +10,14 @@ import type { Recipe } from '../recipe/recipe.js';
 import { type Entry, refuse } from '../yaml/shape.js';
 import { adviceOn } from '../catalogue/other-names.js';
 
+/** `like` names the recipe that the entry adds to, if it is not that of its own name. */
+export type Implied = Entry<Recipe> & { like?: string };
+
 export interface Wishes extends Surroundings {
   /** The manifest's `packages`. */
   entries: Entry<Recipe>[];
   /** Recipes that the project has without listing them, after the toolchain. */
-  implied: Entry<Recipe>[];
+  implied: Implied[];
   /** Where a mistake of the toolchain is reported. */
   at: Place;
 }
@@ -53,7 +56,8 @@ class Walk {
   private layersOf(name: string, forHost: boolean): Recipe[] {
     const entry = this.entries.get(name);
     const whole = entry?.source && (entry.build ?? entry.script);
-    const recipe = whole ? undefined : this.wishes.catalogue.recipe(name);
+    const like = this.wishes.implied.find((each) => each.name === name)?.like;
+    const recipe = whole ? undefined : this.wishes.catalogue.recipe(like ?? name);
     if (!recipe) {
       const defines = whole ?? entry?.source ?? entry?.build ?? entry?.script ?? entry?.steps ?? entry?.depends;
       return entry && (defines ?? entry.versions) ? [entry] : [];

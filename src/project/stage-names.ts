@@ -10,12 +10,13 @@ const sdkStages = ['llvm', 'tools', 'sysroot', 'packages', 'setup', 'setup-for-s
 
 /** A package's stage has the package's name, so no package may have that of another stage, however it is reached. */
 export function checkStageNames(
-  { packages, rootfs, disk }: Pick<Project, 'packages' | 'rootfs' | 'disk'>,
+  { packages, rootfs, disk, kernel }: Pick<Project, 'packages' | 'rootfs' | 'disk' | 'kernel'>,
   problems: Problem[],
 ): void {
   const formats = rootfs?.formats.map(({ name }) => name) ?? [];
   const taken = new Set([
     ...sdkStages,
+    ...(kernel?.needs.length ? ['linux-config', 'linux-needs'] : []),
     ...(disk ? [diskStageName] : []),
     ...(rootfs ? ['rootfs', ...[...formats, 'launcher'].map((name) => `rootfs-${name}`)] : []),
     ...[...packages.values()].filter(({ scanned }) => scanned).map(({ name }) => `scan-${name}`),

@@ -124,6 +124,11 @@ export const partFields = {
   fragments: optional(list(localPath('file')), 'Kconfig fragments, merged in order.'),
   config: optional(environment, 'Kconfig settings, merged after the fragments.'),
   'boot-files': optional(valueList, 'Files that it installs under /boot. They are outputs, and a disk may hold them.'),
+  'kernel-needs': optional(
+    valueList,
+    'Kconfig symbols that the kernel must have. They are checked before it is compiled.',
+  ),
+  'root-image': optional(located(name), 'A format of the root filesystem. The steps find it in /stage/root-image.tar.'),
   rootfs: optional(list(recipeRootfsShape), 'What the package adds to the root filesystem besides its files.'),
   scan: optional(boolean, "Runs clang's static analyser on the package in every build."),
   smoke: optional(text, 'A command that succeeds in the firmware when the package works.'),
@@ -141,6 +146,7 @@ export const wordLists = [
   'install-args',
   'make-dirs',
   'boot-files',
+  'kernel-needs',
 ] as const;
 
 export type RecipePart = RecordOf<typeof partFields>;
@@ -169,8 +175,7 @@ const optionDeclaration = record({
 
 export type OptionDeclaration = ValueOf<typeof optionDeclaration>;
 
-/** A recipe.yaml, or an entry of a manifest's `packages`. */
-export const recipeShape = record({
+export const recipeFields = {
   format: optional(integer(1, 1), 'The version of the recipe format.'),
   kind: optional(word('kind', ['target', 'tools', 'host']), 'Where it runs: on the target, in the SDK, or in stages.'),
   internal: optional(boolean, 'Hides a part of the toolchain or base system from lists and menus.'),
@@ -182,6 +187,9 @@ export const recipeShape = record({
   ),
   when: optional(list(conditional), 'Keys that apply only for some targets or options.'),
   ...partFields,
-});
+};
+
+/** A recipe.yaml, or an entry of a manifest's `packages`. */
+export const recipeShape = record(recipeFields);
 
 export type Recipe = ValueOf<typeof recipeShape>;

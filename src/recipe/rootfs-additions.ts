@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { quoted } from '../text/nearest.js';
 import { accountName, groupShape, idOrName, userShape } from './rootfs-accounts.js';
-import { boolean, integer, matching, scalar, word } from '../yaml/scalars.js';
+import { boolean, integer, matching, name, scalar, text, word } from '../yaml/scalars.js';
 import {
   dictionary,
   list,
@@ -71,6 +71,13 @@ export const additionFields = {
 
 export const recipeRootfsShape = record({
   ...additionFields,
+  finish: optional(
+    record({
+      script: required(text, 'Shell that changes the tree in $ROOTFS. It runs once, however many packages ask for it.'),
+      tools: optional(list(located(name)), 'Tool groups of the host image that it needs.'),
+    }),
+    'Work on the whole tree after the packages and overlays, such as an index of their files.',
+  ),
   'links-give-way': optional(boolean, "Lets another package's file replace a link of this package."),
 });
 

@@ -58,7 +58,12 @@ export async function takeInventory(plan: Plan, results: Results, workshop: Work
     const { description, license, homepage } = item.recipe;
     return {
       ...{ name: item.name, version: item.release, description, license, homepage },
-      place: inImage.includes(item) ? 'target' : item.kind === 'tools' ? 'sdk' : 'build',
+      place:
+        inImage.includes(item) || item.recipe['boot-files']?.length
+          ? 'target'
+          : item.kind === 'tools'
+            ? 'sdk'
+            : 'build',
       depends: staged(project, item.depends),
       ingredients: await ingredientsOf(item, workshop),
       digest: await results.digest(item.name),

@@ -5,16 +5,10 @@ import { checkout } from '../support/cli.js';
 export const manifest = join(checkout, 'examples/qemu-arm/manifest.yaml');
 export const anHour = 60 * 60 * 1000;
 
-/** Boots an image, and talks to its console. */
-export function boot(manifest, format) {
-  const child = spawn(process.execPath, [
-    `${checkout}bin/embtk-docker.js`,
-    'run',
-    manifest,
-    '--boot',
-    '--format',
-    format,
-  ]);
+/** Boots a root image, or else what the board starts from, and talks to its console. */
+export function boot(manifest, format?: string) {
+  const flags = format ? ['--format', format] : [];
+  const child = spawn(process.execPath, [`${checkout}bin/embtk-docker.js`, 'run', manifest, '--boot', ...flags]);
   const ended = new Promise((resolve) => child.on('close', resolve));
   let unread = '';
   let onText = () => {};
@@ -41,13 +35,13 @@ export function boot(manifest, format) {
   // The echo of the command is cut off, so that it cannot satisfy a test.
   const ask = async (line) => {
     type(`echo BEGIN; ${line}`);
-    return (await until(/\nBEGIN\n[^]*root@vexpress:~# /)).split('\nBEGIN\n')[1];
+    return (await until(/\nBEGIN\n[^]*root@[\w-]+:~# /)).split('\nBEGIN\n')[1];
   };
   /** Gives what the console showed before the login. */
   const logIn = async () => {
-    const start = await until(/vexpress login: /);
+    const start = await until(/\n[\w-]+ login: /);
     type('root');
-    await until(/root@vexpress:~# /);
+    await until(/root@[\w-]+:~# /);
     // A late kernel message would land in the middle of an answer.
     await ask('dmesg -n 1');
     return start;

@@ -1,7 +1,19 @@
 #!/bin/sh
-# Boots the kernel and one image under QEMU. What the system writes goes to a copy of the image.
+# Boots a disk image, or the kernel and one root image, under QEMU. What the system writes goes to a copy of the image.
 cd /build || exit
-tar -xf /stage/kernel.tar ./boot && tar -xf /stage/image.tar || exit 125
+for result in /stage/boot/*.tar; do
+  [ ! -f "$result" ] || tar -xf "$result" ./boot || exit 125
+done
+[ ! -f /stage/image.tar ] || tar -xf /stage/image.tar || exit 125
+
+# The disk's result holds what is not zeros, end to end, and a list of the size and then each piece's offset and length.
+if [ -f /stage/disk.tar ]; then
+  tar -xf /stage/disk.tar ./data ./extents || exit 125
+  truncate -s "$(head -n 1 extents)" image
+  tail -n +2 extents | while read -r offset length; do
+    dd of=image bs=1M seek="$offset" count="$length" iflag=count_bytes oflag=seek_bytes conv=notrunc status=none <&3
+  done 3<data
+fi
 
 # grow BYTES FILLER: QEMU wants an image of exactly its device's size.
 grow() {
@@ -13,21 +25,36 @@ grow() {
   head -c $(($1 - size)) /dev/zero | tr '\0' "$2" >>image
 }
 
+eval "set -- $QEMU_ARGS"
 case $MEDIUM in
-  memory) set -- -initrd image ;;
+  memory) set -- "$@" -initrd image ;;
   card)
     # The size of an SD card is a power of two.
     card=1048576
     while [ "$card" -lt "$(stat -c %s image)" ]; do card=$((card * 2)); done
     truncate -s "$card" image
-    set -- -drive if=sd,format=raw,file=image
+    set -- "$@" -drive if=sd,format=raw,file=image
     ;;
   flash)
     grow "$FLASH_SIZE" '\377'
-    set -- -drive if=pflash,format=raw,file=image
+    set -- "$@" -drive if=pflash,format=raw,file=image
     ;;
+  virtio-mmio) set -- "$@" -drive if=none,id=disk,format=raw,file=image -device virtio-blk-device,drive=disk ;;
+  virtio-pci) set -- "$@" -drive if=virtio,format=raw,file=image ;;
 esac
 
+if [ -n "$NETWORK" ]; then
+  set -- "$@" -netdev user,id=network -device "$NETWORK,netdev=network"
+else
+  set -- "$@" -nic user
+fi
+
+[ -z "$KERNEL" ] || set -- "$@" -kernel "boot/$KERNEL" -append "$COMMAND_LINE"
+[ -z "$DTB" ] || set -- "$@" -dtb "boot/$DTB"
+if [ -n "$DTB" ] && [ -n "$OVERLAYS" ]; then
+  # shellcheck disable=SC2086 # The names hold no spaces.
+  (cd boot && fdtoverlay -i "$DTB" -o "$DTB" $OVERLAYS) || exit 125
+fi
+
 # Ctrl-C goes to the firmware. Ctrl-A then X, or powering off, ends QEMU.
-exec "qemu-system-$EMULATOR" -machine "$MACHINE" -m "$MEMORY" -display none -serial mon:stdio -audio none -nic user \
-  -no-reboot -kernel "boot/$KERNEL" -dtb "boot/$DTB" -append "$COMMAND_LINE" "$@"
+exec "qemu-system-$EMULATOR" -machine "$MACHINE" -m "$MEMORY" -display none -audio none -no-reboot "$@" -serial mon:stdio

@@ -21,10 +21,14 @@ function listOf(flag: string[] | undefined): string[] | undefined {
 
 function withDefaults(file: string, answers: Partial<Answers>): Answers {
   const folderName = /[A-Za-z0-9].{0,63}/.exec(basename(dirname(file)).replace(/[^\w.+-]+/g, '-'))?.[0];
-  const { name = folderName ?? 'firmware', cpu = 'cortex-a9', libc = 'musl' } = answers;
-  const needsGcc = cpus.get(cpu.toLowerCase())?.gap?.compiler === 'clang';
-  const { compiler = [needsGcc ? 'gcc' : 'clang'], packages = ['busybox'], formats = ['squashfs', 'cpio'] } = answers;
-  const inC = { name, cpu, compiler, libc, languages: ['c'], packages, formats };
+  const { name = folderName ?? 'firmware', board, libc = 'musl' } = answers;
+  const { cpu, formats } =
+    board === undefined
+      ? { cpu: answers.cpu ?? 'cortex-a9', formats: answers.formats ?? ['squashfs', 'cpio'] }
+      : answers;
+  const needsGcc = cpus.get(cpu?.toLowerCase() ?? '')?.gap?.compiler === 'clang';
+  const { compiler = [needsGcc ? 'gcc' : 'clang'], packages = ['busybox'] } = answers;
+  const inC = { name, board, cpu, compiler, libc, languages: ['c'], packages, formats };
   if (answers.languages) return { ...inC, languages: [...new Set(['c', ...answers.languages])] };
   // The C++ library is large, so it comes only with a package that is refused without it.
   const inBoth = { ...inC, languages: ['c', 'c++'] };
@@ -48,6 +52,7 @@ export default command({
   examples: [
     ['init', 'Ask, and write manifest.yaml'],
     ['init --yes --cpu cortex-a7 --packages busybox,lua', 'Ask nothing'],
+    ['init --yes --board orangepi-pc', 'Start from a board, whose build leaves an image for its card'],
   ],
   flags: (parser) =>
     parser
@@ -59,6 +64,11 @@ export default command({
       })
       .options({
         name: { type: 'string', requiresArg: true, describe: "The project's name; default: the folder's" },
+        board: {
+          type: 'string',
+          requiresArg: true,
+          describe: 'A board of "list boards", which gives the CPU and the images',
+        },
         cpu: { type: 'string', requiresArg: true, describe: 'The CPU; default: cortex-a9' },
         compiler: { ...names, describe: 'clang, gcc or both; default: clang where it can build for the CPU' },
         libc: { type: 'string', requiresArg: true, describe: 'musl, glibc or uclibc; default: musl' },
@@ -81,14 +91,14 @@ export default command({
       return notes;
     };
 
-    const { name, cpu, libc } = flags;
+    const { name, board, cpu, libc } = flags;
     const lists = {
       compiler: listOf(flags.compiler),
       languages: listOf(flags.languages),
       packages: listOf(flags.packages),
       formats: listOf(flags.formats),
     };
-    let answers: Partial<Answers> = { name, cpu, libc, ...lists };
+    let answers: Partial<Answers> = { name, board, cpu, libc, ...lists };
     if (!flags.yes && process.stdin.isTTY && process.stderr.isTTY && process.env.TERM !== 'dumb' && !process.env.CI) {
       checked(answers);
       const { askAnswers } = await import('../init-questions.js');

@@ -22,6 +22,10 @@ function packageLines({ packages }: Listing): string[] {
 
 const topics: Record<keyof Listing, (listing: Listing) => string[]> = {
   packages: packageLines,
+  boards: ({ boards }) => [
+    'Boards',
+    ...columns(boards.map(({ name, cpu = '', description = '' }) => [name, cpu, description])),
+  ],
   cpus: ({ cpus }) => [
     'CPUs (the first of each choice is the default)',
     ...columns([
@@ -83,7 +87,7 @@ function choose(listing: Listing, what: string | undefined): { data: unknown; li
 
 export default command({
   usage: 'list [what]',
-  summary: 'Show the packages, CPUs, image formats and build systems that a manifest can name',
+  summary: 'Show the packages, boards, CPUs, image formats and build systems that a manifest can name',
   examples: [
     ['list packages', 'Show the catalogue by category'],
     ['list lua', "Show one package's versions and options"],

@@ -1,7 +1,8 @@
 import { InputFailure } from '../../errors.js';
-import { loadBoards } from '../../catalogue/boards.js';
 import { toolchainSetting } from '../../plan/recipe-stage.js';
-import { planBoot, planRun } from '../../plan/run.js';
+import { loadBoards } from '../../project/boards.js';
+import { planBoot } from '../../plan/boot.js';
+import { planRun } from '../../plan/run.js';
 import { buildFlags } from '../build-flags.js';
 import { command, manifestArgument } from '../command.js';
 import { enterStage } from '../enter-stage.js';
@@ -17,8 +18,8 @@ export default command({
   ],
   flags: (parser) =>
     parser.positional('manifest', manifestArgument).options({
-      boot: { type: 'boolean', describe: 'Boot the kernel on an emulated board' },
-      format: { type: 'string', requiresArg: true, describe: 'With --boot: the image to boot' },
+      boot: { type: 'boolean', describe: 'Boot the disk image, or the kernel, on an emulated board' },
+      format: { type: 'string', requiresArg: true, describe: 'With --boot: a root image to boot with no disk' },
       ...buildFlags,
     }),
   run(flags, signal) {
@@ -29,9 +30,9 @@ export default command({
     if (!flags.boot && flags.format) throw new InputFailure('--format chooses the image to boot. Add --boot.');
     const project = openProject(flags.manifest);
     const { stage, ...visit } = flags.boot
-      ? planBoot(project, loadBoards(), flags.format?.toLowerCase())
+      ? planBoot(project, loadBoards(project.folders), flags.format?.toLowerCase())
       : planRun(project, words);
-    if (flags.boot) process.stderr.write('To leave, run "poweroff", or press Ctrl-A and then X.\n');
+    if (flags.boot) process.stderr.write('To leave, run "reboot", or press Ctrl-A and then X.\n');
     // "shell --tool" has the emulator on top of the compiler's tools.
     const beside = toolchainSetting(project).tools;
     return enterStage(project, stage, { ...visit, beside, flags }, signal);

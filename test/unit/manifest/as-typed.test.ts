@@ -118,7 +118,7 @@ test.each([
   ['toolchain: gcc', 'Write { compiler: gcc }.'],
   ['rootfs: squashfs', 'Write { formats: squashfs }.'],
   ['packages: { app: ./app }', 'Write { source: ./app }.'],
-  ['overlays: a', 'It belongs under "rootfs".'],
+  ['overlays: a', 'It belongs under "kernel" or "rootfs".'],
   ['.shared: {}', 'write "x-shared"'],
   ['packages: [openssh]', '"dropbear"'],
   ['packages: busybox, luaa', 'unknown package "luaa". Did you mean "lua"?'],

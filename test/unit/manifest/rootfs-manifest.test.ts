@@ -1,13 +1,14 @@
 import { spawnSync } from 'node:child_process';
 import fc from 'fast-check';
-import { loadBoards } from '../../../src/catalogue/boards.js';
+import { loadBoards } from '../../../src/project/boards.js';
 import { loadProject } from '../../../src/project/load.js';
 import { Catalogue } from '../../../src/catalogue/catalogue.js';
 import { formatSize, parseSize } from '../../../src/yaml/sizes.js';
 import { planProject } from '../../../src/plan/plan.js';
 import { developmentFiles, patternsAsRegex } from '../../../src/plan/rootfs-patterns.js';
 import { networkCalls } from '../../../src/plan/rootfs-settings.js';
-import { planBoot, planRun } from '../../../src/plan/run.js';
+import { planBoot } from '../../../src/plan/boot.js';
+import { planRun } from '../../../src/plan/run.js';
 import { needsOf } from '../../../src/plan/stage.js';
 import { folderWith } from '../../support/folders.js';
 
@@ -167,7 +168,7 @@ describe('the kernel key', () => {
     [`rootfs:\n${kernel}`, 'ext4', 'Add ext4 to the "formats"'],
     [`rootfs:\n${kernel}`, 'tar.bz2', 'unknown format'],
   ])('--boot says what %j lacks before building', (text, format, message) => {
-    expect(() => planBoot(load(text), loadBoards(), format)).toThrow(message);
+    expect(() => planBoot(load(text), loadBoards([]), format)).toThrow(message);
   });
 
   test('is not needed to run a program', () => {

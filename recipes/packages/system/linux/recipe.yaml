@@ -6,8 +6,13 @@ version: 6.12.107
 source: debian:linux
 build: kconfig
 tools: [kernel]
+hardening: false
 options:
   image: { default: '', help: The make target. The default is the architecture's usual one. }
+  initramfs:
+    default: none
+    choices: [none, later, embed]
+    help: The root holds the modules, so the kernel is built first, and a second stage links the root in.
 env:
   ARCH: ${{ kernel-arch }}
   ENDIAN: ${{ endian }}
@@ -18,22 +23,26 @@ env:
   KERNEL_MODULES: 'true'
 steps:
   build: { file: build.sh }
-  install: { file: install.sh }
+  install: [{ file: install.sh }, { file: kit.sh }]
 when:
-  - unless: { image: '' }
-    boot-files: ['${{ image }}']
+  - if: { image: uImage }
+    tools: [mkimage]
+  - if: { initramfs: later }
+    steps:
+      after-prepare: touch /build/unbuilt
+      after-install: { file: keep-objects.sh }
+  - if: { initramfs: embed }
+    build-depends: [linux]
+    steps: { configure: [], build: [], install: { file: embed.sh } }
+    cost: 60
   - if: { kernel-arch: arm, image: '' }
     env: { KERNEL_IMAGE: zImage }
-    boot-files: [zImage]
   - if: { kernel-arch: [arm64, riscv], image: '' }
     env: { KERNEL_IMAGE: Image }
-    boot-files: [Image]
   - if: { kernel-arch: x86, image: '' }
     env: { KERNEL_IMAGE: bzImage }
-    boot-files: [bzImage]
   - if: { kernel-arch: mips, image: '' }
     env: { KERNEL_IMAGE: vmlinux }
-    boot-files: [vmlinux]
   # The kernel sets its own CPU flags and uses no C library. With plain clang it need not wait for the toolchain, and
   # a change to the toolchain does not rebuild it.
   - if: { default-compiler: clang }

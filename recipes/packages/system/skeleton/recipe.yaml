@@ -5,6 +5,9 @@ build: script
 compiler: none
 files: [files]
 script: { file: install.sh }
+when:
+  - unless: { root-format: '' }
+    kernel-needs: [BINFMT_ELF, BINFMT_SCRIPT, DEVTMPFS, PROC_FS, SYSFS, TMPFS, UNIX98_PTYS]
 rootfs:
   users:
     # With no password, root logs in on the console and nowhere else.

@@ -1,0 +1,17 @@
+description: Orange Pi PC, with an Allwinner H3
+extends: ./parts/disk.yaml
+target: { cpu: cortex-a7, hardening: full }
+bootloader:
+  u-boot:
+    defconfig: orangepi_pc_defconfig
+    boot-files: [u-boot-sunxi-with-spl.bin]
+kernel:
+  defconfig: [./linux/common.config, ./linux/orangepi-pc.config]
+  dtbs: [allwinner/sun8i-h3-orangepi-pc]
+  load-address: '0x48000000'
+  command-line: console=ttyS0,115200
+disk:
+  # The boot ROM reads at 8 KiB, where a GPT has its entries.
+  table: mbr
+  raw: [{ file: u-boot-sunxi-with-spl.bin, offset: 8KiB }]
+qemu: { emulator: arm, machine: orangepi-pc, memory: 1GiB, disk: card }

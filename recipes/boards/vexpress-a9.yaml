@@ -1,0 +1,22 @@
+description: Arm's Versatile Express, as QEMU has it. It starts a root image with no bootloader or disk.
+target: { cpu: cortex-a9, hardening: full }
+kernel:
+  defconfig: vexpress_defconfig
+  dtbs: [arm/vexpress-v2p-ca9]
+rootfs:
+qemu:
+  emulator: arm
+  machine: vexpress-a9
+  memory: 512MiB
+  load-kernel: true
+  dtb: vexpress-v2p-ca9.dtb
+  command-line: console=ttyAMA0 panic=-1
+  disk: card
+  flash-size: 64MiB
+  formats:
+    cpio: { medium: memory }
+    squashfs: { medium: card, root: root=/dev/mmcblk0 rootfstype=squashfs rootwait ro }
+    ext4: { medium: card, root: root=/dev/mmcblk0 rootfstype=ext4 rootwait rw }
+    jffs2: { medium: flash, root: root=/dev/mtdblock0 rootfstype=jffs2 rw }
+    # QEMU's flash times out on the small write that UBI makes before it erases a NOR block.
+    ubi: { medium: flash, root: 'ubi.mtd=0 root=ubi0_0 rootfstype=ubifs ro' }

@@ -1,0 +1,12 @@
+description: U-Boot's saved environment, with the manifest's variables over the default ones
+internal: true
+compiler: none
+options:
+  given: { default: false, help: Whether the manifest has an environment. }
+when:
+  - if: { given: true }
+    build-depends: [u-boot]
+    tools: [mkimage]
+    boot-files: [uboot.env]
+    script: { file: install.sh }
+cost: 1

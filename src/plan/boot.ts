@@ -1,0 +1,96 @@
+import { InputFailure } from '../errors.js';
+import type { Qemu } from '../manifest/qemu.js';
+import type { Board } from '../project/boards.js';
+import type { Project } from '../project/project.js';
+import { unknownWord } from '../text/nearest.js';
+import { quoteAll } from '../text/shell-words.js';
+import { formatStageName } from './rootfs.js';
+import { type Emulation, rootfsOf } from './run.js';
+import { type Input, makeStage, ordinal, shippedScript } from './stage.js';
+
+/** The image that the emulated board is given, and the words of the kernel's command line that name its root. */
+interface Medium {
+  medium: string;
+  inputs: Record<string, Input>;
+  root?: string;
+}
+
+/** A manifest with no board of its own runs on the one that loads one of its device trees. */
+function machineOf({ file, qemu, kernel }: Project, boards: Board[]): Qemu {
+  if (qemu) return qemu;
+  if (!kernel) throw new InputFailure(`${file}: --boot needs a kernel. Add "kernel:" or "board:" to the manifest.`);
+  const machines = boards.flatMap((board) => (board.qemu?.dtb && board.qemu.formats ? board.qemu : []));
+  const found = machines.find(({ dtb }) => dtb && kernel.dtbs.includes(dtb.value));
+  if (found) return found;
+  const known = machines.map(({ dtb }) => dtb?.value).join(' or ');
+  const remedy = `Name one with "board" or describe it with "qemu". With neither, the kernel's "dtbs" must make ${known}.`;
+  throw new InputFailure(`${file}: --boot needs a board that QEMU has. ${remedy}`);
+}
+
+function mediumOf(project: Project, { disk: medium, formats = [] }: Qemu, wanted?: string): Medium {
+  const { file, disk, kernel } = project;
+  const root = kernel?.embedsRoot ? undefined : disk?.root?.kernelArguments;
+  if (!wanted && disk && medium) {
+    return { medium, root, inputs: { 'disk.tar': { kind: 'result', stage: disk.stage } } };
+  }
+  if (!wanted && kernel?.embedsRoot) return { medium: 'none', inputs: {} };
+
+  const made = rootfsOf(project).formats.map((format) => format.name);
+  const bootable = formats.map((format) => format.name);
+  if (bootable.length === 0) {
+    throw new InputFailure(
+      `${file}: this board boots only a disk image. ${wanted ? 'Leave --format out' : 'Add "disk"'}.`,
+    );
+  }
+  if (wanted && !bootable.includes(wanted))
+    throw new InputFailure(`--format: ${unknownWord('format', wanted, bootable)}`);
+  const format = formats.find(({ name }) => made.includes(name) && name === (wanted ?? name));
+  if (!format) {
+    const remedy = `Add ${wanted ?? `one of ${bootable.join(', ')}`} to the "formats" of "rootfs".`;
+    throw new InputFailure(`${file}: there is no image to boot. ${remedy}`);
+  }
+  return { ...format.value, inputs: { 'image.tar': { kind: 'result', stage: formatStageName(format.name) } } };
+}
+
+/** Boots the disk image, or the kernel and one root image, on the emulated board. */
+export function planBoot(project: Project, boards: Board[], wanted?: string): Emulation {
+  if (!project.disk) rootfsOf(project);
+  const qemu = machineOf(project, boards);
+  const { medium, inputs, root } = mediumOf(project, qemu, wanted);
+  const args = qemu.args?.map(({ value }) => value) ?? [];
+  const kernel = qemu['load-kernel'] ? project.kernel : undefined;
+  if (qemu['load-kernel'] && !kernel) {
+    throw new InputFailure(`${project.file}: --boot needs a kernel. Add "kernel:" to the manifest.`);
+  }
+
+  // A board that starts from its disk alone is given no boot file.
+  const named = project.bootFiles.filter(
+    ({ name, member }) => kernel?.overlays.includes(name) || args.some((word) => word.includes(member)),
+  );
+  const stages = new Set([...named.map(({ stage }) => stage), ...(kernel ? [kernel.package, kernel.stage] : [])]);
+  [...stages].forEach((stage, index) => (inputs[`boot/${ordinal(index)}.tar`] = { kind: 'result', stage }));
+  const dtb = kernel?.dtbs.find((each) => each === qemu.dtb?.value) ?? kernel?.dtbs[0];
+
+  const stage = makeStage({
+    name: 'boot',
+    tools: [
+      ...(qemu.tools?.map(({ value }) => value) ?? ['qemu-system']),
+      ...(kernel?.overlays.length ? ['mkimage'] : []),
+    ],
+    env: {
+      EMULATOR: qemu.emulator,
+      MACHINE: qemu.machine,
+      MEMORY: `${qemu.memory}B`,
+      FLASH_SIZE: String(qemu['flash-size'] ?? 0),
+      MEDIUM: medium,
+      NETWORK: qemu.network ?? '',
+      QEMU_ARGS: quoteAll(args),
+      KERNEL: kernel?.image ?? '',
+      DTB: dtb ?? '',
+      OVERLAYS: kernel?.overlays.join(' ') ?? '',
+      COMMAND_LINE: [root, kernel?.commandLine, qemu['command-line']].filter(Boolean).join(' '),
+    },
+    inputs: { ...inputs, 'boot.sh': shippedScript('images/scripts/run/boot.sh') },
+  });
+  return { stage, stages: [], command: ['sh', '/stage/boot.sh'] };
+}
