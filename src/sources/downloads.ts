@@ -17,6 +17,15 @@ import { reasonOfMiss, unwritable } from './miss.js';
 import { redact } from '../text/redact.js';
 import { makePrivateFolder } from '../system/private-folder.js';
 
+type HttpModules = [typeof import('../network/http.js'), typeof import('./http-download.js')];
+let httpModules: Promise<HttpModules> | undefined;
+
+/** In turn and once: under Jest, two imports at a time that share a module fail to link. */
+const loadHttp = async (): Promise<HttpModules> => [
+  await import('../network/http.js'),
+  await import('./http-download.js'),
+];
+
 export type PlaceName = 'mirror' | 'apt' | 'url' | 'snapshot';
 
 export interface DownloadProgress {
@@ -150,10 +159,7 @@ export class Downloads {
   }
 
   private async transfer(download: HttpDownload, brief: boolean): Promise<void> {
-    const [{ Http }, { HttpTransfer }] = await Promise.all([
-      import('../network/http.js'),
-      import('./http-download.js'),
-    ]);
+    const [{ Http }, { HttpTransfer }] = await (httpModules ??= loadHttp());
     const http = (this.http ??= new Http(this.options.signal, process.env, this.options.patience?.silence));
     const transfer = new HttpTransfer(http, download);
     await this.paceOf(download.url).run(() => transfer.attempt(), brief);

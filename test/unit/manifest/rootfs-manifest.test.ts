@@ -116,12 +116,13 @@ describe('path patterns', () => {
   test('tell development files from data', () => {
     const paths = [
       '/usr/lib/libz.a',
-      '/usr/lib/x/crt1.o',
+      '/usr/lib/gcc/x/14/crtbegin.o',
       '/usr/include/a.h',
       '/usr/lib/libz.so',
       '/usr/share/x/data.a',
+      '/usr/lib/bpf/filter.o',
     ];
-    expect(paths.map((path) => matches(developmentFiles, path))).toEqual([true, true, true, false, false]);
+    expect(paths.map((path) => matches(developmentFiles, path))).toEqual([true, true, true, false, false, false]);
   });
 });
 
