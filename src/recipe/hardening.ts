@@ -1,9 +1,11 @@
 import { boolean, word } from '../yaml/scalars.js';
 import { optional, record, refine, type Shape, shortOrLong } from '../yaml/shape.js';
 
-export const hardeningLevel = word('hardening', ['full', 'none'], {
+const level = word('hardening', ['full', 'none'], {
   aliases: { full: ['true', 'yes', 'on'], none: ['false', 'no', 'off'] },
 });
+
+export const hardeningLevel: typeof level = { ...level, schema: { anyOf: [level.schema, boolean.schema] } };
 
 const parts = record({
   'stack-protector': optional(boolean, 'Guards on the stack.', ['ssp', 'stack-guards', 'stack-protection']),
@@ -15,6 +17,6 @@ const parts = record({
 
 /** The names of the parts that a package turns off, or `all`. */
 export const packageHardening: Shape<string[]> = shortOrLong(
-  refine(hardeningLevel, (level): string[] => (level === 'none' ? ['all'] : [])),
+  refine(hardeningLevel, (chosen): string[] => (chosen === 'none' ? ['all'] : [])),
   refine(parts, (keys): string[] => Object.entries(keys).flatMap(([part, on]) => (on === false ? [part] : []))),
 );

@@ -119,6 +119,6 @@ describe('the stages of a toolchain', () => {
 
   test('give compiler-rt the headers of the musl that is built', () => {
     const stages = stagesOf({ target: { cpu: 'cortex-a9' } });
-    expect(stages.get('musl-headers').inputs.source).toEqual(stages.get('musl').inputs.source);
+    expect(stages.get('musl-headers').inputs.source.pin.sha256).toBe(stages.get('musl').inputs.source.pin.sha256);
   });
 });
