@@ -51,10 +51,9 @@ async function loadPinning(manifest: string, pin: (file: string) => Promise<void
 /** Pins the downloads that a project's own files leave to their locks, and moves those of these packages, or of all. */
 export async function pinDownloads(manifest: string, packages: string[], options: PinOptions): Promise<PinChange[]> {
   const { settings = readSettings(), signal } = options;
-  const { downloadFolder: folder, mirrors, places } = settings;
   const warned = new Set<string>();
   const pinning = {
-    downloads: new Downloads({ folder, mirrors, places, signal }),
+    downloads: new Downloads({ ...settings, folder: settings.downloadFolder, signal }),
     suite: readImageLock().suite,
     warn: (message: string): void => (warned.has(message) ? undefined : (warned.add(message), options.warn(message))),
   };

@@ -97,11 +97,12 @@ export class Workshop {
 
   readonly downloads: () => Promise<Downloads> = lazily(async () => {
     const { Downloads } = await import('../sources/downloads.js');
-    const { downloadFolder: folder, mirrors, places } = this.settings;
+    const { downloadFolder: folder, mirrors, debianMirror, places } = this.settings;
     const { offline, signal, report } = this;
     return new Downloads({
       folder,
       mirrors,
+      debianMirror,
       places,
       offline,
       signal,

@@ -83,6 +83,11 @@ export async function machineTargets(signal?: AbortSignal): Promise<string> {
   return result.stdout.toString();
 }
 
+/** Whether the machine's apt can read Debian's archive, which that of Ubuntu, say, cannot. */
+export async function machineHasDebian(signal?: AbortSignal): Promise<boolean> {
+  return existsSync(keyring) && debianMirrors(await machineTargets(signal).catch(() => '')).length > 0;
+}
+
 async function machineMirrors(suite: string, signal?: AbortSignal): Promise<string[]> {
   const mirrors = debianMirrors(await machineTargets(signal), suite);
   const what = isSecurity(suite) ? "mirror of Debian's security updates" : 'Debian mirror';

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { access, constants, copyFile, mkdir, open, rename, rm, stat } from 'node:fs/promises';
+import { access, constants, copyFile, mkdir, open, readFile, rename, rm, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { digestOfFile } from '../system/digest.js';
@@ -9,6 +9,8 @@ import { partialName, writeWhole } from '../system/whole-file.js';
 import { fileOfUrl } from '../recipe/download.js';
 import type { HttpDownload } from './http-download.js';
 import { Apt } from './apt.js';
+import { onDebianMirror } from './debian-addresses.js';
+import { DebianIndex } from './debian-index.js';
 import type { Http } from '../network/http.js';
 import { limiter } from '../network/limiter.js';
 import { type Delay, Pace, type Patience } from '../network/pace.js';
@@ -46,6 +48,8 @@ export interface DownloadOptions {
   folder: string;
   mirrors: readonly string[];
   places: readonly PlaceName[];
+  /** A copy of Debian's archive. It is asked as a mirror is. */
+  debianMirror?: string;
   /** Leaves only the download cache and mirrors that are folders. */
   offline?: boolean;
   signal?: AbortSignal;
@@ -65,6 +69,7 @@ const isUrl = (mirror: string): boolean => /^https?:\/\//i.test(mirror);
 /** The download cache, and the places that fill it. A file has its name there only once its hash is right. */
 export class Downloads {
   readonly apt: Apt;
+  readonly debian: DebianIndex;
   private readonly fetches = new Map<string, Promise<string>>();
   private readonly fewReads = limiter(4);
   private readonly paces = new Map<string, Pace>();
@@ -73,6 +78,9 @@ export class Downloads {
   constructor(private readonly options: DownloadOptions) {
     makePrivateFolder(options.folder);
     this.apt = new Apt(options.folder, options.signal);
+    const may = (place: PlaceName): boolean => options.places.includes(place);
+    const ways = { mirror: may('mirror') && Boolean(options.debianMirror), apt: may('apt'), url: may('url') };
+    this.debian = new DebianIndex(this, ways, options.signal);
   }
 
   /** The path of the file, which has been checked against its hash. */
@@ -114,6 +122,22 @@ export class Downloads {
       }
     }
     throw failure(misses, 'Check the network and the "url"');
+  }
+
+  /** The text that an address of Debian's has now, on the Debian mirror if there is one. It is not kept. */
+  async readNow(address: string): Promise<string> {
+    const { folder, places, debianMirror, signal } = this.options;
+    const [url = address] = places.includes('mirror') ? onDebianMirror(address, debianMirror) : [];
+    const into = partialName(join(folder, 'now'));
+    try {
+      await mkdir(folder, { recursive: true });
+      await this.transfer({ url, into, progress: () => {} }, false);
+      return await readFile(into, 'utf8');
+    } catch (error) {
+      throw new Error(`${redact(url)}: ${reasonOfMiss(error, folder, signal)}`, { cause: error });
+    } finally {
+      await rm(into, { force: true });
+    }
   }
 
   /** Where the cache keeps the file, whether or not it is there. */
@@ -173,7 +197,7 @@ export class Downloads {
   }
 
   private origins(pin: Pin): Origin[] {
-    const { mirrors, places, offline, onProgress, caches } = this.options;
+    const { mirrors, debianMirror, places, offline, onProgress, caches } = this.options;
     const { snapshotArchive = 'https://snapshot.debian.org' } = this.options;
     const { file, sha256, apt, snapshot } = pin;
     const progress = (received: number, total?: number): void => onProgress?.({ file, received, total, done: false });
@@ -188,11 +212,14 @@ export class Downloads {
     });
     // The second name of each mirror lets a copy of a download folder serve as one.
     const byPlace: Record<PlaceName, Origin[]> = {
-      mirror: mirrors.flatMap((mirror) =>
-        isUrl(mirror)
-          ? [encodeURIComponent(file), `sha256/${sha256}`].flatMap((name) => web('mirror', under(mirror, name)))
-          : [mirrorFolder(mirror, [file, join('sha256', sha256)])],
-      ),
+      mirror: [
+        ...mirrors.flatMap((mirror) =>
+          isUrl(mirror)
+            ? [encodeURIComponent(file), `sha256/${sha256}`].flatMap((name) => web('mirror', under(mirror, name)))
+            : [mirrorFolder(mirror, [file, join('sha256', sha256)])],
+        ),
+        ...pin.urls.flatMap((url) => onDebianMirror(url, debianMirror)).flatMap((url) => web('mirror', url)),
+      ],
       apt: apt && !offline ? [fromApt(apt)] : [],
       url: pin.urls.flatMap((url) => web('url', url)),
       snapshot: snapshot ? web('snapshot', under(snapshotArchive, `file/${snapshot}`)) : [],

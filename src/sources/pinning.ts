@@ -27,11 +27,11 @@ const fits = ({ version }: Pick<LockedDownload, 'version'>, request: StatedReque
 /** The files that a pin may move to, the newest first. */
 async function candidates(request: StatedRequest & DebianRequest, pinning: Pinning): Promise<DebianFile[]> {
   const { entry, name, part, at, version, suite = pinning.suite } = request;
-  const listed = await listedFiles(pinning.downloads.apt, { ...request, suite }, (error, updates) =>
+  const listed = await listedFiles(pinning.downloads.debian, { ...request, suite }, (error, updates) =>
     pinning.warn(`the updates in ${updates} were not looked at: ${errorMessage(error)}.`),
   ).catch((error: unknown) => {
     if (error instanceof Failure) throw error;
-    const remedy = 'Run "lock" on Debian or in a Debian container, or give the source a "url" instead.';
+    const remedy = 'Check the network, name a mirror in EMBTK_DEBIAN_MIRROR, or give the source a "url" instead.';
     throw new UnavailableFailure(`Cannot pin ${entry}: ${errorMessage(error)}.\n${remedy}`);
   });
   const [newest] = listed;

@@ -11,6 +11,7 @@ export interface Settings {
   cacheFolder: string;
   downloadFolder: string;
   mirrors: string[];
+  debianMirror?: string;
   places: FetchPlace[];
 }
 
@@ -37,12 +38,18 @@ function readMirrors(typed: string): string[] {
     .filter(Boolean);
 }
 
+function readDebianMirror(typed?: string): string | undefined {
+  if (!typed || (URL.canParse(typed) && /^https?:\/\/[^?#]+$/i.test(typed))) return typed || undefined;
+  throw new InputFailure('EMBTK_DEBIAN_MIRROR is not an http or https URL. Write it as https://HOST/debian.');
+}
+
 export function readSettings(env: NodeJS.ProcessEnv = process.env): Settings {
   const cacheFolder = resolve(env.EMBTK_CACHE_DIR || join(platformCache(env), 'embtk-docker'));
   return {
     cacheFolder,
     downloadFolder: resolve(env.EMBTK_DOWNLOAD_DIR || join(cacheFolder, 'downloads')),
     mirrors: readMirrors(env.EMBTK_MIRRORS ?? ''),
+    debianMirror: readDebianMirror(env.EMBTK_DEBIAN_MIRROR?.trim()),
     places: readPlaces(env.EMBTK_FETCH_FROM ?? ''),
   };
 }

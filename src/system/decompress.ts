@@ -1,0 +1,49 @@
+import { createReadStream } from 'node:fs';
+import { open, readFile } from 'node:fs/promises';
+import { Readable } from 'node:stream';
+import { createGunzip } from 'node:zlib';
+
+const chunkBytes = 1 << 16;
+
+async function* fromXz(file: string): AsyncGenerator<Buffer> {
+  const { XzReadableStream } = (await import('xz-decompress')).default;
+  const packed = Readable.toWeb(createReadStream(file)) as ReadableStream<Uint8Array>;
+  for await (const chunk of new XzReadableStream(packed)) yield Buffer.from(chunk);
+}
+
+async function* fromBzip2(file: string): AsyncGenerator<Buffer> {
+  const { decode } = (await import('seek-bzip')).default;
+  const chunks: Buffer[] = [];
+  let [chunk, filled] = [Buffer.alloc(chunkBytes), 0];
+  const writeByte = (byte: number): void => {
+    chunk[filled++] = byte;
+    if (filled < chunkBytes) return;
+    chunks.push(chunk);
+    [chunk, filled] = [Buffer.alloc(chunkBytes), 0];
+  };
+  decode(await readFile(file), { writeByte }, true);
+  yield* [...chunks, chunk.subarray(0, filled)];
+}
+
+function fromGzip(file: string): Readable {
+  const plain = createGunzip();
+  return createReadStream(file)
+    .on('error', (error) => plain.destroy(error))
+    .pipe(plain);
+}
+
+/** The first bytes of a file, in hex. */
+export async function magicOf(file: string): Promise<string> {
+  const handle = await open(file);
+  const { buffer, bytesRead } = await handle.read(Buffer.alloc(6)).finally(() => handle.close());
+  return buffer.toString('hex', 0, bytesRead);
+}
+
+/** The content of a gzip, xz or bzip2 file, told by its first bytes. Any other file comes as it is. */
+export async function* decompressed(file: string): AsyncGenerator<Buffer> {
+  const magic = await magicOf(file);
+  if (magic.startsWith('1f8b')) yield* fromGzip(file);
+  else if (magic === 'fd377a585a00') yield* fromXz(file);
+  else if (/^425a683[1-9]/.test(magic)) yield* fromBzip2(file);
+  else yield* createReadStream(file);
+}
