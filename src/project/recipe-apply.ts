@@ -14,7 +14,7 @@ import { readText } from '../yaml/text-file.js';
 import type { Target } from '../manifest/target.js';
 import { adviceOn } from '../catalogue/other-names.js';
 import { doubtsAbout } from '../recipe/doubts.js';
-import { checkLocks, chooseVersion, releaseOf } from './versions.js';
+import { checkLocks, chooseVersion, outdatedNotes, releaseOf } from './versions.js';
 
 const prefixes = { target: '/usr', tools: '/opt/embtk/tools', host: '/opt/embtk/host' } as const;
 
@@ -123,7 +123,7 @@ export function applyRecipe(order: Order, around: Surroundings): Applied {
   const trial = compose(order, version, factsWith(usual), { ...around, problems: [], notes: [] });
   const facts = factsWith(trial.compiler?.value ?? usual);
   const recipe = { ...compose(order, version, facts, around), compiler: trial.compiler };
-  around.notes.push(...doubtsAbout(name, recipe, layers, at));
+  around.notes.push(...outdatedNotes(order, version), ...doubtsAbout(name, recipe, layers, at));
 
   const usersText = Object.entries({ ...around.bootFacts, ...options, version: own.version });
   const shellFacts = { ...facts, ...Object.fromEntries(usersText.map(([key, value]) => [key, quote(value)])) };

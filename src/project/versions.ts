@@ -48,6 +48,16 @@ export function chooseVersion({ name, layers, at }: Order, problems: Problem[]):
   return base.version?.value ?? known[0];
 }
 
+/** Warns of a version that its recipe keeps only for manifests that name it. A manifest's own source is not that one. */
+export function outdatedNotes({ name, layers, at }: Order, version: string | undefined): Problem[] {
+  const [base, entry] = layers;
+  const lack = base?.versions?.find((each) => each.name === version)?.value.outdated;
+  if (!lack || entry?.source) return [];
+  const usual = base.version?.value;
+  const remedy = usual && usual !== version ? ` Leave out the version to build ${usual}.` : '';
+  return [{ at: entry?.version?.at ?? at, stage: name, message: `${name} ${version} ${lack}.${remedy}` }];
+}
+
 /** Refuses a lock that an edit of `version` has left behind, which would build one version under another's name. */
 export function checkLocks(layers: Recipe[], problems: Problem[]): void {
   for (const layer of layers) {

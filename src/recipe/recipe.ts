@@ -160,6 +160,11 @@ const conditional = record({
 
 export type Conditional = ValueOf<typeof conditional>;
 
+const versionShape = record({
+  outdated: optional(text, 'What this version lacks, as the end of a sentence. Choosing it then gives a warning.'),
+  ...partFields,
+});
+
 /** A lone choice is no choice, so a line holds several. */
 const choices: Shape<string[]> = {
   schema: list(text).schema,
@@ -180,7 +185,7 @@ export const recipeFields = {
   kind: optional(word('kind', ['target', 'tools', 'host']), 'Where it runs: on the target, in the SDK, or in stages.'),
   internal: optional(boolean, 'Hides a part of the toolchain or base system from lists and menus.'),
   version: optional(located(text), 'The version, as text. With "versions", the one to build.'),
-  versions: optional(dictionary(text, record(partFields)), 'The keys that differ between versions.'),
+  versions: optional(dictionary(text, versionShape), 'The keys that differ between versions.'),
   options: optional(
     dictionary(name, shortOrLong(located(text), optionDeclaration)),
     'A map declares an option, and a plain value sets one.',

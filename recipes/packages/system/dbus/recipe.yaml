@@ -1,7 +1,19 @@
 description: The D-Bus message bus and its library
 license: AFL-2.1 OR GPL-2.0-or-later
 version: 1.16.6
-source: debian:dbus
+versions:
+  1.16.6:
+    source: debian:dbus
+  1.16.2:
+    source:
+      url:
+        - https://dbus.freedesktop.org/releases/dbus/dbus-1.16.2.tar.xz
+        - https://ftp.debian.org/debian/pool/main/d/dbus/dbus_1.16.2.orig.tar.xz
+      file: dbus_1.16.2.orig.tar.xz
+      sha256: 0ba2a1a4b16afe7bceb2c07e9ce99a8c2c3508e5dec290dbb643384bd6beb7e2
+      apt: dbus/trixie
+      snapshot: f44e9a36af548909e46aec8b29b965aeabc3bfbd
+    outdated: gets no more security fixes here
 build: meson
 depends: [expat]
 configure-args: [-Dauto_features=disabled, -Depoll=enabled, -Dinotify=enabled, -Druntime_dir=/run]
