@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { accessSync, constants, createWriteStream, existsSync, statSync } from 'node:fs';
-import { mkdir, readdir, readFile, rename, rm } from 'node:fs/promises';
+import { lstat, mkdir, readdir, readFile, rename, rm, rmdir } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { byCodeUnit, digestOf, digestOfFile } from '../system/digest.js';
@@ -72,6 +72,16 @@ async function writeIfChanged(file: string, text: string): Promise<void> {
   if ((await readFile(file, 'utf8').catch(() => undefined)) !== text) await writeWhole(file, text);
 }
 
+/** Removes an output, and the folders that it leaves empty. What lies behind a link is outside the folder, and stays. */
+async function removeOutput(folder: string, [name = '', ...below]: string[]): Promise<void> {
+  const path = join(folder, name);
+  const isFolder = (await lstat(path).catch(() => undefined))?.isDirectory();
+  if (below.length === 0 && !isFolder) await rm(path, { force: true });
+  if (below.length === 0 || !isFolder) return;
+  await removeOutput(path, below);
+  if ((await readdir(path)).length === 0) await rmdir(path);
+}
+
 /**
  * Brings the output folder up to date. Every new file is complete before the first takes its name, so a failure leaves
  * the earlier outputs as they were. `kept` names all that the manifest asks for: this tool's other files are removed.
@@ -100,6 +110,11 @@ export async function writeOutputs(
   try {
     const failed = (await Promise.allSettled(outputs.map(update))).find((each) => each.status === 'rejected');
     if (failed) throw failed.reason;
+    // These go first, since a new file may need the name of an old folder, or the reverse.
+    for (const name of [...record.keys()].filter((each) => !kept.includes(each))) {
+      await removeOutput(folder, name.split('/'));
+      record.delete(name);
+    }
     for (const name of fresh.keys()) await mkdir(dirname(join(folder, name)), { recursive: true });
     for (const [name, partial] of fresh) await rename(partial, join(folder, name));
   } finally {
@@ -109,7 +124,6 @@ export async function writeOutputs(
   for (const [name, written] of record) {
     const file = join(folder, name);
     const current = outputs.some((output) => output.name === name);
-    if (!kept.includes(name)) await rm(file, { force: true });
     if (current || (await isIntact(file, written))) record.set(name, { ...written, stamp: stampOf(file) });
     else record.delete(name);
   }

@@ -1,4 +1,4 @@
-import { readFileSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 
 /** One file that a build has put in the output folder. */
@@ -19,8 +19,12 @@ const format = 1;
 
 const isDigest = (text = ''): boolean => /^[\da-f]{64}$/.test(text);
 
+/** A path down from the output folder. No part of it leads up, or to a hidden file such as the record. */
+const isOutputName = (name: string): boolean =>
+  name.split('/').every((part) => /^[^.]/.test(part) && basename(part) === part);
+
 export function stampOf(file: string): string | undefined {
-  const stats = statSync(file, { bigint: true, throwIfNoEntry: false });
+  const stats = existsSync(file) ? statSync(file, { bigint: true }) : undefined;
   return stats?.isFile() ? [stats.size, stats.ino, stats.mtimeNs, stats.ctimeNs].join() : undefined;
 }
 
@@ -32,7 +36,7 @@ export function readRecord(folder: string): Map<string, Written> {
       outputs: Record<string, Written | null>;
     };
     const sound = (entry: [string, Written | null]): entry is [string, Written] =>
-      basename(entry[0]) === entry[0] && /^[^.]/.test(entry[0]) && isDigest(entry[1]?.sha256 ?? entry[1]?.origin);
+      isOutputName(entry[0]) && isDigest(entry[1]?.sha256 ?? entry[1]?.origin);
     return new Map(stored.format === format ? Object.entries(stored.outputs).filter(sound) : []);
   } catch {
     return new Map();

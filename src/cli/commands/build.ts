@@ -1,6 +1,7 @@
-import { basename, dirname, resolve } from 'node:path';
+import { relative, resolve } from 'node:path';
 import type { BuildSummary } from '../../operations/build.js';
 import { buildProject } from '../../operations/build.js';
+import { defaultOutputFolder } from '../../project/project.js';
 import { buildFlags, workshopOptions } from '../build-flags.js';
 import { command, manifestArgument, namesFlag, pathFlag } from '../command.js';
 import { shortPath } from '../failure.js';
@@ -8,19 +9,18 @@ import { openProject } from '../open-project.js';
 import { withProgress } from '../progress.js';
 import { formatBytes, formatSeconds } from '../../text/units.js';
 
-function table({ stages, outputs }: BuildSummary): string {
+function table({ stages, outputs }: BuildSummary, folder: string): string {
   const counts = (['built', 'pulled', 'cached'] as const)
     .map((status) => [stages.filter((stage) => stage.status === status).length, status] as const)
     .filter(([count]) => count > 0)
     .map(([count, status]) => `${count} ${status}`);
   const summary = `Stages: ${counts.join(', ')}, in ${formatSeconds(process.uptime())}.\n`;
-  const [first] = outputs;
-  if (!first) return summary;
-  const width = Math.max(...outputs.map(({ path }) => basename(path).length));
+  if (outputs.length === 0) return summary;
+  const width = Math.max(...outputs.map(({ path }) => relative(folder, path).length));
   const rows = outputs.map(
-    ({ path, bytes }) => `  ${basename(path).padEnd(width)}  ${formatBytes(bytes).padStart(10)}\n`,
+    ({ path, bytes }) => `  ${relative(folder, path).padEnd(width)}  ${formatBytes(bytes).padStart(10)}\n`,
   );
-  return `${summary}Outputs in ${shortPath(dirname(first.path))}:\n${rows.join('')}  SHA256SUMS\n`;
+  return `${summary}Outputs in ${shortPath(folder)}:\n${rows.join('')}  SHA256SUMS\n`;
 }
 
 export default command({
@@ -62,6 +62,6 @@ export default command({
         }),
       flags.verbose,
     );
-    process.stdout.write(flags.json ? `${JSON.stringify(summary, null, 2)}\n` : table(summary));
+    process.stdout.write(flags.json ? `${JSON.stringify(summary, null, 2)}\n` : table(summary, output ?? defaultOutputFolder(project)));
   },
 });

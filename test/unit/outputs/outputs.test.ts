@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync, statSync, symlinkSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeOutputs } from '../../../src/outputs/outputs.js';
 import { folderWith } from '../../support/folders.js';
@@ -78,9 +78,34 @@ test('outputs that were deleted, or edited with size and time kept, are made aga
   expect(summed(folder)).toBe('a: OK\nb: OK\n');
 });
 
-test('a record that names a file outside the folder does not remove it', async () => {
-  const record = { format: 1, outputs: { '../precious': { origin: '', sha256: 'a'.repeat(64), bytes: 0 } } };
-  const folder = folderWith({ precious: '', 'out/.embtk-outputs.json': JSON.stringify(record) });
-  await write(join(folder, 'out'), { a: 'one' });
-  expect(existsSync(join(folder, 'precious'))).toBe(true);
+test('an output in a folder is written once, and goes with the folders that it leaves empty', async () => {
+  const folder = folderWith({ 'overlays/mine.dtbo': 'mine' });
+  const wanted = { 'extlinux/deep/extlinux.conf': 'one', 'overlays/x.dtbo': 'two' };
+  await write(folder, wanted);
+  const { ino } = statSync(join(folder, 'overlays/x.dtbo'));
+  await write(folder, wanted);
+  expect(statSync(join(folder, 'overlays/x.dtbo')).ino).toBe(ino);
+  await write(folder, { a: 'one' }, ['a', ...Object.keys(wanted)]);
+  expect(summed(folder)).toBe('a: OK\nextlinux/deep/extlinux.conf: OK\noverlays/x.dtbo: OK\n');
+  await write(folder, { a: 'one' });
+  expect(readdirSync(folder, { recursive: true }).sort().slice(2)).toEqual(['a', 'overlays', 'overlays/mine.dtbo']);
 });
+
+test('a file gives way to a folder of its name, and the reverse', async () => {
+  const folder = folderWith();
+  for (const name of ['a', 'a/b', 'a']) {
+    await write(folder, { [name]: 'one' });
+    expect(summed(folder)).toBe(`${name}: OK\n`);
+  }
+});
+
+test.each(['../precious', 'sub/../../precious', 'link/precious', 'sub/../link/precious'])(
+  'a record that names %s does not remove a file outside the folder',
+  async (name) => {
+    const record = { format: 1, outputs: { [name]: { origin: '', sha256: 'a'.repeat(64), bytes: 0 } } };
+    const folder = folderWith({ precious: '', 'out/sub/own': '', 'out/.embtk-outputs.json': JSON.stringify(record) });
+    symlinkSync('..', join(folder, 'out/link'));
+    await write(join(folder, 'out'), { a: 'one' });
+    expect(existsSync(join(folder, 'precious'))).toBe(true);
+  },
+);
