@@ -39,6 +39,11 @@ function cpuChoice(draft: Draft, cpu: Cpu): Choice {
   return { name: cpu.name, detail: `${cpu.family}, ${cpu.isa}`, otherwise };
 }
 
+const hardeningChoices: Choice[] = [
+  { name: 'full', detail: 'stack guards, full RELRO, PIE and a stack that cannot execute' },
+  { name: 'none', detail: "the compiler's own defaults" },
+];
+
 function targetItems(draft: Draft): Item[] {
   const { machine } = draft.project.target;
   const allowed = machineChoices(machine.cpu);
@@ -55,6 +60,7 @@ function targetItems(draft: Draft): Item[] {
     ...fact('FPU', 'fpu', machine.float === 'soft' ? [] : allowed.fpu),
     ...fact('ABI', 'abi', allowed.abi),
     ...fact('Optimise for', 'optimize', ['size', 'speed', 'none']),
+    ...fact('Hardening', 'hardening', hardeningChoices),
     wordsItem(draft, 'Compiler flags', ['target', 'cflags']),
     switchItem(draft, { label: 'Debugging information', path: ['target', 'debug'], read: debug }),
   ];

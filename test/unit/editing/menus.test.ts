@@ -79,6 +79,13 @@ test('setting everything back gives the first text again, even that of an inline
   }
 });
 
+test('hardening is turned on and off', () => {
+  const { session, choose } = editing(target);
+  expect(choose('Target', 'Hardening', 'full')).toContain('hardening: full');
+  expect(session.draft.project.target.hardening).toBe('full');
+  expect(choose('Target', 'Hardening', 'none')).toBe(target);
+});
+
 test('changing one of the default formats keeps the others', () => {
   const { session, find, apply } = editing(`${target}rootfs:\n`);
   const entry = () => find('Root filesystem', 'Formats', 'jffs2', 'erase-block').entry;
