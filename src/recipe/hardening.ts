@@ -1,5 +1,6 @@
+import type { Problem } from '../errors.js';
 import { boolean, word } from '../yaml/scalars.js';
-import { optional, record, refine, type Shape, shortOrLong } from '../yaml/shape.js';
+import { optional, record, refine, refuse, type Shape, shortOrLong } from '../yaml/shape.js';
 
 const level = word('hardening', ['full', 'none'], {
   aliases: { full: ['true', 'yes', 'on'], none: ['false', 'no', 'off'] },
@@ -15,8 +16,18 @@ const parts = record({
   'no-exec-stack': optional(boolean, 'A stack that cannot execute.', ['noexecstack', 'nx']),
 });
 
-/** The names of the parts that a package turns off, or `all`. */
-export const packageHardening: Shape<string[]> = shortOrLong(
+const levelOrParts: Shape<string[]> = shortOrLong(
   refine(hardeningLevel, (chosen): string[] => (chosen === 'none' ? ['all'] : [])),
   refine(parts, (keys): string[] => Object.entries(keys).flatMap(([part, on]) => (on === false ? [part] : []))),
 );
+
+/** The names of the parts that a package turns off, or `all`. */
+export const packageHardening: Shape<string[]> = {
+  schema: levelOrParts.schema,
+  read(node, problems) {
+    const mistakes: Problem[] = [];
+    const off = levelOrParts.read(node, node.kind === 'map' ? problems : mistakes);
+    const remedy = 'Write "hardening: false" to turn all of it off, or name parts, as in "hardening: { pie: false }".';
+    return mistakes.length > 0 ? refuse(problems, node.at, `expected false, or a map of parts. ${remedy}`) : off;
+  },
+};

@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { quoted } from '../text/nearest.js';
+import { capabilitiesShape } from './capabilities.js';
 import { accountName, groupShape, idOrName, userShape } from './rootfs-accounts.js';
 import { boolean, integer, matching, name, scalar, text, word } from '../yaml/scalars.js';
 import {
@@ -41,10 +42,7 @@ const ownerFields = {
 const permissionShape = record({
   mode: optional(mode, 'The mode, in octal.'),
   ...ownerFields,
-  capabilities: optional(
-    matching(/^(cap_\w+(,cap_\w+)*([+=-][eip]+)+ ?)+$/i, 'capabilities, such as cap_net_raw+ep'),
-    "A program's file capabilities, as setcap takes them.",
-  ),
+  capabilities: optional(capabilitiesShape, "A program's file capabilities, as setcap takes them."),
   recursive: optional(boolean, 'Also gives the owner and group to everything in this folder.'),
 });
 

@@ -3,8 +3,10 @@ import type { Place } from '../errors.js';
 import { boolean, integer, localPath, matching, text } from '../yaml/scalars.js';
 import { list, optional, record, refine, refuse, type Shape, under } from '../yaml/shape.js';
 import type { Node, ScalarNode } from '../yaml/document.js';
+import { isOneItem, itemsOf, piecesOf } from '../yaml/several.js';
 import { readPin } from './download.js';
 import { fileName, type Pin, pinFields } from './pin.js';
+import { patternDoubt } from './word-lists.js';
 
 export type { Pin };
 
@@ -33,9 +35,28 @@ export type Patch = { strip: number } & ({ file: string; binary?: boolean } | { 
 
 const repository = matching(/^[^-\s].*$/, 'the URL or path of a repository');
 
+/** As in .gitignore, but with "./" for the top folder, and with a backslash before a name as Windows means it. */
+const exclusion = refine(text, (typed) => typed.replace(/\\(?=[\w.]|$)/g, '/').replace(/^\.\//, '/'));
+
+/** A pattern that matches nothing leaves everything in and says nothing, so a line that may hold several is refused. */
+const exclusions: Shape<string[]> = {
+  schema: list(text).schema,
+  read(node, problems) {
+    const between = /\s*(?:[,;]\s|\n)\s*|[,;]/;
+    const lines = itemsOf(node).flatMap((item) =>
+      item.kind === 'scalar' && !isOneItem(item, node) ? piecesOf(item, between) : [],
+    );
+    for (const { text: line, at } of lines) {
+      const doubt = patternDoubt(line);
+      if (doubt) refuse(problems, at, `"exclude" ${doubt}`);
+    }
+    return list(exclusion, between).read(node, problems);
+  },
+};
+
 const sourceFields = {
   path: optional(localPath('folder'), 'A local folder that holds the source.'),
-  exclude: optional(list(text), 'What to leave out of that folder, as patterns in the form of .gitignore.'),
+  exclude: optional(exclusions, 'What to leave out of that folder, as patterns in the form of .gitignore.'),
   gitignore: optional(boolean, 'Also leaves out what the .gitignore files in that folder name.'),
   ...pinFields,
   inner: optional(text, 'An archive inside the download that holds the source.'),
@@ -70,8 +91,7 @@ const validSource: Shape<Source> = {
     const stray = Object.keys(keys).find((key) => !keysOfKind[kind].includes(key));
     if (stray) return refuse(problems, at, `"${stray}" does not belong in a "${kind}" source. Remove one of the two.`);
     if (keys.path) {
-      const { exclude = [], gitignore = false } = keys;
-      const patterns = exclude.map((pattern) => pattern.replace(/^\.\//, '/'));
+      const { exclude: patterns = [], gitignore = false } = keys;
       const omit = patterns.length > 0 || gitignore ? { omit: { patterns, gitignore } } : {};
       return { kind: 'folder', folder: keys.path.value, ...omit };
     }
