@@ -3,9 +3,9 @@ import type { Machine } from '../plan/checks.js';
 import { describeMachine, type Elf } from '../archives/elf.js';
 import { type ReadBytes, resolveIn, type TarEntry, type TarIndex } from '../archives/tar-index.js';
 
-/** Each function here gives what is wrong with one file, as the end of a sentence about that file. */
 const bpfMachine = 247;
 
+/** Like each of the tests below, gives what is wrong with one file, as the end of a sentence about that file. */
 export function machineFaults(elf: Elf, machine: Machine): string[] {
   const [found, wanted] = [describeMachine(elf), describeMachine(machine)];
   // The kernel loads an eBPF object, whatever the CPU.

@@ -11,8 +11,7 @@ import { checkOutputFolder, type OutputFile, writeOutputs } from '../outputs/out
 import { pushFinished, pushStages } from './push.js';
 import { ChangedResult, type Result, Results } from '../runner/results.js';
 import { type Workshop, withWorkshop, type WorkshopOptions } from '../runner/workshop.js';
-import { treeStageName } from '../plan/rootfs-tree.js';
-import { overlayWarnings } from '../checks/overlay-modes.js';
+import { type Warning, warningOfNote, warnOfOverlays } from './warnings.js';
 import { secretsOf } from '../plan/stage.js';
 import { requireSecrets } from '../runner/secrets.js';
 
@@ -31,7 +30,7 @@ export interface BuildSummary {
   stages: { name: string; status: StageStatus; seconds: number }[];
   outputs: OutputFile[];
   /** Where the image may not hold what the user's files say. Cached stages give theirs again. */
-  warnings: { stage: string; message: string }[];
+  warnings: Warning[];
 }
 
 /** Starts the downloads and images of later stages, so that they overlap compiling and a missing file shows at once. */
@@ -90,20 +89,20 @@ export async function buildProject(project: Project, options: BuildOptions = {})
     const outputs =
       plan.outputs.length > 0 ? await writeOutputs(workshop.output, plan.outputs, kept, results, workshop.signal) : [];
     await pushStages(plan.stages, results, cacheTo, workshop);
-    const stages = plan.stages.map(async ({ name }) => {
-      const { status, entry } = await results.obtain(name);
-      return { name, status, seconds: status === 'built' ? entry.seconds : 0 };
-    });
-    const ofStages = plan.stages.map(async ({ name }) =>
-      ((await results.obtain(name)).entry.warnings ?? []).map((message) => ({ stage: name, message })),
-    );
-    const ofOverlays = plan.stages.some(({ name }) => name === treeStageName) ? overlayWarnings(project) : [];
-    for (const message of ofOverlays) report?.({ kind: 'warning', message: `${treeStageName}: ${message}` });
-    const warnings = [
-      ...(await Promise.all(ofStages)).flat(),
-      ...ofOverlays.map((message) => ({ stage: treeStageName, message })),
-    ];
-    return { stages: await Promise.all(stages), outputs, warnings };
+    const done = await Promise.all(plan.stages.map(async ({ name }) => ({ name, ...(await results.obtain(name)) })));
+    return {
+      stages: done.map(({ name, status, entry }) => ({
+        name,
+        status,
+        seconds: status === 'built' ? entry.seconds : 0,
+      })),
+      outputs,
+      warnings: [
+        ...project.notes.map(warningOfNote),
+        ...done.flatMap(({ name, entry }) => (entry.warnings ?? []).map((message) => ({ stage: name, message }))),
+        ...(await warnOfOverlays(plan, results, workshop)),
+      ],
+    };
   };
 
   // Each such attempt puts at least one lost archive back, so there is an end to them.

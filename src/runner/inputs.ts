@@ -7,7 +7,7 @@ import { readText } from '../yaml/text-file.js';
 import type { Input } from '../plan/stage.js';
 import type { Checkouts } from '../sources/checkouts.js';
 import type { Downloads } from '../sources/downloads.js';
-import { readTree } from '../sources/local-tree.js';
+import { type Closed, readTree } from '../sources/local-tree.js';
 import { withoutComments } from '../text/shell-comments.js';
 import { fingerprintOf, readSecret } from './secrets.js';
 
@@ -18,6 +18,8 @@ export type OwnInput = Exclude<Input, { kind: 'result' }>;
 export interface Material {
   digest: string;
   upload(path: string): Promise<Upload>;
+  /** For a folder: the modes that say something, and that its archive leaves out. */
+  closed?: Closed[];
 }
 
 export interface InputSources {
@@ -82,6 +84,7 @@ export class Inputs {
         const tree = await readTree(input.folder, { role: input.role, exclude: sources.exclude, omit: input.omit });
         return {
           digest: tree.digest,
+          closed: tree.closed,
           upload: (path) => Promise.resolve({ path, size: tree.size, open: () => tree.open() }),
         };
       }

@@ -24,6 +24,13 @@ export interface Content {
   open(): Readable;
 }
 
+/** A file or folder that other users cannot read, in a folder that they can. Under a strict umask there is none. */
+export interface Closed {
+  /** From the top of the tree, with a leading slash. */
+  path: string;
+  mode: number;
+}
+
 export interface TreeOptions {
   /** A source also leaves out lock files and this tool's outputs. */
   role: 'source' | 'data';
@@ -48,10 +55,10 @@ const onDisk = (bytes: string): Buffer => Buffer.from(bytes, 'latin1');
  * Hashes a folder by content: names, bytes, link targets and the owner's execute bit. Times, owners, other mode bits,
  * hard links and the order of entries belong to the host, and reach neither the digest nor the archive.
  */
-export async function readTree(folder: string, options: TreeOptions): Promise<Content> {
+export async function readTree(folder: string, options: TreeOptions): Promise<Content & { closed: Closed[] }> {
   try {
     const root = asBytes(realpathSync(folder));
-    const members = listMembers(root, options);
+    const { members, closed } = listMembers(root, options);
     const hashes = new Map<Member, string>();
     const tree = createHash('sha256').update('tree 1\n');
     for (const member of members) {
@@ -60,7 +67,7 @@ export async function readTree(folder: string, options: TreeOptions): Promise<Co
       tree.update(`${JSON.stringify([member.type, member.path, ...facts, member.type === 'link' && member.target])}\n`);
     }
     const open = (): Readable => Readable.from(pack(root, members, hashes), { objectMode: false });
-    return { digest: tree.digest('hex'), size: archiveSize(members), open };
+    return { digest: tree.digest('hex'), size: archiveSize(members), open, closed };
   } catch (error) {
     if (errorCode(error) === undefined) throw error;
     throw new InputFailure(`Cannot read the folder ${folder}: ${errorMessage(error)}. Make it readable, or move it.`);
@@ -72,16 +79,19 @@ function realPath(path: string): string {
   return existsSync(path) ? realpathSync(path) : join(realPath(dirname(path)), basename(path));
 }
 
-function listMembers(root: string, { role, exclude, omit }: TreeOptions): Member[] {
+const isOpen = (mode: number): boolean => (mode & 0o004) !== 0;
+
+function listMembers(root: string, { role, exclude, omit }: TreeOptions): { members: Member[]; closed: Closed[] } {
   const omitted = omit && omitter(onDisk(root).toString(), omit);
   const excluded = exclude.map((path) => asBytes(realPath(path)));
   const members: Member[] = [];
+  const closed: Closed[] = [];
   const isLeftOut = (path: string, isFolder: boolean): boolean =>
     excluded.includes(path) ||
     (role === 'source' && isFolder && outputMarkers.some((name) => existsSync(onDisk(join(path, name)))));
 
   /** Lists a folder's content, and says whether something in it is, or would be, left out. */
-  const visit = (folder: string): boolean => {
+  const visit = (folder: string, folderMode: number): boolean => {
     const here = join(root, folder);
     let holdsLeftOut = excluded.some((path) => path.startsWith(here + sep));
     for (const name of readdirSync(onDisk(here), 'latin1').sort(byCodeUnit)) {
@@ -90,11 +100,14 @@ function listMembers(root: string, { role, exclude, omit }: TreeOptions): Member
       const file = onDisk(join(here, name));
       const stats = lstatSync(file);
       if (omitted?.(onDisk(path).toString(), stats.isDirectory())) continue;
+      if (isOpen(folderMode) && !isOpen(stats.mode) && !stats.isSymbolicLink()) {
+        closed.push({ path: `/${onDisk(path).toString()}`, mode: stats.mode & 0o777 });
+      }
       if (isLeftOut(join(here, name), stats.isDirectory())) holdsLeftOut = true;
       else if (stats.isDirectory()) {
         const count = members.push({ type: 'folder', path });
         // A folder such as generated/ appears with the first build, which must not change the source.
-        if (visit(path) && members.length === count) {
+        if (visit(path, stats.mode) && members.length === count) {
           members.pop();
           holdsLeftOut = true;
         }
@@ -112,8 +125,8 @@ function listMembers(root: string, { role, exclude, omit }: TreeOptions): Member
     }
     return holdsLeftOut;
   };
-  visit('');
-  return members;
+  visit('', lstatSync(onDisk(root)).mode);
+  return { members, closed };
 }
 
 /** Most files are small, and one synchronous read is many times faster than a stream. */
