@@ -75,6 +75,7 @@ function aroundPackages(
     ...(remove.length > 0 ? [['remove', patternsAsRegex(remove)]] : []),
     ...(rootfs.postBuild === undefined ? [] : [['post_build', 'post-build.sh']]),
     ...permissions(false),
+    ['warn_of_build_paths'],
   ];
 }
 
@@ -102,6 +103,8 @@ export function treeStage(project: Project, rootfs: Rootfs & RootfsTables): Stag
   const inputs: Record<string, Input> = {
     'gather.sh': shippedScript('images/scripts/rootfs/gather.sh'),
     'settle.sh': shippedScript('images/scripts/rootfs/settle.sh'),
+    'strippable.pl': shippedScript('images/scripts/rootfs/strippable.pl'),
+    'build-paths.pl': shippedScript('images/scripts/rootfs/build-paths.pl'),
   };
   if (mounts.length > 0) inputs['mounts.sh'] = shippedScript('images/scripts/rootfs/mounts.sh');
   for (const { name } of packages) inputs[`packages/${name}.tar`] = { kind: 'result', stage: name };
@@ -126,7 +129,7 @@ export function treeStage(project: Project, rootfs: Rootfs & RootfsTables): Stag
       SYSROOT: folders.sysroot,
       STRIP: compilerEnvironment(target, target.compilers[0] ?? 'gcc').STRIP ?? 'strip',
       ELF_HEADER: elfHeaderPattern(machine),
-      UNSTRIPPED: unchecked,
+      UNCHECKED: unchecked,
       DEVELOPMENT_FILES: patternsAsRegex(developmentFiles),
     },
     inputs,

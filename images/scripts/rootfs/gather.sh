@@ -103,47 +103,44 @@ overlay() {
     echo "$2 has a folder at /$folder, which replaced the link to $(readlink "$ROOTFS/$folder"). To keep the link," \
       "move the folder's files to where the link leads." >>"$WARNINGS"
   done
-  extract --file="/stage/$1" --directory="$ROOTFS" 2>/build/tar.log || fail_on_folder
   # tar cannot end names with a zero byte, so its escapes are undone here.
   tar --list --file="/stage/$1" --quoting-style=escape | perl -lne '
-    s/\\([0-7]{3}|.)/length $1 > 1 ? chr oct $1 : $1 =~ tr{abtnvfr}{\a\b\t\n\013\f\r}r/ge; printf "/%s\0", $_' >>"$origin"
+    s/\\([0-7]{3}|.)/length $1 > 1 ? chr oct $1 : $1 =~ tr{abtnvfr}{\a\b\t\n\013\f\r}r/ge; printf "/%s\0", $_' >/build/paths
+  cat /build/paths >>"$origin"
+  closed_files /build/paths >/build/closed
+  extract --file="/stage/$1" --directory="$ROOTFS" 2>/build/tar.log || fail_on_folder
+  close_again /build/closed
 }
 
-# What follows the last part that an ELF file's headers name is a payload or a signature, which stripping would drop.
-# A section that holds a signature covers bytes that stripping would change.
-# shellcheck disable=SC2016 # The dollar signs are Perl's.
-carries_more='sub carries_more {
-  my ($file) = @_; seek $file, 0, 0; read $file, my $header, 64;
-  my ($wide, $order) = (ord(substr $header, 4) == 2, ord(substr $header, 5) == 2 ? ">" : "<");
-  my $word = $wide ? "Q" : "L";
-  my ($segments, $sections, $segment_size, $segment_count, $size, $count, $names) = unpack "x24 (x[$word] ${word}2 x6 S5)$order", $header;
-  my $at = sub { seek $file, $_[0], 0; read $file, my $bytes, $_[1]; $bytes };
-  my $end = $sections + $size * $count;
-  return 1 unless $count && $end <= -s $file;
-  for my $index (0 .. $count - 1) {
-    my ($type, $offset, $length) = unpack "(x4 L x[${word}2] ${word}2)$order", $at->($sections + $index * $size, $size);
-    next if $type == 8 || $offset + $length > -s $file;
-    $end = $offset + $length if $offset + $length > $end;
-    return 1 if $index == $names && $at->($offset, $length) =~ /[._]sig(n|nature)?\0/;
-  }
-  -s $file > $end
-}'
+# closed_files LIST: the owner, mode and path of each listed file of the tree that others cannot read.
+closed_files() {
+  find "$ROOTFS" -type f ! -perm -o=r -printf '%U:%G %m /%P\0' | gawk -v RS='\0' -v ORS='\0' '
+    FILENAME != "-" { listed[$0]; next }
+    { path = substr($0, index($0, "/")) }
+    path in listed { print $1; print $2; print ENVIRON["ROOTFS"] path }' "$1" -
+}
+
+# close_again FILE: what has replaced such a file gets its owner and its readers. It does not inherit a setuid bit.
+close_again() {
+  # shellcheck disable=SC2016 # The inner shell expands these.
+  xargs -0 -r -n 3 -a "$1" sh -ec '
+    [ -f "$2" ] && [ ! -L "$2" ] || exit 0
+    mode=$((0$1 & 0660))
+    case $(stat -c %a "$2") in 7*) mode=$((mode | (mode & 0440) >> 2 | 0$1 & 0111)) ;; esac
+    chown "$0" "$2"
+    chmod "$(printf %o "$mode")" "$2"'
+}
 
 strip_copies() (
   cd copies && "$STRIP" --strip-unneeded --remove-section=.comment "$@"
 )
 
 # strip_binaries: one run of the stripper, on copies, since it replaces a file and so would lose its owner and links.
-# Only programs and libraries for the target are given to it: $ELF_HEADER matches their first 20 bytes, in hex.
 strip_binaries() (
   unset LD_PRELOAD
   mkdir /build/stripped
   cd /build/stripped || exit
-  find "$ROOTFS" -type f -size +19c -print0 | sort -z | perl -0ne "$carries_more"'
-    chomp; next if substr($_, length $ENV{ROOTFS}) =~ $ENV{UNSTRIPPED};
-    open my $file, "<", $_ or die "$_: $!"; read $file, my $header, 20;
-    symlink $_, ++$count . ".link" if unpack("H*", $header) =~ $ENV{ELF_HEADER} && !$seen{(stat $file)[1]}++ &&
-      !eval { carries_more($file) }'
+  find "$ROOTFS" -type f -size +19c -print0 | sort -z | perl /stage/strippable.pl
   set -- *.link
   [ -L "$1" ] || exit 0
   mkdir copies
@@ -153,4 +150,10 @@ strip_binaries() (
     strip_copies "$link" || echo "$(readlink "$link") could not be stripped."
   done
   for link; do cat "copies/$link" >"$link"; done
+)
+
+# warn_of_build_paths: comes last, so that a file which was removed or mended gives no warning.
+warn_of_build_paths() (
+  unset LD_PRELOAD
+  perl /stage/build-paths.pl "$DESTDIR"/origins/* >>"$WARNINGS"
 )
