@@ -62,5 +62,7 @@ describe.each(builds)('%s %s', (name, version) => {
 
 test('one root filesystem holds them all', async () => {
   const manifest = firmwareWith(Object.fromEntries(catalogue.map(({ name }) => [name, {}])));
-  expect((await build(manifest, ['--only', 'rootfs'])).output('cpio.gz')).toBeDefined();
+  const { output, warnings } = await build(manifest, ['--only', 'rootfs']);
+  expect(output('cpio.gz')).toBeDefined();
+  expect(warnings).toEqual([]);
 });
