@@ -55,6 +55,7 @@ function compose(order: Order, version: string | undefined, facts: Facts, around
       notes.push({ at, message: `${name} has another source here, so its recipe's patches are not applied.` });
       own = { ...own, patches: [] };
     }
+    if (part.source) own = { ...own, 'fixed-cves': undefined };
     own = mergeParts(own, part);
   }
   const scripted = own.script !== undefined || Object.keys(own.steps ?? {}).length > 0;

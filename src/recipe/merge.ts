@@ -3,6 +3,7 @@ import type { Entry } from '../yaml/shape.js';
 
 const lists = [
   'patches',
+  'fixed-cves',
   'files',
   'tools',
   ...wordLists,

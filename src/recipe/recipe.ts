@@ -1,5 +1,6 @@
 import type { Place } from '../errors.js';
 import { shipped } from '../system/installation.js';
+import { cpeShape, cveShape } from './cpe.js';
 import { packageHardening } from './hardening.js';
 import { recipeRootfsShape } from './rootfs-additions.js';
 import { boolean, integer, localPath, matching, name, text, word } from '../yaml/scalars.js';
@@ -66,9 +67,11 @@ export const partFields = {
   description: optional(text, 'What the package is, in one line.'),
   license: optional(text, 'Its licence, as an SPDX expression.'),
   homepage: optional(text, "The project's web page."),
+  cpe: optional(list(cpeShape), 'Its names in vulnerability databases, as VENDOR:PRODUCT. The current one is first.'),
   source: optional(sourceShape, 'Where the source comes from.', ['src', 'site']),
   'extra-sources': optional(dictionary(name, sourceShape), 'More sources, each unpacked in /build/NAME.'),
   patches: optional(list(patchShape), 'Patches, applied in order.'),
+  'fixed-cves': optional(list(cveShape), 'Vulnerabilities that its patches fix without saying so.'),
   files: optional(list(localPath('folder')), 'Folders whose content the steps find in $FILES.'),
   build: optional(located(name), 'The build system, such as autotools, cmake, meson, waf, make or script.'),
   'source-dir': optional(

@@ -7,6 +7,9 @@ import type { Workshop } from '../runner/workshop.js';
 import { byCodeUnit } from '../system/digest.js';
 import type { Package, Project } from '../project/project.js';
 import { needsOf, type Plan } from '../plan/stage.js';
+import { cpeName } from '../recipe/cpe.js';
+import type { Fix } from '../sources/patch-fixes.js';
+import { fixesOf } from './fixes.js';
 import { type Ingredient, ingredientsOf } from './ingredients.js';
 import type { TimedStage } from './timeline.js';
 import { type Binary, binariesOf } from './binaries.js';
@@ -19,6 +22,9 @@ export interface Component {
   description?: string;
   license?: string;
   homepage?: string;
+  /** Its names in CPE 2.3, the current one first. */
+  cpes?: string[];
+  fixes?: Fix[];
   /** Where its result goes. `build` is a package that only other stages see. */
   place: 'target' | 'sdk' | 'build';
   /** The components that it needs at run time. */
@@ -65,6 +71,8 @@ export async function takeInventory(plan: Plan, results: Results, workshop: Work
             ? 'sdk'
             : 'build',
       depends: staged(project, item.depends),
+      cpes: item.recipe.cpe?.map((each) => cpeName(each, item.release)),
+      fixes: await fixesOf(item, workshop),
       ingredients: await ingredientsOf(item, workshop),
       digest: await results.digest(item.name),
     };

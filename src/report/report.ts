@@ -11,6 +11,7 @@ import { takeInventory } from './inventory.js';
 import { reportPage } from './page.js';
 import { billOfMaterials } from './sbom.js';
 import { checkSourceFolder, collectSources } from './source-bundle.js';
+import { fixStatements } from './vex.js';
 
 /** The packages, the root filesystem, the kernel and the disk. The SDK's archives add only their times, so they count if cached. */
 async function reportedPlan(workshop: Workshop): Promise<Plan> {
@@ -41,6 +42,7 @@ export function writeReport(project: Project, options: WorkshopOptions & { sourc
     if (options.sources) await collectSources(sources, workshop);
     await writeWhole(page, reportPage(inventory));
     await writeWhole(sbom, billOfMaterials(inventory));
-    return [page, sbom, ...(options.sources ? [sources] : [])];
+    await writeWhole(at('vex.json'), fixStatements(inventory));
+    return [page, sbom, ...(options.sources ? [sources] : []), at('vex.json')];
   });
 }

@@ -37,13 +37,35 @@ function referenceTo(ingredient: Ingredient): object[] {
   ];
 }
 
-function componentOf(
-  { name, version, description, license, homepage, place, ingredients, digest }: Component,
-  isLibrary: boolean,
-): object {
+export function packageUrl({ name, version }: Component): string {
+  return `pkg:generic/${encodeURIComponent(name)}${version ? `@${encodeURIComponent(version)}` : ''}`;
+}
+
+function pedigreeOf({ fixes = [] }: Component): object | undefined {
+  const patches = [...new Set(fixes.map(({ patch }) => patch))].map((patch) => ({
+    type: 'backport',
+    resolves: fixes.filter((fix) => fix.patch === patch).map(({ id }) => ({ type: 'security', id, ...inDatabase(id) })),
+  }));
+  return patches.length > 0 ? { patches } : undefined;
+}
+
+/** Dependency-Track finds a vulnerability by its source's name and its own. */
+const inDatabase = (id: string): object => ({ source: { name: 'NVD', url: `https://nvd.nist.gov/vuln/detail/${id}` } });
+
+/** The state is not `resolved_with_pedigree`, for which Dependency-Track goes on showing a finding. */
+function vulnerabilitiesOf({ name, fixes = [] }: Component): object[] {
+  return fixes.map(({ id, patch }) => ({
+    id,
+    ...inDatabase(id),
+    analysis: { state: 'resolved', detail: `Fixed by ${patch ?? 'a patch'}.` },
+    affects: [{ ref: name }],
+  }));
+}
+
+function componentOf(component: Component, isLibrary: boolean): object {
+  const { name, version, description, license, homepage, cpes = [], place, ingredients, digest } = component;
   const website = asUrl(homepage);
   const archive = ingredients.find(({ role, kind }) => role === 'source' && kind === 'download');
-  const at = version ? `@${encodeURIComponent(version)}` : '';
   return {
     'bom-ref': name,
     type: name === 'linux' ? 'operating-system' : isLibrary ? 'library' : 'application',
@@ -51,9 +73,13 @@ function componentOf(
     scope: place === 'target' ? 'required' : 'excluded',
     hashes: archive && hashesOf(archive),
     licenses: license ? licensesOf(license) : undefined,
-    purl: `pkg:generic/${encodeURIComponent(name)}${at}`,
+    cpe: cpes[0],
+    purl: packageUrl(component),
+    pedigree: pedigreeOf(component),
     externalReferences: [...(website ? [{ type: 'website', url: website }] : []), ...ingredients.flatMap(referenceTo)],
     properties: [
+      // CycloneDX has room for one name. Grype reads more from these.
+      ...cpes.slice(1).map((value) => ({ name: 'syft:cpe23', value })),
       { name: 'embtk:place', value: place },
       { name: 'embtk:result', value: `sha256:${digest}` },
       ...ingredients.map((each) => ({
@@ -65,7 +91,7 @@ function componentOf(
 }
 
 /** A UUID of version 8, whose bits are ours to choose. */
-function serialOf(content: unknown): string {
+export function serialOf(content: unknown): string {
   const hex = digestOf(JSON.stringify(content));
   return `urn:uuid:${hex.replace(/^(.{8})(.{4})(.{3})(.{3})(.{12}).*/, '$1-$2-8$3-8$4-$5')}`;
 }
@@ -98,6 +124,7 @@ export function billOfMaterials({ name, target, components, files }: Inventory):
         dependsOn: depends.filter((each) => place !== 'target' || inTarget.includes(each)),
       })),
     ],
+    vulnerabilities: components.flatMap(vulnerabilitiesOf),
   };
   const head = { bomFormat: 'CycloneDX', specVersion: '1.6', serialNumber: serialOf(content), version: 1 };
   return `${JSON.stringify({ ...head, ...content }, null, 2)}\n`;

@@ -41,6 +41,20 @@ test("the bill of materials is valid, and has the C library and the compiler's r
   expect(known).toEqual(expect.arrayContaining(bill.dependencies.flatMap(({ ref, dependsOn }) => [ref, ...dependsOn])));
 });
 
+test('components have their CPE names, and both documents have what their patches fix', () => {
+  const bill = JSON.parse(read('sbom.cdx.json'));
+  const named = (name) => bill.components.find((each) => each.name === name);
+  const products = { musl: 'musl-libc:musl', 'libc++': 'llvm:llvm', busybox: 'busybox:busybox' };
+  for (const [name, product] of Object.entries(products)) {
+    expect(named(name).cpe).toBe(`cpe:2.3:a:${product}:${named(name).version}:*:*:*:*:*:*:*`);
+  }
+  const fixed = bill.vulnerabilities.map(({ id, affects: [{ ref }] }) => [id, named(ref).purl]);
+  expect(fixed).toContainEqual(['CVE-2024-1234', named('own').purl]);
+  expect(fixed).toContainEqual(['CVE-2025-26519', named('musl').purl]);
+  const { statements } = JSON.parse(read('vex.json'));
+  expect(statements.map(({ vulnerability, products: [product] }) => [vulnerability.name, product['@id']])).toEqual(fixed);
+});
+
 test('the bill of materials is the same from another folder', async () => {
   const elsewhere = folderWith();
   expect((await cli(['report', firmware(keys, files), '--output', elsewhere])).status).toBe(0);

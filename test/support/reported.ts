@@ -11,7 +11,7 @@ const own = {
 export const files = {
   'own/data': 'old\n',
   'own/COPYING': 'Our terms\n',
-  'fix.patch': '--- a/data\n+++ b/data\n@@ -1 +1 @@\n-old\n+new\n',
+  'fix.patch': 'CVE: CVE-2024-1234\n\n--- a/data\n+++ b/data\n@@ -1 +1 @@\n-old\n+new\n',
   'overlay/etc/motd': 'hi\n',
 };
 export const keys = {

@@ -1,6 +1,7 @@
 description: Trusted Firmware-A, which runs below the kernel on AArch64
 license: BSD-3-Clause
 homepage: https://www.trustedfirmware.org/projects/tf-a
+cpe: ['o:trustedfirmware:trusted_firmware-a', 'o:arm:trusted_firmware-a']
 internal: true
 version: 2.12.1
 source: debian:arm-trusted-firmware

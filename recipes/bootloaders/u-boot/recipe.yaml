@@ -1,6 +1,7 @@
 description: Das U-Boot, the bootloader of most ARM and RISC-V boards
 license: GPL-2.0-or-later
 homepage: https://www.u-boot.org
+cpe: denx:u-boot
 internal: true
 version: '2025.01'
 source: debian:u-boot

@@ -1,6 +1,7 @@
 description: clang's support library and start files
 license: Apache-2.0 WITH LLVM-exception
 homepage: https://compiler-rt.llvm.org
+cpe: llvm:llvm
 version: 19.1.7
 internal: true
 compiler: clang

@@ -1,6 +1,7 @@
 description: GCC's source, unpacked and patched once for the compiler and its libraries
 license: GPL-3.0-or-later WITH GCC-exception-3.1
 homepage: https://gcc.gnu.org
+cpe: gnu:gcc
 version: 14.2.0
 internal: true
 kind: host

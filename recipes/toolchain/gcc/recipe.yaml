@@ -1,6 +1,7 @@
 description: The GNU compilers, without their libraries
 license: GPL-3.0-or-later
 homepage: https://gcc.gnu.org
+cpe: gnu:gcc
 version: 14.2.0
 internal: true
 kind: tools

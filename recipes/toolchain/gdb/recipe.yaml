@@ -1,6 +1,7 @@
 description: The GNU debugger, which runs on the developer's machine
 license: GPL-3.0-or-later
 homepage: https://sourceware.org/gdb/
+cpe: gnu:gdb
 version: '16.3'
 internal: true
 kind: tools

@@ -1,6 +1,7 @@
 description: Lets gdb on another machine debug a program
 license: GPL-3.0-or-later
 homepage: https://sourceware.org/gdb/
+cpe: gnu:gdb
 version: '16.3'
 source: debian:gdb
 when:

@@ -1,6 +1,7 @@
 description: The GNU C library
 license: LGPL-2.1-or-later
 homepage: https://www.gnu.org/software/libc/
+cpe: gnu:glibc
 version: '2.41'
 internal: true
 source: debian:glibc

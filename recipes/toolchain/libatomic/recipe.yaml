@@ -1,6 +1,7 @@
 description: The atomic operations that a CPU has no instruction for
 license: GPL-3.0-or-later WITH GCC-exception-3.1
 homepage: https://gcc.gnu.org
+cpe: gnu:gcc
 version: 14.2.0
 internal: true
 compiler: gcc

@@ -1,6 +1,7 @@
 description: clang's C++ library, with libc++abi and libunwind
 license: Apache-2.0 WITH LLVM-exception
 homepage: https://libcxx.llvm.org
+cpe: llvm:llvm
 version: 19.1.7
 internal: true
 compiler: clang

@@ -1,6 +1,7 @@
 description: The library of elfutils that reads ELF files
 license: LGPL-3.0-or-later OR GPL-2.0-or-later
 homepage: https://sourceware.org/elfutils/
+cpe: elfutils_project:elfutils
 version: '0.192'
 source: debian:elfutils
 depends: zlib

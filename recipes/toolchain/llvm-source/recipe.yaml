@@ -1,6 +1,7 @@
 description: The source of LLVM's runtime libraries, unpacked once for every target
 license: Apache-2.0 WITH LLVM-exception
 homepage: https://llvm.org
+cpe: llvm:llvm
 version: 19.1.7
 internal: true
 kind: host

@@ -2,6 +2,7 @@
 description: clang, lld and the LLVM binary tools
 license: Apache-2.0 WITH LLVM-exception
 homepage: https://llvm.org
+cpe: llvm:llvm
 version: 19.1.7
 internal: true
 kind: tools

@@ -1,12 +1,14 @@
 description: The musl C library
 license: MIT
 homepage: https://musl.libc.org
+cpe: musl-libc:musl
 version: 1.2.5
 internal: true
 source: debian:musl
 patches:
   # Debian's set holds the security fixes to iconv (CVE-2025-26519 among them) and qsort.
   - debian:musl
+fixed-cves: CVE-2026-40200
 depends: linux-headers
 when:
   - if: { runtime: compiler-rt }

@@ -1,6 +1,7 @@
 description: Traces a program's system calls
 license: LGPL-2.1-or-later
 homepage: https://strace.io
+cpe: strace_project:strace
 version: '6.1'
 source: debian:strace/bookworm
 build: autotools

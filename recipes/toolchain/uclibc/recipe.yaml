@@ -1,6 +1,7 @@
 description: The uClibc-ng C library
 license: LGPL-2.1-or-later
 homepage: https://uclibc-ng.org
+cpe: uclibc-ng_project:uclibc-ng
 version: 1.0.35
 internal: true
 source: debian:uclibc

@@ -10,7 +10,7 @@ export default command({
   usage: 'report [manifest]',
   summary: 'Write an HTML report of sizes, times and licences, and a CycloneDX bill of materials',
   examples: [
-    ['report manifest.yaml', 'Write report.html and sbom.cdx.json into generated/NAME'],
+    ['report manifest.yaml', 'Write report.html, sbom.cdx.json and vex.json into generated/NAME'],
     ['report manifest.yaml --sources', 'Also collect every source, patch and licence text'],
   ],
   flags: (parser) =>

@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { cpeName } from '../../../src/recipe/cpe.js';
 import { reportPage } from '../../../src/report/page.js';
 import { billOfMaterials } from '../../../src/report/sbom.js';
 import { directNeeds } from '../../../src/report/stage-sections.js';
@@ -22,7 +23,9 @@ function inventoryWith(text, files = [{ path: `/${text}`, owner: 'lua', size: 9 
     url: text,
     sha256: 'a'.repeat(64),
   }));
-  const own = { version: text, description: text, license: text, homepage: text, ingredients };
+  const cpes = ['lua', 'other'].map((product) => cpeName({ part: 'a', vendor: 'lua', product }, text));
+  const fixes = [{ id: 'CVE-2024-1234', patch: text }, { id: 'CVE-2024-5678' }];
+  const own = { cpes, fixes, version: text, description: text, license: text, homepage: text, ingredients };
   return {
     name: 'board',
     target: { id: 'cortex-a9-musl', triple: 'arm-linux-musleabihf', compilers: ['clang'], libc: 'musl' },

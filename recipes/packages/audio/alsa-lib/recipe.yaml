@@ -1,5 +1,6 @@
 description: The library for the kernel's sound devices
 license: LGPL-2.1-or-later
+cpe: alsa-project:alsa-lib
 version: 1.2.14
 source: { debian: alsa-lib, url: https://www.alsa-project.org/files/pub/lib/alsa-lib-1.2.14.tar.bz2 }
 patches:

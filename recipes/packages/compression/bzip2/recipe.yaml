@@ -1,5 +1,6 @@
 description: The bzip2 compressor and its library
 license: bzip2-1.0.6
+cpe: bzip:bzip2
 version: 1.0.8
 source: { debian: bzip2, url: https://sourceware.org/pub/bzip2/bzip2-1.0.8.tar.gz }
 patches:

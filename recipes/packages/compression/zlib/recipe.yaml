@@ -1,5 +1,6 @@
 description: The deflate compression library
 license: Zlib
+cpe: zlib:zlib
 version: 1.3.1
 source: debian:zlib
 patches:

@@ -1,5 +1,6 @@
 description: The Zstandard compressor and its library
 license: BSD-3-Clause OR GPL-2.0-only
+cpe: facebook:zstandard
 version: 1.5.7
 source: debian:libzstd
 patches:

@@ -1,5 +1,6 @@
 description: An SQL database in one file, as a library and a shell
 license: blessing
+cpe: sqlite:sqlite
 version: 3.46.1
 source: debian:sqlite3
 patches:

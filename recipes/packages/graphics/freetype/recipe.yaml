@@ -1,5 +1,6 @@
 description: The font rendering library
 license: FTL OR GPL-2.0-or-later
+cpe: freetype:freetype
 version: 2.12.1
 source: debian:freetype/bookworm
 patches:

@@ -1,5 +1,6 @@
 description: A library for compositing pixels
 license: MIT
+cpe: pixman:pixman
 version: 0.44.0
 source: { debian: pixman, url: https://www.cairographics.org/releases/pixman-0.44.0.tar.gz }
 build: meson

@@ -1,5 +1,6 @@
 description: The Tcl interpreter, for build scripts
 license: TCL
+cpe: tcl:tcl
 version: 8.6.16
 source: debian:tcl8.6
 kind: host

@@ -1,5 +1,6 @@
 description: A small scripting language, as an interpreter and a library
 license: MIT
+cpe: lua:lua
 version: '5.4'
 versions:
   '5.3':

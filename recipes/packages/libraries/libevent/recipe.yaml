@@ -1,5 +1,6 @@
 description: An event loop library
 license: BSD-3-Clause
+cpe: libevent_project:libevent
 version: 2.1.13
 source:
   debian: libevent

@@ -1,5 +1,6 @@
 description: A library that calls functions whose types are known only at run time
 license: MIT
+cpe: libffi_project:libffi
 version: 3.4.8
 source: debian:libffi
 build: autotools

@@ -1,5 +1,6 @@
 description: The terminal screen library, with common terminal descriptions
 license: X11-distribute-modifications-variant
+cpe: ['invisible-island:ncurses', 'gnu:ncurses']
 version: 6.5-20250216
 source: debian:ncurses
 build: autotools

@@ -1,5 +1,6 @@
 description: A library that parses command lines
 license: MIT
+cpe: popt_project:popt
 version: '1.19'
 source: debian:popt
 build: autotools

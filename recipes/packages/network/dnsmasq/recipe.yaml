@@ -1,5 +1,6 @@
 description: A small DNS, DHCP and TFTP server
 license: GPL-2.0-only OR GPL-3.0-only
+cpe: thekelleys:dnsmasq
 version: '2.91'
 source: debian:dnsmasq
 patches:

@@ -1,6 +1,7 @@
 description: A small SSH server and client
 license: MIT
 homepage: https://matt.ucc.asn.au/dropbear/dropbear.html
+cpe: dropbear_ssh_project:dropbear_ssh
 version: '2025.89'
 source: { debian: dropbear, url: https://matt.ucc.asn.au/dropbear/releases/dropbear-2025.89.tar.bz2 }
 patches:

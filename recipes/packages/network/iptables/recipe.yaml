@@ -1,5 +1,6 @@
 description: The commands that set up the kernel's packet filter
 license: GPL-2.0-only
+cpe: netfilter:iptables
 version: 1.8.11
 source: { debian: iptables, url: https://www.netfilter.org/projects/iptables/files/iptables-1.8.11.tar.xz }
 build: autotools

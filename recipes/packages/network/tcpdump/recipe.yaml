@@ -1,5 +1,6 @@
 description: A network traffic analyser
 license: BSD-3-Clause
+cpe: tcpdump:tcpdump
 version: 4.99.3
 source: { debian: tcpdump/bookworm, url: https://www.tcpdump.org/release/tcpdump-4.99.3.tar.gz }
 build: autotools

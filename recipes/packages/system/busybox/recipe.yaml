@@ -1,6 +1,7 @@
 description: The shell, init and the usual commands, in one program
 license: GPL-2.0-only
 homepage: https://busybox.net/
+cpe: busybox:busybox
 version: 1.37.0
 source: { debian: busybox, url: https://busybox.net/downloads/busybox-1.37.0.tar.bz2 }
 patches:

@@ -1,6 +1,7 @@
 description: The Linux kernel, which the manifest's "kernel" key configures
 license: GPL-2.0-only
 homepage: https://www.kernel.org
+cpe: o:linux:linux_kernel
 internal: true
 version: 6.12.107
 source: debian:linux

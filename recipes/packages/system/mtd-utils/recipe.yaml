@@ -1,5 +1,6 @@
 description: Tools for raw flash, UBI and JFFS2
 license: GPL-2.0-or-later
+cpe: mtd-utils_project:mtd-utils
 version: 2.3.0
 source: debian:mtd-utils
 options:

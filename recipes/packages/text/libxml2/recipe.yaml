@@ -1,5 +1,6 @@
 description: An XML parser and toolkit, with xmllint
 license: MIT
+cpe: xmlsoft:libxml2
 version: 2.9.14
 source: debian:libxml2
 patches:

@@ -1,0 +1,59 @@
+import { posix } from 'node:path';
+import { Readable, type Writable } from 'node:stream';
+import { buffer } from 'node:stream/consumers';
+import { pipeline } from 'node:stream/promises';
+import { byCodeUnit } from '../system/digest.js';
+import { decompressed } from './decompress.js';
+
+export interface PatchText {
+  name: string;
+  text: string;
+}
+
+/** A file that is one patch, compressed or not. */
+export async function readPatch(file: string, name: string): Promise<PatchText> {
+  return { name, text: (await buffer(decompressed(file))).toString() };
+}
+
+async function textsOfTar(archive: string): Promise<Map<string, string>> {
+  const { extract } = await import('tar-stream');
+  const texts = new Map<string, string>();
+  const entries = extract();
+  entries.on('entry', ({ name, type }, data, next) => {
+    const chunks: Buffer[] = [];
+    data.on('data', (chunk) => chunks.push(chunk as Buffer));
+    // The pipeline reports it.
+    data.on('error', () => undefined);
+    data.on('end', () => {
+      if (type === 'file') texts.set(posix.normalize(name), Buffer.concat(chunks).toString());
+      next();
+    });
+  });
+  await pipeline(Readable.from(decompressed(archive)), entries as unknown as Writable);
+  return texts;
+}
+
+/** A shell's pattern for paths. */
+function asExpression(pattern: string): RegExp {
+  const source = posix.normalize(pattern).replace(/\[(!?)([^\]]+)\]|[^\w/]/g, (sign, not: string, set?: string) => {
+    if (set) return `[${not && '^/'}${set.replace(/[\\^]/g, '\\$&')}]`;
+    return sign === '*' ? '[^/]*' : sign === '?' ? '[^/]' : `\\${sign}`;
+  });
+  return new RegExp(`^${source}$`);
+}
+
+/** The patches of a tar archive that these patterns apply, in the order of `patch_set` in the stage's scripts. */
+export async function readPatchSet(archive: string, patterns: string[]): Promise<PatchText[]> {
+  const texts = await textsOfTar(archive);
+  const paths = [...texts.keys()].sort(byCodeUnit);
+  const listedIn = (series: string): string[] =>
+    [...(texts.get(series) ?? '').matchAll(/^[ \t]*([^\s#]\S*)/gm)].map(([, name = '']) =>
+      posix.join(posix.dirname(series), name),
+    );
+  return patterns
+    .flatMap((pattern) => pattern.match(/\S+/g) ?? [])
+    .map(asExpression)
+    .flatMap((expression) => paths.filter((path) => expression.test(path)))
+    .flatMap((path) => (posix.basename(path) === 'series' ? listedIn(path) : [path]))
+    .flatMap((name) => (texts.has(name) ? [{ name, text: texts.get(name) ?? '' }] : []));
+}
