@@ -5,6 +5,7 @@ import { compilerEnvironment } from './compiler-environment.js';
 import { toolchainSetting } from './recipe-stage.js';
 import { mountCalls } from './rootfs-mounts.js';
 import { developmentFiles, patternsAsRegex } from './rootfs-patterns.js';
+import { serviceSteps } from './rootfs-services.js';
 import {
   accountFileCalls,
   type Call,
@@ -91,20 +92,24 @@ export function treeStage(project: Project, rootfs: Rootfs & RootfsTables): Stag
   const place = (item: Package): Call => ['package', `packages/${item.name}.tar`, item.name, ...filters([item])];
   const mounts = mountCalls(project);
   const finishing = inImage.flatMap(({ recipe }) => recipe.rootfs ?? []).flatMap(({ finish }) => finish ?? []);
+  const services = serviceSteps(project);
   const packageCalls = [
     // A link that gives way must be there first, to be replaced.
     ...packages.filter(givesWay).map(place),
     ['toolchain', libraries.flatMap((item) => (item.hasStage ? [item.name] : [])).join(' '), ...filters(libraries)],
     ...packages.filter((item) => !givesWay(item)).map(place),
     ...(rootfs.strip ? [['strip_binaries']] : []),
+    ...services.writing,
   ];
   const calls = aroundPackages(rootfs, mounts, packageCalls, [...new Set(finishing.map(({ script }) => script))]);
+  calls.push(...services.checking);
 
   const inputs: Record<string, Input> = {
     'gather.sh': shippedScript('images/scripts/rootfs/gather.sh'),
     'settle.sh': shippedScript('images/scripts/rootfs/settle.sh'),
     'strippable.pl': shippedScript('images/scripts/rootfs/strippable.pl'),
     'build-paths.pl': shippedScript('images/scripts/rootfs/build-paths.pl'),
+    ...services.inputs,
   };
   if (mounts.length > 0) inputs['mounts.sh'] = shippedScript('images/scripts/rootfs/mounts.sh');
   for (const { name } of packages) inputs[`packages/${name}.tar`] = { kind: 'result', stage: name };

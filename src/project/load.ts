@@ -18,6 +18,7 @@ import { hostImageWith } from './tool-groups.js';
 import { resolvePackages } from './resolve.js';
 import { checkRootImages } from './root-images.js';
 import { rootfsTables } from './rootfs-tables.js';
+import { servicesOf } from './services.js';
 import { checkStageNames } from './stage-names.js';
 import { resolveRootfs } from '../manifest/rootfs.js';
 import { refuse } from '../yaml/shape.js';
@@ -93,6 +94,7 @@ function load(manifestFile: string, text: string | undefined, locking: boolean):
   const { packages, chosen } = resolvePackages({ ...around, entries, implied, bootFacts: boot.facts, at });
   const contents = contentsOf(packages, chosen);
   const rootfs = settings && { ...settings, ...rootfsTables(contents.image, settings.additions, problems) };
+  const services = rootfs && servicesOf(contents.image, rootfs.accounts, problems);
   const rootFormat = settings?.formats.find((format) => format.name === boot.rootFormat);
   const kernel = boot.kernel && { ...boot.kernel, needs: kernelNeeds(packages, contents.image, rootFormat, problems) };
   checkRootImages(packages, contents.image, settings, problems);
@@ -126,6 +128,7 @@ function load(manifestFile: string, text: string | undefined, locking: boolean):
     chosen,
     contents,
     rootfs,
+    services,
     kernel,
     qemu: manifest.qemu,
     bootFiles,

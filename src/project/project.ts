@@ -130,6 +130,24 @@ export interface RootfsTables {
   permissions: Permission[];
 }
 
+/** A program that the init system starts. */
+export interface Service {
+  name: string;
+  command: string[];
+  user: string;
+  restart: 'no' | 'on-failure' | 'always';
+  /** The services of the packages that its own package depends on. */
+  after: string[];
+  /** The length of the longest chain of services before it. */
+  rank: number;
+}
+
+export interface Services {
+  /** The init system's folder that holds write.sh. */
+  writer: string;
+  all: Service[];
+}
+
 /** A manifest and everything that it names, checked and settled. Planning it cannot fail. */
 export interface Project {
   name: string;
@@ -148,6 +166,8 @@ export interface Project {
   chosen: string[];
   contents: Contents;
   rootfs?: Rootfs & RootfsTables;
+  /** Undefined when the image has none. */
+  services?: Services;
   kernel?: Kernel;
   qemu?: Qemu;
   disk?: Disk;

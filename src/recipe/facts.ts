@@ -62,6 +62,13 @@ export function expandPart(part: RecipePart, { facts, shellFacts, at, problems }
   expanded.exports = part.exports && { ...part.exports, env: entries(part.exports.env) };
   expanded.script = part.script && script(part.script);
   expanded.smoke = part.smoke && expandText(part.smoke, shellFacts, at, problems);
+  expanded.services = part.services?.map((entry) => {
+    const { command } = entry.value;
+    if (!command) return entry;
+    const words = command.words.map((each) => expandText(each, facts, command.at, problems));
+    const kept = words.filter((each, index) => each !== '' || command.words[index] === '');
+    return { ...entry, value: { ...entry.value, command: { ...command, words: kept } } };
+  });
   expanded.steps = Object.fromEntries(Object.entries(part.steps ?? {}).map(([key, all]) => [key, all.map(script)]));
   return expanded;
 }

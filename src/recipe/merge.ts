@@ -1,4 +1,5 @@
 import { partFields, type RecipePart, steps, wordLists } from './recipe.js';
+import { mergeServices } from './services.js';
 import type { Entry } from '../yaml/shape.js';
 
 const lists = [
@@ -37,6 +38,7 @@ export function mergeParts(below: RecipePart, above: RecipePart): RecipePart {
   }
   for (const key of lists) if (below[key] && above[key]) merged[key] = [...below[key], ...above[key]];
   for (const key of maps) if (below[key] && above[key]) merged[key] = mergeEntries<unknown>(below[key], above[key]);
+  if (below.services && above.services) merged.services = mergeServices(below.services, above.services);
   if (below.steps && above.steps) merged.steps = mergeSteps(below.steps, above.steps);
   if (below.exports && above.exports) {
     merged.exports = {

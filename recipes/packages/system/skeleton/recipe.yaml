@@ -5,6 +5,7 @@ build: script
 compiler: none
 files: [files]
 script: { file: install.sh }
+service-writer: services
 when:
   - unless: { root-format: '' }
     kernel-needs: [BINFMT_ELF, BINFMT_SCRIPT, DEVTMPFS, PROC_FS, SYSFS, TMPFS, UNIX98_PTYS]
