@@ -3,7 +3,7 @@ import { Readable, type Writable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import { byCodeUnit } from '../system/digest.js';
-import { decompressed } from './decompress.js';
+import { decompressed } from '../system/decompress.js';
 
 export interface PatchText {
   name: string;

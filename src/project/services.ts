@@ -17,7 +17,8 @@ export function servicesOf(inImage: Package[], accounts: Accounts, problems: Pro
         refuse(problems, at, `${from} declares no command for the service "${name}". ${remedy}`);
       } else if (!enabled) continue;
       else if (other) refuse(problems, at, `${other} has a service "${name}" too. Rename one of the two.`);
-      else if (!writer) refuse(problems, at, 'no package of the image has a "service-writer". Add one to the skeleton.');
+      else if (!writer)
+        refuse(problems, at, 'no package of the image has a "service-writer". Add one to the skeleton.');
       else if (user && !users.includes(user.value)) {
         refuse(problems, user.at, `${unknownWord('user', user.value, users)} Or add it to "users" under "rootfs".`);
       } else {
@@ -29,5 +30,7 @@ export function servicesOf(inImage: Package[], accounts: Accounts, problems: Pro
       }
     }
   }
-  return writer && declared.size > 0 ? { writer, all: [...declared.values()].map(({ service }) => service) } : undefined;
+  return writer && declared.size > 0
+    ? { writer, all: [...declared.values()].map(({ service }) => service) }
+    : undefined;
 }

@@ -45,7 +45,12 @@ function versionFields(release: string): [version: string, update?: string] {
 }
 
 function escaped(field: string | undefined): string {
-  return field ? field.replace(/[^!-~]/gu, '_').toLowerCase().replace(/[^\w.-]/g, '\\$&') : '*';
+  return field
+    ? field
+        .replace(/[^!-~]/gu, '_')
+        .toLowerCase()
+        .replace(/[^\w.-]/g, '\\$&')
+    : '*';
 }
 
 /** The formatted string of CPE 2.3 (NISTIR 7695, section 6.2) for this release of the product. */

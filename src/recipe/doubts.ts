@@ -11,7 +11,9 @@ export function doubtsAbout(stage: string, recipe: RecipePart, layers: Recipe[],
   const sources = [recipe.source, ...(recipe['extra-sources'] ?? []).map(({ value }) => value)];
   return [
     ...wordLists.flatMap((key) => notes(key, recipe[key])),
-    ...(recipe.services ?? []).flatMap(({ value: { command } }) => notes('command', command && [{ ...command, value: '' }])),
+    ...(recipe.services ?? []).flatMap(({ value: { command } }) =>
+      notes('command', command && [{ ...command, value: '' }]),
+    ),
     ...tests.flatMap(({ name, value }) => notes(name, value)),
     ...sources.flatMap((source) => (source?.kind === 'download' ? notes('extract', patterns(source.extract)) : [])),
     ...(recipe.patches ?? []).flatMap((patch) => ('apply' in patch ? notes('apply', patterns(patch.apply)) : [])),

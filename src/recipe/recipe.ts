@@ -134,8 +134,14 @@ export const partFields = {
   ),
   'root-image': optional(located(name), 'A format of the root filesystem. The steps find it in /stage/root-image.tar.'),
   rootfs: optional(list(recipeRootfsShape), 'What the package adds to the root filesystem besides its files.'),
-  services: optional(servicesShape, 'Programs that the system starts, by name. An edit here recompiles nothing.', ['service', 'daemons']),
-  'service-writer': optional(localPath('folder'), 'For an init system: a folder whose write.sh makes the files of a service.'),
+  services: optional(servicesShape, 'Programs that the system starts, by name. An edit here recompiles nothing.', [
+    'service',
+    'daemons',
+  ]),
+  'service-writer': optional(
+    localPath('folder'),
+    'For an init system: a folder whose write.sh makes the files of a service.',
+  ),
   scan: optional(boolean, "Runs clang's static analyser on the package in every build."),
   smoke: optional(text, 'A command that succeeds in the firmware when the package works.'),
   cost: optional(integer(0, 100_000), 'About how many seconds the stage takes. Long chains of stages start first.'),

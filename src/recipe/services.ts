@@ -1,7 +1,17 @@
 import type { Place } from '../errors.js';
 import { quoted } from '../text/nearest.js';
 import { name, text, word } from '../yaml/scalars.js';
-import { dictionary, type Entry, located, optional, record, refuse, type Shape, under, type ValueOf } from '../yaml/shape.js';
+import {
+  dictionary,
+  type Entry,
+  located,
+  optional,
+  record,
+  refuse,
+  type Shape,
+  under,
+  type ValueOf,
+} from '../yaml/shape.js';
 import { parseSwitch, switchSchema } from '../yaml/switches.js';
 import { accountName } from './rootfs-accounts.js';
 
@@ -75,7 +85,12 @@ const service: Shape<ServiceKeys> = {
   read(node, problems) {
     const enabled = node.kind === 'scalar' ? parseSwitch(node.text) : undefined;
     if (enabled !== undefined) return { enabled };
-    return serviceKeys.read(node.kind === 'map' || node.kind === 'empty' ? node : under('command', node), problems);
+    const before = problems.length;
+    const keys = serviceKeys.read(
+      node.kind === 'map' || node.kind === 'empty' ? node : under('command', node),
+      problems,
+    );
+    return problems.length === before ? keys : undefined;
   },
 };
 

@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import type { Package } from '../project/project.js';
 import type { Patch } from '../recipe/source.js';
 import type { Workshop } from '../runner/workshop.js';
-import { type Fix, fixesIn } from '../sources/patch-fixes.js';
+import { type Fix, fixesIn } from '../archives/patch-fixes.js';
 import { byCodeUnit } from '../system/digest.js';
 import { sourceHolders } from './ingredients.js';
 

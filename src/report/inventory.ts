@@ -8,7 +8,7 @@ import { byCodeUnit } from '../system/digest.js';
 import type { Package, Project } from '../project/project.js';
 import { needsOf, type Plan } from '../plan/stage.js';
 import { cpeName } from '../recipe/cpe.js';
-import type { Fix } from '../sources/patch-fixes.js';
+import type { Fix } from '../archives/patch-fixes.js';
 import { fixesOf } from './fixes.js';
 import { type Ingredient, ingredientsOf } from './ingredients.js';
 import type { TimedStage } from './timeline.js';

@@ -66,20 +66,32 @@ function componentOf(component: Component, isLibrary: boolean): object {
   const { name, version, description, license, homepage, cpes = [], place, ingredients, digest } = component;
   const website = asUrl(homepage);
   const archive = ingredients.find(({ role, kind }) => role === 'source' && kind === 'download');
+  const isSystem = name === 'linux';
+  // CycloneDX has room for one CPE name. Grype reads more from these.
+  const otherNames = cpes.slice(1).map((value) => ({ name: 'syft:cpe23', value }));
+  const identity = { cpe: cpes[0], purl: packageUrl(component) };
+  const program = {
+    'bom-ref': `program:${name}`,
+    type: 'application',
+    name,
+    version,
+    ...identity,
+    properties: otherNames,
+  };
   return {
     'bom-ref': name,
-    type: name === 'linux' ? 'operating-system' : isLibrary ? 'library' : 'application',
+    type: isSystem ? 'operating-system' : isLibrary ? 'library' : 'application',
     ...{ name, version, description },
     scope: place === 'target' ? 'required' : 'excluded',
     hashes: archive && hashesOf(archive),
     licenses: license ? licensesOf(license) : undefined,
-    cpe: cpes[0],
-    purl: packageUrl(component),
+    ...identity,
+    // Grype takes an operating system for a distribution and does not scan it, but scans what it holds.
+    components: isSystem ? [program] : undefined,
     pedigree: pedigreeOf(component),
     externalReferences: [...(website ? [{ type: 'website', url: website }] : []), ...ingredients.flatMap(referenceTo)],
     properties: [
-      // CycloneDX has room for one name. Grype reads more from these.
-      ...cpes.slice(1).map((value) => ({ name: 'syft:cpe23', value })),
+      ...otherNames,
       { name: 'embtk:place', value: place },
       { name: 'embtk:result', value: `sha256:${digest}` },
       ...ingredients.map((each) => ({

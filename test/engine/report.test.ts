@@ -52,7 +52,9 @@ test('components have their CPE names, and both documents have what their patche
   expect(fixed).toContainEqual(['CVE-2024-1234', named('own').purl]);
   expect(fixed).toContainEqual(['CVE-2025-26519', named('musl').purl]);
   const { statements } = JSON.parse(read('vex.json'));
-  expect(statements.map(({ vulnerability, products: [product] }) => [vulnerability.name, product['@id']])).toEqual(fixed);
+  expect(statements.map(({ vulnerability, products: [product] }) => [vulnerability.name, product['@id']])).toEqual(
+    fixed,
+  );
 });
 
 test('the bill of materials is the same from another folder', async () => {

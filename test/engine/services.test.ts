@@ -1,6 +1,8 @@
 import { execFileSync } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
 import { writeFileSync, readFileSync } from 'node:fs';
 import { build, cli } from '../support/cli.js';
+import { docker } from '../support/engine.js';
 import { firmware, installing } from '../support/firmware.js';
 
 const awkward = ['two words', "it's", '$(touch /tmp/ran)', '; touch /tmp/ran', '*', '', '-c', 'a\nb', '\\n%s'];
@@ -36,15 +38,34 @@ const keys = {
 const manifest = firmware(keys, { 'files/agent': agent });
 
 const functions = `
-  await() { for _ in $(seq 300); do eval "$1" 2>/dev/null && return; sleep 0.1; done; echo "never: $1"; exit 1; }
+  await() { for _ in $(seq 300); do eval "$1" 2>/dev/null && return; sleep 0.1; done; echo "never: $1" >&2; exit 1; }
   lines() { wc -l <"/tmp/$1"; }
   alive() { grep -qs . "/proc/$1/cmdline"; }
 `;
 
+// The containers of "run" cannot change their user, so these tests make an ordinary one, with the same emulator.
+let image;
+let emulator;
+
+beforeAll(async () => {
+  const { output } = await build(manifest, ['--only', 'rootfs']);
+  [image] = await docker(['import', '--message', randomUUID(), output('tar.bz2')]);
+  const { stdout } = await cli(['run', manifest, '--', 'sh', '-c', 'tar -c /.embtk/qemu /.embtk/launch | base64']);
+  emulator = Buffer.from(stdout, 'base64');
+});
+
+afterAll(() => image && docker(['rmi', image]));
+
 async function inFirmware(script) {
-  const { status, stdout, stderr } = await cli(['run', manifest, '--', 'sh', '-c', functions + script]);
-  if (status !== 0) throw new Error(stdout + stderr);
-  return stdout.trimEnd();
+  // The launcher reads the memory of a process that has changed its user, and leaves it a note.
+  const command = ['/.embtk/launch', 'sh', '-c', `chmod 777 /.embtk; ${functions}${script}`];
+  const [container] = await docker(['create', '--network=none', '--cap-add=SYS_PTRACE', image, ...command]);
+  try {
+    execFileSync('docker', ['cp', '-', `${container}:/`], { input: emulator });
+    return (await docker(['start', '--attach', container])).join('\n');
+  } finally {
+    await docker(['rm', '--force', container]);
+  }
 }
 
 test('a service starts once as its user, comes back when it is killed, and stops with its children', async () => {
@@ -85,11 +106,16 @@ test('an edit to a service rebuilds no package, and a program that the image lac
   writeFileSync(manifest, readFileSync(manifest, 'utf8').replace('- /usr/bin/agent', `- ${program}`));
   const { built, warnings } = await build(manifest, ['--only', 'rootfs']);
   expect(built).toEqual(['rootfs', 'rootfs-tar.bz2']);
-  expect(warnings).toEqual([{ stage: 'rootfs', message: expect.stringContaining(`agent runs ${program}, which is no`) }]);
+  expect(warnings).toEqual([
+    { stage: 'rootfs', message: expect.stringContaining(`agent runs ${program}, which is no`) },
+  ]);
 });
 
 test("a service takes the place of a package's script of its name, and an overlay takes the service's", async () => {
-  const own = installing('install -D /dev/null etc/init.d/S50web', { compiler: 'none', services: { web: 'httpd -f', time: 'ntpd -n' } });
+  const own = installing('install -D /dev/null etc/init.d/S50web', {
+    compiler: 'none',
+    services: { web: 'httpd -f', time: 'ntpd -n' },
+  });
   const { output, warnings } = await build(
     firmware(
       { packages: { busybox: null, own }, rootfs: { overlays: 'overlay', formats: ['tar.bz2'] } },

@@ -43,7 +43,10 @@ const folder = folderWith({ 'own/file': '' });
 
 test('neither key changes a stage', () => {
   const labelled = project({ zlib: { cpe: 'our:fork', 'fixed-cves': 'cve-2024-1234' } });
-  expect(labelled.packages.get('zlib').recipe).toMatchObject({ cpe: [{ vendor: 'our' }], 'fixed-cves': ['CVE-2024-1234'] });
+  expect(labelled.packages.get('zlib').recipe).toMatchObject({
+    cpe: [{ vendor: 'our' }],
+    'fixed-cves': ['CVE-2024-1234'],
+  });
   const inputs = (each) => planProject(each).stages.map((stage) => stage.inputs);
   expect(inputs(labelled)).toEqual(inputs(project({ zlib: {} })));
 });

@@ -41,7 +41,14 @@ test('quotes and backslashes split a line as they do in a shell', () => {
 
 test("an option's value is one word, or none if it is empty", () => {
   expect(servicesOf('  broker:')).toEqual([
-    { name: 'broker', command: ['broker', '--label', 'a b; c', ''], user: 'root', restart: 'always', after: [], rank: 0 },
+    {
+      name: 'broker',
+      command: ['broker', '--label', 'a b; c', ''],
+      user: 'root',
+      restart: 'always',
+      after: [],
+      rank: 0,
+    },
   ]);
 });
 
@@ -61,7 +68,9 @@ test('a service follows those of the packages that its own depends on, and a bui
 test("a service changes the inputs of the root tree, and no other stage's", () => {
   const stages = (keys) => planProject(projectOf(`${target}rootfs: {}\npackages: { dropbear: ${keys} }`)).stages;
   const [without, withOne] = [stages('{}'), stages('{ services: { a: b } }')];
-  const changed = withOne.filter(({ inputs }, index) => JSON.stringify(inputs) !== JSON.stringify(without[index].inputs));
+  const changed = withOne.filter(
+    ({ inputs }, index) => JSON.stringify(inputs) !== JSON.stringify(without[index].inputs),
+  );
   expect(changed.map(({ name }) => name)).toEqual(['rootfs']);
 });
 

@@ -105,6 +105,15 @@ test("the bill of materials is valid CycloneDX whatever users' text holds", () =
   );
 });
 
+test('the kernel is also listed as a kind of component that Grype scans', () => {
+  const inventory = inventoryWith('6.12');
+  inventory.components[0].name = 'linux';
+  const bill = JSON.parse(billOfMaterials(inventory));
+  const [{ cpe, purl, type, components }] = bill.components;
+  expect([type, components]).toMatchObject(['operating-system', [{ type: 'application', version: '6.12', cpe, purl }]]);
+  expect(cycloneDxSchema()(bill)).toEqual([]);
+});
+
 test('a licence is an expression only when SPDX knows it', () => {
   const licences = (text) => JSON.parse(billOfMaterials(inventoryWith(text))).components[0].licenses;
   expect(licences('MIT OR GPL-2.0-only')).toEqual([{ expression: 'MIT OR GPL-2.0-only' }]);

@@ -1,5 +1,6 @@
 description: The PNG image library
 license: libpng-2.0
+cpe: libpng:libpng
 version: 1.6.48
 versions:
   1.6.48:

@@ -1,5 +1,6 @@
 description: The TLS and cryptography libraries, and the openssl command
 license: Apache-2.0
+cpe: openssl:openssl
 version: 3.5.10
 versions:
   3.5.10:

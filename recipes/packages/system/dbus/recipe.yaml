@@ -1,5 +1,6 @@
 description: The D-Bus message bus and its library
 license: AFL-2.1 OR GPL-2.0-or-later
+cpe: freedesktop:dbus
 version: 1.16.6
 versions:
   1.16.6:

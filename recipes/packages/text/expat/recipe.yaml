@@ -1,5 +1,6 @@
 description: A streaming XML parser
 license: MIT
+cpe: libexpat_project:libexpat
 version: 2.9.0
 versions:
   2.9.0:

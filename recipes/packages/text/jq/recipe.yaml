@@ -1,5 +1,6 @@
 description: A command-line JSON processor
 license: MIT AND dtoa AND ICU
+cpe: jqlang:jq
 version: 1.7.1
 versions:
   1.7.1:

@@ -1,10 +1,11 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
-import { fixesIn, fixesOfPatch } from '../../../src/sources/patch-fixes.js';
+import { fixesIn, fixesOfPatch } from '../../../src/archives/patch-fixes.js';
 import { folderWith } from '../../support/folders.js';
 
 const id = 'CVE-2024-1234';
-const diff = (path, ...added) => `--- a/${path}\n+++ b/${path}\n@@ -0,0 +1 @@\n${added.map((line) => `+${line}\n`).join('')}`;
+const diff = (path, ...added) =>
+  `--- a/${path}\n+++ b/${path}\n@@ -0,0 +1 @@\n${added.map((line) => `+${line}\n`).join('')}`;
 const code = diff('main.c', 'int x;');
 
 test.each([

@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { type PatchText, readPatch, readPatchSet } from '../archives/patch-set.js';
+import { type PatchText, readPatch, readPatchSet } from './patch-set.js';
 import type { Patch } from '../recipe/source.js';
 
 /** A vulnerability, and the patch that fixes it if that is known. */
