@@ -9,7 +9,7 @@ export interface Fix {
 }
 
 /** CVE-2025-49794_49796 is two. */
-function namedIn(text: string): string[] {
+export function cvesNamedIn(text: string): string[] {
   return [...text.matchAll(/CVE-(\d{4})-(\d{4,}(?:_\d{4,})*)/gi)].flatMap(([, year, numbers = '']) =>
     numbers.split('_').map((number) => `CVE-${year}-${number}`),
   );
@@ -50,7 +50,7 @@ export function fixesOfPatch({ name, text }: PatchText): string[] {
   ];
   const claims = [...titles.filter((title) => !denial.test(title)), ...statements, ...announced(text)];
   const isRevert = titles.some((title) => /revert/i.test(title));
-  return isRevert ? [] : [...new Set(claims.flatMap(namedIn))];
+  return isRevert ? [] : [...new Set(claims.flatMap(cvesNamedIn))];
 }
 
 /** What a recipe's patch fixes. `file` holds the patch, or the archive of them. */

@@ -89,3 +89,22 @@ export function loadListing(recipeFolders: string[]): Listing {
   if (problems.length > 0) throw new InputFailure(problems);
   return listing;
 }
+
+/** What has every word of `search`, in any letter case, in its name or in what describes it. */
+export function searchListing(listing: Listing, search: string): Listing {
+  const words = search.toLowerCase().split(/\s+/);
+  const has = (...texts: (string | undefined)[]): boolean => {
+    const text = texts.join(' ').toLowerCase();
+    return words.every((word) => text.includes(word));
+  };
+  return {
+    packages: listing.packages.filter(({ name, category, description, options }) =>
+      has(name, category, description, ...options.flatMap((option) => [option.name, option.help])),
+    ),
+    boards: listing.boards.filter(({ name, description, cpu }) => has(name, description, cpu)),
+    cpus: listing.cpus.filter(({ name, isa }) => has(name, isa)),
+    formats: listing.formats.filter(({ name, description }) => has(name, description)),
+    'build-systems': listing['build-systems'].filter(({ name, description }) => has(name, description)),
+    tools: listing.tools.filter((name) => has(name)),
+  };
+}

@@ -1,14 +1,10 @@
-import { resolve } from 'node:path';
 import { InputFailure } from '../../errors.js';
-import { type ListedPackage, type Listing, loadListing } from '../../project/listing.js';
+import { type ListedPackage, type Listing, loadListing, searchListing } from '../../project/listing.js';
+import { columns } from '../../text/columns.js';
 import { quoted, unknownWord } from '../../text/nearest.js';
-import { kindOf } from '../../yaml/scalars.js';
+import { quote } from '../../text/shell-words.js';
 import { command } from '../command.js';
-
-function columns(rows: string[][]): string[] {
-  const widthOf = (column: number): number => Math.max(...rows.map((row) => row[column]?.length ?? 0));
-  return rows.map((row) => `  ${row.map((cell, column) => cell.padEnd(widthOf(column))).join('  ')}`.trimEnd());
-}
+import { recipeFolders, recipesFlag } from '../recipes-flag.js';
 
 function packageLines({ packages }: Listing): string[] {
   const rows = columns(
@@ -82,7 +78,26 @@ function choose(listing: Listing, what: string | undefined): { data: unknown; li
   const item = listing.packages.find(({ name }) => name === what);
   if (item) return { data: item, lines: detailLines(item) };
   const known = [...Object.keys(topics), ...listing.packages.map(({ name }) => name)];
-  throw new InputFailure(unknownWord('topic or package', what, known));
+  const hint =
+    hasEntries(searchListing(listing, what)).length > 0 ? ` "list --search ${quote(what)}" finds others.` : '';
+  throw new InputFailure(unknownWord('topic or package', what, known) + hint);
+}
+
+function hasEntries(listing: Listing): (keyof Listing)[] {
+  return Object.keys(topics)
+    .filter(isTopic)
+    .filter((topic) => listing[topic].length > 0);
+}
+
+function found(listing: Listing, what: string | undefined, search: string): { data: unknown; lines: string[] } {
+  const topic = what?.toLowerCase();
+  if (topic !== undefined && !isTopic(topic)) throw new InputFailure(unknownWord('topic', topic, Object.keys(topics)));
+  const matches = searchListing(listing, search);
+  const shown = hasEntries(matches).filter((each) => each === (topic ?? each));
+  return {
+    data: topic ? matches[topic] : matches,
+    lines: shown.flatMap((each) => ['', ...topics[each](matches)]).slice(1),
+  };
 }
 
 export default command({
@@ -91,22 +106,24 @@ export default command({
   examples: [
     ['list packages', 'Show the catalogue by category'],
     ['list lua', "Show one package's versions and options"],
+    ['list --search ssh', 'Find what has this word'],
   ],
   flags: (parser) =>
     parser
       .positional('what', { type: 'string', describe: `A package, or one of ${Object.keys(topics).join(', ')}` })
-      .option('recipes', {
+      .option('search', {
         type: 'string',
-        array: true,
+        alias: 's',
         requiresArg: true,
-        describe: 'Also list this folder of recipes',
+        describe: 'Show only what has all these words in its name, category, description or options',
       })
+      .option('recipes', { ...recipesFlag, describe: 'Also list this folder of recipes' })
       .option('json', { type: 'boolean', describe: 'Print JSON' }),
-  run({ what, recipes = [], json }) {
-    const missing = recipes.find((folder) => kindOf(folder) !== 'folder');
-    if (missing !== undefined)
-      throw new InputFailure(`--recipes: there is no folder ${quoted(missing)}. Check the path.`);
-    const { data, lines } = choose(loadListing(recipes.map((folder) => resolve(folder))), what);
-    process.stdout.write(`${json ? JSON.stringify(data, undefined, 2) : lines.join('\n')}\n`);
+  run({ what, search, recipes, json }) {
+    const listing = loadListing(recipeFolders(recipes));
+    const { data, lines } = search === undefined ? choose(listing, what) : found(listing, what, search);
+    if (lines.length === 0 && !json) process.stderr.write(`Nothing matches ${quoted(search ?? '')}.\n`);
+    else process.stdout.write(`${json ? JSON.stringify(data, undefined, 2) : lines.join('\n')}\n`);
+    return lines.length === 0 && search !== undefined ? 1 : 0;
   },
 });

@@ -60,6 +60,17 @@ describe('list', () => {
     expect(stdout).toContain('level  How much. (low | high; default: low)');
   });
 
+  test('searches names, descriptions and options for every word, in every topic or in one', async () => {
+    const recipe = 'description: Counts Quokkas\noptions:\n  fast: { default: true, help: Use a (net). }\n';
+    const own = ['--recipes', folderWith({ 'census/recipe.yaml': recipe })];
+    const { stdout } = await cli(['list', '--search', '(NET) quokka', ...own]);
+    expect(stdout).toMatch(/^Packages: .*\n {2}census +Counts Quokkas\n$/);
+    const all = JSON.parse((await cli(['list', '-s', 'cortex-a9', '--json'])).stdout);
+    expect(all).toMatchObject({ packages: [], cpus: [{ name: 'cortex-a9' }], boards: [{ name: 'vexpress-a9' }] });
+    expect((await cli(['list', 'boards', '-s', 'cortex-a9'])).stdout).toMatch(/^Boards\n.*\n$/);
+    expect(await cli(['list', '-s', 'quokka zebra', ...own])).toMatchObject({ status: 1, stdout: '' });
+  });
+
   test('prints JSON', async () => {
     const { stdout } = await cli(['list', 'tcpdump', '--json']);
     expect(JSON.parse(stdout)).toMatchObject({ category: 'network', build: 'autotools', depends: ['libpcap'] });
@@ -67,6 +78,7 @@ describe('list', () => {
 
   test.each([
     ['a misspelt topic', ['pakages'], /"packages"/],
+    ['a word to search for', ['ssh'], /"list --search ssh" finds/],
     ['a missing folder', ['--recipes', 'no-such-folder'], /no folder "no-such-folder"/],
     ['a wrong recipe', ['--recipes', folderWith({ 'odd/recipe.yaml': 'licence: MIT\n' })], /\.yaml:1:1.*"license"/],
   ])('refuses %s', async (_, args, message) => {

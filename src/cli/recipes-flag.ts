@@ -1,0 +1,14 @@
+import { resolve } from 'node:path';
+import { InputFailure } from '../errors.js';
+import { quoted } from '../text/nearest.js';
+import { kindOf } from '../yaml/scalars.js';
+
+/** `--recipes`, for a command that reads the catalogue and no manifest. */
+export const recipesFlag = { type: 'string', array: true, requiresArg: true } as const;
+
+export function recipeFolders(typed: string[] = []): string[] {
+  const missing = typed.find((folder) => kindOf(folder) !== 'folder');
+  if (missing !== undefined)
+    throw new InputFailure(`--recipes: there is no folder ${quoted(missing)}. Check the path.`);
+  return typed.map((folder) => resolve(folder));
+}

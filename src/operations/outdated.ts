@@ -1,0 +1,176 @@
+import { Catalogue } from '../catalogue/catalogue.js';
+import { errorMessage, InputFailure, type Problem, UnavailableFailure } from '../errors.js';
+import type { Project } from '../project/project.js';
+import { type DebianOrigin, isLaterRelease, isNewer, originsOf } from '../recipe/debian-origin.js';
+import { mergeParts } from '../recipe/merge.js';
+import type { Pin } from '../recipe/pin.js';
+import type { RecipePart } from '../recipe/recipe.js';
+import type { Source } from '../recipe/source.js';
+import type { DebianPackage } from '../sources/debian-index.js';
+import type { Downloads } from '../sources/downloads.js';
+import { byCodeUnit } from '../system/digest.js';
+import { fixedByDebian, leftUnfixed } from './debian-fixes.js';
+
+/** One version of a recipe. */
+export interface Subject {
+  name: string;
+  version?: string;
+  recipe: RecipePart;
+}
+
+export interface Outdated {
+  name: string;
+  /** As the recipe names it. */
+  version?: string;
+  /**
+   * `version` is a later release of the project. `patches` is a later revision of the patches that the recipe takes.
+   * `unpatched` is a later revision with security fixes, for a recipe that takes none of Debian's patches.
+   */
+  change: 'version' | 'patches' | 'unpatched';
+  /** Debian's name for the package, the suite that has `newest`, and its two versions. */
+  debian: string;
+  suite: string;
+  pinned: string;
+  newest: string;
+  security: boolean;
+  /** The vulnerabilities that `newest` fixes and the recipe does not. Null if its patches could not be read. */
+  fixes: string[] | null;
+}
+
+export interface Survey {
+  outdated: Outdated[];
+  current: string[];
+  unchecked: { name: string; reason: string }[];
+}
+
+export interface Surveying {
+  downloads: Downloads;
+  signal?: AbortSignal;
+  warn(message: string): void;
+}
+
+export function subjectsOfProject({ packages }: Project): Subject[] {
+  return [...packages.values()].map(({ name, version, recipe }) => ({ name, version, recipe }));
+}
+
+/** Every version of every recipe, with all its conditions, but for the versions that are known to be outdated. */
+export function subjectsOfCatalogue(folders: string[]): Subject[] {
+  const problems: Problem[] = [];
+  const catalogue = new Catalogue(folders, problems);
+  const subjects = [...catalogue.recipes.keys()].flatMap((name) => {
+    const base = catalogue.recipe(name) ?? {};
+    const kept = base.versions?.filter(({ value }) => !value.outdated) ?? [{ name: base.version?.value, value: {} }];
+    return kept.map(({ name: version, value }) => ({
+      ...{ name, version },
+      recipe: [base, value, ...(base.when ?? [])].reduce<RecipePart>(mergeParts, {}),
+    }));
+  });
+  if (problems.length > 0) throw new InputFailure(problems);
+  return subjects;
+}
+
+const sourcesOf = (recipe: RecipePart): Source[] =>
+  [recipe.source ?? [], (recipe['extra-sources'] ?? []).map(({ value }) => value)].flat();
+
+const pinsIn = (inputs: object[] = []): Pin[] => inputs.flatMap((each) => ('pin' in each ? [each.pin as Pin] : []));
+
+/** Why Debian's index says nothing of a source. A local folder is no pin, and needs no reason. */
+function whyUnchecked(source: Source): string[] {
+  if (source.kind === 'checkout') return [`it comes from ${source.checkout.system === 'git' ? 'Git' : 'Subversion'}`];
+  return source.kind === 'download' && originsOf([source.pin]).length === 0 ? ['it comes from a URL'] : [];
+}
+
+/** The newest of each origin's package, with one look at each index. */
+async function lookUp(
+  origins: DebianOrigin[],
+  options: Surveying,
+): Promise<(origin: DebianOrigin) => DebianPackage | undefined> {
+  const indexOf = ({ suite, component, type }: DebianOrigin): string => [suite, component, type].join();
+  const found = new Map<string, Map<string, DebianPackage[]>>();
+  for (const [index, { suite, component, type }] of new Map(origins.map((each) => [indexOf(each), each]))) {
+    const names = origins.filter((each) => indexOf(each) === index).map(({ name }) => name);
+    // Without the security archive the answer would be a false all-clear.
+    const unread: string[] = [];
+    const versions = await options.downloads.debian
+      .versions({ names, suite, component, type }, (error, updates) => {
+        if (updates.endsWith('-security')) unread.push(`${updates}: ${errorMessage(error)}`);
+        else options.warn(`the updates in ${updates} were not looked at: ${errorMessage(error)}.`);
+      })
+      .catch((error: unknown) => void unread.unshift(`${suite}: ${errorMessage(error)}`));
+    options.signal?.throwIfAborted();
+    if (!versions || unread.length > 0) {
+      const remedy = 'Check the network, or name a mirror in EMBTK_DEBIAN_MIRROR.';
+      throw new UnavailableFailure(`Cannot read Debian's index of ${unread[0]}\n${remedy}`);
+    }
+    found.set(index, versions);
+  }
+  return (origin) => found.get(indexOf(origin))?.get(origin.name)?.[0];
+}
+
+async function compare(
+  { name, version, recipe }: Subject,
+  origin: DebianOrigin & { pins: Pin[] },
+  newest: DebianPackage,
+  options: Surveying,
+): Promise<Outdated[]> {
+  const isListed = ({ sha256 }: Pin): boolean => newest.files.some((file) => file.sha256 === sha256);
+  const isLater = isLaterRelease(newest.version, origin.version);
+  if (!isLater && !isNewer(newest.version, origin.version)) return [];
+  const change = isLater ? 'version' : origin.pins.every(isListed) ? 'unpatched' : 'patches';
+  const fixes = await fixedByDebian(newest, origin.version, options.downloads)
+    .then((ids) => leftUnfixed(ids, recipe, options.downloads))
+    .catch((error: unknown) => {
+      options.signal?.throwIfAborted();
+      const [reason] = errorMessage(error).split('\n');
+      options.warn(`what ${newest.name} ${newest.version} fixes is not known. ${reason}`);
+      return null;
+    });
+  const security = Boolean(fixes?.length) || newest.suite.endsWith('-security');
+  // Most revisions change only Debian's packaging.
+  if (change === 'unpatched' && (fixes ? fixes.length === 0 : !security && !/[+~]deb\d+u/.test(newest.version)))
+    return [];
+  const pinned = origin.version.replace(/-0$/, '');
+  return [
+    {
+      name,
+      version,
+      change,
+      debian: origin.name,
+      suite: newest.suite,
+      pinned,
+      newest: newest.version,
+      security,
+      fixes,
+    },
+  ];
+}
+
+/** Compares pins with Debian's indexes. It changes no file but those of the download cache. */
+export async function findOutdated(subjects: Subject[], options: Surveying): Promise<Survey> {
+  const all = subjects
+    .toSorted((a, b) => byCodeUnit(a.name, b.name))
+    .map((subject) => {
+      const { recipe } = subject;
+      return { subject, origins: originsOf([...pinsIn(sourcesOf(recipe)), ...pinsIn(recipe.patches)]) };
+    });
+  const newestOf = await lookUp(
+    all.flatMap(({ origins }) => origins),
+    options,
+  );
+  const unchecked = all.flatMap(({ subject: { name, recipe }, origins }) =>
+    [
+      ...new Set(sourcesOf(recipe).flatMap(whyUnchecked)),
+      ...origins.filter((each) => !newestOf(each)).map((each) => `${each.suite} has no package ${each.name}`),
+    ].map((reason) => ({ name, reason })),
+  );
+  const comparisons = all.flatMap(({ subject, origins }) =>
+    origins.flatMap((origin) => {
+      const newest = newestOf(origin);
+      return newest ? [compare(subject, origin, newest, options)] : [];
+    }),
+  );
+  const outdated = (await Promise.all(comparisons)).flat();
+  const named = new Set([...outdated, ...unchecked].map(({ name }) => name));
+  const current = all.filter(({ subject, origins }) => origins.length > 0 && !named.has(subject.name));
+  return { outdated, current: [...new Set(current.map(({ subject }) => subject.name))], unchecked };
+}
