@@ -23,6 +23,8 @@ export interface Package {
   version?: string;
   /** The version in full, for reports: 5.4.7 where `version` is 5.4. */
   release?: string;
+  /** Whether `release` is only its recipe's, since the manifest gives another source and no version. */
+  releaseAssumed?: boolean;
   options: Record<string, string>;
   recipe: RecipePart;
   /** Names of packages. */

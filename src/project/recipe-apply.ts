@@ -14,7 +14,7 @@ import { readText } from '../yaml/text-file.js';
 import type { Target } from '../manifest/target.js';
 import { adviceOn } from '../catalogue/other-names.js';
 import { doubtsAbout } from '../recipe/doubts.js';
-import { checkLocks, chooseVersion, outdatedNotes, releaseOf } from './versions.js';
+import { checkLocks, chooseVersion, isReleaseAssumed, outdatedNotes, releaseOf } from './versions.js';
 
 const prefixes = { target: '/usr', tools: '/opt/embtk/tools', host: '/opt/embtk/host' } as const;
 
@@ -101,7 +101,7 @@ function inKconfigWords(config: RecipePart['config']): RecipePart['config'] {
 
 type Applied = Pick<
   Package,
-  'prefix' | 'version' | 'release' | 'options' | 'recipe' | 'hasStage' | 'compiled' | 'scanned'
+  'prefix' | 'version' | 'release' | 'releaseAssumed' | 'options' | 'recipe' | 'hasStage' | 'compiled' | 'scanned'
 >;
 
 /** Applies a recipe's build system, version, options and conditions, and expands its facts. */
@@ -136,6 +136,7 @@ export function applyRecipe(order: Order, around: Surroundings): Applied {
     prefix: own.prefix,
     version,
     release: releaseOf(version, layers, recipe),
+    releaseAssumed: isReleaseAssumed(layers),
     options,
     recipe: { ...expanded, config: inKconfigWords(expanded.config) },
     hasStage,

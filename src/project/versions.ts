@@ -84,3 +84,7 @@ export function releaseOf(version: string | undefined, layers: Recipe[], recipe:
   const isOther = pinned && version && layers.length > 1 && !isVersionOf(pinned, version);
   return isOther ? pinned : fullVersion(version, recipe);
 }
+
+export function isReleaseAssumed([, entry]: Recipe[]): boolean {
+  return entry?.source !== undefined && !entry.version && !pinnedVersion(entry);
+}

@@ -62,6 +62,10 @@ export async function takeInventory(plan: Plan, results: Results, workshop: Work
   const inImage = project.contents.image;
   const component = async (item: Package): Promise<Component> => {
     const { description, license, homepage } = item.recipe;
+    if (item.releaseAssumed && item.recipe.cpe?.length) {
+      const message = `${item.name} has another source and no "version", so scanners will take it for ${item.release}. Add one.`;
+      workshop.report({ kind: 'warning', message });
+    }
     return {
       ...{ name: item.name, version: item.release, description, license, homepage },
       place:

@@ -57,6 +57,12 @@ test('components have their CPE names, and both documents have what their patche
   );
 });
 
+test('a source with no version of its own is warned of, since scanners go by the version', async () => {
+  const recipes = { 'recipes/lib/recipe.yaml': "{ version: '2', cpe: 'a:lib', compiler: none, script: 'true' }" };
+  const forked = firmware({ recipes: 'recipes', packages: { lib: { source: 'own' } } }, { ...files, ...recipes });
+  expect((await cli(['report', forked])).stderr).toContain('scanners will take it for 2.');
+});
+
 test('the bill of materials is the same from another folder', async () => {
   const elsewhere = folderWith();
   expect((await cli(['report', firmware(keys, files), '--output', elsewhere])).status).toBe(0);

@@ -60,3 +60,14 @@ test("another source drops a recipe's fixed-cves with its patches", () => {
   };
   expect([fixed({}), fixed({ source: 'own' })]).toEqual([['CVE-2024-1234'], undefined]);
 });
+
+test("a recipe's version is only assumed for a source that comes with none", () => {
+  const assumed = (zlib) => project({ zlib }).packages.get('zlib').releaseAssumed;
+  expect([{}, { source: 'own' }, { source: 'own', version: '1.2' }].map(assumed)).toEqual([false, true, false]);
+  const kernel = (keys) => {
+    const text = JSON.stringify({ board: 'vexpress-a9', kernel: { source: 'own', ...keys } });
+    const { release, releaseAssumed } = loadProject(join(folder, 'manifest.yaml'), text).packages.get('linux');
+    return releaseAssumed || release;
+  };
+  expect([{}, { version: '5.10.1' }].map(kernel)).toEqual([true, '5.10.1']);
+});
