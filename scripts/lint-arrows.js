@@ -9,7 +9,7 @@ const source = fileURLToPath(new URL('../src', import.meta.url));
 /** From the top down. A folder may import those that come after it, in its own row or below. */
 export const rows = [
   ['cli', 'maintain'],
-  ['importing', 'editing', 'report'],
+  ['importing', 'drafting', 'editing', 'report'],
   ['operations'],
   ['outputs', 'runner'],
   ['checks'],

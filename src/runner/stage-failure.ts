@@ -12,17 +12,21 @@ const earlierLines = 12;
 
 const telling = /\berror\b[^:=]{0,20}:|^CMake Error|undefined (reference|symbol)|: not found$|^FAILED: |\*\*\* /i;
 
-/** The end of the step that failed, and its first error lines, which a parallel make leaves far above the end. */
-export function linesThatMatter(log: string): string[] {
+function lastStep(log: string): string[] {
   const all = stripVTControlCharacters(log)
     .trimEnd()
     .split(/\r?\n|\r/);
-  const lines = all.slice(
+  return all.slice(
     Math.max(
       all.findLastIndex((line) => line.startsWith('==> ')),
       0,
     ),
   );
+}
+
+/** The end of the step that failed, and its first error lines, which a parallel make leaves far above the end. */
+export function linesThatMatter(log: string): string[] {
+  const lines = lastStep(log);
   const earlier = lines.slice(0, -lastLines);
   const errors = earlier.filter((line) => telling.test(line)).slice(0, earlierLines);
   const shown = [...errors, ...(errors.length < earlier.length ? ['…'] : []), ...lines.slice(-lastLines)];
@@ -53,10 +57,13 @@ export async function stageFailure(project: Project, name: string, exit: Exit, l
       ? `was killed, most likely because the engine ran out of memory. ${memory}`
       : `failed with status ${exit.status}:`;
   const shell = quoteAll(['embtk-docker', 'shell', project.file, name]);
+  const item = killed || exit.outOfMemory ? undefined : project.packages.get(name);
+  const hints = item ? (await import('./missing.js')).hintsFor(project, item, lastStep(log)) : [];
   return new BuildFailure(
     [
       `stage ${name} ${how}`,
       ...lines.map((line) => `  ${line}`),
+      ...hints,
       `The whole log: ${logFile}`,
       ...(project.packages.has(name) ? [`To look inside the stage: ${shell}`] : []),
     ].join('\n'),

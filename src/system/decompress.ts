@@ -1,13 +1,15 @@
 import { createReadStream } from 'node:fs';
 import { open, readFile } from 'node:fs/promises';
-import { Readable } from 'node:stream';
+import type { Readable } from 'node:stream';
+import { ReadableStream } from 'node:stream/web';
 import { createGunzip } from 'node:zlib';
 
 const chunkBytes = 1 << 16;
 
 async function* fromXz(file: string): AsyncGenerator<Buffer> {
   const { XzReadableStream } = (await import('xz-decompress')).default;
-  const packed = Readable.toWeb(createReadStream(file)) as ReadableStream<Uint8Array>;
+  // Node 20's Readable.toWeb throws, past every handler, if its reader stops early.
+  const packed = ReadableStream.from(createReadStream(file)) as globalThis.ReadableStream<Uint8Array>;
   for await (const chunk of new XzReadableStream(packed)) yield Buffer.from(chunk);
 }
 

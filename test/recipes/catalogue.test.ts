@@ -2,6 +2,8 @@
 // RECIPES_ONLY lists the only packages to try. RECIPES_COMPILER and RECIPES_LIBC choose another toolchain, and
 // RECIPES_ROW takes the target and toolchain of a row of the toolchain suite, which may be in the cache already.
 import { join } from 'node:path';
+import { providedKinds, provides, readProvides } from '../../src/catalogue/provides.js';
+import { installedBy } from '../../src/maintain/installed.js';
 import { loadListing } from '../../src/project/listing.js';
 import { loadProject } from '../../src/project/load.js';
 import { build, checkout, cli } from '../support/cli.js';
@@ -11,7 +13,7 @@ import { rows } from '../toolchains/rows.js';
 const { RECIPES_ROW: row, RECIPES_COMPILER: compiler = 'clang', RECIPES_LIBC: libc = 'musl' } = process.env;
 const { target, toolchain } = row
   ? rows.find(({ name }) => name === row)
-  : { target: { cpu: 'cortex-a9' }, toolchain: { compiler, libc } };
+  : { target: { cpu: 'cortex-a9', hardening: 'full' }, toolchain: { compiler, libc } };
 const only = process.env.RECIPES_ONLY?.split(/[ ,]+/);
 const catalogue = loadListing([]).packages.filter(
   ({ name, kind }) => kind === 'target' && (only?.includes(name) ?? true),
@@ -58,6 +60,14 @@ describe.each(builds)('%s %s', (name, version) => {
     const { status, stdout, stderr } = await cli(['verify', manifest, '--only', name]);
     expect({ status, printed: status === 0 ? '' : stdout + stderr }).toEqual({ status: 0, printed: '' });
   });
+});
+
+test.each(catalogue)('$name installs all that its provides.yaml lists', async ({ name, file }) => {
+  const listed = readProvides(file, []) ?? {};
+  const installed = await installedBy(loadProject(firmwareWith({ [name]: {} })), name);
+  const needs = providedKinds.flatMap((kind) => (listed[kind] ?? []).map((each) => ({ kind, name: each })));
+  const inFolder = (need) => need.name.endsWith('/') && installed.headers.some((each) => each.startsWith(need.name));
+  expect(needs.filter((need) => !provides(installed, need) && !inFolder(need))).toEqual([]);
 });
 
 test('one root filesystem holds them all', async () => {

@@ -1,0 +1,93 @@
+import { readFile } from 'node:fs/promises';
+import { posix } from 'node:path';
+import type { Writable } from 'node:stream';
+import { buffer } from 'node:stream/consumers';
+import { pipeline } from 'node:stream/promises';
+import { extract } from 'tar-stream';
+import { zipMembers } from '../archives/zip.js';
+import type { Search } from '../catalogue/signs.js';
+import { decompressed, magicOf } from '../system/decompress.js';
+import { byCodeUnit } from '../system/digest.js';
+
+/** The files of a source by path, the shallowest first. It is never on the disk. A binary or huge file has no text. */
+export type Tree = Map<string, string>;
+
+const largestFile = 4 << 20;
+/** Past this much text, only files near the top are kept. */
+const budget = 128 << 20;
+
+export const depthOf = (path: string): number => path.split('/').length - 1;
+
+class Gatherer {
+  private readonly files: [string, string][] = [];
+  private kept = 0;
+
+  wants(path: string, size: number): boolean {
+    return size <= largestFile && this.kept < (depthOf(path) < 4 ? 2 * budget : budget);
+  }
+
+  add(path: string, bytes?: Buffer): void {
+    const text = bytes && !bytes.includes(0) ? bytes.toString().replace(/^\ufeff|\r(?=\n)/g, '') : '';
+    this.kept += text.length;
+    if (!path.endsWith('/')) this.files.push([posix.normalize(path).replace(/^\//, ''), text]);
+  }
+
+  tree(): Tree {
+    return new Map(this.files.sort(([a], [b]) => depthOf(a) - depthOf(b) || byCodeUnit(a, b)));
+  }
+}
+
+export async function treeOfTar(bytes: AsyncIterable<Buffer>, signal?: AbortSignal): Promise<Tree> {
+  // Automake's archives have the first format of tar, whose headers have no magic word.
+  const [entries, gatherer] = [extract({ allowUnknownFormat: true } as object), new Gatherer()];
+  const links: [string, string][] = [];
+  const gather = async (): Promise<void> => {
+    for await (const entry of entries) {
+      const { name, type, size = 0, linkname } = entry.header;
+      if (type === 'file' && gatherer.wants(name, size)) gatherer.add(name, await buffer(entry));
+      else if ((entry.resume(), type !== 'directory')) gatherer.add(name);
+      if (linkname) links.push([name, type === 'link' ? linkname : posix.join(name, '..', linkname)]);
+    }
+  };
+  await Promise.all([pipeline(bytes, entries as unknown as Writable, { signal }), gather()]);
+  const tree = gatherer.tree();
+  for (const [name, target] of links) tree.set(posix.normalize(name), tree.get(posix.normalize(target)) ?? '');
+  return tree;
+}
+
+/** A tar archive, plain or packed by gzip, xz or bzip2, or a zip archive. */
+export async function treeOfArchive(file: string, signal?: AbortSignal): Promise<Tree> {
+  if (!(await magicOf(file)).startsWith('504b')) return treeOfTar(decompressed(file), signal);
+  const gatherer = new Gatherer();
+  for (const member of zipMembers(await readFile(file)))
+    gatherer.add(member.path, gatherer.wants(member.path, member.size) ? member.read() : undefined);
+  return gatherer.tree();
+}
+
+export function under(tree: Tree, folder: string): Tree {
+  if (!folder) return tree;
+  const inside = [...tree].filter(([path]) => path.startsWith(`${folder}/`));
+  return new Map(inside.map(([path, text]) => [path.slice(folder.length + 1), text]));
+}
+
+/** As a stage sees a download: one that holds a single folder loses that level. */
+export function withoutTop(tree: Tree): Tree {
+  const [top, ...others] = new Set([...tree.keys()].map((path) => path.replace(/\/.*/s, '')));
+  return top !== undefined && others.length === 0 && !tree.has(top) ? under(tree, top) : tree;
+}
+
+export interface Finding {
+  path: string;
+  /** The first group that matched. */
+  value: string;
+}
+
+export function findAll(tree: Tree, searches: Search[] = []): Finding[] {
+  return searches.flatMap(({ in: files, find }) =>
+    [...tree].flatMap(([path, text]) => {
+      if (!files.test(path)) return [];
+      const matches = find ? [...text.matchAll(find)] : [[]];
+      return matches.map(([, ...groups]) => ({ path, value: groups.find(Boolean) ?? '' }));
+    }),
+  );
+}
