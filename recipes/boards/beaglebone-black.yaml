@@ -1,0 +1,14 @@
+description: BeagleBone Black, with a Texas Instruments AM3358
+extends: ./parts/disk.yaml
+target: { cpu: cortex-a8 }
+bootloader:
+  u-boot:
+    defconfig: am335x_evm_defconfig
+    # The boot ROM reads MLO from the first FAT partition that is marked bootable, and MLO reads u-boot.img there.
+    boot-files: [MLO, u-boot.img]
+kernel:
+  defconfig: [./linux/common.config, ./linux/beaglebone-black.config]
+  dtbs: [ti/omap/am335x-boneblack]
+  command-line: console=ttyS0,115200
+disk:
+  table: mbr

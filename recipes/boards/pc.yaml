@@ -1,0 +1,20 @@
+description: An x86-64 PC with UEFI firmware
+extends: ./parts/disk.yaml
+target: { cpu: x86-64 }
+bootloader:
+  systemd-boot:
+kernel:
+  defconfig: [./linux/common.config, ./linux/pc.config]
+  # The login is on the last console. Add console=tty0 to have it on the screen.
+  command-line: console=tty0 console=ttyS0,115200
+disk:
+  partitions:
+    boot: { type: esp }
+qemu:
+  emulator: x86_64
+  tools: [qemu-x86]
+  machine: q35
+  memory: 512MiB
+  args: [-bios, /usr/share/ovmf/OVMF.fd]
+  disk: virtio-pci
+  network: virtio-net-pci
