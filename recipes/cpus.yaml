@@ -36,6 +36,7 @@ families:
     floats: { hard: '' }
     abis:
       lp64d: { arch: riscv64, bits: 64, little: riscv64, flag: -mabi=lp64d }
+      ilp32d: { arch: riscv32, bits: 32, little: riscv32, flag: -mabi=ilp32d }
   x86:
     elf-machine: 62
     kernel-arch: x86
@@ -60,6 +61,7 @@ fpus:
   neon: [double, v3, d32, neon]
   neon-fp16: [double, v3, fp16, d32, neon]
   neon-vfpv4: [double, v3, fp16, v4, d32, neon]
+  neon-fp-armv8: [double, v3, fp16, v4, d32, neon, v8]
 
 # Why a compiler cannot build for an instruction set or a core, and a core whose code also runs there.
 gaps:
@@ -100,6 +102,9 @@ cpus:
   cortex-a9: { family: arm, isa: armv7-a, qemu: cortex-a9, fpu: vfpv3-d16, largest-fpu: neon-fp16 }
   cortex-a12: { family: arm, isa: armv7-a, qemu: cortex-a15, fpu: neon-vfpv4 }
   cortex-a15: { family: arm, isa: armv7-a, qemu: cortex-a15, fpu: neon-vfpv4 }
+  # The same cores as below, running 32-bit code. QEMU's 32-bit emulator has ARMv8 only in "max".
+  cortex-a53-32: { family: arm, isa: armv8-a, flag: -mcpu=cortex-a53, qemu: max, fpu: neon-fp-armv8 }
+  cortex-a72-32: { family: arm, isa: armv8-a, flag: -mcpu=cortex-a72, qemu: max, fpu: neon-fp-armv8 }
 
   cortex-a53: { family: aarch64, isa: armv8-a, qemu: cortex-a53 }
   cortex-a55: { family: aarch64, isa: armv8.2-a, qemu: cortex-a76 }
@@ -118,5 +123,6 @@ cpus:
   octeon+: { family: mips, isa: mips64r2, abis: [n64, n32, o32], qemu: Octeon68XX, floats: soft }
   octeon2: { family: mips, isa: mips64r2, abis: [n64, n32, o32], qemu: Octeon68XX, floats: soft }
 
-  riscv64: { family: riscv, isa: rv64gc, flag: -march=rv64gc, aliases: [rv64gc, rv64imafdc] }
+  riscv32: { family: riscv, isa: rv32gc, flag: -march=rv32gc, abis: ilp32d, aliases: [rv32gc, rv32imafdc] }
+  riscv64: { family: riscv, isa: rv64gc, flag: -march=rv64gc, abis: lp64d, aliases: [rv64gc, rv64imafdc] }
   x86-64: { family: x86, isa: x86-64, qemu: qemu64, aliases: [x86_64, amd64, x64] }

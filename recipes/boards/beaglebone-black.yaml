@@ -1,6 +1,6 @@
 description: BeagleBone Black, with a Texas Instruments AM3358
 extends: ./parts/disk.yaml
-target: { cpu: cortex-a8 }
+target: { cpu: cortex-a8, hardening: full }
 bootloader:
   u-boot:
     defconfig: am335x_evm_defconfig

@@ -1,6 +1,6 @@
 description: An x86-64 PC with UEFI firmware
 extends: ./parts/disk.yaml
-target: { cpu: x86-64 }
+target: { cpu: x86-64, hardening: full }
 bootloader:
   systemd-boot:
 kernel:

@@ -1,6 +1,6 @@
 description: QEMU's virtual RISC-V machine, through OpenSBI and U-Boot
 extends: ./parts/disk.yaml
-target: { cpu: riscv64 }
+target: { cpu: riscv64, hardening: full }
 bootloader:
   u-boot:
     defconfig: qemu-riscv64_smode_defconfig

@@ -98,5 +98,11 @@ function kernelItems(draft: Draft): Item[] {
   ];
 }
 
+/** The bootloaders that have a menuconfig. */
+export function bootloaderItems(draft: Draft): Item[] {
+  const { packages } = draft.project;
+  return [...packages.values()].filter(({ name }) => draft.written('bootloader', name)).flatMap(menuconfigItems);
+}
+
 export const rootfsMenu: Menu = { title: 'Root filesystem', items: rootfsItems };
 export const kernelMenu: Menu = { title: 'Kernel', items: kernelItems };

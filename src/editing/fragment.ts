@@ -67,7 +67,8 @@ export function savedMenuconfig(draft: Draft, item: Package, before: Symbols, af
     .sort(byCodeUnit)
     .map((name) => ((after.get(name) ?? 'n') === 'n' ? `# ${name} is not set\n` : `${name}=${after.get(name)}\n`));
 
-  const entry = item.name === kernelPackage ? ['kernel'] : ['packages', item.name];
+  const section = draft.written('bootloader', item.name) ? 'bootloader' : 'packages';
+  const entry = item.name === kernelPackage ? ['kernel'] : [section, item.name];
   const prefix = env.find(({ name }) => name === 'KCONFIG_PREFIX')?.value.value ?? '';
   // `config` is merged after the fragments, so a symbol that it sets has to change there.
   const overruled = config.flatMap(({ name }): Edit[] => {

@@ -1,5 +1,5 @@
 import type { Draft } from './draft.js';
-import { formatsOf, kernelMenu, rootfsMenu } from './firmware-menus.js';
+import { bootloaderItems, formatsOf, kernelMenu, rootfsMenu } from './firmware-menus.js';
 import { helpAt, type Item, type Menu, submenu, textItem } from './menu.js';
 import { offersFor, packagesMenu } from './package-menus.js';
 import { targetMenu, toolchainMenu } from './toolchain-menus.js';
@@ -15,6 +15,7 @@ export function mainMenu(opened: Draft): Menu {
       submenu(targetMenu, machine, 'The CPU and how to compile for it.'),
       submenu(toolchainMenu, [...target.compilers, target.libc].join(', '), helpAt('toolchain')),
       submenu(packages, chosen.join(', ') || 'none', 'The packages to build, by category. "/" searches them all.'),
+      ...bootloaderItems(draft),
       submenu(kernelMenu, kernel, helpAt('kernel')),
       submenu(rootfsMenu, rootfs ? formatsOf(draft).join(', ') : 'none', helpAt('rootfs')),
       textItem(draft, { label: 'Name', path: ['name'], read: ({ project }) => project.name }),

@@ -65,6 +65,10 @@ const kernelKeys = record({
   fragments: partFields.fragments,
   source: optional(partFields.source.shape, "A vendor's source, in place of the built-in one."),
   version: optional(located(text), 'The version of that source, for reports.'),
+  headers: optional(
+    located(boolean),
+    'Whether the toolchain takes its kernel headers from that source too. A change to the source then rebuilds it.',
+  ),
   patches: partFields.patches,
   image: optional(
     located(name),
@@ -108,6 +112,13 @@ export const kernelShape = refine(withBase, (keys, at, problems) => {
   const file = Array.isArray(keys.config) ? undefined : keys.config;
   if (keys.defconfig && file) refuse(problems, file.at, 'give "defconfig" or a "config" file, not both.');
   if (keys.version && !keys.source) refuse(problems, keys.version.at, 'another version needs its "source". Add one.');
+  if (keys.headers?.value && !keys.source) {
+    refuse(
+      problems,
+      keys.headers.at,
+      'the headers are those of the built-in kernel already. Add a "source", or remove this.',
+    );
+  }
   const outputs = new Set<string>();
   for (const tree of [...(keys.dtbs ?? []), ...(keys.overlays ?? [])]) {
     const output = tree.name && `${basename(tree.name)}.${keys.dtbs?.includes(tree) ? 'dtb' : 'dtbo'}`;
@@ -133,6 +144,11 @@ export function overlaysRecipe({ overlays = [] }: KernelKeys): Recipe {
     steps: copies(overlays, '.'),
     'boot-files': overlays.flatMap((each) => (each.name ? [{ value: `${each.name}.dtbo`, at: each.at }] : [])),
   };
+}
+
+/** The keys to lay over the toolchain's recipe of the kernel's headers. */
+export function headersRecipe({ at, source, version, patches }: KernelKeys): Recipe {
+  return { source, version, patches, options: [{ name: 'any-version', at, value: { value: 'true', at } }] };
 }
 
 /** The keys to lay over the built-in recipe. Its scripts read the variables. */

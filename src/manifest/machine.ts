@@ -65,6 +65,12 @@ function nearestCpu(table: CpuTable, cpu: Cpu, passes: (other: Cpu) => boolean):
   return family.filter(passes).sort((a, b) => apart(a) - apart(b))[0]?.name;
 }
 
+/** A core that runs the code of two families has a row for each, and the ABI tells which is meant. */
+function inModeFor(table: CpuTable, cpu: Cpu, abi: string | undefined): Cpu {
+  const modes = [cpu, ...[...table.cpus.values()].filter((other) => other.flag === cpu.flag)];
+  return modes.find((mode) => mode.abis.some(({ name }) => name === abi)) ?? cpu;
+}
+
 /** The allowed FPU that has most of what the wanted one has, and least besides. */
 function nearestFpu(table: CpuTable, wanted: string, allowed: string[]): string | undefined {
   const needs = table.fpus.get(wanted) ?? [];
@@ -92,7 +98,7 @@ export function resolveMachine(
     abi: read('ABI', written.abi, abiNames(table)),
   };
   if (!named) return undefined;
-  const cpu = table.cpus.get(named.value) as Cpu;
+  const cpu = inModeFor(table, table.cpus.get(named.value) as Cpu, keys.abi?.value);
 
   function choose<T extends string>(
     key: string,

@@ -16,12 +16,17 @@ interface Medium {
 }
 
 /** A manifest with no board of its own runs on the one that loads one of its device trees. */
-function machineOf({ file, qemu, kernel }: Project, boards: Board[]): Qemu {
+function machineOf({ file, qemu, kernel, disk }: Project, boards: Board[]): Qemu {
   if (qemu) return qemu;
   if (!kernel) throw new InputFailure(`${file}: --boot needs a kernel. Add "kernel:" or "board:" to the manifest.`);
   const machines = boards.flatMap((board) => (board.qemu?.dtb && board.qemu.formats ? board.qemu : []));
   const found = machines.find(({ dtb }) => dtb && kernel.dtbs.includes(dtb.value));
   if (found) return found;
+  if (disk) {
+    const remedy =
+      'Write the disk image to a card, or describe a machine with "qemu". Without --boot, programs do run.';
+    throw new InputFailure(`${file}: QEMU has no machine for this board. ${remedy}`);
+  }
   const known = machines.map(({ dtb }) => dtb?.value).join(' or ');
   const remedy = `Name one with "board" or describe it with "qemu". With neither, the kernel's "dtbs" must make ${known}.`;
   throw new InputFailure(`${file}: --boot needs a board that QEMU has. ${remedy}`);

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type { Place } from '../errors.js';
 import { bootTexts } from '../manifest/bootloader.js';
-import { type KernelKeys, kernelPackage, kernelRecipe, overlaysRecipe } from '../manifest/kernel.js';
+import { headersRecipe, type KernelKeys, kernelPackage, kernelRecipe, overlaysRecipe } from '../manifest/kernel.js';
 import type { Manifest } from '../manifest/manifest.js';
 import type { Rootfs } from '../manifest/rootfs.js';
 import type { Recipe } from '../recipe/recipe.js';
@@ -28,6 +28,7 @@ interface Around extends Omit<Surroundings, 'bootFacts'> {
 }
 
 const [overlaysPackage, initramfsPackage, imagePackage] = ['linux-overlays', 'linux-initramfs', 'linux-image'];
+const headersPackage = 'linux-headers';
 const noFacts = { 'kernel-image': '', 'kernel-dtbs': '', 'kernel-overlays': '', 'command-line': '', 'root-format': '' };
 
 const setting = (name: string, value: string, at: Place): NonNullable<Recipe['env']>[number] => ({
@@ -99,6 +100,7 @@ function kernelOf(keys: KernelKeys, at: Place, around: Around): Boot {
       kernelPackage,
     );
   }
+  if (keys.headers?.value) add(headersPackage, headersRecipe(keys));
   const overlays = (keys.overlays ?? []).flatMap(({ name }) => (name ? [`${name}.dtbo`] : []));
   if (overlays.length > 0) add(overlaysPackage, overlaysRecipe(keys));
   if (wrapper) {

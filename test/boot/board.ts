@@ -1,6 +1,9 @@
 import { spawn } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { checkout } from '../support/cli.js';
+import { build, checkout } from '../support/cli.js';
+import { folderWith } from '../support/folders.js';
+import { tool } from '../support/images.js';
 
 export const manifest = join(checkout, 'examples/qemu-arm/manifest.yaml');
 export const anHour = 60 * 60 * 1000;
@@ -47,4 +50,43 @@ export function boot(manifest, format?: string) {
     return start;
   };
   return { child, ended, logIn, type, ask };
+}
+
+const firmware = 'name: board\ntoolchain: { compiler: clang, libc: musl, languages: [c] }\npackages: [busybox]\n';
+export const manifestOf = (keys: string): string =>
+  join(folderWith({ 'manifest.yaml': firmware + keys }), 'manifest.yaml');
+export const buildBoard = (manifest: string, flags: string[] = []) =>
+  build(manifest, ['--only', 'kernel', '--only', 'disk', ...flags]);
+
+type System = ReturnType<typeof boot>;
+
+/** Logs in on the board, which must have found its network, and gives `look` what the console showed until then. */
+export async function onBoard(
+  manifest: string,
+  look: (system: System, start: string) => Promise<void>,
+  { network = true } = {},
+): Promise<void> {
+  const system = boot(manifest);
+  try {
+    const start = await system.logIn();
+    expect(start).not.toMatch(/failed to start|Read-only file system/);
+    const address = 'for i in $(seq 30); do ip addr show eth0 | grep "inet " && break; sleep 1; done';
+    if (network) expect(await system.ask(address)).toContain('inet 10.0.2.15/24');
+    await look(system, start);
+    system.type('reboot');
+    expect(await system.ended).toBe(0);
+  } finally {
+    system.child.kill();
+  }
+}
+
+/** A file of the FAT partition at 1 MiB, as mtools reads it. */
+export function fromCard(image: string, name: string): Buffer {
+  const copy = join(folderWith(), 'copy');
+  tool('mcopy', ['-i', `${image}@@1M`, `::${name}`, copy]);
+  return readFileSync(copy);
+}
+
+export function tableOf(image: string) {
+  return JSON.parse(tool('sfdisk', ['--json', image])).partitiontable;
 }

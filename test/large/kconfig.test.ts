@@ -40,6 +40,18 @@ test("uClibc's own menuconfig opens from the command line", async () => {
   expect(parseSymbols(config).get('UCLIBC_HAS_IPV6')).toBe('n');
 });
 
+test("a board's U-Boot has its own menuconfig too", async () => {
+  const cwd = folderWith({ 'm.yaml': 'board: orangepi-pc\n' });
+  const { shows, press } = inTmux(['configure', 'm.yaml', 'u-boot'], cwd);
+  await shows('General setup');
+  await press(['g', 'Enter'], '[*] Automatically append version information');
+  await press(['Down', 'n'], '[ ] Automatically append version information');
+  await press(['Tab', 'Enter', 'Tab', 'Enter'], 'Do you wish to save');
+  await press(['Enter'], 'Saved m.yaml.\nstatus 0');
+  expect(readFileSync(join(cwd, 'm.yaml'), 'utf8')).toMatch(/bootloader:\s+u-boot:\s+fragments: \[\.\/u-boot.config\]/);
+  expect(readFileSync(join(cwd, 'u-boot.config'), 'utf8')).toContain('# CONFIG_LOCALVERSION_AUTO is not set');
+});
+
 test.each(tabled)('the table of %s for import is current; if not, run "npm run import:tables"', async (name) => {
   expect(readTable(name)).toEqual(await makeTable(name));
 });

@@ -14,7 +14,7 @@ PATH_MAX 4096
 
 describe.each(rows)('$name', (row) => {
   const compilers = [row.toolchain.compiler ?? 'clang'].flat();
-  const languages = row.toolchain.languages ?? [];
+  const languages = row.toolchain.languages ?? ['c', 'c++'];
   let built;
   beforeAll(async () => void (built = await buildRow(row)), longestBuild);
 
@@ -34,6 +34,7 @@ describe.each(rows)('$name', (row) => {
         expect(/interpreter: (.*)\]/.exec(described)?.[1]).toBe(linking === 'static' ? undefined : built.target.loader);
       });
 
+      if (!languages.includes('c++')) return;
       test('a C++ exception crosses threads', async () => {
         await built.sdk(compiler === 'gcc' ? 'g++' : 'clang++', ...flags, '-o', 'exceptions', source('exceptions.cpp'));
         expect(await built.emulate('./exceptions')).toBe('unwound\ncaught 2.5\n');
@@ -58,6 +59,28 @@ describe.each(rows)('$name', (row) => {
     await built.sdk('cc', '-o', 'hash', 'hash.c', '-lcrypt');
     expect(await built.emulate('./hash')).toBe(await built.run('openssl', 'passwd', '-6', '-salt', 'salt', 'secret'));
   });
+
+  if (row.target.hardening === 'full') {
+    test.each(compilers)('%s hardens a program, which stops when it overruns a buffer', async (compiler) => {
+      await built.sdk(compiler, '-Os', '-o', 'overrun', source('overrun.c'));
+      const described = await built.run(
+        'readelf',
+        '--wide',
+        '--file-header',
+        '--segments',
+        '--dynamic',
+        '--syms',
+        'overrun',
+      );
+      for (const sign of [/Type: +DYN/, /GNU_RELRO/, /BIND_NOW/, /GNU_STACK.* RW +0/, /__stack_chk_fail/])
+        expect(described).toMatch(sign);
+      expect(await built.emulate('./overrun', 'short')).toBe('short\n');
+      // glibc's fortified strcpy notices first. musl traps, and uClibc-ng aborts.
+      const signal = expect.stringMatching(/^SIG(ABRT|ILL|TRAP|SEGV)$/);
+      const stderr = expect.stringMatching(row.toolchain.libc === 'glibc' ? /buffer overflow detected/ : /^/);
+      await expect(built.emulate('./overrun', 'x'.repeat(26))).rejects.toMatchObject({ signal, stderr });
+    });
+  }
 
   if (languages.includes('fortran')) {
     test('Fortran runs', async () => {

@@ -2,12 +2,7 @@ description: systemd-boot as Debian builds it, which a PC's UEFI firmware starts
 license: LGPL-2.1-or-later
 homepage: https://systemd.io
 internal: true
-version: '257.13'
-source:
-  url: https://ftp.debian.org/debian/pool/main/s/systemd/systemd-boot-efi_257.13-1~deb13u1_amd64.deb
-  sha256: 390ecdcef9bbb753f51bb6d8f696bdae2f1dbedde7239c49ccb2512f137a8933
-  apt: systemd-boot-efi/trixie
-  snapshot: c3f9e935e382dc5d6ab1db2a61e1b0ab94fed357
+source: { debian-binary: systemd-boot-efi }
 compiler: none
 boot-files: [EFI/BOOT/BOOTX64.EFI, loader/entries/linux.conf]
 env:

@@ -21,6 +21,8 @@ source:
     - include/uapi
     - scripts
     - tools/include
+options:
+  any-version: { default: false, help: Whether the source is that of the manifest's kernel. }
 env:
   ARCH: ${{ kernel-arch }}
 build: script
@@ -30,4 +32,15 @@ steps:
     find usr/include -type f ! -name '*.h' -delete
     mkdir -p "$DESTDIR/usr"
     cp -r usr/include "$DESTDIR/usr"
+when:
+  - if: { any-version: true }
+    steps:
+      # Before 5.3 there is only headers_install, which since then needs rsync.
+      build: |
+        if grep -q '^headers:' Makefile; then
+          make -j"$JOBS" headers
+        else
+          make -j"$JOBS" headers_install INSTALL_HDR_PATH=/build/headers
+          rm -rf usr/include && mv /build/headers/include usr/include
+        fi
 cost: 20

@@ -7,7 +7,7 @@ import { manifestAndName, requireManifest } from '../manifest-argument.js';
 
 export default command({
   usage: 'configure [manifest] [package]',
-  summary: 'Edit a manifest in menus, or open the menuconfig of BusyBox, uClibc or the kernel',
+  summary: 'Edit a manifest in menus, or open the menuconfig of BusyBox, uClibc, U-Boot or the kernel',
   examples: [
     ['configure manifest.yaml', 'Choose the target, toolchain, packages and formats'],
     ['configure manifest.yaml busybox', "Open BusyBox's own menuconfig, and save a fragment"],
@@ -15,7 +15,7 @@ export default command({
   flags: (parser) =>
     parser
       .positional('manifest', manifestArgument)
-      .positional('package', { type: 'string', describe: 'busybox, uclibc, kernel or another Kconfig package' }),
+      .positional('package', { type: 'string', describe: 'busybox, uclibc, u-boot, kernel or another Kconfig package' }),
   async run(flags, signal) {
     const [file, packageName] = manifestAndName(flags.manifest, flags.package);
     requireManifest(file);

@@ -142,6 +142,18 @@ describe('what a menuconfig changed', () => {
     expect(readFileSync(join(folder, 'busybox.config'), 'utf8')).toBe('theirs');
   });
 
+  test("of a board's bootloader goes under \"bootloader\"", () => {
+    const { session, find } = editing('board: orangepi-pc\n');
+    expect(find('u-boot menuconfig').menuconfig).toBe('u-boot');
+    const { draft } = session;
+    const symbols = ['CONFIG_BOOTDELAY=2', 'CONFIG_BOOTDELAY=0'].map(parseSymbols);
+    const saved = savedMenuconfig(draft, draft.project.packages.get('u-boot'), ...symbols);
+    writeFileSync(saved.file, saved.text);
+    const { project } = draft.with(saved.edits);
+    expect(project.packages.get('u-boot').recipe.fragments.map(({ value }) => value)).toEqual([saved.file]);
+    expect(project.chosen).toEqual([]);
+  });
+
   test('also changes "config", which would otherwise win', () => {
     const { session } = editing(`${target}packages:\n  busybox:\n    config:\n      VI: n # no editor\n`);
     expect(save(session.draft, '# CONFIG_VI is not set', 'CONFIG_VI=y').draft.text).toContain('VI: y # no editor');

@@ -10,10 +10,41 @@ const stagesOf = (keys: string) => planProject(projectOf(board + keys, files)).s
 const stageOf = (keys: string, name: string) => stagesOf(keys).find((stage) => stage.name === name);
 const variablesOf = (stage?: { inputs: object }): string => stage?.inputs['env.sh'].text;
 
-test.each(loadBoards([]).map(({ name }) => name))('%s loads, plans and can be booted', (name) => {
+test.each(loadBoards([]).map(({ name }) => name))('%s loads, plans and is hardened', (name) => {
   const project = projectOf(`board: ${name}`);
   expect(planProject(project).outputs.map((output) => output.name)).toContain(project.kernel?.image);
-  expect(variablesOf(planBoot(project, []).stage)).toContain(`export MACHINE=`);
+  expect(project.target.hardening).toBe('full');
+  if (project.qemu) expect(variablesOf(planBoot(project, []).stage)).toContain(`export MACHINE=`);
+  else expect(() => planBoot(project, [])).toThrow('QEMU has no machine for this board');
+});
+
+test('the Raspberry Pi boards share one kernel', () => {
+  const [three, four] = [3, 4].map((model) => planProject(projectOf(`board: raspberrypi${model}`)).stages);
+  const kernelOf = (stages) => stages.find(({ name }) => name === 'linux');
+  expect(kernelOf(four)).toEqual(kernelOf(three));
+});
+
+describe("a vendor's kernel", () => {
+  const vendor = (keys: string) => `kernel: { source: { path: ./m }, version: '6.1', ${keys} }`;
+
+  test("leaves the toolchain's headers alone", () => {
+    expect(stageOf(vendor(''), 'linux-headers')).toEqual(stageOf('', 'linux-headers'));
+  });
+
+  test('gives the toolchain its headers when asked', () => {
+    const { packages } = projectOf(board + vendor('headers: true'), files);
+    expect(packages.get('linux-headers')).toMatchObject({
+      release: '6.1',
+      inToolchain: true,
+      recipe: { source: packages.get('linux').recipe.source },
+    });
+  });
+
+  test('is needed for "headers"', () => {
+    expect(mistakesOf(`${board}kernel: { headers: true }`)).toEqual([
+      expect.stringMatching(/:2:\d+: .*Add a "source"/),
+    ]);
+  });
 });
 
 test('a board that starts from its card is given nothing else', () => {

@@ -3,33 +3,7 @@ import { join } from 'node:path';
 import { build, checkout } from '../support/cli.js';
 import { folderWith } from '../support/folders.js';
 import { tool } from '../support/images.js';
-import { anHour, boot } from './board.js';
-
-const firmware = 'name: board\ntoolchain: { compiler: clang, libc: musl, languages: [c] }\npackages: [busybox]\n';
-const manifestOf = (keys: string): string => join(folderWith({ 'manifest.yaml': firmware + keys }), 'manifest.yaml');
-const buildBoard = (manifest: string) => build(manifest, ['--only', 'kernel', '--only', 'disk']);
-
-type System = ReturnType<typeof boot>;
-
-/** Logs in on the board, which must have found its network, and gives `look` what the console showed until then. */
-async function onBoard(manifest: string, look: (system: System, start: string) => Promise<void>): Promise<void> {
-  const system = boot(manifest);
-  try {
-    const start = await system.logIn();
-    expect(start).not.toMatch(/failed to start|Read-only file system/);
-    const address = 'for i in $(seq 30); do ip addr show eth0 | grep "inet " && break; sleep 1; done';
-    expect(await system.ask(address)).toContain('inet 10.0.2.15/24');
-    await look(system, start);
-    system.type('reboot');
-    expect(await system.ended).toBe(0);
-  } finally {
-    system.child.kill();
-  }
-}
-
-function tableOf(image: string): { label: string; partitions: { start: number; bootable?: boolean }[] } {
-  return JSON.parse(tool('sfdisk', ['--json', image])).partitiontable;
-}
+import { anHour, buildBoard, onBoard, tableOf } from './board.js';
 
 describe('orangepi-pc', () => {
   let folder: string;
@@ -116,31 +90,3 @@ disk: { partitions: { root: { rootfs: squashfs } } }
     await expect(buildBoard(manifest)).rejects.toThrow('the overlays do not apply to sun8i-h3-orangepi-pc.dtb');
   });
 });
-
-test.each([['qemu-aarch64', /BL1: v2\.12[^]*BL31: v2\.12[^]*U-Boot 2025\.01/, 'aarch64']])(
-  '%s reaches a login through its firmware and a GPT',
-  async (board, firmwareLines, machine) => {
-    const manifest = manifestOf(`board: ${board}\nrootfs: { network: dhcp }`);
-    expect(tableOf((await buildBoard(manifest)).output('\\.img')).label).toBe('gpt');
-    await onBoard(manifest, async (system, start) => {
-      expect(start).toMatch(firmwareLines);
-      expect(await system.ask('uname -m; cat /proc/mounts')).toMatch(new RegExp(`^${machine}\\n\\S+ / ext4 rw`));
-    });
-  },
-  anHour,
-);
-
-test(
-  'qemu-mips reaches a login from the initramfs in its kernel, and reads its disk',
-  async () => {
-    const manifest = manifestOf(
-      'board: qemu-mips\nkernel: { initramfs: true }\nrootfs: { network: dhcp, formats: [cpio] }',
-    );
-    expect(tool('file', [(await buildBoard(manifest)).output('/vmlinux')])).toContain('32-bit MSB executable, MIPS');
-    await onBoard(manifest, async (system) => {
-      expect(await system.ask('cat /proc/mounts')).toMatch(/^rootfs \/ rootfs rw/m);
-      expect(await system.ask('mount /dev/vda1 /mnt && ls /mnt/bin/busybox')).toMatch(/^\S*\/mnt\/bin\/busybox/);
-    });
-  },
-  anHour,
-);

@@ -1,0 +1,10 @@
+# What the Raspberry Pi boards share. They have one kernel, so a build for a second model does not compile it again.
+extends: ./disk.yaml
+kernel:
+  defconfig: [../linux/common.config, ../linux/raspberrypi.config]
+  dtbs: [broadcom/bcm2837-rpi-3-b, broadcom/bcm2837-rpi-3-b-plus, broadcom/bcm2711-rpi-4-b]
+  # The header's pins have the second UART, since Bluetooth has the first.
+  command-line: console=ttyS1,115200
+disk:
+  table: mbr
+qemu: { emulator: aarch64, args: [-serial, 'null'], load-kernel: true, disk: card }

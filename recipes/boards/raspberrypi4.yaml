@@ -1,0 +1,6 @@
+description: Raspberry Pi 4 B
+extends: ./parts/raspberrypi.yaml
+target: { cpu: cortex-a72, hardening: full }
+bootloader:
+  raspberrypi: { options: { model: 4 } }
+qemu: { machine: raspi4b, memory: 2GiB, dtb: bcm2711-rpi-4-b.dtb }
