@@ -21,7 +21,7 @@ cpus:
   mips(eb|be|-linux.*)?|(mips-?)?(24|34|74|1004)k.*|mips32r[35]: >-
     Write "cpu: mips32r2", and "float: soft" for a core with no FPU.
   mips(32|64)r6.*: Release 6 of MIPS is not supported, and it does not run the code of earlier releases.
-  riscv-?32.*|rv32.*: 'Of RISC-V, only 64-bit cores are supported: "cpu: riscv64".'
+  riscv-?32.*|rv32.*: 'Write "cpu: riscv32", which is RV32GC.'
   risc-?v|riscv64.+|rv64.*: 'Write "cpu: riscv64", which is RV64GC.'
   x86-64.+|intel64|atom|core-?2|corei7.*|nehalem|haswell|skylake|znver\d: >-
     Write "cpu: x86-64", whose code runs on every 64-bit x86 core.
