@@ -11,7 +11,7 @@ export const rows = [
   ['cli', 'maintain'],
   ['importing', 'drafting', 'editing', 'report'],
   ['operations'],
-  ['outputs', 'runner'],
+  ['emulation', 'outputs', 'runner'],
   ['checks'],
   ['archives'],
   ['cache'],
@@ -26,7 +26,18 @@ export const rows = [
 ];
 
 const order = ['index.ts', ...rows.flat(), 'errors.ts'];
-const building = ['operations', 'runner', 'outputs', 'checks', 'archives', 'cache', 'sources', 'engine', 'plan'];
+const building = [
+  'operations',
+  'emulation',
+  'runner',
+  'outputs',
+  'checks',
+  'archives',
+  'cache',
+  'sources',
+  'engine',
+  'plan',
+];
 const loader = ['project', 'manifest', 'catalogue', 'recipe', 'yaml'];
 
 /** Folders that are below these, and still none of their business. */

@@ -33,3 +33,6 @@ rootfs:
     # The board has 64 MiB of NOR flash in each of two banks.
     jffs2: { erase-block: 256KiB, max-size: 64MiB }
     ubi: { erase-block: 256KiB, page-size: 1 }
+tests:
+  heartbeat knows its CPU: { run: heartbeat, expect: ^heartbeat on armv7l }
+  ssh is up: { boot: true, run: pidof dropbear }

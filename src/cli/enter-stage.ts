@@ -3,8 +3,8 @@ import { openStage } from '../operations/open-stage.js';
 import type { Container, Engine, User } from '../engine/engine.js';
 import { copyIn } from '../engine/folder-copy.js';
 import { placeOf, userForMount } from '../engine/folder-mount.js';
-import { fileUpload, textUpload, type Upload } from '../engine/uploads.js';
-import { shipped } from '../system/installation.js';
+import { textUpload, type Upload } from '../engine/uploads.js';
+import { type Entry, entryCommand, furnish } from '../runner/entry.js';
 import type { Project } from '../project/project.js';
 import { planProject } from '../plan/plan.js';
 import type { Stage } from '../plan/stage.js';
@@ -12,10 +12,7 @@ import { workshopOptions } from './build-flags.js';
 import { withProgress } from './progress.js';
 import { converse, inputKind } from './terminal.js';
 
-export interface Visit {
-  command: string[];
-  /** Whether the stage's prepare steps run first, as they do by default. With "try", their failure is not the end. */
-  prepare?: boolean | 'try';
+export interface Visit extends Pick<Entry, 'command' | 'prepare'> {
   /** Stages beyond the project's own that the stage needs. */
   stages?: Stage[];
   /** Tool groups that the stage does not need, and that its image may hold. */
@@ -24,6 +21,8 @@ export interface Visit {
   flags?: Parameters<typeof workshopOptions>[0] & { verbose?: boolean };
   /** A folder of the user's to work in. It is mounted where the engine can, unless `copy` is set. */
   share?: { folder: string; copy?: boolean };
+  /** Called just before the command starts. */
+  begin?(container: Container): void;
   /** Called when the command has ended, while its files can still be downloaded. */
   collect?(container: Container, status: number): Promise<void>;
 }
@@ -38,18 +37,15 @@ function terminalName(term = ''): string {
   return /^(dumb|linux|vt100|vt220|(screen|tmux|xterm)(-256color)?)$/.test(term) ? term : 'xterm-256color';
 }
 
-function entryCommand({ command, prepare = true, share, flags }: Visit): string[] {
-  const variables = {
-    PATH: '/usr/bin',
-    TERM: terminalName(process.env.TERM),
-    JOBS: flags?.jobs ?? availableParallelism(),
-    EMBTK_ROWS: process.stdout.rows || 24,
-    EMBTK_COLUMNS: process.stdout.columns || 80,
-    EMBTK_UMASK: (share ? process.umask() : 0o022).toString(8),
-  };
-  const mode = prepare === 'try' ? 'try' : prepare ? 'prepare' : 'as-is';
-  const words = Object.entries(variables).map(([name, value]) => `${name}=${value}`);
-  return ['/usr/bin/env', '-i', ...words, 'sh', '/stage/enter.sh', mode, ...command];
+function commandOf({ command, prepare, share, flags }: Visit): string[] {
+  const { rows, columns } = process.stdout;
+  return entryCommand({
+    command,
+    prepare,
+    jobs: flags?.jobs ?? availableParallelism(),
+    umask: share ? process.umask() : undefined,
+    terminal: { name: terminalName(process.env.TERM), rows: rows || 24, columns: columns || 80 },
+  });
 }
 
 /** Programs such as whoami want a name for the user. */
@@ -71,11 +67,10 @@ async function visitContainer(
   const user = share && !share.copy ? await userForMount(engine, image, share.folder) : undefined;
   const at = share ? placeOf(share.folder) : '/';
   const mounts = share && user && [{ folder: share.folder, at }];
-  const command = entryCommand(visit);
+  const command = commandOf(visit);
   const container = await engine.create({ image, command, env: {}, input: inputKind(), user, workDir: at, mounts });
   try {
-    const scripts = ['enter.sh', 'bashrc.sh'].map((name) => fileUpload(name, shipped('images/scripts/shell', name)));
-    await container.upload('/stage', [...files, ...(await Promise.all(scripts))]);
+    await furnish(container, files);
     if (user && user.uid !== 0) await container.upload('/etc', accounts(user));
     if (share && !mounts && !share.copy) {
       process.stderr.write(
@@ -83,6 +78,7 @@ async function visitContainer(
       );
     }
     const copyBack = share && !mounts ? await copyIn(container, share.folder, at) : undefined;
+    visit.begin?.(container);
     const status = await converse(container, signal);
     await copyBack?.();
     await visit.collect?.(container, status);

@@ -112,6 +112,16 @@ export class Container {
     return stream.on('error', () => {});
   }
 
+  /** Starts another command in the running container. The stream takes its input, and gives frames of its output. */
+  async execute(command: string[]): Promise<Duplex> {
+    const stream = await this.connection.ask('run a command in a container', async () => {
+      const attached = { AttachStdin: true, AttachStdout: true, AttachStderr: true, DetachKeys: detachKeys };
+      const started = await this.remote.exec({ Cmd: command, ...attached });
+      return started.start({ hijack: true, stdin: true });
+    });
+    return stream.on('error', () => {});
+  }
+
   async start(): Promise<void> {
     await this.connection.ask('start a container', () => this.remote.start());
   }

@@ -4,6 +4,7 @@ import { kernelShape } from './kernel.js';
 import { entryShape } from './package-entry.js';
 import { qemuShape } from './qemu.js';
 import { rootfsShape } from './rootfs.js';
+import { testsShape } from './tests.js';
 import { integer, localPath, name, text } from '../yaml/scalars.js';
 import { dictionary, list, optional, orNames, record } from '../yaml/shape.js';
 import type { ValueOf } from '../yaml/shape.js';
@@ -35,6 +36,7 @@ export const manifestShape = record({
   kernel: optional(kernelShape, 'The Linux kernel, its device trees and modules.'),
   rootfs: optional(rootfsShape, 'The root filesystem. Without it, only the toolchain and packages are built.'),
   disk: optional(diskShape, 'An image of a whole card or disk: its partition table, boot files and root images.'),
+  tests: optional(testsShape, 'Shell commands that "test" runs in the firmware, by name.'),
   qemu: optional(qemuShape, 'How "run --boot" emulates the board.'),
 });
 

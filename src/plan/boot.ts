@@ -57,8 +57,14 @@ function mediumOf(project: Project, { disk: medium, formats = [] }: Qemu, wanted
   return { ...format.value, inputs: { 'image.tar': { kind: 'result', stage: formatStageName(format.name) } } };
 }
 
-/** Boots the disk image, or the kernel and one root image, on the emulated board. */
-export function planBoot(project: Project, boards: Board[], wanted?: string): Emulation {
+/** Where QEMU listens, inside its container, for a port of the board. */
+const innerPort = (index: number): number => 20_000 + index;
+
+/** The container's command that joins its input and output to one of `planBoot`'s ports. */
+export const relayCommand = (index: number): string[] => ['/usr/bin/perl', '/stage/relay.pl', String(innerPort(index))];
+
+/** Boots the disk image, or the kernel and one root image, on the emulated board. `ports` are TCP ports of the board. */
+export function planBoot(project: Project, boards: Board[], wanted?: string, ports: number[] = []): Emulation {
   if (!project.disk) rootfsOf(project);
   const qemu = machineOf(project, boards);
   const { medium, inputs, root } = mediumOf(project, qemu, wanted);
@@ -89,13 +95,18 @@ export function planBoot(project: Project, boards: Board[], wanted?: string): Em
       FLASH_SIZE: String(qemu['flash-size'] ?? 0),
       MEDIUM: medium,
       NETWORK: qemu.network ?? '',
+      FORWARDS: ports.map((port, index) => `,hostfwd=tcp:127.0.0.1:${innerPort(index)}-:${port}`).join(''),
       QEMU_ARGS: quoteAll(args),
       KERNEL: kernel?.image ?? '',
       DTB: dtb ?? '',
       OVERLAYS: kernel?.overlays.join(' ') ?? '',
       COMMAND_LINE: [root, kernel?.commandLine, qemu['command-line']].filter(Boolean).join(' '),
     },
-    inputs: { ...inputs, 'boot.sh': shippedScript('images/scripts/run/boot.sh') },
+    inputs: {
+      ...inputs,
+      'boot.sh': shippedScript('images/scripts/run/boot.sh'),
+      'relay.pl': shippedScript('images/scripts/run/relay.pl'),
+    },
   });
   return { stage, stages: [], command: ['sh', '/stage/boot.sh'] };
 }

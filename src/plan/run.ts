@@ -17,6 +17,9 @@ export function rootfsOf(project: Project): Rootfs {
   throw new InputFailure(`${project.file}: there is no firmware to run. Add "rootfs:" to the manifest.`);
 }
 
+/** The command of `planRun`'s container that runs one of the firmware's. */
+export const runCommand = (program: string[]): string[] => ['/.embtk/busybox', 'sh', '/.embtk/switch.sh', ...program];
+
 /** Runs a command of the firmware, or its shell, under user-mode QEMU. */
 export function planRun(project: Project, command: string[]): Emulation {
   rootfsOf(project);
@@ -39,5 +42,5 @@ export function planRun(project: Project, command: string[]): Emulation {
     prepare: [['unpack', shippedScript('images/scripts/run/unpack.sh')]],
   });
   const program = command.length > 0 ? command : ['/bin/sh', '-l'];
-  return { stage, stages: [launcher], command: ['/.embtk/busybox', 'sh', '/.embtk/switch.sh', ...program] };
+  return { stage, stages: [launcher], command: runCommand(program) };
 }

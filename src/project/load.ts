@@ -20,6 +20,7 @@ import { checkRootImages } from './root-images.js';
 import { rootfsTables } from './rootfs-tables.js';
 import { servicesOf } from './services.js';
 import { checkStageNames } from './stage-names.js';
+import { testsOf } from './tests.js';
 import { resolveRootfs } from '../manifest/rootfs.js';
 import { refuse } from '../yaml/shape.js';
 import { resolveTarget, type Target, targetShape } from '../manifest/target.js';
@@ -115,6 +116,7 @@ function load(manifestFile: string, text: string | undefined, locking: boolean):
       ? readLockFile(lockFileOf({ file }), problems)
       : undefined;
   const hostImage = hostImageWith({ lists: toolLists, pins: lock?.tools, used, locking }, problems, notes);
+  const tests = testsOf(manifest, contents.image, problems);
   checkStageNames({ packages, rootfs, disk, kernel }, problems);
   if (problems.length > 0) throw new InputFailure(inReadingOrder(problems));
   return {
@@ -133,6 +135,7 @@ function load(manifestFile: string, text: string | undefined, locking: boolean):
     qemu: manifest.qemu,
     bootFiles,
     disk,
+    tests,
     notes: inReadingOrder(notes),
   };
 }

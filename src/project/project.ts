@@ -6,6 +6,7 @@ import type { RecipePart } from '../recipe/recipe.js';
 import type { Qemu } from '../manifest/qemu.js';
 import type { Rootfs } from '../manifest/rootfs.js';
 import type { Target } from '../manifest/target.js';
+import type { FirmwareTest } from '../manifest/tests.js';
 import type { Additions } from '../recipe/rootfs-additions.js';
 import type { Entry } from '../yaml/shape.js';
 import type { Disk } from './disk/disk.js';
@@ -175,6 +176,7 @@ export interface Project {
   disk?: Disk;
   /** No two have the same name. */
   bootFiles: BootFile[];
+  tests: FirmwareTest[];
   /** Things worth telling the user that are not mistakes. */
   notes: Problem[];
 }

@@ -9,8 +9,8 @@ export const manifest = join(checkout, 'examples/qemu-arm/manifest.yaml');
 export const anHour = 60 * 60 * 1000;
 
 /** Boots a root image, or else what the board starts from, and talks to its console. */
-export function boot(manifest, format?: string) {
-  const flags = format ? ['--format', format] : [];
+export function boot(manifest, format?: string, more: string[] = []) {
+  const flags = [...(format ? ['--format', format] : []), ...more];
   const child = spawn(process.execPath, [`${checkout}bin/embtk-docker.js`, 'run', manifest, '--boot', ...flags]);
   const ended = new Promise((resolve) => child.on('close', resolve));
   let unread = '';

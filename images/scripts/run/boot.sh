@@ -44,9 +44,9 @@ case $MEDIUM in
 esac
 
 if [ -n "$NETWORK" ]; then
-  set -- "$@" -netdev user,id=network -device "$NETWORK,netdev=network"
+  set -- "$@" -netdev "user,id=network$FORWARDS" -device "$NETWORK,netdev=network"
 else
-  set -- "$@" -nic user
+  set -- "$@" -nic "user$FORWARDS"
 fi
 
 [ -z "$KERNEL" ] || set -- "$@" -kernel "boot/$KERNEL" -append "$COMMAND_LINE"

@@ -1,10 +1,12 @@
+import { parseForward, PortForwarder } from '../../emulation/ports.js';
+import type { Container } from '../../engine/engine.js';
 import { InputFailure } from '../../errors.js';
 import { toolchainSetting } from '../../plan/recipe-stage.js';
 import { loadBoards } from '../../project/boards.js';
-import { planBoot } from '../../plan/boot.js';
+import { planBoot, relayCommand } from '../../plan/boot.js';
 import { planRun } from '../../plan/run.js';
 import { buildFlags } from '../build-flags.js';
-import { command, manifestArgument } from '../command.js';
+import { command, manifestArgument, namesFlag } from '../command.js';
 import { enterStage } from '../enter-stage.js';
 import { openProject } from '../open-project.js';
 
@@ -15,26 +17,42 @@ export default command({
     ['run manifest.yaml', "Open the firmware's shell"],
     ['run manifest.yaml -- lua -v', 'Run one of its programs'],
     ['run manifest.yaml --boot', 'Boot its kernel'],
+    ['run manifest.yaml --boot --port 2222:22', 'Boot it, for "ssh -p 2222 root@127.0.0.1"'],
   ],
   flags: (parser) =>
     parser.positional('manifest', manifestArgument).options({
       boot: { type: 'boolean', describe: 'Boot the disk image, or the kernel, on an emulated board' },
       format: { type: 'string', requiresArg: true, describe: 'With --boot: a root image to boot with no disk' },
+      port: { ...namesFlag, describe: "With --boot: forward a TCP port of this machine's loopback, as HOST:TARGET" },
       ...buildFlags,
     }),
-  run(flags, signal) {
+  async run(flags, signal) {
     const words = ((flags['--'] ?? []) as unknown[]).map(String);
     if (flags.boot && words.length > 0) {
       throw new InputFailure('--boot starts the whole system, and takes no command. Leave out one of the two.');
     }
     if (!flags.boot && flags.format) throw new InputFailure('--format chooses the image to boot. Add --boot.');
+    if (!flags.boot && flags.port) throw new InputFailure('--port reaches the booted board. Add --boot.');
+    const forwards = (flags.port ?? []).map(parseForward);
     const project = openProject(flags.manifest);
+    const ports = forwards.map(({ target }) => target);
     const { stage, ...visit } = flags.boot
-      ? planBoot(project, loadBoards(project.folders), flags.format?.toLowerCase())
+      ? planBoot(project, loadBoards(project.folders), flags.format?.toLowerCase(), ports)
       : planRun(project, words);
-    if (flags.boot) process.stderr.write('To leave, run "reboot", or press Ctrl-A and then X.\n');
     // "shell --tool" has the emulator on top of the compiler's tools.
     const beside = toolchainSetting(project).tools;
-    return enterStage(project, stage, { ...visit, beside, flags }, signal);
+    const forwarder = await PortForwarder.listen(forwards);
+    const begin = (container: Container): void => {
+      forwarder.connect(container, relayCommand);
+      for (const { host, target } of forwarder.forwards) {
+        process.stderr.write(`The board's port ${target} is at 127.0.0.1:${host}.\n`);
+      }
+      if (flags.boot) process.stderr.write('To leave, run "reboot", or press Ctrl-A and then X.\n');
+    };
+    try {
+      return await enterStage(project, stage, { ...visit, beside, flags, begin }, signal);
+    } finally {
+      forwarder.close();
+    }
   },
 });

@@ -1,0 +1,92 @@
+import { InputFailure } from '../../errors.js';
+import type { FirmwareTest } from '../../manifest/tests.js';
+import { prepareTests, type TestResult } from '../../operations/test.js';
+import { rootfsOf } from '../../plan/run.js';
+import type { Project } from '../../project/project.js';
+import { junitReport } from '../../report/junit.js';
+import { writeWhole } from '../../system/whole-file.js';
+import { unknownWord } from '../../text/nearest.js';
+import { printable } from '../../text/printable.js';
+import { formatSeconds } from '../../text/units.js';
+import { buildFlags, workshopOptions } from '../build-flags.js';
+import { command, manifestArgument, pathFlag } from '../command.js';
+import { openProject } from '../open-project.js';
+import { withProgress } from '../progress.js';
+
+const linesShown = 40;
+
+function chosenTests(project: Project, names: string[] = []): FirmwareTest[] {
+  rootfsOf(project);
+  const { tests, file } = project;
+  if (tests.length === 0) {
+    throw new InputFailure(
+      `${file}: there is nothing to test. Add some, such as "tests: { it runs: { run: uname } }".`,
+    );
+  }
+  const known = tests.map(({ name }) => name);
+  const unknown = names.find((name) => !known.includes(name));
+  if (unknown !== undefined) throw new InputFailure(`--only: ${unknownWord('test', unknown, known)}`);
+  return tests.filter(({ name }) => names.length === 0 || names.includes(name));
+}
+
+function indented(text: string): string[] {
+  const lines = text.trim() ? text.trimEnd().split('\n') : [];
+  const cut = lines.length > linesShown ? [`… ${lines.length - linesShown} lines before these`] : [];
+  return [...cut, ...lines.slice(-linesShown)].map((line) => `    ${printable(line)}`);
+}
+
+/** Tests that fail for one cause have one console, which is shown once. */
+function account(result: TestResult, consoleBefore?: string): string {
+  const { name, status, seconds, message, output, console } = result;
+  const title = `${printable(name)} (${formatSeconds(seconds)})`;
+  if (status === 'passed') return `passed  ${title}\n`;
+  const end = console && console !== consoleBefore ? ['  The end of the console:', ...indented(console)] : [];
+  return [`FAILED  ${title}: ${printable(message ?? '')}.`, ...indented(output), ...end, ''].join('\n');
+}
+
+export default command({
+  usage: 'test [manifest]',
+  summary: "Run the manifest's tests and the packages' smoke commands under QEMU",
+  examples: [
+    ['test manifest.yaml --junit results.xml', 'Run them all, and write a report for a CI service'],
+    ["test --only 'ssh is up'", 'Run one'],
+  ],
+  flags: (parser) =>
+    parser.positional('manifest', manifestArgument).options({
+      only: {
+        type: 'string',
+        array: true,
+        requiresArg: true,
+        describe: "Only this test, or this package's smoke command",
+      },
+      junit: { ...pathFlag, requiresArg: true, describe: 'Also write the results to this file, as JUnit XML' },
+      format: { type: 'string', requiresArg: true, describe: 'A root image to boot with no disk' },
+      'boot-timeout': { type: 'number', default: 300, requiresArg: true, describe: 'Seconds to wait for the login' },
+      ...buildFlags,
+      json: { type: 'boolean', describe: 'Print every result as JSON' },
+    }),
+  async run(flags, signal) {
+    const bootSeconds = flags['boot-timeout'];
+    if (!(bootSeconds > 0 && bootSeconds <= 86_400))
+      throw new InputFailure('--boot-timeout takes seconds, such as 600.');
+    const project = openProject(flags.manifest);
+    const chosen = chosenTests(project, flags.only);
+    const run = await withProgress(async (report) => {
+      const options = await workshopOptions(flags, report, signal);
+      return prepareTests(project, chosen, { ...options, format: flags.format?.toLowerCase() });
+    }, flags.verbose);
+
+    let consoleBefore: string | undefined;
+    const onResult = (result: TestResult): void => {
+      (flags.json ? process.stderr : process.stdout).write(account(result, consoleBefore));
+      consoleBefore = result.console;
+    };
+    const rootPassword = process.env.EMBTK_ROOT_PASSWORD;
+    const tests = await run({ jobs: flags.jobs, signal, bootSeconds, rootPassword, onResult });
+    if (flags.junit) await writeWhole(flags.junit, junitReport(project.name, tests));
+    const failed = tests.filter(({ status }) => status === 'failed').length;
+    const summary = `${tests.length - failed} passed, ${failed} failed`;
+    process.stdout.write(`${flags.json ? JSON.stringify({ tests }, null, 2) : summary}\n`);
+    return failed > 0 ? 1 : 0;
+  },
+});

@@ -1,0 +1,113 @@
+import { availableParallelism } from 'node:os';
+import { BoardShell } from '../emulation/board-shell.js';
+import { type Outcome, withEmulator } from '../emulation/emulator.js';
+import { outcomeOfScript, scriptCommand } from '../emulation/program.js';
+import type { FirmwareTest } from '../manifest/tests.js';
+import { limiter } from '../network/limiter.js';
+import { planBoot } from '../plan/boot.js';
+import { planProject } from '../plan/plan.js';
+import { toolchainSetting } from '../plan/recipe-stage.js';
+import { type Emulation, planRun, runCommand } from '../plan/run.js';
+import { loadBoards } from '../project/boards.js';
+import type { Project } from '../project/project.js';
+import type { WorkshopOptions } from '../runner/workshop.js';
+import { openStage } from './open-stage.js';
+
+export interface TestResult {
+  name: string;
+  boot: boolean;
+  status: 'passed' | 'failed';
+  seconds: number;
+  /** Its output and errors together. */
+  output: string;
+  /** Why it failed. */
+  message?: string;
+  /** After a failure on the board: the end of its console. */
+  console?: string;
+}
+
+export interface TestOptions {
+  bootSeconds: number;
+  rootPassword?: string;
+  jobs?: number;
+  signal?: AbortSignal;
+  onResult(result: TestResult): void;
+}
+
+/** Runs tests whose firmware is built. */
+export type TestRun = (options: TestOptions) => Promise<TestResult[]>;
+
+const consoleLines = 40;
+
+function faultOf({ expect }: FirmwareTest, outcome: Outcome): string | undefined {
+  if ('fault' in outcome) return outcome.fault;
+  if (outcome.status !== 0) return `it ended with status ${outcome.status}`;
+  return expect && !expect.test(outcome.output) ? `its output does not match /${expect.source}/` : undefined;
+}
+
+async function judge(test: FirmwareTest, run: () => Promise<Outcome>): Promise<TestResult> {
+  const start = performance.now();
+  const outcome = await run();
+  const message = faultOf(test, outcome);
+  const seconds = Math.round(performance.now() - start) / 1000;
+  const { name, boot } = test;
+  return { name, boot, status: message ? 'failed' : 'passed', seconds, output: outcome.output, message };
+}
+
+/** The board's own lines, without the talk that runs the tests. */
+function endOf(printed: string): string {
+  const lines = printed.split('\n').filter((line) => !/embtk-(''|begin|end)/.test(line));
+  return lines.slice(-consoleLines).join('\n');
+}
+
+/**
+ * Builds what the tests need, and gives the function that runs them. Each program has a fresh firmware of its own. The
+ * tests of the board share one boot, and run in order.
+ */
+export async function prepareTests(
+  project: Project,
+  tests: FirmwareTest[],
+  workshop: WorkshopOptions & { format?: string },
+): Promise<TestRun> {
+  const [onBoard, alone] = [tests.filter(({ boot }) => boot), tests.filter(({ boot }) => !boot)];
+  const boot = onBoard.length > 0 ? planBoot(project, loadBoards(project.folders), workshop.format) : undefined;
+  const own = planProject(project);
+  const open = ({ stage, stages }: Emulation): ReturnType<typeof openStage> =>
+    openStage(
+      project,
+      { ...own, stages: [...own.stages, ...stages] },
+      stage,
+      workshop,
+      toolchainSetting(project).tools,
+    );
+  const firmware = alone.length > 0 ? await open(planRun(project, [])) : undefined;
+  const board = boot && { kit: await open(boot), command: boot.command };
+
+  return async ({ jobs = availableParallelism(), signal, bootSeconds, rootPassword, onResult }) => {
+    const told = (result: TestResult): TestResult => {
+      signal?.throwIfAborted();
+      onResult(result);
+      return result;
+    };
+    const few = limiter(jobs);
+    const runAlone = (kit: NonNullable<typeof firmware>, { run, seconds }: FirmwareTest): Promise<Outcome> =>
+      withEmulator(kit, runCommand(scriptCommand(run)), signal, (emulator) => outcomeOfScript(emulator, seconds));
+    // Every container is removed before a fault of one is thrown.
+    const running = firmware
+      ? alone.map((test) => few(() => judge(test, () => runAlone(firmware, test))).then(told))
+      : [];
+    await Promise.allSettled(running);
+    const results = await Promise.all(running);
+    if (!board) return results;
+
+    return withEmulator(board.kit, board.command, signal, async ({ console }) => {
+      const shell = new BoardShell(console);
+      await shell.logIn(bootSeconds, rootPassword);
+      for (const test of onBoard) {
+        const result = await judge(test, () => shell.run(test.run, test.seconds));
+        results.push(told(result.message ? { ...result, console: endOf(console.printed) } : result));
+      }
+      return results;
+    });
+  };
+}

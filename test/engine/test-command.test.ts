@@ -1,0 +1,50 @@
+import { readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { cli } from '../support/cli.js';
+import { firmware } from '../support/firmware.js';
+
+const awkward = String.raw`it's "$HOME" \n %s é`;
+const manifest = firmware({
+  packages: ['busybox', 'lua'],
+  rootfs: { formats: ['cpio'] },
+  tests: {
+    'lua adds': { run: "lua -e 'print(1 + 1)'", expect: '^2$' },
+    'text stays text': { run: `cat <<'END'\n${awkward}\nEND\ntouch /left`, expect: 'é$' },
+    'each starts afresh': 'test ! -e /left',
+    'wrong <output>': { run: String.raw`printf '3\033'`, expect: '^2$' },
+    'a first line fails': 'echo why >&2; false\necho never',
+    'too slow': { run: 'echo begun; sleep 600', timeout: '2s' },
+  },
+});
+
+test('smoke commands and tests run in the firmware, and each failure says why', async () => {
+  const junit = join(dirname(manifest), 'reports/junit.xml');
+  const { status, stdout, stderr } = await cli(['test', manifest, '--json', '--junit', junit, '--jobs', '1']);
+  const results = Object.fromEntries(JSON.parse(stdout).tests.map(({ name, ...rest }) => [name, rest]));
+  expect(results).toMatchObject({
+    busybox: { status: 'passed' },
+    lua: { status: 'passed' },
+    'lua adds': { status: 'passed', output: '2\n' },
+    'text stays text': { status: 'passed', output: `${awkward}\n` },
+    'each starts afresh': { status: 'passed' },
+    'wrong <output>': { status: 'failed', message: 'its output does not match /^2$/' },
+    'a first line fails': { status: 'failed', message: 'it ended with status 1', output: 'why\n' },
+    'too slow': { status: 'failed', message: 'it did not end within 2 s', output: 'begun\n' },
+  });
+  expect(stderr).toMatch(/^FAILED {2}a first line fails .*status 1\.\n {4}why$/m);
+  expect(status).toBe(1);
+
+  const xml = readFileSync(junit, 'utf8');
+  expect(xml).toContain('<testsuite name="board" tests="8" failures="3"');
+  expect(xml).toMatch(/name="wrong &#60;output&#62;".*\n *<failure message="its output[^"]*">3\uFFFD<\/failure>/);
+});
+
+test('--only chooses, and names the nearest test', async () => {
+  const chosen = await cli(['test', manifest, '--only', 'lua adds']);
+  expect(chosen).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/^passed {2}lua adds .*\n1 passed, 0 failed\n$/),
+  });
+  const mistyped = await cli(['test', manifest, '--only', 'lua ads']);
+  expect(mistyped).toMatchObject({ status: 2, stderr: expect.stringContaining('"lua adds"') });
+});
