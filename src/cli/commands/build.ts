@@ -62,6 +62,8 @@ export default command({
         }),
       flags.verbose,
     );
-    process.stdout.write(flags.json ? `${JSON.stringify(summary, null, 2)}\n` : table(summary, output ?? defaultOutputFolder(project)));
+    process.stdout.write(
+      flags.json ? `${JSON.stringify(summary, null, 2)}\n` : table(summary, output ?? defaultOutputFolder(project)),
+    );
   },
 });

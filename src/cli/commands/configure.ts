@@ -15,7 +15,10 @@ export default command({
   flags: (parser) =>
     parser
       .positional('manifest', manifestArgument)
-      .positional('package', { type: 'string', describe: 'busybox, uclibc, u-boot, kernel or another Kconfig package' }),
+      .positional('package', {
+        type: 'string',
+        describe: 'busybox, uclibc, u-boot, kernel or another Kconfig package',
+      }),
   async run(flags, signal) {
     const [file, packageName] = manifestAndName(flags.manifest, flags.package);
     requireManifest(file);

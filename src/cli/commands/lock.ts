@@ -38,13 +38,11 @@ export default command({
     ['lock manifest.yaml sensor', "Move only that package's pins"],
   ],
   flags: (parser) =>
-    parser
-      .positional('manifest', manifestArgument)
-      .positional('packages', {
-        type: 'string',
-        array: true,
-        describe: 'The packages or tool groups whose pins move; default: all',
-      }),
+    parser.positional('manifest', manifestArgument).positional('packages', {
+      type: 'string',
+      array: true,
+      describe: 'The packages or tool groups whose pins move; default: all',
+    }),
   async run(flags, signal) {
     const [manifest, ...packages] = manifestAndNames(flags.manifest, flags.packages);
     requireManifest(manifest);

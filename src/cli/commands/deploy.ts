@@ -1,0 +1,80 @@
+import type { Deployment } from '../../deploy/deploy.js';
+import { RemoteShell } from '../../deploy/remote-shell.js';
+import { Failure, InputFailure } from '../../errors.js';
+import { checkDeploy, deployProject } from '../../operations/deploy.js';
+import type { Project } from '../../project/project.js';
+import { printable } from '../../text/printable.js';
+import { buildFlags, workshopOptions } from '../build-flags.js';
+import { command, manifestArgument } from '../command.js';
+import { showFailure } from '../failure.js';
+import { manifestAndNames } from '../manifest-argument.js';
+import { openProject } from '../open-project.js';
+import { withProgress } from '../progress.js';
+
+const pathsShown = 20;
+
+function account({ copied, removed, restarted }: Deployment, to: string): string {
+  const listed = (verb: string, paths: string[]): string[] => [
+    ...paths.slice(0, pathsShown).map((path) => `${verb.padEnd(10)} ${printable(path)}`),
+    ...(paths.length > pathsShown ? [`${verb.padEnd(10)} … and ${paths.length - pathsShown} more`] : []),
+  ];
+  const lines = [...listed('copied', copied), ...listed('removed', removed), ...listed('restarted', restarted)];
+  return [...lines, `${to} ${lines.length > 0 ? 'is now' : 'was already'} up to date.\n`].join('\n');
+}
+
+export default command({
+  usage: 'deploy [manifest] [packages..]',
+  summary: 'Build, and copy what changed to a running board with ssh',
+  examples: [
+    ['deploy manifest.yaml --to root@192.168.1.20', 'Copy every file that differs, and restart its services'],
+    ['deploy sensor --to root@127.0.0.1 --port 2222 --watch', 'Do so for one package, at each save'],
+  ],
+  flags: (parser) =>
+    parser
+      .positional('manifest', manifestArgument)
+      .positional('packages', { type: 'string', array: true, describe: 'Only these, and what they depend on' })
+      .options({
+        to: { type: 'string', demandOption: true, requiresArg: true, describe: 'The board, as ssh takes it' },
+        port: { type: 'number', requiresArg: true, describe: "The board's SSH port" },
+        watch: { type: 'boolean', describe: 'Deploy again at each save, until Ctrl-C' },
+        ...buildFlags,
+      }),
+  async run(flags, signal) {
+    const { to, port } = flags;
+    if (!/^[^\s-]\S*$/.test(to)) throw new InputFailure('--to takes a board as ssh does, such as root@192.168.1.20.');
+    if (port !== undefined && !(Number.isInteger(port) && port >= 1 && port <= 65535)) {
+      throw new InputFailure('--port takes a number from 1 to 65535.');
+    }
+    const [manifest, ...names] = manifestAndNames(flags.manifest, flags.packages);
+    let shell: RemoteShell | undefined;
+    const open = (): RemoteShell => (shell = shell?.isOpen ? shell : new RemoteShell({ to, port }, signal));
+    const deploy = async (project: Project): Promise<void> => {
+      await checkDeploy(project, names, open);
+      const done = await withProgress(
+        async (report) => deployProject(project, names, open(), await workshopOptions(flags, report, signal)),
+        flags.verbose,
+      );
+      for (const warning of done.warnings) process.stderr.write(`warning: ${warning}\n`);
+      process.stdout.write(account(done, to));
+    };
+
+    const first = openProject(manifest);
+    const watcher = flags.watch && new (await import('../../operations/watch.js')).ProjectWatcher(first);
+    try {
+      if (!watcher) return await deploy(first);
+      for (let project: Project | undefined = first; ; project = undefined) {
+        try {
+          if (!project) watcher.follow((project = openProject(manifest)));
+          await deploy(project);
+        } catch (error) {
+          if (signal.aborted || !(error instanceof Failure)) throw error;
+          showFailure(error);
+        }
+        process.stderr.write('Waiting for a save. Ctrl-C ends this.\n');
+        await watcher.nextSave(signal);
+      }
+    } finally {
+      await Promise.all([shell?.close(), watcher && watcher.close()]);
+    }
+  },
+});

@@ -1,0 +1,51 @@
+import { posix } from 'node:path';
+import type { OwnedFile } from '../checks/root-tree.js';
+import { InputFailure } from '../errors.js';
+import { roots } from '../project/contents.js';
+import type { Project } from '../project/project.js';
+import { unknownWord } from '../text/nearest.js';
+
+const startScript = /^\/etc\/init\.d\/S\d\d([^/]+)$/;
+
+/**
+ * Tells whose files a deploy copies: those of the named packages and of what they depend on. With no names, it is all but
+ * the files that the board may have changed itself, such as its accounts, and the modules of a kernel that it may not run.
+ */
+export function chooseOwners({ contents, packages, kernel }: Project, names: string[]): (owner: string) => boolean {
+  const inImage = contents.image.map(({ name }) => name);
+  const unknown = names.find((name) => !inImage.includes(name));
+  if (unknown !== undefined) throw new InputFailure(unknownWord('package of the firmware', unknown, inImage));
+  if (names.length === 0) return (owner) => !['the manifest', roots.skeleton, kernel?.package].includes(owner);
+  const chosen = new Set(names.flatMap((name) => packages.get(name)?.closure ?? []));
+  return (owner) => chosen.has(owner);
+}
+
+/** The owner of each file. A service's start script counts as its package's, wherever it comes from. */
+export function ownersOf({ contents }: Project, files: OwnedFile[]): Map<string, string> {
+  const packageOf = new Map(
+    contents.image.flatMap(({ name, recipe }) =>
+      (recipe.services ?? []).map((service) => [service.name, name] as const),
+    ),
+  );
+  return new Map(files.map(({ path, owner }) => [path, packageOf.get(startScript.exec(path)?.[1] ?? '') ?? owner]));
+}
+
+export const isStartScript = (path: string): boolean => startScript.test(path);
+
+/** The start scripts that have changed, and those of each package that has changed or depends on one that has. */
+export function scriptsToRestart(
+  { packages }: Project,
+  owners: Map<string, string>,
+  changed: Map<string, string>,
+): string[] {
+  const touched = new Set(changed.values());
+  const isAffected = (path: string, owner: string): boolean =>
+    changed.has(path) || (packages.get(owner)?.closure.some((name) => touched.has(name)) ?? false);
+  return [...owners].flatMap(([path, owner]) => (isStartScript(path) && isAffected(path, owner) ? [path] : [])).sort();
+}
+
+/** The folders above a path, from the top. */
+export function parentsOf(path: string): string[] {
+  const parent = posix.dirname(path);
+  return parent === '/' ? [] : [...parentsOf(parent), parent];
+}
