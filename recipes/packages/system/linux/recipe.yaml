@@ -3,7 +3,7 @@ license: GPL-2.0-only
 homepage: https://www.kernel.org
 cpe: o:linux:linux_kernel
 internal: true
-version: 6.12.107
+version: 6.12.122
 source: debian:linux
 build: kconfig
 tools: [kernel]
