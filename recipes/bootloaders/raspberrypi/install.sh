@@ -1,13 +1,13 @@
 #!/bin/sh
 for file in $FILES ${BOOT_FILES:-}; do
-  if [ ! -f "lib/raspi-firmware/$file" ]; then
-    echo "error: the firmware has no $file. Correct \"boot-files\". It has $(cd lib/raspi-firmware && echo *)." >&2
+  if [ ! -f "usr/lib/raspi-firmware/$file" ]; then
+    echo "error: the firmware has no $file. Correct \"boot-files\". It has $(cd usr/lib/raspi-firmware && echo *)." >&2
     exit 1
   fi
-  install -D -m 0644 "lib/raspi-firmware/$file" "$DESTDIR/boot/$file"
+  install -D -m 0644 "usr/lib/raspi-firmware/$file" "$DESTDIR/boot/$file"
 done
 # The licence must travel with the firmware.
-install -m 0644 share/doc/raspi-firmware/copyright "$DESTDIR/boot/LICENCE.broadcom"
+install -m 0644 usr/share/doc/raspi-firmware/copyright "$DESTDIR/boot/LICENCE.broadcom"
 
 cd "$DESTDIR/boot" || exit
 printf '%s\n' "$COMMAND_LINE" >cmdline.txt
