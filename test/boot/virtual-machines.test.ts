@@ -41,11 +41,17 @@ test(
   async () => {
     const manifest = join(checkout, 'test/boot/vendor/manifest.yaml');
     await buildBoard(manifest, ['--output', folderWith()]);
-    await onBoard(manifest, async (system, start) => {
-      expect(start).toMatch(/BL31: v2\.12[^]*U-Boot 2025\.01/);
-      expect(await system.ask('cat /proc/version')).toMatch(/^Linux version 6\.1\.\d+ .*\(GCC\) 14/);
-      expect(await system.ask('headers')).toMatch(/^headers 6\.1\n/);
-    });
+    await onBoard(
+      manifest,
+      async (system, start) => {
+        expect(start).toMatch(/BL31: v2\.12[^]*U-Boot 2025\.01/);
+        expect(await system.ask('cat /proc/version')).toMatch(/^Linux version 6\.1\.\d+ .*\(GCC\) 14/);
+        expect(await system.ask('headers')).toMatch(/^headers 6\.1\n/);
+        expect(await system.ask('exceptions')).toMatch(/^unwound\ncaught 2.5\n/);
+        expect(await system.ask(`overrun ${'x'.repeat(26)}`)).toContain('buffer overflow detected');
+      },
+      { network: false },
+    );
   },
   2 * anHour,
 );
