@@ -4,9 +4,9 @@ cpe: sqlite:sqlite
 version: 3.46.1
 source: debian:sqlite3
 patches:
-  # Debian's shell that uses the shared library, its fix for wrong query results, and its security fixes.
+  # Debian's shell that uses the shared library (two patches), its fix for wrong query results, and its security fixes.
   - debian: sqlite3
-    apply: [debian/patches/32-dynamic_link.patch, debian/patches/41-*, debian/patches/*-CVE-*]
+    apply: [debian/patches/10-520478-*, debian/patches/32-*, debian/patches/41-*, debian/patches/*-CVE-*]
 build: autotools
 cost: 150
 # Tcl scripts generate part of the source.
