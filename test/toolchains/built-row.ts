@@ -44,6 +44,7 @@ export async function buildRow(row) {
     root,
     tools,
     target,
+    warnings: result.warnings,
     run,
     qemu,
     /** Runs one of the SDK's programs. */

@@ -18,6 +18,8 @@ describe.each(rows)('$name', (row) => {
   let built;
   beforeAll(async () => void (built = await buildRow(row)), longestBuild);
 
+  test('it builds with no warning', () => expect(built.warnings).toEqual([]));
+
   describe.each(compilers.flatMap((compiler) => ['dynamic', 'static'].map((linking) => [compiler, linking])))(
     '%s, %s:',
     (compiler, linking) => {

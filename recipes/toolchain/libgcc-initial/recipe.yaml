@@ -8,8 +8,8 @@ compiler: gcc
 depends: gcc-drivers
 host-depends: gcc-source
 files: ../gcc-libraries
-# This code also runs before the C library has started, and without it.
-hardening: { stack-protector: false, fortify: false }
+# This code also runs before the C library has started, and without it. Each start file chooses its own kind of code.
+hardening: { stack-protector: false, fortify: false, pie: false }
 build: script
 steps:
   build: { file: build.sh }
