@@ -31,7 +31,7 @@ export interface TestOptions {
   rootPassword?: string;
   jobs?: number;
   signal?: AbortSignal;
-  onResult(result: TestResult): void;
+  onResult: (result: TestResult) => void;
 }
 
 /** Runs tests whose firmware is built. */

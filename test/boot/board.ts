@@ -64,12 +64,13 @@ type System = ReturnType<typeof boot>;
 export async function onBoard(
   manifest: string,
   look: (system: System, start: string) => Promise<void>,
-  { network = true } = {},
+  { network = true, sockets = true } = {},
 ): Promise<void> {
   const system = boot(manifest);
   try {
     const start = await system.logIn();
-    expect(start).not.toMatch(/failed to start|Read-only file system/);
+    // The system log and the loopback interface need a kernel with sockets.
+    if (sockets) expect(start).not.toMatch(/failed to start|Read-only file system/);
     const address = 'for i in $(seq 30); do ip addr show eth0 | grep "inet " && break; sleep 1; done';
     if (network) expect(await system.ask(address)).toContain('inet 10.0.2.15/24');
     await look(system, start);

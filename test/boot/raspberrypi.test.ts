@@ -8,7 +8,8 @@ describe.each([
   ['raspberrypi3', 'bcm2837-rpi-3-b.dtb', ['bootcode.bin', 'start.elf', 'fixup.dat'], 'Raspberry Pi 3 Model B'],
   ['raspberrypi4', 'bcm2711-rpi-4-b.dtb', ['start4.elf', 'fixup4.dat'], 'Raspberry Pi 4 Model B'],
 ])('%s', (board, dtb, firmware, model) => {
-  const manifest = manifestOf(`board: ${board}`);
+  // QEMU has neither board's Ethernet.
+  const manifest = manifestOf(`board: ${board}\nrootfs: { network: none }`);
   let result;
   let card;
 

@@ -50,7 +50,7 @@ test(
         expect(await system.ask('exceptions')).toMatch(/^unwound\ncaught 2.5\n/);
         expect(await system.ask(`overrun ${'x'.repeat(26)}`)).toContain('buffer overflow detected');
       },
-      { network: false },
+      { network: false, sockets: false },
     );
   },
   2 * anHour,
