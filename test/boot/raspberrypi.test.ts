@@ -1,6 +1,5 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { build } from '../support/cli.js';
 import { anHour, buildBoard, fromCard, manifestOf, onBoard, tableOf } from './board.js';
 
 // QEMU does not run the Pi's firmware. It is given what the firmware would read from the card.
@@ -40,12 +39,12 @@ describe.each([
 });
 
 test("config.txt takes the manifest's fragments and settings", async () => {
-  const manifest = manifestOf(`board: raspberrypi4
+  const manifest = manifestOf(`board: raspberrypi3
 bootloader:
   raspberrypi: { fragments: [./more.txt], config: { gpu_mem: 16, disable_splash: true } }
 `);
   writeFileSync(join(dirname(manifest), 'more.txt'), '[pi4]\r\narm_boost=1');
-  const result = await build(manifest, ['--only', 'raspberrypi']);
+  const result = await buildBoard(manifest);
   expect(readFileSync(result.output('/config.txt'), 'utf8')).toMatch(
     /\n\[all\]\n\[pi4\]\narm_boost=1\n\[all\]\ngpu_mem=16\ndisable_splash=1\n$/,
   );

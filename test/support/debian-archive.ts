@@ -38,7 +38,11 @@ export async function debianMirror(suites, releaseFields = '') {
     });
     const index = 'main/source/Sources.xz';
     const sum = put(`dists/${suite}/${index}`, packed('xz', paragraphs.map((lines) => lines.join('')).join('\n')));
-    put(`dists/${suite}/Release`, `Codename: ${suite}\n${releaseFields}SHA256:${sum} ${index}\n`);
+    // The catalogue also pins some of Debian's binaries.
+    const empty = ['main', 'non-free-firmware']
+      .map((component) => `${component}/binary-amd64/Packages.xz`)
+      .map((path) => `${put(`dists/${suite}/${path}`, packed('xz', ''))} ${path}`);
+    put(`dists/${suite}/Release`, `Codename: ${suite}\n${releaseFields}SHA256:${sum} ${index}${empty.join('')}\n`);
   }
   const server = await serve(files(folder));
   const env = { EMBTK_DEBIAN_MIRROR: `${server.url}/debian`, EMBTK_FETCH_FROM: 'mirror', EMBTK_MIRRORS: '' };
