@@ -47,6 +47,8 @@ async function tarOf(files: Installation['files']): Promise<Buffer> {
 /** Lays the new files beside the old under other names, and reads them back. */
 async function stage(shell: RemoteShell, folders: Wanted[], staged: Installation['files']): Promise<void> {
   const must = ({ ok, text }: { ok: boolean; text: string }): void => {
+    // Only the way to the board is gone when its tar can still say this.
+    if (!ok && /short read|Unexpected EOF/.test(text)) throw new LostConnection('the transfer was cut short');
     if (!ok) throw failure(shell, text);
   };
   const steps = [
