@@ -29,6 +29,7 @@ export const rows = [
 const order = ['index.ts', ...rows.flat(), 'errors.ts'];
 const building = [
   'operations',
+  'deploy',
   'emulation',
   'runner',
   'outputs',

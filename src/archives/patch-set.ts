@@ -42,14 +42,17 @@ function asExpression(pattern: string): RegExp {
   return new RegExp(`^${source}$`);
 }
 
+/** The patches that a quilt series lists, in order. */
+export function seriesOf(text: string): string[] {
+  return [...text.matchAll(/^[ \t]*([^\s#]\S*)/gm)].map(([, name = '']) => name);
+}
+
 /** The patches of a tar archive that these patterns apply, in the order of `patch_set` in the stage's scripts. */
 export async function readPatchSet(archive: string, patterns: string[]): Promise<PatchText[]> {
   const texts = await textsOfTar(archive);
   const paths = [...texts.keys()].sort(byCodeUnit);
   const listedIn = (series: string): string[] =>
-    [...(texts.get(series) ?? '').matchAll(/^[ \t]*([^\s#]\S*)/gm)].map(([, name = '']) =>
-      posix.join(posix.dirname(series), name),
-    );
+    seriesOf(texts.get(series) ?? '').map((name) => posix.join(posix.dirname(series), name));
   return patterns
     .flatMap((pattern) => pattern.match(/\S+/g) ?? [])
     .map(asExpression)

@@ -2,18 +2,12 @@ import { join } from 'node:path';
 import type { Problem } from '../errors.js';
 import { type Recipe, recipeShape } from '../recipe/recipe.js';
 import { kindOf } from '../yaml/scalars.js';
-import type { Shape } from '../yaml/shape.js';
-import { readYaml } from '../yaml/yaml-file.js';
+import { readAs } from '../yaml/yaml-file.js';
 import { recipeFileShape } from '../recipe/recipe-file.js';
 import { type CpuTable, readCpuTable } from './cpu-table.js';
 import { type Filesystem, filesystemShape } from './filesystem.js';
 import { type Format, formatShape } from './format.js';
 import { boardFiles, type Candidates, filesByName, foldersByName, type RecipeFile, searchPath } from './look-up.js';
-
-function readAs<T>(shape: Shape<T>, file: string, problems: Problem[]): T | undefined {
-  const node = readYaml(file, problems);
-  return node && shape.read(node, problems);
-}
 
 /**
  * All the data that a manifest can name, from a user's folders and then from this tool's. Each file is read once, when

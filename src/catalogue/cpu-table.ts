@@ -16,7 +16,7 @@ import {
   type Shape,
   type ValueOf,
 } from '../yaml/shape.js';
-import { readYaml } from '../yaml/yaml-file.js';
+import { readAs } from '../yaml/yaml-file.js';
 import { builtInFolder } from './look-up.js';
 
 export const endianShape = word('byte order', ['little', 'big'], {
@@ -178,10 +178,7 @@ function cpuOf(
 
 /** Joins tables into one. Of two rows with one name, that of the earlier file wins. */
 export function readCpuTable(files: string[], problems: Problem[]): CpuTable {
-  const tables = files.toReversed().flatMap((file) => {
-    const document = readYaml(file, problems);
-    return (document && cpuTableShape.read(document, problems)) ?? [];
-  });
+  const tables = files.toReversed().flatMap((file) => readAs(cpuTableShape, file, problems) ?? []);
   const rows: Rows = {
     families: byName(tables.flatMap((table) => table.families ?? [])),
     fpus: byName(tables.flatMap((table) => table.fpus ?? [])),

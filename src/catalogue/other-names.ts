@@ -2,7 +2,7 @@ import { InputFailure, type Problem } from '../errors.js';
 import { shipped } from '../system/installation.js';
 import { integer, text } from '../yaml/scalars.js';
 import { dictionary, record, required } from '../yaml/shape.js';
-import { readYaml } from '../yaml/yaml-file.js';
+import { readAs } from '../yaml/yaml-file.js';
 
 const table = required(dictionary(text, text), 'What to say, by a regular expression for the whole name.');
 
@@ -17,8 +17,7 @@ const tablesShape = record({
 /** What recipes/other-names.yaml says of a name that the catalogue does not have. */
 export function adviceOn(kind: 'cpus' | 'packages' | 'formats' | 'build-systems', typed: string): string | undefined {
   const problems: Problem[] = [];
-  const node = readYaml(shipped('recipes/other-names.yaml'), problems);
-  const tables = node && tablesShape.read(node, problems);
+  const tables = readAs(tablesShape, shipped('recipes/other-names.yaml'), problems);
   if (!tables || problems.length > 0) throw new InputFailure(problems);
   const name = typed.slice(0, 100).replace(/[_ ]/g, '-');
   return tables[kind].find((row) => new RegExp(`^(${row.name})$`, 'i').test(name))?.value;

@@ -3,7 +3,7 @@ import type { Problem } from '../errors.js';
 import { shipped } from '../system/installation.js';
 import { integer, kindOf, name, text } from '../yaml/scalars.js';
 import { dictionary, list, optional, record, required } from '../yaml/shape.js';
-import { readYaml } from '../yaml/yaml-file.js';
+import { readAs } from '../yaml/yaml-file.js';
 import type { Catalogue } from './catalogue.js';
 
 export const providedKinds = ['headers', 'pkg-config', 'libraries', 'programs'] as const;
@@ -39,13 +39,11 @@ export const toolProgramsFile = shipped('recipes/tool-programs.yaml');
 
 export function readProvides(recipeFile: string, problems: Problem[]): Provides | undefined {
   const file = providesBeside(recipeFile);
-  const node = kindOf(file) === 'file' ? readYaml(file, problems) : undefined;
-  return node && providesShape.read(node, problems);
+  return kindOf(file) === 'file' ? readAs(providesShape, file, problems) : undefined;
 }
 
 export function readToolPrograms(problems: Problem[]): Map<string, string[]> {
-  const node = readYaml(toolProgramsFile, problems);
-  const groups = (node && toolProgramsShape.read(node, problems))?.groups ?? [];
+  const groups = readAs(toolProgramsShape, toolProgramsFile, problems)?.groups ?? [];
   return new Map(groups.map((group) => [group.name, group.value]));
 }
 

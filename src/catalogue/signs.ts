@@ -14,7 +14,7 @@ import {
   type Shape,
   type ValueOf,
 } from '../yaml/shape.js';
-import { readYaml } from '../yaml/yaml-file.js';
+import { readAs } from '../yaml/yaml-file.js';
 import type { Catalogue } from './catalogue.js';
 import { providedKinds } from './provides.js';
 
@@ -122,10 +122,8 @@ export interface Signs {
 
 /** recipes/signs.yaml, and the signs.yaml of each build system that has one. */
 export function readSigns({ buildSystems }: Catalogue, problems: Problem[]): Signs | undefined {
-  const read = <T>(shape: Shape<T>, file: string): T | undefined => {
-    const node = kindOf(file) === 'file' ? readYaml(file, problems) : undefined;
-    return node && shape.read(node, problems);
-  };
+  const read = <T>(shape: Shape<T>, file: string): T | undefined =>
+    kindOf(file) === 'file' ? readAs(shape, file, problems) : undefined;
   const systems = [...buildSystems.values()].flatMap((system) => {
     const signs = read(systemSigns, join(dirname(system.file), 'signs.yaml'));
     return signs ? [[system.name, signs] as const] : [];

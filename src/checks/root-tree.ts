@@ -61,7 +61,11 @@ const bytesOf = (entry: TarEntry): number => (entry.isHardLink ? 0 : entry.size)
 
 /** Everything but the folders of the root filesystem, with the package that each came from. */
 export async function ownedFiles(resultOf: ResultOf): Promise<OwnedFile[]> {
-  const tree = await readRootTree(await resultOf(treeStageName));
+  return filesOfTree(await readRootTree(await resultOf(treeStageName)), resultOf);
+}
+
+/** The same, for a tree that has been read. */
+export async function filesOfTree(tree: RootTree, resultOf: ResultOf): Promise<OwnedFile[]> {
   // The toolchain's libraries arrive together, so only their results tell them apart.
   const makers = new Map<string, string>();
   for (const stage of tree.origins.flatMap(({ stages }) => (stages.length > 1 ? stages : []))) {

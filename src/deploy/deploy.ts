@@ -1,6 +1,6 @@
 import { closeSync, openSync } from 'node:fs';
 import { readerOf, type TarEntry } from '../archives/tar-index.js';
-import { ownedFiles, readRootTree, type ResultOf } from '../checks/root-tree.js';
+import { filesOfTree, readRootTree, type ResultOf } from '../checks/root-tree.js';
 import { UnavailableFailure } from '../errors.js';
 import { treeStageName } from '../plan/rootfs-tree.js';
 import type { Project } from '../project/project.js';
@@ -40,13 +40,14 @@ export async function deployTree(
   isChosen: (owner: string) => boolean,
   shell: RemoteShell,
 ): Promise<Deployment> {
-  const { archive, index, origins } = await readRootTree(await resultOf(treeStageName));
-  const owners = ownersOf(project, await ownedFiles(resultOf));
+  const tree = await readRootTree(await resultOf(treeStageName));
+  const { archive, index, origins } = tree;
+  const owners = ownersOf(project, await filesOfTree(tree, resultOf));
   const record = await readRecord(shell);
-  const earlier = [...record].filter(([, owner]) => isChosen(owner)).map(([path]) => path);
+  const earlier = new Set([...record].filter(([, owner]) => isChosen(owner)).map(([path]) => path));
   const isInTree = (path: string): boolean => index.has(path.replace(/\/$/, ''));
 
-  const wanted = new Map([...owners].filter(([path, owner]) => isChosen(owner) || earlier.includes(path)));
+  const wanted = new Map([...owners].filter(([path, owner]) => isChosen(owner) || earlier.has(path)));
   for (const { stages, title, paths } of origins) {
     const owner = stages.length === 1 ? (stages[0] as string) : title;
     for (const [path, isFolder] of paths) if (isFolder && isChosen(owner) && !wanted.has(path)) wanted.set(path, owner);
@@ -73,7 +74,7 @@ export async function deployTree(
     const changed = items.filter(({ path }) => states.get(path) !== 'same');
     const folders = changed.filter(({ type }) => type === 'directory');
     const files = changed.filter(({ type }) => type !== 'directory');
-    const removals = earlier
+    const removals = [...earlier]
       .filter((path) => !isInTree(path))
       .sort()
       .reverse();

@@ -62,7 +62,7 @@ async function stage(shell: RemoteShell, folders: Wanted[], staged: Installation
   ];
   must(await shell.run(`(set -e\n${steps.join('\n')}\n)`));
   const archive = await tarOf(staged.filter(({ type }) => type === 'file'));
-  must(await shell.feed('tar -xpf - -C /', archive.length, Readable.from([archive])));
+  must(await shell.feed('tar -xpf - -C /', archive));
   const wrong = [...(await survey(shell, staged))].find(([, state]) => state !== 'same');
   if (wrong)
     throw failure(shell, `a copy in ${posix.dirname(wrong[0])} has other bytes, or its owner or mode is not permitted`);

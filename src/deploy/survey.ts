@@ -1,3 +1,4 @@
+import { readElf } from '../archives/elf.js';
 import { UnavailableFailure } from '../errors.js';
 import type { Target } from '../manifest/target.js';
 import { quote, quoteAll } from '../text/shell-words.js';
@@ -80,13 +81,8 @@ export async function checkBoard(shell: RemoteShell, { loader, elf, endian, id }
   const answer = await shell.run(`head -c 20 ${quote(loader)} | od -b`);
   const octal = answer.text.split('\n').flatMap((line) => (/^\d+ /.test(line) ? line.trim().split(/ +/).slice(1) : []));
   const header = Buffer.from(octal.map((byte) => parseInt(byte, 8)));
-  const isLittle = endian === 'little';
-  const fits =
-    header.length === 20 &&
-    header[4] === elf.bits / 32 &&
-    header[5] === (isLittle ? 1 : 2) &&
-    (isLittle ? header.readUInt16LE(18) : header.readUInt16BE(18)) === elf.machine;
-  if (fits) return;
+  const found = readElf((at, length) => header.subarray(at, at + length));
+  if (found?.machine === elf.machine && found.bits === elf.bits && found.endian === endian) return;
   const has = (await shell.run('echo "$(uname -m), with" /lib*/ld*.so*')).text.trim();
   refuse(
     `has another CPU or C library than ${id}, whose programs need ${loader}. It is ${has}. Write the whole image.`,

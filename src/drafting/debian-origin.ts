@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { buffer } from 'node:stream/consumers';
+import { seriesOf } from '../archives/patch-set.js';
 import type { CommonSigns } from '../catalogue/signs.js';
 import { errorMessage, Failure, InputFailure, UnavailableFailure } from '../errors.js';
 import { upstreamVersion } from '../recipe/debian-version.js';
@@ -8,7 +9,7 @@ import { type Paragraph, parseParagraphs } from '../sources/apt-index.js';
 import type { DebianPackage } from '../sources/debian-index.js';
 import { decompressed } from '../system/decompress.js';
 import { type BuildDependency, buildDependencies } from './debian-needs.js';
-import { changedFiles, createdFiles, seriesOf } from './diffs.js';
+import { changedFiles, createdFiles } from './diffs.js';
 import { licencesOfCopyright, spdxOf } from './licence.js';
 import { type Desk, fileOf, pin, treeOfDownload } from './origin.js';
 import { type Tree, under, withoutTop } from './tree.js';

@@ -12,8 +12,3 @@ export function createdFiles(diff: string): Tree {
   const files = diff.matchAll(/^\+\+\+ [^/\n]*\/([^\t\n]+).*\n@@ -0,0 .*\n((?:\+.*\n)*)/gm);
   return new Map([...files].map(([, path = '', lines = '']) => [path, lines.replace(/^\+/gm, '')]));
 }
-
-/** The patches that a quilt series lists, in order. */
-export function seriesOf(text: string): string[] {
-  return text.split('\n').flatMap((line) => /^\s*([^#\s]\S*)/.exec(line)?.[1] ?? []);
-}

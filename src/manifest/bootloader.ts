@@ -2,8 +2,7 @@ import { type Recipe, recipeFields } from '../recipe/recipe.js';
 import { mergeParts } from '../recipe/merge.js';
 import type { Located } from '../yaml/document.js';
 import { localPath, name } from '../yaml/scalars.js';
-import { dictionary, optional, orNames, record, refine, type Shape } from '../yaml/shape.js';
-import { parseSwitch } from '../yaml/switches.js';
+import { dictionary, optional, orNames, orOff, record, refine } from '../yaml/shape.js';
 import { readText } from '../yaml/text-file.js';
 import { defconfigField, defconfigPart } from './defconfig.js';
 
@@ -38,11 +37,4 @@ const bootloaderKeys = refine(
   },
 );
 
-/** `false` leaves out a bootloader of a board, or of a manifest that this one extends. */
-const bootloaderOrOff: Shape<Bootloader> = {
-  schema: { anyOf: [bootloaderKeys.schema, { const: false }] },
-  read: (node, problems) =>
-    node.kind === 'scalar' && parseSwitch(node.text) === false ? undefined : bootloaderKeys.read(node, problems),
-};
-
-export const bootloaderShape = orNames(dictionary(name, bootloaderOrOff));
+export const bootloaderShape = orNames(dictionary(name, orOff(bootloaderKeys)));

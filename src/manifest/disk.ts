@@ -10,6 +10,7 @@ import {
   list,
   located,
   optional,
+  orOff,
   record,
   refine,
   refuse,
@@ -19,7 +20,6 @@ import {
   type ValueOf,
 } from '../yaml/shape.js';
 import { formatSize, size } from '../yaml/sizes.js';
-import { parseSwitch } from '../yaml/switches.js';
 
 export const sectorSize = 512;
 export const mebibyte = 1 << 20;
@@ -119,11 +119,9 @@ const partitionShape = record({
 /** With `isPartial`, a key could not be read, so one that is missing is no further mistake. */
 export type PartitionKeys = ValueOf<typeof partitionShape> & { isPartial: boolean };
 
-/** `false` leaves out a partition of a board, or of a manifest that this one extends. */
-const partitionOrOff: Shape<PartitionKeys> = {
-  schema: { anyOf: [partitionShape.schema, { const: false }] },
+const partitionKeys: Shape<PartitionKeys> = {
+  schema: partitionShape.schema,
   read(node, problems) {
-    if (node.kind === 'scalar' && parseSwitch(node.text) === false) return undefined;
     const known = problems.length;
     const keys = partitionShape.read(node, problems);
     return keys && { ...keys, isPartial: problems.length > known };
@@ -141,7 +139,10 @@ const keysShape = record({
     'The kind of partition table. The default is gpt.',
   ),
   raw: optional(list(rawShape), 'Files at fixed offsets, outside every partition.'),
-  partitions: optional(dictionary(name, partitionOrOff), 'The partitions by name, in the order that they lie in.'),
+  partitions: optional(
+    dictionary(name, orOff(partitionKeys)),
+    'The partitions by name, in the order that they lie in.',
+  ),
   size: optional(located(multipleOf(mebibyte)), 'The size of the image. The default is the least that holds it all.'),
   id: optional(identifier, "The GPT's GUID or the MBR's signature. The default comes from the project's name."),
   compression: optional(

@@ -3,6 +3,7 @@ import { boolean, matching, scalar, text } from '../yaml/scalars.js';
 import {
   dictionary,
   optional,
+  orOff,
   record,
   refine,
   refuse,
@@ -11,7 +12,6 @@ import {
   shortOrLong,
   type ValueOf,
 } from '../yaml/shape.js';
-import { parseSwitch } from '../yaml/switches.js';
 
 /** A shell command that must succeed in the firmware. */
 export interface FirmwareTest {
@@ -63,17 +63,10 @@ const testKeys = record({
   timeout: optional(duration, `How long it may take. The default is ${usualSeconds} seconds.`),
 });
 
-const testShape = shortOrLong(shellCommand, testKeys);
-
-/** `false` leaves out a test of a manifest that this one extends. */
-const testOrOff: typeof testShape = {
-  schema: testShape.schema,
-  read: (node, problems) =>
-    node.kind === 'scalar' && parseSwitch(node.text) === false ? undefined : testShape.read(node, problems),
-};
+const testShape = orOff(shortOrLong(shellCommand, testKeys));
 
 export const testsShape: Shape<FirmwareTest[]> = refine(
-  dictionary(matching(/^[^\n\r]{1,200}$/, 'a name of one line and up to 200 characters'), testOrOff),
+  dictionary(matching(/^[^\n\r]{1,200}$/, 'a name of one line and up to 200 characters'), testShape),
   (entries) =>
     entries.map(({ name, at, value }) => {
       const { run, expect, boot, timeout }: ValueOf<typeof testKeys> =

@@ -103,6 +103,15 @@ export function shortOrLong<A, B>(short: Shape<A>, long: Shape<B>): Shape<A | B>
   };
 }
 
+/** For a dictionary's value: `false` leaves out an entry of a board, or of a manifest that this one extends. */
+export function orOff<T>(shape: Shape<T>): Shape<T> {
+  return {
+    schema: { anyOf: [shape.schema, { const: false }] },
+    read: (node, problems) =>
+      node.kind === 'scalar' && parseSwitch(node.text) === false ? undefined : shape.read(node, problems),
+  };
+}
+
 /** One entry of a map whose keys the user chooses. `at` is the key's place. */
 export interface Entry<T> {
   name: string;

@@ -3,7 +3,7 @@ import type { YAMLError, YAMLMap } from 'yaml';
 import type { Place, Problem } from '../errors.js';
 import type { MapNode, Node } from './document.js';
 import { quoted } from '../text/nearest.js';
-import { refuse } from './shape.js';
+import { refuse, type Shape } from './shape.js';
 import { strayCharacters } from './stray-characters.js';
 import { readText } from './text-file.js';
 
@@ -172,4 +172,10 @@ export function readYaml(file: string, problems: Problem[], at?: Place): Node | 
   const node = parseYaml(text, file, problems);
   if (problems.length === before) known.set(file, { text, node });
   return node;
+}
+
+/** Reads a whole file as one shape. */
+export function readAs<T>(shape: Shape<T>, file: string, problems: Problem[]): T | undefined {
+  const node = readYaml(file, problems);
+  return node && shape.read(node, problems);
 }

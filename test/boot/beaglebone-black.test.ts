@@ -1,7 +1,8 @@
 // QEMU has no such board. The card is held against U-Boot's doc/board/ti/am335x_evm.rst, its doc/develop/distro.rst,
 // and the image header of the AM335x's reference manual.
+import { tableOf } from '../support/disks.js';
 import { tool } from '../support/images.js';
-import { anHour, buildBoard, fromCard, manifestOf, tableOf } from './board.js';
+import { anHour, buildBoard, fromCard, manifestOf } from './board.js';
 
 let result;
 let card;

@@ -87,7 +87,3 @@ export function fromCard(image: string, name: string): Buffer {
   tool('mcopy', ['-i', `${image}@@1M`, `::${name}`, copy]);
   return readFileSync(copy);
 }
-
-export function tableOf(image: string) {
-  return JSON.parse(tool('sfdisk', ['--json', image])).partitiontable;
-}

@@ -1,9 +1,10 @@
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build, checkout } from '../support/cli.js';
+import { tableOf } from '../support/disks.js';
 import { folderWith } from '../support/folders.js';
 import { tool } from '../support/images.js';
-import { anHour, buildBoard, onBoard, tableOf } from './board.js';
+import { anHour, buildBoard, onBoard } from './board.js';
 
 describe('orangepi-pc', () => {
   let folder: string;

@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { anHour, buildBoard, fromCard, manifestOf, onBoard, tableOf } from './board.js';
+import { tableOf } from '../support/disks.js';
+import { anHour, buildBoard, fromCard, manifestOf, onBoard } from './board.js';
 
 // QEMU does not run the Pi's firmware. It is given what the firmware would read from the card.
 describe.each([

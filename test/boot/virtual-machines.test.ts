@@ -1,8 +1,9 @@
 import { join } from 'node:path';
 import { checkout, cli } from '../support/cli.js';
+import { tableOf } from '../support/disks.js';
 import { folderWith } from '../support/folders.js';
 import { tool } from '../support/images.js';
-import { anHour, buildBoard, manifestOf, onBoard, tableOf } from './board.js';
+import { anHour, buildBoard, manifestOf, onBoard } from './board.js';
 
 test.each([
   ['qemu-aarch64', /BL1: v2\.12[^]*BL31: v2\.12[^]*U-Boot 2025\.01/, 'aarch64'],
