@@ -1,3 +1,4 @@
+import { buildrootField } from '../recipe/buildroot.js';
 import { unknownWord } from '../text/nearest.js';
 import { boolean, integer, matching, name, parseBoolean, scalar, text, word } from '../yaml/scalars.js';
 import {
@@ -113,6 +114,7 @@ export const formatShape = record({
   steady: optional(boolean, 'Gives the script the command "steady", for tools that cannot repeat their own output.'),
   options: optional(optionsShape, 'The script gets erase-block as $ERASE_BLOCK, sizes in bytes.'),
   script: required(text, 'Shell that packs the folder $ROOTFS as the file $IMAGE.'),
+  buildroot: buildrootField,
 });
 
 export type Format = ValueOf<typeof formatShape>;

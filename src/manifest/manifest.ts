@@ -1,3 +1,4 @@
+import { buildrootField } from '../recipe/buildroot.js';
 import { bootloaderShape } from './bootloader.js';
 import { diskShape } from './disk.js';
 import { kernelShape } from './kernel.js';
@@ -38,6 +39,7 @@ export const manifestShape = record({
   disk: optional(diskShape, 'An image of a whole card or disk: its partition table, boot files and root images.'),
   tests: optional(testsShape, 'Shell commands that "test" runs in the firmware, by name.'),
   qemu: optional(qemuShape, 'How "run --boot" emulates the board.'),
+  buildroot: { ...buildrootField, description: 'For a board: the symbols by which "import" knows it in Buildroot.' },
 });
 
 export type Manifest = ValueOf<typeof manifestShape>;

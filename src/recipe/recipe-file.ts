@@ -1,7 +1,7 @@
 import { refine, refuse, type Shape } from '../yaml/shape.js';
 import { type Recipe, recipeShape } from './recipe.js';
 
-const labels = ['format', 'description', 'license', 'homepage', 'cpe', 'version'];
+const labels = ['format', 'description', 'license', 'homepage', 'cpe', 'version', 'buildroot'];
 
 /** A whole file. Unlike an entry of a manifest, it has no recipe below it, so it must do something itself. */
 export const recipeFileShape: Shape<Recipe> = {

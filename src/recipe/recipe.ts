@@ -1,5 +1,6 @@
 import type { Place } from '../errors.js';
 import { shipped } from '../system/installation.js';
+import { buildrootField } from './buildroot.js';
 import { cpeShape, cveShape } from './cpe.js';
 import { packageHardening } from './hardening.js';
 import { recipeRootfsShape } from './rootfs-additions.js';
@@ -203,6 +204,7 @@ export const recipeFields = {
     'A map declares an option, and a plain value sets one.',
   ),
   when: optional(list(conditional), 'Keys that apply only for some targets or options.'),
+  buildroot: buildrootField,
   ...partFields,
 };
 
