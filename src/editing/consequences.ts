@@ -1,6 +1,6 @@
 import type { Project } from '../project/project.js';
 
-const followers = ['endian', 'float', 'fpu', 'abi', 'compilers', 'languages', 'cxx-library'];
+const followers = ['cpu', 'endian', 'float', 'fpu', 'abi', 'compilers', 'languages', 'cxx-library'];
 
 /** What else a change does, as sentences. `subject` is the label of what was chosen, which goes without saying. */
 export function consequences(before: Project, after: Project, subject: string): string[] {

@@ -76,6 +76,11 @@ export class Draft {
     return new Draft(this.project.file, this.original, [...this.steps, { setting: '', edits }]);
   }
 
+  /** The same edits, made to another text. Throws an InputFailure if the result is not valid. */
+  onto({ text }: Draft): Draft {
+    return new Draft(this.project.file, text, this.steps);
+  }
+
   /** The draft with a change made, or why it cannot be made. */
   attempt(change: Change): Outcome {
     if (change.holds(this)) return { draft: this };

@@ -43,7 +43,7 @@ function formatOptions(draft: Draft, name: string, { options = [] }: Format): It
 
 function formatItem(draft: Draft, name: string, format: Format): Item {
   const items = (now: Draft): Item[] => [
-    formatSwitch(now, name, format),
+    { ...formatSwitch(now, name, format), repeatsOwner: true },
     ...(formatsOf(now).includes(name) ? formatOptions(now, name, format) : []),
   ];
   return { ...formatSwitch(draft, name, format), menu: format.options?.length ? { title: name, items } : undefined };
@@ -61,7 +61,7 @@ const formatsMenu: Menu = {
 function sectionSwitch(draft: Draft, label: string, key: string): Item {
   const has = (now: Draft): boolean => now.written(key) !== undefined;
   const help = `${helpAt(key)}${has(draft) ? ' Switching it off removes the whole section.' : ''}`;
-  return { label, help, mark: has(draft) ? 'on' : 'off', change: presence([key], !has(draft), has) };
+  return { label, help, key, mark: has(draft) ? 'on' : 'off', change: presence([key], !has(draft), has) };
 }
 
 function rootfsItems(draft: Draft): Item[] {

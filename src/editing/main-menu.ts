@@ -1,3 +1,5 @@
+import { loadBoards } from '../project/boards.js';
+import { boardItem } from './board-menu.js';
 import type { Draft } from './draft.js';
 import { bootloaderItems, formatsOf, kernelMenu, rootfsMenu } from './firmware-menus.js';
 import { helpAt, type Item, type Menu, submenu, textItem } from './menu.js';
@@ -7,6 +9,7 @@ import { targetMenu, toolchainMenu } from './toolchain-menus.js';
 /** The top of the menus. Its packages are those of the draft's recipe folders. */
 export function mainMenu(opened: Draft): Menu {
   const packages = packagesMenu(offersFor(opened));
+  const boards = loadBoards(opened.project.folders);
   const items = (draft: Draft): Item[] => {
     const { target, chosen, rootfs } = draft.project;
     const machine = `${target.machine.cpu.name}, ${target.endian}-endian, ${target.machine.float} float`;
@@ -14,20 +17,13 @@ export function mainMenu(opened: Draft): Menu {
     return [
       submenu(targetMenu, machine, 'The CPU and how to compile for it.'),
       submenu(toolchainMenu, [...target.compilers, target.libc].join(', '), helpAt('toolchain')),
-      submenu(packages, chosen.join(', ') || 'none', 'The packages to build, by category. "/" searches them all.'),
+      submenu(packages, chosen.join(', ') || 'none', 'The packages to build, by category.'),
       ...bootloaderItems(draft),
       submenu(kernelMenu, kernel, helpAt('kernel')),
       submenu(rootfsMenu, rootfs ? formatsOf(draft).join(', ') : 'none', helpAt('rootfs')),
+      boardItem(draft, boards),
       textItem(draft, { label: 'Name', path: ['name'], read: ({ project }) => project.name }),
     ];
   };
-  return { title: 'Main', items, searched: (draft) => packages.searched?.(draft) ?? [] };
-}
-
-/** The items whose name or description holds every word, those with it in their name first. */
-export function search(items: Item[], typed: string): Item[] {
-  const words = typed.toLowerCase().split(/\s+/).filter(Boolean);
-  const has = (text: string): boolean => words.every((word) => text.toLowerCase().includes(word));
-  const named = items.filter(({ label }) => has(label));
-  return [...named, ...items.filter((item) => !named.includes(item) && has(`${item.label} ${item.detail ?? ''}`))];
+  return { title: 'Main', items };
 }

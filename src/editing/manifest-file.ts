@@ -1,4 +1,4 @@
-import { accessSync, constants, readFileSync, realpathSync, statSync } from 'node:fs';
+import { accessSync, constants, existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { chmod, writeFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { InputFailure } from '../errors.js';
@@ -25,13 +25,20 @@ export class ManifestFile {
     return draft.text === decodeText(this.onDisk);
   }
 
+  /** Whether another program has changed or removed the file since it was read or saved. */
+  isStale(): boolean {
+    return !existsSync(this.file) || !readFileSync(this.file).equals(this.onDisk);
+  }
+
   /** Returns whether there was anything to write. The file keeps its mode, and a link to it stays a link. */
   async save(draft: Draft): Promise<boolean> {
     if (this.isSaved(draft)) return false;
-    const real = realpathSync(this.file);
-    if (!readFileSync(real).equals(this.onDisk)) {
+    if (this.isStale()) {
       throw new InputFailure(`another program has changed ${this.file}, so it is not saved. Quit and open it again.`);
     }
+    // A recipe, or a file that it extends, may have changed since the draft was judged.
+    loadProject(this.file, draft.text);
+    const real = realpathSync(this.file);
     // Renaming would replace a read-only file as well.
     accessSync(real, constants.W_OK);
     const bytes = encodeLike(this.original, draft.text);

@@ -1,7 +1,10 @@
 import { manifestShape } from '../manifest/manifest.js';
+import type { ListedPackage } from '../project/listing.js';
 import type { Change, Draft } from './draft.js';
 import type { Edit } from './yaml-edit.js';
 import type { Value } from './yaml-words.js';
+
+export type Offer = Omit<ListedPackage, 'file' | 'kind'>;
 
 /** One line of a menu. It says nothing of how it is drawn, or of keys. */
 export interface Item {
@@ -9,6 +12,10 @@ export interface Item {
   /** The present value, or a short description. */
   detail?: string;
   help: string;
+  /** Its key in the manifest, such as `target.cpu`. */
+  key?: string;
+  /** More that a search finds it by. */
+  keywords?: string;
   /** `needed` is a package that is built only because another needs it. */
   mark?: 'on' | 'off' | 'needed' | 'picked' | 'unpicked';
   change?: Change;
@@ -17,13 +24,17 @@ export interface Item {
   entry?: { initial: string; change(typed: string): Change };
   /** A package whose own menuconfig this opens. */
   menuconfig?: string;
+  /** The package that it switches. */
+  offer?: Offer;
+  /** Whether it is the switch of the item whose menu it is in. */
+  repeatsOwner?: boolean;
 }
 
 export interface Menu {
   title: string;
   items(draft: Draft): Item[];
-  /** What a search from here looks through. The default is the items. */
-  searched?(draft: Draft): Item[];
+  /** Whether its items are the values of one setting. */
+  isValues?: boolean;
 }
 
 /** One key of the manifest. */
@@ -59,6 +70,10 @@ export function helpAt(...path: string[]): string {
 
 const helpOf = ({ help, path }: Setting<unknown>): string => help ?? helpAt(...path);
 
+function headOf(setting: Setting<unknown>): Item {
+  return { label: setting.label, help: helpOf(setting), key: setting.path.join('.') };
+}
+
 function assign<T>(setting: Setting<T>, wanted: T, value: Value, otherwise: Edit[][] = []): Change {
   const { path, first = [] } = setting;
   return {
@@ -70,7 +85,7 @@ function assign<T>(setting: Setting<T>, wanted: T, value: Value, otherwise: Edit
 
 export function switchItem(draft: Draft, setting: Setting<boolean>): Item {
   const on = setting.read(draft);
-  return { label: setting.label, help: helpOf(setting), mark: on ? 'on' : 'off', change: assign(setting, !on, !on) };
+  return { ...headOf(setting), mark: on ? 'on' : 'off', change: assign(setting, !on, !on) };
 }
 
 export function choiceItem(draft: Draft, setting: Setting<string>, choices: readonly (string | Choice)[]): Item {
@@ -83,7 +98,7 @@ export function choiceItem(draft: Draft, setting: Setting<string>, choices: read
         mark: setting.read(now) === name ? 'picked' : 'unpicked',
         change: assign(setting, name, value, otherwise),
       }));
-  return { label, detail: setting.read(draft), help, menu: { title: label, items } };
+  return { ...headOf(setting), detail: setting.read(draft), menu: { title: label, isValues: true, items } };
 }
 
 /** Any number of some names. */
@@ -102,18 +117,19 @@ export function namesItem(draft: Draft, setting: Setting<string[]>, names: reado
       const change = { setting: [...path, name].join('/'), holds, ways: [[{ path, value }]] };
       return { label: name, help, mark: on ? 'on' : 'off', change };
     });
-  return { label, detail: setting.read(draft).join(', ') || 'none', help, menu: { title: label, items } };
+  const detail = setting.read(draft).join(', ') || 'none';
+  return { ...headOf(setting), detail, menu: { title: label, isValues: true, items } };
 }
 
 /** Typing nothing removes the key, which leaves its default. `convert` makes the value to write. */
 export function textItem(draft: Draft, setting: Setting<string>, convert = (typed: string): Value => typed): Item {
-  const { label, path, first = [] } = setting;
+  const { path, first = [] } = setting;
   const change = (typed: string): Change =>
     typed === ''
       ? { setting: path.join('/'), holds: (other) => !other.written(...path), ways: [[...first, { path }]] }
       : assign(setting, typed, convert(typed));
   const initial = setting.read(draft);
-  return { label, detail: initial, help: helpOf(setting), entry: { initial, change } };
+  return { ...headOf(setting), detail: initial, entry: { initial, change } };
 }
 
 /** Words that spaces separate, written as a list. */

@@ -1,10 +1,8 @@
-import { type ListedOption, type ListedPackage, loadListing } from '../project/listing.js';
+import { type ListedOption, loadListing } from '../project/listing.js';
 import type { Package } from '../project/project.js';
 import type { Draft } from './draft.js';
 import { hasMenuconfig } from './fragment.js';
-import { choiceItem, type Item, type Menu, presence, submenu, switchItem, textItem } from './menu.js';
-
-export type Offer = Omit<ListedPackage, 'file' | 'kind'>;
+import { choiceItem, type Item, type Menu, type Offer, presence, submenu, switchItem, textItem } from './menu.js';
 
 /** What the recipes offer, and the manifest's inline recipes before them. */
 export function offersFor(draft: Draft): Offer[] {
@@ -44,7 +42,8 @@ function optionItem(draft: Draft, owner: string, { name, type, choices, help = '
   return textItem(draft, setting, (typed) => (type === 'integer' && /^\d{1,15}$/.test(typed) ? Number(typed) : typed));
 }
 
-function packageSwitch(draft: Draft, { name, description = '', license, versions }: Offer): Item {
+function packageSwitch(draft: Draft, offer: Offer): Item {
+  const { name, description = '', license, versions, options } = offer;
   const isListed = ({ project }: Draft): boolean => project.chosen.includes(name);
   const users = [...draft.project.packages.values()].filter(({ depends }) => depends.includes(name));
   const on = isListed(draft);
@@ -60,6 +59,9 @@ function packageSwitch(draft: Draft, { name, description = '', license, versions
     label: name,
     detail: description,
     help: help.filter(Boolean).join(' '),
+    // Options have lines of their own only while the package is built.
+    keywords: options.flatMap((option) => [option.name, option.help, ...(option.choices ?? [])]).join(' '),
+    offer,
     mark: on ? 'on' : users.length > 0 ? 'needed' : 'off',
     change: presence(['packages', name], !on, isListed),
   };
@@ -78,20 +80,19 @@ function settingItems(draft: Draft, { name, versions, options }: Offer): Item[] 
 }
 
 function packageItem(draft: Draft, offer: Offer): Item {
-  const items = (now: Draft): Item[] => [packageSwitch(now, offer), ...settingItems(now, offer)];
+  const items = (now: Draft): Item[] => [{ ...packageSwitch(now, offer), repeatsOwner: true }, ...settingItems(now, offer)];
   const hasSettings = offer.versions.length > 1 || offer.options.length > 0 || offer.build === 'kconfig';
   return { ...packageSwitch(draft, offer), menu: hasSettings ? { title: offer.name, items } : undefined };
 }
 
 export function packagesMenu(offers: Offer[]): Menu {
-  const searched = (draft: Draft): Item[] => offers.map((offer) => packageItem(draft, offer));
   const category = (draft: Draft, title: string): Item => {
     const members = offers.filter((offer) => offer.category === title);
     const items = (now: Draft): Item[] => members.map((offer) => packageItem(now, offer));
     const names = members.map(({ name }) => name);
     const built = names.filter((name) => draft.project.packages.has(name));
-    return submenu({ title, items, searched }, built.join(', '), `Has ${names.join(', ')}.`);
+    return submenu({ title, items }, built.join(', '), `Has ${names.join(', ')}.`);
   };
   const titles = [...new Set(offers.map((offer) => offer.category))];
-  return { title: 'Packages', items: (draft) => titles.map((title) => category(draft, title)), searched };
+  return { title: 'Packages', items: (draft) => titles.map((title) => category(draft, title)) };
 }

@@ -1,7 +1,9 @@
 import { consequences } from './consequences.js';
 import type { Change, Draft, Outcome } from './draft.js';
-import { mainMenu, search } from './main-menu.js';
+import { mainMenu } from './main-menu.js';
 import type { Item, Menu } from './menu.js';
+import { type Line, outline } from './outline.js';
+import { search } from './search.js';
 
 interface Level {
   menu: Menu;
@@ -13,12 +15,26 @@ interface Level {
 
 /** Where a user is in the menus, and the drafts that led there. It knows no terminal. */
 export class Session {
+  private readonly main: Menu;
   private readonly levels: Level[];
   private readonly earlier: Draft[] = [];
   private readonly outcomes = new WeakMap<Change, Outcome>();
+  private opened?: { draft: Draft; lines: Line[] };
 
   constructor(public draft: Draft) {
-    this.levels = [{ menu: mainMenu(draft), cursor: 0 }];
+    this.main = mainMenu(draft);
+    this.levels = [{ menu: this.main, cursor: 0 }];
+  }
+
+  /** All the menus at once. */
+  get outline(): Line[] {
+    const { draft } = this;
+    if (this.opened?.draft !== draft) this.opened = { draft, lines: outline(this.main, draft) };
+    return this.opened.lines;
+  }
+
+  get canUndo(): boolean {
+    return this.earlier.length > 0;
   }
 
   get titles(): string[] {
@@ -37,9 +53,7 @@ export class Session {
     const { draft, level } = this;
     const { menu, query } = level;
     if (level.shown?.draft !== draft || level.shown.query !== query) {
-      const items =
-        query === undefined ? menu.items(draft) : search(menu.searched?.(draft) ?? menu.items(draft), query);
-      level.shown = { draft, query, items };
+      level.shown = { draft, query, items: query === undefined ? menu.items(draft) : this.found(query) };
     }
     return level.shown.items;
   }
@@ -67,6 +81,11 @@ export class Session {
     else if (this.levels.length > 1) this.levels.pop();
     else return false;
     return true;
+  }
+
+  /** After one of a setting's values is picked, its list has done its job. A search of everything stays open. */
+  leaveValues(): void {
+    if (this.level.menu.isValues) this.levels.pop();
   }
 
   /** Judging a change loads the whole manifest, so it is done once, and only on demand. */
@@ -97,6 +116,15 @@ export class Session {
     const draft = this.earlier.pop();
     this.draft = draft ?? this.draft;
     return draft !== undefined;
+  }
+
+  /** In a list of values, such as the CPUs, a search narrows the list. Elsewhere it covers everything. */
+  private found(query: string): Item[] {
+    const { menu } = this.level;
+    return search(menu.isValues ? outline(menu, this.draft) : this.outline, query).map((line) => {
+      const place = line.role === 'package' ? '' : line.path.slice(0, -1).join(' > ');
+      return { ...line, detail: [place, line.detail].filter(Boolean).join(': ') };
+    });
   }
 
   private get level(): Level {

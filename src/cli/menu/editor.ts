@@ -91,8 +91,7 @@ export class Editor {
     else if (item?.entry) await this.enterText(item.label, item.entry);
     else if (item?.menuconfig) await this.menuconfig(item.menuconfig);
     else if (item?.change && this.apply(item.change, item.label) && item.mark?.endsWith('picked')) {
-      session.query = undefined;
-      session.back();
+      session.leaveValues();
     }
   }
 

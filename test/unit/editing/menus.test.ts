@@ -38,6 +38,46 @@ test('a package shows what it pulls in, and that one is then marked as needed', 
   expect(find('/libpcap')).toMatchObject({ mark: 'needed', help: expect.stringContaining('Needed by tcpdump') });
 });
 
+test.each([
+  ['cflags', 'Compiler flags', 'Target'],
+  ['host name', 'Host name', 'Root filesystem: manifest'],
+  ['GLIBC', 'glibc', 'Toolchain > C library'],
+  ['erase-block', 'erase-block', expect.stringMatching(/^Root filesystem > Formats > jffs2: /)],
+  ['lua 5.3', 'lua', undefined],
+  ['fpu neon', 'neon', 'Target > FPU'],
+  ['allwinner h3', 'orangepi-pc', 'Board: Orange Pi PC, with an Allwinner H3'],
+  ['frobnicate', 'mine', 'Ours'],
+])('a search for "%s" from any menu finds %s, and says where it is', (query, label, detail) => {
+  const recipe = 'description: Ours\nscript: "true"\noptions: { frobnicate: { default: false } }\n';
+  const { session, find } = editing(`${target}recipes: own\nrootfs:\n`, { 'own/mine/recipe.yaml': recipe });
+  session.open(find('Kernel').menu);
+  session.query = query;
+  expect(session.items).toContainEqual(expect.objectContaining({ label, ...(detail && { detail }) }));
+});
+
+test('a search puts the package of that name first and once, and only narrows a list of values', () => {
+  const { session, find } = editing(`${target}packages: [lua]\n`);
+  session.query = 'lua';
+  expect(session.items.filter(({ offer }) => offer?.name === 'lua')).toEqual([session.items[0]]);
+  session.open(find('Toolchain', 'C library').menu);
+  session.query = 'libc';
+  expect(session.items.map(({ label }) => label).sort()).toEqual(['glibc', 'uclibc']);
+});
+
+test("a board brings its CPU in place of the manifest's, and leaving it keeps that CPU", () => {
+  const { session, find, choose } = editing('target:\n  cpu: mips32r2\n  endian: big\n  optimize: speed\n');
+  expect(session.preview(find('Board', 'pc'))).toMatch(/cpu: x86-64.*Pulls in .*linux/);
+  expect(choose('Board', 'pc')).toBe('target:\n  optimize: speed\nboard: pc\n');
+  expect(editing('board: orangepi-pc\n').choose('Board', 'none')).toBe('target:\n  cpu: cortex-a7\n');
+});
+
+test("every board can be chosen in the quick start's kind of manifest", () => {
+  const { session, find } = editing(`${target}packages: [busybox]\nrootfs:\n  formats: [squashfs, cpio]\n`);
+  const boards = find('Board').menu.items(session.draft);
+  expect(boards.length).toBeGreaterThan(5);
+  expect(boards.flatMap(({ change }) => session.outcome(change).refusal ?? [])).toEqual([]);
+});
+
 test('versions and options come from the recipes, and from the folders of the manifest', () => {
   const recipe = 'build: script\nscript: "true"\noptions:\n  mode: { default: a, choices: [a, b] }\n';
   const { choose } = editing(`${target}recipes: own\npackages: [lua, mine]\n`, { 'own/mine/recipe.yaml': recipe });
