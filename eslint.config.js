@@ -9,11 +9,11 @@ export default typescript.config(
   { languageOptions: { globals: globals.node } },
   { files: ['test/**/*.ts', 'bench/**/*.ts'], extends: [typescript.configs.recommended] },
   {
-    files: ['src/**/*.ts'],
+    files: ['src/**/*.{ts,tsx}'],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
-  { files: ['src/**/*.ts'], plugins: { layout: { rules: { arrows } } }, rules: { 'layout/arrows': 'error' } },
-  { files: ['src/**/*.ts'], ignores: ['src/cli/**', 'src/maintain/**'], rules: { 'no-console': 'error' } },
+  { files: ['src/**/*.{ts,tsx}'], plugins: { layout: { rules: { arrows } } }, rules: { 'layout/arrows': 'error' } },
+  { files: ['src/**/*.{ts,tsx}'], ignores: ['src/cli/**', 'src/maintain/**'], rules: { 'no-console': 'error' } },
 );

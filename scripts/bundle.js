@@ -36,12 +36,29 @@ const { metafile } = await build({
   logLevel: 'warning',
 });
 
-const packages = Object.keys(metafile.inputs).flatMap(
-  (file) => /.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? [],
-);
-const notices = [...new Set(packages)].sort().map((folder) => {
-  const licence = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
-  const { name, license } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
-  return `${name}\n\n${licence ? readFileSync(`${folder}/${licence}`, 'utf8') : `Licence: ${license}\n`}`;
+writeNotices(metafile, 'dist/cli/bundle.licenses.txt');
+
+// The page of "configure --web". The compiler only checks it.
+const page = await build({
+  entryPoints: ['main.tsx', 'style.css', 'index.html', 'icon.svg'].map((name) => `src/web/page/${name}`),
+  outdir: 'dist/web/page',
+  loader: { '.html': 'copy', '.svg': 'copy' },
+  bundle: true,
+  minify: true,
+  format: 'esm',
+  target: 'es2022',
+  metafile: true,
+  logLevel: 'warning',
 });
-writeFileSync('dist/cli/bundle.licenses.txt', notices.join('\n\n'));
+writeNotices(page.metafile, 'dist/web/page/licenses.txt');
+
+/** The licences of the packages that went into a bundle. */
+function writeNotices({ inputs }, noticesFile) {
+  const packages = Object.keys(inputs).flatMap((file) => /.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? []);
+  const notices = [...new Set(packages)].sort().map((folder) => {
+    const licence = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
+    const { name, license } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
+    return `${name}\n\n${licence ? readFileSync(`${folder}/${licence}`, 'utf8') : `Licence: ${license}\n`}`;
+  });
+  writeFileSync(noticesFile, notices.join('\n\n'));
+}

@@ -9,6 +9,7 @@ const source = fileURLToPath(new URL('../src', import.meta.url));
 /** From the top down. A folder may import those that come after it, in its own row or below. */
 export const rows = [
   ['cli', 'maintain'],
+  ['web'],
   ['importing', 'drafting', 'editing', 'report'],
   ['operations'],
   ['deploy', 'emulation'],
@@ -52,11 +53,15 @@ const apart = {
 };
 
 const folderOf = (file) => relative(source, file).split(sep)[0];
-const targetOf = (file, name) => resolve(dirname(file), name.replace(/\.js$/, '.ts'));
+
+function targetOf(file, name) {
+  const target = resolve(dirname(file), name.replace(/\.js$/, '.ts'));
+  return existsSync(`${target}x`) ? `${target}x` : target;
+}
 
 function importsOf(file) {
   const found =
-    file.endsWith('.ts') && existsSync(file) ? typescript.preProcessFile(readFileSync(file, 'utf8')).importedFiles : [];
+    /\.tsx?$/.test(file) && existsSync(file) ? typescript.preProcessFile(readFileSync(file, 'utf8')).importedFiles : [];
   return found.filter(({ fileName }) => fileName.startsWith('.')).map(({ fileName }) => targetOf(file, fileName));
 }
 

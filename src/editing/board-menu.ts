@@ -13,7 +13,10 @@ export function boardOf(draft: Draft, boards: Board[]): Board | undefined {
 
 /** The manifest's own CPU would win over the board's, so it goes, and if need be so do the settings that were its. */
 function waysTo({ name }: Board): Edit[][] {
-  const without = (keys: string[]): Edit[] => [{ path, value: name }, ...keys.map((key) => ({ path: ['target', key] }))];
+  const without = (keys: string[]): Edit[] => [
+    { path, value: name },
+    ...keys.map((key) => ({ path: ['target', key] })),
+  ];
   return [[], ['cpu'], ['cpu', 'fpu', 'abi'], ['cpu', 'fpu', 'abi', 'float', 'endian']].map(without);
 }
 
@@ -27,7 +30,11 @@ function boardItems(draft: Draft, boards: Board[]): Item[] {
   };
   const keepingCpu: Edit[] = [{ path: ['target', 'cpu'], value: cpuOf(draft) }, { path }];
   return [
-    { label: 'none', detail: 'The manifest alone describes the machine', ...choice(undefined, [[{ path }], keepingCpu]) },
+    {
+      label: 'none',
+      detail: 'The manifest alone describes the machine',
+      ...choice(undefined, [[{ path }], keepingCpu]),
+    },
     ...boards.map((board) => ({ label: board.name, detail: board.description, ...choice(board, waysTo(board)) })),
   ];
 }

@@ -21,6 +21,12 @@ export type Outcome = { draft: Draft; refusal?: undefined } | { draft?: undefine
 
 type Step = { setting: string; edits: Edit[] };
 
+/** What a node says, wherever it stands. */
+const contentOf = (node: Node | undefined): string =>
+  JSON.stringify([node], (key, value: unknown) =>
+    key === 'at' ? undefined : value instanceof Map ? [...value] : value,
+  );
+
 /**
  * A manifest that is being edited. A draft never changes and is always valid: the loader of `check` judges each change,
  * so the menus need no rules of their own.
@@ -76,9 +82,18 @@ export class Draft {
     return new Draft(this.project.file, this.original, [...this.steps, { setting: '', edits }]);
   }
 
-  /** The same edits, made to another text. Throws an InputFailure if the result is not valid. */
-  onto({ text }: Draft): Draft {
-    return new Draft(this.project.file, text, this.steps);
+  /**
+   * The same edits, made to a later state of the file. Where both have changed a key the file wins, and `kept` names the
+   * key. Throws an InputFailure if the result is not valid.
+   */
+  onto(later: Draft): { draft: Draft; kept: string[] } {
+    const earlier = new Draft(this.project.file, this.original);
+    const clashes = ({ edits }: Step): string[] =>
+      edits
+        .filter(({ path }) => contentOf(earlier.written(...path)) !== contentOf(later.written(...path)))
+        .map(({ path }) => path.join('.'));
+    const steps = this.steps.filter((step) => clashes(step).length === 0);
+    return { draft: new Draft(this.project.file, later.text, steps), kept: [...new Set(this.steps.flatMap(clashes))] };
   }
 
   /** The draft with a change made, or why it cannot be made. */

@@ -21,8 +21,13 @@ export class ManifestFile {
     this.opened = new Draft(resolve(file), decodeText(this.original));
   }
 
+  /** As it was read, or last saved. */
+  get savedText(): string {
+    return decodeText(this.onDisk);
+  }
+
   isSaved(draft: Draft): boolean {
-    return draft.text === decodeText(this.onDisk);
+    return draft.text === this.savedText;
   }
 
   /** Whether another program has changed or removed the file since it was read or saved. */

@@ -80,7 +80,10 @@ function settingItems(draft: Draft, { name, versions, options }: Offer): Item[] 
 }
 
 function packageItem(draft: Draft, offer: Offer): Item {
-  const items = (now: Draft): Item[] => [{ ...packageSwitch(now, offer), repeatsOwner: true }, ...settingItems(now, offer)];
+  const items = (now: Draft): Item[] => [
+    { ...packageSwitch(now, offer), repeatsOwner: true },
+    ...settingItems(now, offer),
+  ];
   const hasSettings = offer.versions.length > 1 || offer.options.length > 0 || offer.build === 'kconfig';
   return { ...packageSwitch(draft, offer), menu: hasSettings ? { title: offer.name, items } : undefined };
 }

@@ -1,5 +1,5 @@
 import { consequences } from './consequences.js';
-import type { Change, Draft, Outcome } from './draft.js';
+import { type Change, Draft, type Outcome } from './draft.js';
 import { mainMenu } from './main-menu.js';
 import type { Item, Menu } from './menu.js';
 import { type Line, outline } from './outline.js';
@@ -109,6 +109,12 @@ export class Session {
   adopt(draft: Draft): void {
     if (draft !== this.draft) this.earlier.push(this.draft);
     this.draft = draft;
+  }
+
+  /** Takes the present text as the start, with nothing to undo. */
+  restart(): void {
+    this.draft = new Draft(this.draft.project.file, this.draft.text);
+    this.earlier.length = 0;
   }
 
   /** Returns whether there was a change to take back. */

@@ -1,20 +1,9 @@
-import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { chromium } from 'playwright-core';
+import { browser, screenshots } from '../support/browser.js';
 import { checkout, cli } from '../support/cli.js';
 import { firmware, installing } from '../support/firmware.js';
 import { folderWith } from '../support/folders.js';
-
-// Needs the machine's Chromium. Screenshots go to $SCREENSHOTS, if that names a folder.
-const screenshots = process.env.SCREENSHOTS ?? folderWith();
-let browser;
-beforeAll(async () => {
-  const executablePath = process.env.CHROMIUM ?? execFileSync('which', ['chromium'], { encoding: 'utf8' }).trim();
-  // No name resolves, so the browser's own services reach nothing.
-  browser = await chromium.launch({ executablePath, args: ['--host-resolver-rules=MAP * ~NOTFOUND'] });
-});
-afterAll(() => browser?.close());
 
 async function openReport(manifest, colorScheme) {
   const output = folderWith();

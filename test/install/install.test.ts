@@ -6,6 +6,7 @@ import { checkout } from '../support/cli.js';
 import { docker } from '../support/engine.js';
 import { folderWith, writeFiles } from '../support/folders.js';
 import { copiedCache, referenceBuild, sumsIn } from '../support/same-bytes.js';
+import { served } from '../support/web.js';
 
 // npm tells its scripts about the checkout in variables, which would lead an inner npm back there.
 const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^npm_/.test(name)));
@@ -44,6 +45,13 @@ describe('the packed tarball, installed with no native module', () => {
       [],
     );
     await expectQuickstart(join(project, 'node_modules/embtk-docker'), fromProject(project));
+  });
+
+  test('has the page of "configure --web"', async () => {
+    const bin = join(project, 'node_modules/embtk-docker/bin/embtk-docker.js');
+    const { send, ask } = await served(join(checkout, quickstart, 'manifest.yaml'), { bin });
+    for (const route of ['', 'main.js', 'style.css']) expect((await send(route)).status).toBe(200);
+    expect((await ask('view')).name).toBe('quickstart');
   });
 
   test('is a library with types, which loads, plans and builds', async () => {

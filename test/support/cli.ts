@@ -4,8 +4,8 @@ import { fileURLToPath } from 'node:url';
 export const checkout = fileURLToPath(new URL('../..', import.meta.url));
 
 /** Starts the real command. `done` gives its status and what it printed. */
-export function startCli(args, { env = {}, cwd = checkout, input = '' } = {}) {
-  const child = spawn(process.execPath, [`${checkout}bin/embtk-docker.js`, ...args], {
+export function startCli(args, { env = {}, cwd = checkout, input = '', bin = `${checkout}bin/embtk-docker.js` } = {}) {
+  const child = spawn(process.execPath, [bin, ...args], {
     cwd,
     env: { ...process.env, ...env },
   });

@@ -10,6 +10,7 @@ export default command({
   summary: 'Edit a manifest in menus, or open the menuconfig of BusyBox, uClibc, U-Boot or the kernel',
   examples: [
     ['configure manifest.yaml', 'Choose the target, toolchain, packages and formats'],
+    ['configure manifest.yaml --web', 'The same in a browser: prints the address to open'],
     ['configure manifest.yaml busybox', "Open BusyBox's own menuconfig, and save a fragment"],
   ],
   flags: (parser) =>
@@ -18,13 +19,26 @@ export default command({
       .positional('package', {
         type: 'string',
         describe: 'busybox, uclibc, u-boot, kernel or another Kconfig package',
+      })
+      .options({
+        web: { type: 'boolean', describe: 'Serve the menus as a page on loopback, and print its address' },
+        port: { type: 'number', requiresArg: true, describe: 'With --web: the port. The default is any free one' },
       }),
   async run(flags, signal) {
     const [file, packageName] = manifestAndName(flags.manifest, flags.package);
     requireManifest(file);
+    const { web, port } = flags;
+    if (port !== undefined && !web) throw new InputFailure('--port is where the page is served. Add --web.');
+    if (port !== undefined && !(Number.isInteger(port) && port >= 0 && port <= 65535)) {
+      throw new InputFailure('--port takes a whole number from 0 to 65535.');
+    }
+    if (web && packageName !== undefined) {
+      throw new InputFailure(`the menuconfig of ${packageName} runs in a terminal. Leave out --web, or the package.`);
+    }
+    if (web) return (await import('../web.js')).configureInBrowser(file, port ?? 0, signal);
     const manifest = new ManifestFile(file);
     if (!process.stdin.isTTY || !process.stdout.isTTY || process.env.TERM === 'dumb') {
-      throw new InputFailure('configure needs a terminal. Without one, edit the manifest, or use "init" with flags.');
+      throw new InputFailure('configure needs a terminal. Without one, add --web, or edit the manifest.');
     }
     let wrote: boolean;
     if (packageName === undefined) wrote = await new Editor(manifest, signal).run();

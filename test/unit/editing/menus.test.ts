@@ -182,7 +182,7 @@ describe('what a menuconfig changed', () => {
     expect(readFileSync(join(folder, 'busybox.config'), 'utf8')).toBe('theirs');
   });
 
-  test("of a board's bootloader goes under \"bootloader\"", () => {
+  test('of a board\'s bootloader goes under "bootloader"', () => {
     const { session, find } = editing('board: orangepi-pc\n');
     expect(find('u-boot menuconfig').menuconfig).toBe('u-boot');
     const { draft } = session;
