@@ -22,6 +22,7 @@ groups:
     nftldump recv_image rfddump rfdformat serve_image sumtool ubiattach ubiblock ubicrc32 ubidetach ubiformat ubihealthd
     ubimkvol ubinfo ubinize ubirename ubirmvol ubirsvol ubiscan ubiupdatevol
   gmp: []
+  go: go gofmt
   ext4: >-
     badblocks chattr debugfs dumpe2fs e2freefrag e2fsck e2image e2label e2mmpstatus e2scrub e2scrub_all e2undo e4crypt
     e4defrag filefrag fsck.ext2 fsck.ext3 fsck.ext4 logsave lsattr mke2fs mkfs.ext2 mkfs.ext3 mkfs.ext4 mklost+found
@@ -76,6 +77,7 @@ groups:
   cmake: >-
     cmake cpack ctest free kill ninja pgrep pidwait pkill pmap ps pwdx skill slabtop snice sysctl tload top uptime
     vmstat w watch
+  rust: cargo rustc rustdoc
   llvm: >-
     asan_symbolize-19 bugpoint-19 clang++-19 clang-19 clang-cpp-19 dsymutil-19 ld.lld-19 ld64.lld-19 llc-19 lld-19
     lld-link-19 lli-19 lli-child-target-19 llvm-PerfectShuffle-19 llvm-addr2line-19 llvm-ar-19 llvm-as-19
