@@ -84,7 +84,7 @@ export function resolveTarget(
   if (!machine) return undefined;
   const { cpu, abi, endian } = machine;
   const { gap } = cpu;
-  if (gap && toolchain.compilers.includes(gap.compiler)) {
+  if (gap && !toolchain.readyMade && toolchain.compilers.includes(gap.compiler)) {
     const remedy = `Use "compiler: ${gap.compiler === 'gcc' ? 'clang' : 'gcc'}" under "toolchain"`;
     const other = gap.nearest ? `, or "cpu: ${gap.nearest}"` : '';
     refuse(problems, keys.cpu.at, `${gap.compiler} cannot build for ${cpu.name}: ${gap.reason}. ${remedy}${other}.`);
@@ -138,5 +138,6 @@ function factsOf(target: Omit<Target, 'facts'>): Facts {
     'cxx-library': target.cxxLibrary,
     runtime: target.runtime,
     'debug-tools': target.debugTools,
+    'ready-made': String(target.readyMade),
   };
 }

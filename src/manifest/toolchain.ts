@@ -1,5 +1,6 @@
 import type { Problem } from '../errors.js';
 import { type Compiler, compilerShape } from '../catalogue/cpu-table.js';
+import { readyMadeFields } from './ready-made.js';
 import { word } from '../yaml/scalars.js';
 import { list, located, optional, record, refuse, type ValueOf } from '../yaml/shape.js';
 
@@ -35,6 +36,7 @@ export const toolchainShape = record({
     list(word('debug tool', debugTools)),
     'gdb for the SDK; gdbserver, strace and ltrace for the firmware.',
   ),
+  ...readyMadeFields,
 });
 
 export interface Toolchain {
@@ -47,6 +49,8 @@ export interface Toolchain {
   /** Whose support library and start files programs use. With libgcc, GCC is built and compiles the C library. */
   runtime: 'compiler-rt' | 'libgcc';
   debugTools: (typeof debugTools)[number][];
+  /** Whether the compiler and the C library come from the manifest's archive, and are not built. */
+  readyMade: boolean;
 }
 
 export function resolveToolchain(
@@ -54,7 +58,16 @@ export function resolveToolchain(
   problems: Problem[],
   notes: Problem[],
 ): Toolchain {
-  const [first = 'clang', ...others] = new Set(keys.compiler?.map(({ value }) => value));
+  const readyMade = Boolean(keys.source?.length);
+  const clang = keys.compiler?.find(({ value }) => value === 'clang');
+  if (readyMade && clang) {
+    refuse(
+      problems,
+      clang.at,
+      'a ready-made toolchain is used with its own GCC. Write "compiler: gcc", or remove "source".',
+    );
+  }
+  const [first = 'clang', ...others] = new Set(readyMade ? ['gcc' as const] : keys.compiler?.map(({ value }) => value));
   const compilers: Toolchain['compilers'] = [first, ...others];
   const hasGcc = compilers.includes('gcc');
 
@@ -85,5 +98,6 @@ export function resolveToolchain(
     cxxLibrary,
     runtime: needsGcc ? 'libgcc' : 'compiler-rt',
     debugTools: debugTools.filter((tool) => keys['debug-tools']?.includes(tool)),
+    readyMade,
   };
 }

@@ -34,7 +34,7 @@ function isOrdinary({ kind, inToolchain, recipe }: Package): boolean {
 }
 
 const isCompiled = ({ recipe }: Package): boolean => recipe.compiler?.value !== 'none';
-const hasHistory = ({ recipe }: Package): boolean => Boolean(recipe.source && recipe.source.kind !== 'download');
+const hasHistory = ({ recipe }: Package): boolean => ['folder', 'checkout'].includes(recipe.source?.kind ?? '');
 
 /** What the compiler drivers and the stand-ins read. `env` is the rest of the stage's environment. */
 export function guardVariables(

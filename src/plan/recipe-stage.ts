@@ -27,6 +27,8 @@ class Layout {
   source(path: string, source: Source, into: string): void {
     if (source.kind === 'folder') this.add(path, { ...source, role: 'source' }, ['place', path, into]);
     else if (source.kind === 'checkout') this.add(path, source, ['place', path, into]);
+    else if (source.kind === 'archive')
+      this.add(path, { kind: 'file', file: source.file }, ['archive', path, into, '']);
     else {
       const { pin, as, inner = '', extract } = source;
       this.add(

@@ -69,6 +69,7 @@ export function planSdk(project: Project): Plan {
   const { sdkToolchain: toolchain, sdkPackages: others } = project.contents;
   const ofKind = (kind: Package['kind'], all: Package[]): Package[] =>
     all.filter((item) => item.kind === kind && item.name !== llvm);
+  const programs = ofKind('tools', [...toolchain, ...others]);
 
   const parts: Part[] = [
     {
@@ -81,7 +82,8 @@ export function planSdk(project: Project): Plan {
     },
     {
       name: 'tools',
-      packages: ofKind('tools', [...toolchain, ...others]),
+      packages: programs,
+      tools: programs.flatMap(({ recipe }) => recipe.exports?.tools ?? []).map(({ value }) => value),
       steps: ['make-portable'],
       env: { LIBRARIES: 'lib/host' },
       cost: 20,

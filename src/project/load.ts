@@ -15,6 +15,7 @@ import { kernelNeeds } from './kernel-needs.js';
 import { readLockFile } from '../recipe/lock-file.js';
 import { lockFileOf, type Package, type Project } from './project.js';
 import { hostImageWith } from './tool-groups.js';
+import { readyMadeEntries } from './ready-made.js';
 import { resolvePackages } from './resolve.js';
 import { checkRootImages } from './root-images.js';
 import { rootfsTables } from './rootfs-tables.js';
@@ -78,9 +79,9 @@ function load(manifestFile: string, text: string | undefined, locking: boolean):
 
   const catalogue = new Catalogue(folders, problems);
   const name = manifest.name ?? defaultName(file);
-  const target =
-    (manifest.target && resolveTarget(manifest.target, manifest.toolchain, catalogue.cpuTable, problems, notes)) ??
-    standInTarget(file);
+  const resolved =
+    manifest.target && resolveTarget(manifest.target, manifest.toolchain, catalogue.cpuTable, problems, notes);
+  const target = resolved ?? standInTarget(file);
   const settings =
     manifest.rootfs && resolveRootfs(manifest.rootfs, name, catalogue, placeOf('rootfs') ?? document.at, problems);
 
@@ -91,7 +92,8 @@ function load(manifestFile: string, text: string | undefined, locking: boolean):
   const around = { target, catalogue, problems, notes };
   const boot = bootOf(manifest, placeOf('kernel') ?? at, { ...around, rootfs: settings, root });
   const always = [roots.sdk, roots.debugTools, ...(settings ? [roots.skeleton] : [])];
-  const implied = [...always.map((each) => ({ name: each, at, value: {} })), ...boot.entries];
+  const readyMade = readyMadeEntries(manifest, resolved, at, problems);
+  const implied = [...always.map((each) => ({ name: each, at, value: {} })), ...readyMade, ...boot.entries];
   const { packages, chosen } = resolvePackages({ ...around, entries, implied, bootFacts: boot.facts, at });
   const contents = contentsOf(packages, chosen);
   const rootfs = settings && { ...settings, ...rootfsTables(contents.image, settings.additions, problems) };

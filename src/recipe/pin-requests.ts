@@ -53,5 +53,9 @@ export function requestsOfFile(file: string, problems: Problem[]): StatedRequest
   const document = readYaml(file, problems);
   const entries = ['packages', 'bootloader'].flatMap((key) => childrenOf(childOf(document, key)));
   const parts = [document, childOf(document, 'kernel'), ...entries.map(([, entry]) => entry)];
-  return parts.flatMap((part) => (part ? requestsOfPart(part) : []));
+  const toolchain = childOf(childOf(document, 'toolchain'), 'source');
+  return [
+    ...parts.flatMap((part) => (part ? requestsOfPart(part) : [])),
+    ...(toolchain ? (list(anyNode).read(toolchain, []) ?? []) : []).flatMap((each) => requestIn(each, 'source')),
+  ];
 }

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import type { Place } from '../errors.js';
-import { boolean, integer, localPath, matching, text } from '../yaml/scalars.js';
+import { boolean, integer, kindOf, localPath, matching, text } from '../yaml/scalars.js';
 import { list, optional, record, refine, refuse, type Shape, under } from '../yaml/shape.js';
-import type { Node, ScalarNode } from '../yaml/document.js';
+import type { Located, Node, ScalarNode } from '../yaml/document.js';
 import { isOneItem, itemsOf, piecesOf } from '../yaml/several.js';
 import { readPin } from './download.js';
 import { fileName, type Pin, pinFields } from './pin.js';
@@ -29,6 +29,7 @@ export interface Omissions {
 export type Source =
   | { kind: 'download'; pin: Pin; inner?: string; extract: string[]; as?: string }
   | { kind: 'folder'; folder: string; omit?: Omissions }
+  | { kind: 'archive'; file: string }
   | { kind: 'checkout'; checkout: Checkout };
 
 export type Patch = { strip: number } & ({ file: string; binary?: boolean } | { pin: Pin; apply: string[] });
@@ -54,8 +55,19 @@ const exclusions: Shape<string[]> = {
   },
 };
 
+const archiveName = /\.(tar(\.(gz|xz|bz2|zst|lz))?|tgz|txz|tbz2?|zip|deb)$/i;
+
+/** A path is an archive by its name, unless a folder has that name. */
+const folderOrArchive: Shape<Located<string>> = {
+  schema: localPath('folder').schema,
+  read(node, problems) {
+    const isArchive = node.kind === 'scalar' && archiveName.test(node.text) && !localPath('folder').read(node, []);
+    return localPath(isArchive ? 'file' : 'folder').read(node, problems);
+  },
+};
+
 const sourceFields = {
-  path: optional(localPath('folder'), 'A local folder that holds the source.'),
+  path: optional(folderOrArchive, 'A local folder or archive that holds the source.'),
   exclude: optional(exclusions, 'What to leave out of that folder, as patterns in the form of .gitignore.'),
   gitignore: optional(boolean, 'Also leaves out what the .gitignore files in that folder name.'),
   ...pinFields,
@@ -90,6 +102,11 @@ const validSource: Shape<Source> = {
     const kind = keys.path ? 'path' : keys.git ? 'git' : keys.svn ? 'svn' : 'url';
     const stray = Object.keys(keys).find((key) => !keysOfKind[kind].includes(key));
     if (stray) return refuse(problems, at, `"${stray}" does not belong in a "${kind}" source. Remove one of the two.`);
+    if (keys.path && kindOf(keys.path.value) === 'file') {
+      const filter = Object.keys(keys).find((key) => key !== 'path');
+      if (filter) return refuse(problems, at, `"${filter}" is for a folder, and this is an archive. Remove the key.`);
+      return { kind: 'archive', file: keys.path.value };
+    }
     if (keys.path) {
       const { exclude: patterns = [], gitignore = false } = keys;
       const omit = patterns.length > 0 || gitignore ? { omit: { patterns, gitignore } } : {};

@@ -21,12 +21,18 @@ function download(role: Ingredient['role'], { file, sha256, urls: [url] }: Pin):
   return { role, kind: 'download', name: file, sha256, url: url && withoutLogin(url) };
 }
 
+async function localFile(role: Ingredient['role'], file: string, workshop: Workshop): Promise<Ingredient> {
+  const { digest } = await workshop.inputs.read({ kind: 'file', file });
+  return { role, kind: 'file', name: basename(file), sha256: digest };
+}
+
 async function describeSource(source: Source, workshop: Workshop): Promise<Ingredient> {
   if (source.kind === 'download') return download('source', source.pin);
   if (source.kind === 'folder') {
     const { digest } = await workshop.inputs.read({ ...source, role: 'source' });
     return { role: 'source', kind: 'folder', name: 'local folder', sha256: digest };
   }
+  if (source.kind === 'archive') return localFile('source', source.file, workshop);
   const named = (await workshop.checkouts()).nameOf(source.checkout);
   const { pinned, sha256 = '' } = readLock(lockFileOf(workshop.project)).get(identityOf(named)) ?? {};
   const url = /^(?!file:)[^/]+:/.test(named.url) ? named.url : undefined;
@@ -35,8 +41,7 @@ async function describeSource(source: Source, workshop: Workshop): Promise<Ingre
 
 async function describePatch(patch: Patch, workshop: Workshop): Promise<Ingredient> {
   if ('pin' in patch) return download('patch', patch.pin);
-  const { digest } = await workshop.inputs.read({ kind: 'file', file: patch.file });
-  return { role: 'patch', kind: 'file', name: basename(patch.file), sha256: digest };
+  return localFile('patch', patch.file, workshop);
 }
 
 /**

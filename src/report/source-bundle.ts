@@ -26,8 +26,9 @@ const folderOf = ({ name, release }: Package): string => safeName(release ? `${n
 function placeOf(path: string, input: OwnInput): string {
   const [, part = '', rest = ''] = /^(source$|sources\/|patches\/)?(.*)$/s.exec(path) ?? [];
   if (!part) return `build/${path}`;
-  if (input.kind !== 'download') return part === 'patches/' ? path : `${path}.tar`;
-  const file = safeName(input.pin.file);
+  if (input.kind !== 'download' && part === 'patches/') return path;
+  if (input.kind !== 'download' && input.kind !== 'file') return `${path}.tar`;
+  const file = safeName(input.kind === 'file' ? basename(input.file) : input.pin.file);
   return part === 'source' ? file : `${part}${rest}-${file}`;
 }
 

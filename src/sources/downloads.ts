@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events';
 import { existsSync } from 'node:fs';
 import { access, constants, copyFile, mkdir, open, readFile, rename, rm, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
@@ -77,6 +78,8 @@ export class Downloads {
 
   constructor(private readonly options: DownloadOptions) {
     makePrivateFolder(options.folder);
+    // Each transfer listens, and there may be many at once.
+    if (options.signal) setMaxListeners(0, options.signal);
     this.apt = new Apt(options.folder, options.signal);
     const may = (place: PlaceName): boolean => options.places.includes(place);
     const ways = { mirror: may('mirror') && Boolean(options.debianMirror), apt: may('apt'), url: may('url') };

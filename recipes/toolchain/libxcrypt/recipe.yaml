@@ -5,7 +5,11 @@ version: 4.4.38
 internal: true
 source: debian:libxcrypt
 compiler: gcc
-depends: libgcc
+when:
+  - if: { ready-made: false }
+    depends: libgcc
+  - if: { ready-made: true }
+    depends: ready-made-libraries
 tools: autotools
 build: script
 steps:
