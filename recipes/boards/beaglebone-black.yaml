@@ -12,3 +12,4 @@ kernel:
   command-line: console=ttyS0,115200
 disk:
   table: mbr
+buildroot: BR2_LINUX_KERNEL_INTREE_DTS_NAME=*am335x-boneblack*

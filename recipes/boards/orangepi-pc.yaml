@@ -15,3 +15,4 @@ disk:
   table: mbr
   raw: [{ file: u-boot-sunxi-with-spl.bin, offset: 8KiB }]
 qemu: { emulator: arm, machine: orangepi-pc, memory: 1GiB, disk: card }
+buildroot: BR2_TARGET_UBOOT_BOARD_DEFCONFIG=orangepi_pc

@@ -18,3 +18,4 @@ qemu:
   args: [-bios, /usr/share/ovmf/OVMF.fd]
   disk: virtio-pci
   network: virtio-net-pci
+buildroot: BR2_x86_64 BR2_TARGET_GRUB2_X86_64_EFI BR2_LINUX_KERNEL

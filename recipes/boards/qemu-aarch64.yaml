@@ -24,3 +24,6 @@ qemu:
   args: [-cpu, cortex-a53, -bios, boot/flash.bin, -device, virtio-rng-device]
   disk: virtio-mmio
   network: virtio-net-device
+buildroot:
+  symbols: BR2_LINUX_KERNEL_CUSTOM_CONFIG_FILE=board/qemu/aarch64-virt/*
+  covers: [BR2_ROOTFS_POST_IMAGE_SCRIPT=board/qemu/post-image.sh, BR2_ROOTFS_POST_*SCRIPT_ARGS=$(BR2_DEFCONFIG)]

@@ -22,3 +22,6 @@ qemu:
     cpio: { medium: memory }
     squashfs: { medium: virtio-pci, root: root=/dev/vda ro }
     ext4: { medium: virtio-pci, root: root=/dev/vda rw }
+buildroot:
+  symbols: BR2_LINUX_KERNEL_CUSTOM_CONFIG_FILE=board/qemu/mips32r2-malta/* BR2_mips
+  covers: [BR2_ROOTFS_POST_IMAGE_SCRIPT=board/qemu/post-image.sh, BR2_ROOTFS_POST_*SCRIPT_ARGS=$(BR2_DEFCONFIG)]

@@ -18,3 +18,6 @@ qemu:
   args: [-bios, boot/fw_payload.bin, -device, virtio-rng-device]
   disk: virtio-mmio
   network: virtio-net-device
+buildroot:
+  symbols: BR2_riscv BR2_ROOTFS_POST_IMAGE_SCRIPT=board/qemu/post-image.sh !BR2_RISCV_32 !BR2_LINUX_KERNEL_CUSTOM_CONFIG_FILE
+  covers: [BR2_ROOTFS_POST_IMAGE_SCRIPT=board/qemu/post-image.sh, BR2_ROOTFS_POST_*SCRIPT_ARGS=$(BR2_DEFCONFIG)]

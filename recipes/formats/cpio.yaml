@@ -9,3 +9,17 @@ script: |
   find . -print0 | sort -z >/build/names
   cpio --create --format=newc --null --reproducible --quiet </build/names >/build/image
   gzip --no-name </build/image >"$IMAGE"
+buildroot:
+  symbols: [BR2_TARGET_ROOTFS_CPIO, BR2_TARGET_ROOTFS_INITRAMFS]
+  covers:
+    [
+      BR2_TARGET_ROOTFS_CPIO_FULL,
+      BR2_TARGET_ROOTFS_CPIO_GZIP,
+      BR2_TARGET_ROOTFS_CPIO_NONE,
+      BR2_TARGET_ROOTFS_CPIO_BZIP2,
+      BR2_TARGET_ROOTFS_CPIO_LZ*,
+      BR2_TARGET_ROOTFS_CPIO_XZ,
+      BR2_TARGET_ROOTFS_CPIO_ZSTD,
+    ]
+  notes:
+    BR2_TARGET_ROOTFS_CPIO_* !BR2_TARGET_ROOTFS_CPIO_GZIP: The archive is compressed with gzip.

@@ -22,3 +22,8 @@ script: |
   uuid=$(sha256sum </stage/tree.tar | sed -E 's/(.{8})(.{4}).(.{3}).(.{3})(.{12}).*/\1-\2-4\3-8\4-\5/')
   [ "$COMPRESSION" = none ] || set -- "-z$COMPRESSION"
   mkfs.erofs --quiet -b4096 -U "$uuid" "$@" "$IMAGE" "$ROOTFS"
+buildroot:
+  keys:
+    BR2_TARGET_ROOTFS_EROFS_NONE: { compression: none }
+    BR2_TARGET_ROOTFS_EROFS_LZMA: { compression: lzma }
+  covers: [BR2_TARGET_ROOTFS_EROFS_LZ4HC, BR2_TARGET_ROOTFS_EROFS_LZ4HC_LEVEL=9, BR2_TARGET_ROOTFS_EROFS_PCLUSTERSIZE=0]

@@ -10,3 +10,17 @@ script: |
     --pax-option=exthdr.name=%d/PaxHeaders/%f,delete=atime,delete=ctime
   tar --create --file="$IMAGE" --directory="$ROOTFS" "$@" --sort=name --numeric-owner \
     --use-compress-program="lbzip2 -9 -n $JOBS" .
+buildroot:
+  symbols: BR2_TARGET_ROOTFS_TAR
+  defaults: { BR2_TARGET_ROOTFS_TAR: y }
+  covers:
+    [
+      BR2_TARGET_ROOTFS_TAR_NONE,
+      BR2_TARGET_ROOTFS_TAR_GZIP,
+      BR2_TARGET_ROOTFS_TAR_BZIP2,
+      BR2_TARGET_ROOTFS_TAR_LZ*,
+      BR2_TARGET_ROOTFS_TAR_XZ,
+      BR2_TARGET_ROOTFS_TAR_ZSTD,
+    ]
+  notes:
+    BR2_TARGET_ROOTFS_TAR !BR2_TARGET_ROOTFS_TAR_BZIP2: The archive is compressed with bzip2.

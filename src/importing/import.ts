@@ -3,6 +3,7 @@ import { parseSymbols } from '../editing/kconfig-file.js';
 import { yamlText } from '../editing/yaml-words.js';
 import { InputFailure, type Problem } from '../errors.js';
 import { readText } from '../yaml/text-file.js';
+import { importBuildroot, type Request } from './buildroot/import.js';
 import { Conversion, OldConfig } from './conversion.js';
 import { carryKernel, carryPackages, carryRootfs, listVersions } from './firmware.js';
 import { tabled } from './kconfig-table.js';
@@ -30,26 +31,20 @@ function commentLines(loss: string): string[] {
   return (loss.match(/\S.{0,111}(?= |$)|\S+/g) ?? []).map((line, index) => `# ${index === 0 ? '-' : ' '} ${line}`);
 }
 
-/** Turns an EmbToolkit .config into a valid manifest. `losses` is what it could not carry over, also written in it. */
-export function importConfig(dotconfig: string): { manifest: string; losses: string[] } {
-  const file = resolve(dotconfig);
-  const problems: Problem[] = [];
-  const text = readText(file, problems);
-  if (text === undefined) throw new InputFailure(problems);
-  const old = new OldConfig(parseSymbols(text));
-  if (old.under('CONFIG_EMBTK_').size === 0) {
-    const hint = /^BR2_/m.test(text)
-      ? "It is Buildroot's; docs/migrating.md maps its settings."
-      : "Give the .config in EmbToolkit's top folder.";
-    throw new InputFailure(`${dotconfig} has no CONFIG_EMBTK_ symbol. ${hint}`);
-  }
+/** Lines that are neither settings nor comments, such as the includes that some projects expand themselves. */
+function unreadLines(text: string, file: string): string[] {
+  const isUnread = (line: string): boolean => /^\s*(#include\b|[^#\s])/.test(line) && !/^\s*BR2_\w+=/.test(line);
+  const places = text.split('\n').flatMap((line, index) => (isUnread(line) ? [`${basename(file)}:${index + 1}`] : []));
+  const reason = "This is no setting of Buildroot's. Correct it, or import the .config that your build makes.";
+  return places.length > 0 ? [`${places.join(', ')}: ${reason}`] : [];
+}
+
+function importEmbToolkit(old: OldConfig, file: string, name: string): Conversion {
   const cpu = oldCpu(old);
   if (!cpu)
     throw new InputFailure(
-      `${dotconfig} names no CPU that "embtk-docker list" has. Run "make oldconfig" on it in EmbToolkit.`,
+      `${file} names no CPU that "embtk-docker list" has. Run "make oldconfig" on it in EmbToolkit.`,
     );
-
-  const name = /^[A-Za-z0-9][\w.+-]{0,63}$/.exec(basename(file).replace(/[._]?(def)?config$/, ''))?.[0] ?? 'firmware';
   // GCC is EmbToolkit's default, and builds for every CPU.
   const start = `name: ${yamlText(name)}\n\ntarget:\n  cpu: ${cpu.name}\n\ntoolchain:\n  compiler: gcc\n`;
   const conversion = new Conversion(file, start);
@@ -61,12 +56,50 @@ export function importConfig(dotconfig: string): { manifest: string; losses: str
   listVersions(old, conversion);
   for (const each of tabled) carrySettings(old, conversion, each);
   listTheRest(old, conversion);
+  return conversion;
+}
 
-  const losses = conversion.losses.map((loss) => loss.replace(/[\p{C}\p{Z}]+/gu, ' '));
-  const head = [
-    '# Imported from EmbToolkit.',
-    ...(losses.length > 0 ? ['# Not carried over:'] : []),
-    ...losses.flatMap(commentLines),
-  ];
-  return { manifest: `${head.join('\n')}\n\n${conversion.text}`, losses };
+export interface Imported {
+  manifest: string;
+  /** What could not be carried over, and what is not quite as it was. The manifest's first lines say so too. */
+  losses: string[];
+  changes: string[];
+  /** How much was carried over. */
+  summary?: string;
+}
+
+function finish(origin: string, text: string, lost: string[], changed: string[] = []): Imported {
+  const [losses = [], changes = []] = [lost, changed].map((all) =>
+    all.map((line) => line.replace(/[\p{C}\p{Z}]+/gu, ' ')),
+  );
+  const section = (title: string, lines: string[]): string[] =>
+    lines.length > 0 ? [`# ${title}:`, ...lines.flatMap(commentLines)] : [];
+  const head = [`# Imported from ${origin}.`, ...section('Changed', changes), ...section('Not carried over', losses)];
+  return { manifest: `${head.join('\n')}\n\n${text}`, losses, changes };
+}
+
+/** Turns a configuration of EmbToolkit's or Buildroot's into a valid manifest. */
+export function importConfig(dotconfig: string, { recipes = [], output }: Partial<Request> = {}): Imported {
+  const file = resolve(dotconfig);
+  const problems: Problem[] = [];
+  const text = readText(file, problems);
+  if (text === undefined) throw new InputFailure(problems);
+  const symbols = parseSymbols(text);
+  const name = /^[A-Za-z0-9][\w.+-]{0,63}$/.exec(basename(file).replace(/[._]?(def)?config$/, ''))?.[0] ?? 'firmware';
+
+  const old = new OldConfig(symbols);
+  if (old.under('CONFIG_EMBTK_').size > 0) {
+    const conversion = importEmbToolkit(old, file, name);
+    return finish('EmbToolkit', conversion.text, conversion.losses);
+  }
+  if (![...symbols.keys()].some((symbol) => symbol.startsWith('BR2_'))) {
+    const remedy = "Give the .config in EmbToolkit's top folder, or a defconfig or .config of Buildroot's.";
+    throw new InputFailure(`${dotconfig} has no CONFIG_EMBTK_ symbol, and no BR2_ symbol. ${remedy}`);
+  }
+  const { carried, lost, derived, ...result } = importBuildroot(symbols, { file, name, recipes, output });
+  const rest = derived > 0 ? ` Buildroot works out ${derived} more from those.` : '';
+  return {
+    ...finish('Buildroot', result.text, [...unreadLines(text, file), ...result.losses], result.changes),
+    summary: `Carried over ${carried} of ${carried + lost} settings.${rest}`,
+  };
 }

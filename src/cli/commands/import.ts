@@ -1,15 +1,41 @@
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { InputFailure } from '../../errors.js';
 import { importConfig } from '../../importing/import.js';
-import { command } from '../command.js';
+import { command, pathFlag } from '../command.js';
+import { recipeFolders, recipesFlag } from '../recipes-flag.js';
+
+const section = (title: string, lines: string[]): string =>
+  lines.length > 0 ? `${title}:\n${lines.map((line) => `- ${line}\n`).join('')}` : '';
 
 export default command({
   usage: 'import <dotconfig>',
-  summary: "Print a manifest made from EmbToolkit's .config",
-  examples: [['import embtoolkit/.config > manifest.yaml', 'Convert, and list what could not be carried over']],
+  summary: 'Make a manifest from a configuration of Buildroot or EmbToolkit',
+  examples: [
+    ['import configs/board_defconfig --output manifest.yaml', "Convert one of Buildroot's"],
+    ['import embtoolkit/.config > manifest.yaml', 'Convert, and list what could not be carried over'],
+  ],
   flags: (parser) =>
-    parser.positional('dotconfig', { type: 'string', demandOption: true, describe: "EmbToolkit's .config" }),
-  run({ dotconfig }) {
-    const { manifest, losses } = importConfig(dotconfig);
-    process.stdout.write(manifest);
-    if (losses.length > 0) process.stderr.write(`Not carried over:\n${losses.map((loss) => `- ${loss}\n`).join('')}`);
+    parser
+      .positional('dotconfig', {
+        type: 'string',
+        demandOption: true,
+        describe: "Buildroot's defconfig or .config, or EmbToolkit's .config",
+      })
+      .option('output', { ...pathFlag, requiresArg: true, describe: 'Write this new file, in place of printing' })
+      .option('recipes', { ...recipesFlag, describe: "A folder of your own recipes for Buildroot's packages" }),
+  run(flags) {
+    const output = flags.output && resolve(flags.output);
+    if (output && existsSync(output))
+      throw new InputFailure(`${flags.output} exists. Remove it, or name another file.`);
+    const recipes = recipeFolders(flags.recipes);
+    const { manifest, losses, changes, summary } = importConfig(flags.dotconfig, { recipes, output });
+    if (output) {
+      mkdirSync(dirname(output), { recursive: true });
+      writeFileSync(output, manifest, { flag: 'wx' });
+    } else process.stdout.write(manifest);
+    process.stderr.write(
+      section('Changed', changes) + section('Not carried over', losses) + (summary ? `${summary}\n` : ''),
+    );
   },
 });

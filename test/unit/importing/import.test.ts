@@ -116,7 +116,7 @@ test('whatever text its values hold, the manifest is valid and gains no key', ()
 
 test('the command prints a manifest that passes check, and lists the losses in it and on standard error', async () => {
   const content = dotconfig(`${arm} HAVE_GTK`).replaceAll('\n', '\r\n');
-  const cwd = folderWith({ '.config': Buffer.from(`\uFEFF${content}`, 'utf16le'), other: 'BR2_arm=y\n' });
+  const cwd = folderWith({ '.config': Buffer.from(`\uFEFF${content}`, 'utf16le'), other: 'CONFIG_ARM=y\n' });
   const { status, stdout, stderr } = await cli(['import', '.config'], { cwd });
   expect([status, stdout, stderr]).toEqual([
     0,

@@ -13,3 +13,4 @@ steps:
     LDSHARED="$CC -shared -Wl,-soname,libz.so.1,--version-script,zlib.map,--undefined-version" \
       ./configure --prefix="$PREFIX" --shared
 smoke: LD_PRELOAD=libz.so.1 grep -q libz /proc/self/maps
+buildroot: [BR2_PACKAGE_ZLIB, BR2_PACKAGE_LIBZLIB]

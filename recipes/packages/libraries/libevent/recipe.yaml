@@ -15,3 +15,6 @@ when:
     configure-args: [--enable-openssl]
 rootfs: { remove: [/usr/bin/event_rpcgen.py] } # It needs Python.
 smoke: LD_PRELOAD=libevent-2.1.so.7 grep -q libevent-2.1 /proc/self/maps
+buildroot:
+  keys:
+    BR2_PACKAGE_LIBEVENT BR2_PACKAGE_OPENSSL: { options: { openssl: true } }

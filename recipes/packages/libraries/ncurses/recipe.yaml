@@ -36,3 +36,5 @@ steps:
         ln -s "${name}w.pc" "pkgconfig/$name.pc"
       done
 smoke: test "$(tput -T xterm-256color colors)" = 256
+buildroot:
+  covers: [BR2_PACKAGE_NCURSES_WCHAR, BR2_PACKAGE_NCURSES_TARGET_PROGS]

@@ -11,3 +11,5 @@ build: make
 env: { MAKE_VARIABLES: CC PREFIX CFLAGS LDFLAGS }
 make-args: [COPTS=$(CPPFLAGS)]
 smoke: dnsmasq --test --conf-file=/dev/null --dhcp-range=192.168.0.50,192.168.0.150,12h
+buildroot:
+  covers: [BR2_PACKAGE_DNSMASQ_TFTP, BR2_PACKAGE_DNSMASQ_DHCP]

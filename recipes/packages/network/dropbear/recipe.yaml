@@ -32,3 +32,7 @@ when:
     configure-args: [--disable-zlib]
 smoke: dropbearkey -t ed25519 -f /tmp/smoke-key | grep ssh-ed25519 && rm /tmp/smoke-key*
 cost: 35
+buildroot:
+  keys:
+    BR2_PACKAGE_DROPBEAR_SMALL=n: { options: { zlib: true } }
+  covers: [BR2_PACKAGE_DROPBEAR_SMALL, BR2_PACKAGE_DROPBEAR_DISABLE_REVERSEDNS]

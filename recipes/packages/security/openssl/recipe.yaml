@@ -39,3 +39,6 @@ when:
 # These need Perl.
 rootfs: { remove: [/usr/bin/c_rehash, /etc/ssl/misc] }
 smoke: printf abc | openssl dgst -sha256 | grep -q ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad
+buildroot:
+  symbols: [BR2_PACKAGE_OPENSSL, BR2_PACKAGE_LIBOPENSSL]
+  covers: [BR2_PACKAGE_LIBOPENSSL_BIN, BR2_PACKAGE_OPENSSL_BIN]
