@@ -110,6 +110,11 @@ manifest:
   BR2_TOOLCHAIN_*_MUSL: { toolchain: { libc: musl } }
   BR2_TOOLCHAIN_EXTERNAL_BOOTLIN_*_UCLIBC_*: { toolchain: { libc: uclibc } }
   BR2_TOOLCHAIN_EXTERNAL_BOOTLIN_*_MUSL_*: { toolchain: { libc: musl } }
+  BR2_TOOLCHAIN_EXTERNAL_PATH BR2_TOOLCHAIN_EXTERNAL_CUSTOM: { toolchain: { source: $path } }
+  BR2_TOOLCHAIN_EXTERNAL_URL BR2_TOOLCHAIN_EXTERNAL_CUSTOM: { toolchain: { source: $download } }
+  BR2_TOOLCHAIN_EXTERNAL_CUSTOM_PREFIX=*-*-* !BR2_TOOLCHAIN_EXTERNAL_CUSTOM_PREFIX=*$*:
+    { toolchain: { triple: $value } }
+  BR2_TOOLCHAIN_EXTRA_EXTERNAL_LIBS: { toolchain: { libraries: $words } }
   BR2_TOOLCHAIN_*_CXX: { toolchain: { languages: [c++] } }
   BR2_INSTALL_LIBSTDCPP: { toolchain: { languages: [c++] } }
   # Each toolchain that Buildroot downloads by name has C++.
@@ -128,6 +133,10 @@ manifest:
   BR2_TARGET_GENERIC_ROOT_PASSWD: { rootfs: { users: { root: { password: $password } } } }
   BR2_TARGET_ENABLE_ROOT_LOGIN=n: { rootfs: { users: { root: { password: '*' } } } }
   BR2_ROOTFS_OVERLAY: { rootfs: { overlays: $paths } }
+  BR2_ROOTFS_MERGED_USR: { rootfs: { merged-usr: true } }
+  # Buildroot's systemd selects it, and the overlays are written for that.
+  '!BR2_ROOTFS_MERGED_USR BR2_INIT_SYSTEMD': { rootfs: { merged-usr: true } }
+  BR2_TARGET_LOCALTIME: { rootfs: { timezone: $value } }
   BR2_STRIP_strip=n: { rootfs: { strip: false } }
 
 covers:
@@ -166,11 +175,13 @@ covers:
   - BR2_TOOLCHAIN_BUILDROOT_WCHAR
   - BR2_TOOLCHAIN_BUILDROOT_LARGEFILE
   - BR2_TOOLCHAIN_BUILDROOT_USE_SSP
+  # The build asks a ready-made toolchain what these describe.
+  - BR2_TOOLCHAIN_EXTERNAL BR2_TOOLCHAIN_EXTERNAL_CUSTOM
+  - BR2_TOOLCHAIN_EXTERNAL_* BR2_TOOLCHAIN_EXTERNAL_CUSTOM
   - BR2_PTHREADS_NATIVE
   - BR2_PACKAGE_HOST_GDB_*
   - BR2_ROOTFS_SKELETON_DEFAULT
   - BR2_INIT_BUSYBOX
-  - BR2_ROOTFS_DEVICE_CREATION_DYNAMIC_DEVTMPFS
   - BR2_ROOTFS_DEVICE_TABLE_SUPPORTS_EXTENDED_ATTRIBUTES
   - BR2_SYSTEM_BIN_SH_BUSYBOX
   - BR2_SYSTEM_DEFAULT_PATH=/usr/bin:/usr/sbin
@@ -183,7 +194,6 @@ covers:
   - BR2_TARGET_GENERIC_GETTY_BAUDRATE_KEEP
   - BR2_TARGET_GENERIC_GETTY_TERM=vt100
   - BR2_TARGET_GENERIC_REMOUNT_ROOTFS_RW
-  - BR2_TARGET_TZ_INFO=n
   - BR2_ENABLE_LOCALE_PURGE
   # The stages that need these tools have them.
   - BR2_PACKAGE_HOST_DOSFSTOOLS
@@ -230,7 +240,7 @@ advice:
   BR2_TOOLCHAIN_BUILDROOT_*: *toolchain
   BR2_PACKAGE_GLIBC_*: *toolchain
   BR2_UCLIBC_*: Change uClibc's settings with "configure MANIFEST uclibc".
-  BR2_TOOLCHAIN_EXTERNAL*: GCC is built from source, with the same C library. See docs/toolchains.md.
+  BR2_TOOLCHAIN_EXTERNAL*: 'GCC is built, with the same C library. To use this toolchain, give its archive as "source": see docs/ready-made.md.'
   BR2_PACKAGE_GDB_*: gdb runs in the SDK, and gdbserver on the target.
 
   # A recipe whose own key speaks of one of these symbols takes it over.
@@ -247,6 +257,7 @@ advice:
   BR2_TOOLCHAIN_GLIBC_GCONV_LIBS_*: *locales
 
   BR2_ROOTFS_DEVICE_CREATION_STATIC: The kernel's devtmpfs makes the nodes, and then those of "devices" are added.
+  BR2_ROOTFS_MERGED_BIN: /usr/sbin stays a folder of its own.
   BR2_ROOTFS_SKELETON_CUSTOM*: Add the folder to "overlays" under "rootfs".
   BR2_SYSTEM_BIN_SH_*: /bin/sh is BusyBox's. Put another link there with an overlay.
   BR2_SYSTEM_DEFAULT_PATH: Set it in a file of /etc/profile.d, in an overlay.

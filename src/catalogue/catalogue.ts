@@ -76,6 +76,11 @@ export class Catalogue {
     return (this.table ??= readCpuTable(this.inEachFolder('cpus.yaml').filter(exists), this.problems));
   }
 
+  /** The recipes in the folders named device-managers. */
+  deviceManagers(): string[] {
+    return [...this.recipes.values()].flatMap(({ name, category }) => (category === 'device-managers' ? name : []));
+  }
+
   /** The names that a manifest may list. */
   publicNames(): string[] {
     return [...this.recipes.values()]

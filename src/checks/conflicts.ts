@@ -1,4 +1,4 @@
-import type { Origin, ResultOf, RootTree } from './root-tree.js';
+import { namesIn, type Origin, type ResultOf, type RootTree } from './root-tree.js';
 import { digestOfEntry, indexTar, type TarEntry, type TarIndex } from '../archives/tar-index.js';
 
 /** What one package has at a path. */
@@ -34,7 +34,8 @@ export async function findConflicts(tree: RootTree, givingWay: string[], resultO
       const archive = await resultOf(stage);
       const index = indexes.get(stage) ?? (await indexTar(archive));
       indexes.set(stage, index);
-      const entry = index.get(path);
+      const entries = namesIn(tree, path).flatMap((each) => index.get(each) ?? []);
+      const entry = entries.find(({ type }) => type !== 'symlink') ?? entries[0];
       if (entry) return { stage, archive, entry };
     }
     return undefined;

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { treeStageName } from '../plan/rootfs-tree.js';
 import type { Project } from '../project/project.js';
 import type { Closed } from '../sources/local-tree.js';
+import { behindLink } from '../text/merged-usr.js';
 import type { ResultOf } from './root-tree.js';
 
 /**
@@ -13,13 +14,14 @@ export async function overlayWarnings(
   closed: (Closed & { overlay: string })[],
   resultOf: ResultOf,
 ): Promise<string[]> {
-  const stated = new Set(rootfs?.permissions.flatMap(({ path, mode }) => (mode === undefined ? [] : [path])));
-  const doubtful = closed.filter(({ path }) => !stated.has(path));
+  const inTree = (path: string): string => (rootfs?.mergedUsr ? behindLink(path) : path);
+  const stated = new Set(rootfs?.permissions.flatMap(({ path, mode }) => (mode === undefined ? [] : [inTree(path)])));
+  const doubtful = closed.filter(({ path }) => !stated.has(inTree(path)));
   if (doubtful.length === 0) return [];
   const { readRootTree } = await import('./root-tree.js');
   const { index } = await readRootTree(await resultOf(treeStageName));
   return doubtful
-    .filter(({ path }) => ((index.get(path)?.mode ?? 0) & 0o004) !== 0)
+    .filter(({ path }) => ((index.get(inTree(path))?.mode ?? 0) & 0o004) !== 0)
     .map(({ overlay, path, mode }) => {
       const octal = mode.toString(8).padStart(4, '0');
       return (

@@ -35,7 +35,7 @@ export function librariesOf(index: TarIndex, read: (entry: TarEntry) => ReadByte
   const names = new Set<string>();
   for (const [path, entry] of index) {
     if (path.includes('.so')) names.add(posix.basename(path));
-    if (path.startsWith('/lib/ld-musl-')) folders.push('/usr/local/lib');
+    if (/^(\/usr)?\/lib\/ld-musl-/.test(path)) folders.push('/usr/local/lib');
     if (/^\/etc\/ld-musl-.*\.path$/.test(path))
       folders.push(...read(entry)(0, 4096).toString().split(/[:\n]/).filter(Boolean));
   }

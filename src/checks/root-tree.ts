@@ -1,5 +1,6 @@
 import { closeSync, openSync } from 'node:fs';
 import { byCodeUnit } from '../system/digest.js';
+import { namesOfPath } from '../text/merged-usr.js';
 import { treeStageName } from '../plan/rootfs-tree.js';
 import { indexTar, readerOf, type TarEntry, type TarIndex } from '../archives/tar-index.js';
 
@@ -48,6 +49,11 @@ export async function readRootTree(archive: string): Promise<RootTree> {
   return tree;
 }
 
+/** The names that a package or an overlay may have given to one path. The first is the path in the tree. */
+export function namesIn({ index }: Pick<RootTree, 'index'>, path: string): string[] {
+  return index.get('/bin')?.target === 'usr/bin' ? namesOfPath(path) : [path];
+}
+
 /** A file or link of the root filesystem. */
 export interface OwnedFile {
   path: string;
@@ -69,7 +75,8 @@ export async function filesOfTree(tree: RootTree, resultOf: ResultOf): Promise<O
   // The toolchain's libraries arrive together, so only their results tell them apart.
   const makers = new Map<string, string>();
   for (const stage of tree.origins.flatMap(({ stages }) => (stages.length > 1 ? stages : []))) {
-    for (const path of (await indexTar(await resultOf(stage))).keys()) makers.set(path, stage);
+    for (const path of (await indexTar(await resultOf(stage))).keys())
+      makers.set(namesIn(tree, path)[0] ?? path, stage);
   }
   return [...tree.index]
     .filter(([, entry]) => entry.type !== 'directory')

@@ -70,6 +70,9 @@ function rootfsItems(draft: Draft): Item[] {
   const hostname = ({ project }: Draft): string => project.rootfs?.hostname ?? '';
   const network = (now: Draft): string => now.writtenText('rootfs', 'network') ?? 'dhcp';
   const strip = ({ project }: Draft): boolean => project.rootfs?.strip ?? true;
+  const zone = (now: Draft): string => now.writtenText('rootfs', 'timezone') ?? '';
+  const manager = (now: Draft): string => now.writtenText('rootfs', 'device-manager') ?? 'devtmpfs';
+  const merged = ({ project }: Draft): boolean => project.rootfs?.mergedUsr ?? false;
   return [
     main,
     submenu(formatsMenu, formatsOf(draft).join(', '), helpAt(...formatsPath)),
@@ -79,6 +82,13 @@ function rootfsItems(draft: Draft): Item[] {
       ? []
       : [choiceItem(draft, { label: 'Network', path: ['rootfs', 'network'], read: network }, ['dhcp', 'none'])]),
     switchItem(draft, { label: 'Strip symbols', path: ['rootfs', 'strip'], read: strip }),
+    textItem(draft, { label: 'Time zone', path: ['rootfs', 'timezone'], read: zone }),
+    choiceItem(
+      draft,
+      { label: 'Device manager', path: ['rootfs', 'device-manager'], read: manager },
+      draft.catalogue.deviceManagers(),
+    ),
+    switchItem(draft, { label: 'Merged /usr', path: ['rootfs', 'merged-usr'], read: merged }),
   ];
 }
 

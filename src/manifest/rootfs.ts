@@ -3,8 +3,18 @@ import type { Place, Problem } from '../errors.js';
 import { additionFields, type Additions } from '../recipe/rootfs-additions.js';
 import { type ChosenFormat, chooseFormats, formatsShape } from './rootfs-formats.js';
 import { defaultNetwork, type NetworkInterface, networkShape } from './rootfs-network.js';
-import { boolean, localPath, matching, text } from '../yaml/scalars.js';
-import { list, optional, record, refine, required, type Shape, shortOrLong, type ValueOf } from '../yaml/shape.js';
+import { boolean, localPath, matching, name, text } from '../yaml/scalars.js';
+import {
+  list,
+  located,
+  optional,
+  record,
+  refine,
+  required,
+  type Shape,
+  shortOrLong,
+  type ValueOf,
+} from '../yaml/shape.js';
 import { readText } from '../yaml/text-file.js';
 import { pathAt } from '../yaml/paths.js';
 
@@ -26,6 +36,16 @@ const postBuild: Shape<string> = shortOrLong(
 export const rootfsShape = record({
   hostname: optional(hostname, "The default is the project's name."),
   network: optional(networkShape, 'dhcp (the default, on eth0), none, or the settings of each interface.'),
+  timezone: optional(located(text), 'The local time zone, such as Europe/Paris. The default is UTC.', [
+    'time-zone',
+    'tz',
+    'localtime',
+  ]),
+  'device-manager': optional(located(name), 'What looks after /dev: devtmpfs (the default) or mdev.'),
+  'merged-usr': optional(boolean, 'Whether /bin, /sbin and /lib are links into /usr. The default is false.', [
+    'usr-merge',
+    'usrmerge',
+  ]),
   overlays: optional(list(localPath('folder')), "Folders that are copied over the packages' files, in order."),
   ...additionFields,
   strip: optional(boolean, "Whether packages' programs and libraries lose their symbols. The default is true."),
@@ -42,6 +62,7 @@ export interface Rootfs {
   overlays: string[];
   additions: Additions;
   strip: boolean;
+  mergedUsr: boolean;
   postBuild?: string;
   formats: ChosenFormat[];
 }
@@ -54,14 +75,16 @@ export function resolveRootfs(
   at: Place,
   problems: Problem[],
 ): Rootfs {
-  const { hostname, network, overlays = [], strip = true, 'post-build': postBuild, formats, ...additions } = value;
+  const { hostname, network, overlays = [], strip = true, 'post-build': postBuild, formats, ...rest } = value;
+  const { users, groups, permissions, devices, keep, remove, unchecked } = rest;
   return {
     hostname: hostname ?? projectName.replace(/[^A-Za-z0-9]+/g, '-').replace(/-$/, ''),
     network: network ?? defaultNetwork,
     stated: { hostname: hostname !== undefined, network: network !== undefined },
     overlays: overlays.map((folder) => folder.value),
-    additions,
+    additions: { users, groups, permissions, devices, keep, remove, unchecked },
     strip,
+    mergedUsr: rest['merged-usr'] ?? false,
     postBuild,
     formats: chooseFormats(formats, catalogue, at, problems),
   };

@@ -16,6 +16,7 @@ import {
   networkCalls,
   permissionCalls,
 } from './rootfs-settings.js';
+import { behindLink, namesOfPath } from '../text/merged-usr.js';
 import { quoteAll } from '../text/shell-words.js';
 import { folders, type Input, makeStage, shippedScript, type Stage } from './stage.js';
 
@@ -38,6 +39,14 @@ function elfHeaderPattern({ machine, bits, endian }: Machine): string {
   return `^${identity}.{20}(${half(2)}|${half(3)})${half(machine)}$`;
 }
 
+/** With a merged /usr, a pattern may use either name of a path. */
+function regexIn({ mergedUsr }: Rootfs, patterns: string[]): string {
+  return patternsAsRegex(mergedUsr ? patterns.flatMap(namesOfPath) : patterns);
+}
+
+/** The function that brings in the files of one kind of origin. */
+const gatherer = ({ mergedUsr }: Rootfs, origin: string): string => (mergedUsr ? `merged_${origin}` : origin);
+
 /** Everything that the manifest and the recipes' tables do before and after the packages' files arrive, in order. */
 function aroundPackages(
   rootfs: Rootfs & RootfsTables,
@@ -47,7 +56,9 @@ function aroundPackages(
 ): Call[] {
   const { accounts } = rootfs;
   const permissions = (ofRecipes: boolean): Call[] =>
-    rootfs.permissions.filter(({ from }) => Boolean(from) === ofRecipes).flatMap(permissionCalls);
+    rootfs.permissions
+      .filter(({ from }) => Boolean(from) === ofRecipes)
+      .flatMap((each) => permissionCalls(rootfs.mergedUsr ? { ...each, path: behindLink(each.path) } : each));
   const settings = (stated: boolean): Call[] => [
     ...(rootfs.stated.hostname === stated ? [hostnameCall(rootfs.hostname)] : []),
     ...(rootfs.stated.network === stated ? networkCalls(rootfs.network) : []),
@@ -57,13 +68,19 @@ function aroundPackages(
   return [
     ['.', '/stage/gather.sh'],
     ['.', '/stage/settle.sh'],
+    ...(rootfs.mergedUsr ? [['.', '/stage/merged-usr.sh']] : []),
     ['mkdir', `${folders.result}/root`, `${folders.result}/origins`],
     ['begin_origin', 'the manifest'],
     hostsCall(rootfs.hostname),
     ...settings(false),
     ...accountFileCalls(accounts),
     ...packageCalls,
-    ...rootfs.overlays.map((_, index) => ['overlay', `overlays/${index + 1}.tar`, overlayTitle(index)]),
+    ...rootfs.overlays.map((_, index) => [
+      gatherer(rootfs, 'overlay'),
+      `overlays/${index + 1}.tar`,
+      overlayTitle(index),
+    ]),
+    ...(rootfs.mergedUsr ? [['link_into_usr']] : []),
     ['restore_special_folders'],
     ...finishing.map((script) => ['sh', '-ec', script]),
     ['begin_origin', 'the manifest'],
@@ -73,7 +90,7 @@ function aroundPackages(
     ...deviceCalls(rootfs.devices),
     ...mounts,
     ...permissions(true),
-    ...(remove.length > 0 ? [['remove', patternsAsRegex(remove)]] : []),
+    ...(remove.length > 0 ? [['remove', regexIn(rootfs, remove)]] : []),
     ...(rootfs.postBuild === undefined ? [] : [['post_build', 'post-build.sh']]),
     ...permissions(false),
     ['warn_of_build_paths'],
@@ -86,17 +103,26 @@ export function treeStage(project: Project, rootfs: Rootfs & RootfsTables): Stag
   const libraries = inImage.filter((item) => toolchain.includes(item));
   const packages = inImage.filter((item) => item.hasStage && !toolchain.includes(item));
   const filters = (items: Package[]): string[] => [
-    patternsAsRegex([...patternsOf(items, 'keep'), ...(rootfs.additions.keep ?? [])]),
-    patternsAsRegex(patternsOf(items, 'remove')),
+    regexIn(rootfs, [...patternsOf(items, 'keep'), ...(rootfs.additions.keep ?? [])]),
+    regexIn(rootfs, patternsOf(items, 'remove')),
   ];
-  const place = (item: Package): Call => ['package', `packages/${item.name}.tar`, item.name, ...filters([item])];
+  const place = (item: Package): Call => [
+    gatherer(rootfs, 'package'),
+    `packages/${item.name}.tar`,
+    item.name,
+    ...filters([item]),
+  ];
   const mounts = mountCalls(project);
   const finishing = inImage.flatMap(({ recipe }) => recipe.rootfs ?? []).flatMap(({ finish }) => finish ?? []);
   const services = serviceSteps(project);
   const packageCalls = [
     // A link that gives way must be there first, to be replaced.
     ...packages.filter(givesWay).map(place),
-    ['toolchain', libraries.flatMap((item) => (item.hasStage ? [item.name] : [])).join(' '), ...filters(libraries)],
+    [
+      gatherer(rootfs, 'toolchain'),
+      libraries.flatMap((item) => (item.hasStage ? [item.name] : [])).join(' '),
+      ...filters(libraries),
+    ],
     ...packages.filter((item) => !givesWay(item)).map(place),
     ...(rootfs.strip ? [['strip_binaries']] : []),
     ...services.writing,
@@ -111,6 +137,9 @@ export function treeStage(project: Project, rootfs: Rootfs & RootfsTables): Stag
     'build-paths.pl': shippedScript('images/scripts/rootfs/build-paths.pl'),
     ...services.inputs,
   };
+  if (rootfs.mergedUsr) {
+    for (const name of ['merged-usr.sh', 'merge-usr.pl']) inputs[name] = shippedScript(`images/scripts/rootfs/${name}`);
+  }
   if (mounts.length > 0) inputs['mounts.sh'] = shippedScript('images/scripts/rootfs/mounts.sh');
   for (const { name } of packages) inputs[`packages/${name}.tar`] = { kind: 'result', stage: name };
   rootfs.overlays.forEach(
@@ -119,7 +148,7 @@ export function treeStage(project: Project, rootfs: Rootfs & RootfsTables): Stag
   if (rootfs.postBuild !== undefined) inputs['post-build.sh'] = { kind: 'text', text: rootfs.postBuild };
 
   const machine = machineOf(target);
-  const unchecked = patternsAsRegex([
+  const unchecked = regexIn(rootfs, [
     ...firmwareFolders,
     ...patternsOf(inImage, 'unchecked'),
     ...(rootfs.additions.unchecked ?? []),

@@ -19,8 +19,8 @@ export function withDependencies(packages: Map<string, Package>, names: readonly
   return [...new Set(names.flatMap((name) => packages.get(name)?.closure ?? []))];
 }
 
-/** Decides which packages go where. */
-export function contentsOf(packages: Map<string, Package>, chosen: string[]): Contents {
+/** Decides which packages go where. Those of `system` are for the image alone. */
+export function contentsOf(packages: Map<string, Package>, chosen: string[], system: string[] = []): Contents {
   const closed = (...names: string[]): Package[] =>
     withDependencies(packages, names).flatMap((name) => packages.get(name) ?? []);
   const ships = (item: Package): boolean => item.hasStage && item.kind !== 'host';
@@ -31,7 +31,7 @@ export function contentsOf(packages: Map<string, Package>, chosen: string[]): Co
     sdkPackages: closed(roots.debugTools, ...chosen)
       .filter((item) => ships(item) && !sdkToolchain.includes(item))
       .sort((a, b) => byCodeUnit(a.name, b.name)),
-    image: closed(roots.skeleton, roots.toolchain, roots.debugTools, ...chosen, kernelPackage).filter(
+    image: closed(roots.skeleton, roots.toolchain, roots.debugTools, ...chosen, ...system, kernelPackage).filter(
       (item) => item.kind === 'target',
     ),
   };

@@ -21,6 +21,7 @@ import { checkRootImages } from './root-images.js';
 import { rootfsTables } from './rootfs-tables.js';
 import { servicesOf } from './services.js';
 import { checkStageNames } from './stage-names.js';
+import { systemEntries } from './system.js';
 import { testsOf } from './tests.js';
 import { resolveRootfs } from '../manifest/rootfs.js';
 import { refuse } from '../yaml/shape.js';
@@ -93,9 +94,14 @@ function load(manifestFile: string, text: string | undefined, locking: boolean):
   const boot = bootOf(manifest, placeOf('kernel') ?? at, { ...around, rootfs: settings, root });
   const always = [roots.sdk, roots.debugTools, ...(settings ? [roots.skeleton] : [])];
   const readyMade = readyMadeEntries(manifest, resolved, at, problems);
-  const implied = [...always.map((each) => ({ name: each, at, value: {} })), ...readyMade, ...boot.entries];
+  const system = systemEntries(manifest, catalogue, problems);
+  const implied = [...always.map((each) => ({ name: each, at, value: {} })), ...readyMade, ...boot.entries, ...system];
   const { packages, chosen } = resolvePackages({ ...around, entries, implied, bootFacts: boot.facts, at });
-  const contents = contentsOf(packages, chosen);
+  const contents = contentsOf(
+    packages,
+    chosen,
+    system.map((entry) => entry.name),
+  );
   const rootfs = settings && { ...settings, ...rootfsTables(contents.image, settings.additions, problems) };
   const services = rootfs && servicesOf(contents.image, rootfs.accounts, problems);
   const rootFormat = settings?.formats.find((format) => format.name === boot.rootFormat);

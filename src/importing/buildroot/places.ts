@@ -1,5 +1,6 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve } from 'node:path';
+import { kindOf } from '../../yaml/scalars.js';
 import { readText } from '../../yaml/text-file.js';
 import type { BuildrootConfig } from './config.js';
 
@@ -46,6 +47,18 @@ export class Places {
       if (error instanceof Obstacle) return false;
       throw error;
     }
+  }
+
+  /** A file that Buildroot has downloaded. Each package has a folder of its own. */
+  downloaded(name: string): string | undefined {
+    const store = [process.env.BR2_DL_DIR, this.config.value('BR2_DL_DIR'), 'dl'].find(
+      (each) => each && this.has(each),
+    );
+    const top = store && this.find(store);
+    if (!top || kindOf(top) !== 'folder') return undefined;
+    return ['', ...readdirSync(top).sort()]
+      .map((each) => join(top, each, name))
+      .find((file) => kindOf(file) === 'file');
   }
 
   /** A path as the manifest has it. */

@@ -1,8 +1,8 @@
-import { readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join, posix } from 'node:path';
 import type { Value } from '../../editing/yaml-words.js';
 import type { Keys } from '../../recipe/buildroot.js';
-import { byCodeUnit } from '../../system/digest.js';
+import { byCodeUnit, digestOf } from '../../system/digest.js';
 import { kindOf } from '../../yaml/scalars.js';
 import { readText } from '../../yaml/text-file.js';
 import type { BuildrootConfig } from './config.js';
@@ -14,6 +14,16 @@ export function wordsOf(text: string): string[] {
   return text.match(/(?:\$\([^)]*\)|"[^"]*"|'[^']*'|\S)+/g) ?? [];
 }
 
+/** A configuration has no hashes, but Buildroot's folder of downloads may have the file. */
+function downloadOf(url: string, places: Places): Value {
+  if (url.startsWith('file://')) return { path: places.written(places.find(url.slice('file://'.length))) };
+  const file = places.downloaded(posix.basename(url));
+  if (file) return { url, sha256: digestOf(readFileSync(file)) };
+  throw new Obstacle(
+    'Its hash is not known, so the built-in source is used. Run "make source" in Buildroot and import again, or add "source: { url: … }" and run "embtk-docker lock"',
+  );
+}
+
 /** A forge's archive of one commit has no hash in the configuration, but the lock can pin the commit itself. */
 function repositoryOf(location: string, places: Places): Value {
   const [, forge, owner, project, ref] = /^\$\(call (github|gitlab),([^,]+),([^,]+),(.+)\)\//.exec(location) ?? [];
@@ -23,7 +33,7 @@ function repositoryOf(location: string, places: Places): Value {
     /^(https:\/\/git(?:hub|lab)\.com\/.+?)(?:\/-)?\/archive\/(?:refs\/\w+\/)?([^/]+)(?:\/[^/]+)?\.tar\.gz$/;
   const [, git, version] = archive.exec(url) ?? [];
   if (git && version) return { git: `${git}.git`, ref: version };
-  throw new Obstacle('A download needs its hash. Add "source: { url: … }" and run "embtk-docker lock"');
+  return downloadOf(url, places);
 }
 
 /** Fills in the placeholders of one rule. `$paths` reads the rule's own symbol, and `$paths:BR2_NAME` another. */
@@ -70,6 +80,8 @@ export class Filling {
         return this.eachWord(text, (word) => this.patchesIn(word).map((file) => places.written(file)));
       case 'source':
         return repositoryOf(text, places);
+      case 'download':
+        return downloadOf(places.expand(text), places);
       case 'kibibytes':
         return text.replace(/^\d+$/, '$&KiB');
       case 'password': {

@@ -141,6 +141,26 @@ test('a kernel and its bootloaders come with their sources and files', () => {
   expect(lost).toMatch(/^BR2_LINUX_KERNEL_CONFIG_FRAGMENT_FILES: There is no \S+gone.config.$/);
 });
 
+test('a ready-made toolchain is pinned by the file that Buildroot has downloaded', () => {
+  const words = `${a7} TOOLCHAIN_EXTERNAL TOOLCHAIN_EXTERNAL_CUSTOM TOOLCHAIN_EXTERNAL_CUSTOM_MUSL DL_DIR="${tree}/dl"
+    TOOLCHAIN_EXTERNAL_URL="https://acme.example/sdk.tar.xz" TOOLCHAIN_EXTERNAL_CUSTOM_PREFIX="arm-acme-linux-musleabihf"`;
+  expect(imported(words, { 'dl/toolchain-external-custom/sdk.tar.xz': 'abc' }).keys.toolchain).toMatchObject({
+    libc: 'musl',
+    triple: 'arm-acme-linux-musleabihf',
+    source: { url: 'https://acme.example/sdk.tar.xz', sha256: expect.stringMatching(/^ba7816bf8f01cfea/) },
+  });
+  const { project, lost } = imported(words);
+  expect([project.target.readyMade, lost]).toEqual([false, expect.stringMatching(/EXTERNAL_URL: .*"make source"/)]);
+});
+
+test('the time zone, mdev and a merged /usr carry over', () => {
+  const { keys, losses } = imported(
+    `${a7} TARGET_TZ_INFO TARGET_LOCALTIME="Asia/Tokyo" ROOTFS_DEVICE_CREATION_DYNAMIC_MDEV ROOTFS_MERGED_USR`,
+  );
+  expect([losses, Object.keys(keys.packages)]).toEqual([[], ['busybox', 'tzdata']]);
+  expect(keys.rootfs).toMatchObject({ timezone: 'Asia/Tokyo', 'device-manager': 'mdev', 'merged-usr': true });
+});
+
 test('a setting that the loader refuses is named, and the rest stay', () => {
   const { keys, lost } = imported(
     `${a7} TARGET_GENERIC_HOSTNAME="no good" SYSTEM_DHCP="usb0" TARGET_UBOOT TARGET_ROOTFS_EXT2 TARGET_ROOTFS_EXT2_SIZE="65536"
