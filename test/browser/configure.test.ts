@@ -48,7 +48,7 @@ test('the keyboard alone switches, picks, types, undoes, reviews and saves', asy
   await find('optimise');
   await press('ArrowRight', 'ArrowDown', 'ArrowDown', 'Enter');
   await shows('.row[aria-selected=true][aria-expanded=false]', 'speed');
-  await find('hostname');
+  await find('host name');
   await press('Enter');
   await page.keyboard.type('a b');
   await press('Enter');

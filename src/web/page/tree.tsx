@@ -19,7 +19,8 @@ interface Props {
 
 const steps: Record<string, number> = { ArrowUp: -1, ArrowDown: 1, PageUp: -12, PageDown: 12, Home: -1e6, End: 1e6 };
 
-export const focusTree = (id: string): void => document.getElementById(id)?.focus();
+/** A tree may be taller than its pane, which must not jump to its top. */
+export const focusTree = (id: string): void => document.getElementById(id)?.focus({ preventScroll: true });
 
 /** A tree that is one stop of the Tab key, and that the arrows move in. */
 export function Tree(props: Props): VNode {
