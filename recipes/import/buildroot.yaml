@@ -246,6 +246,7 @@ advice:
   # A recipe whose own key speaks of one of these symbols takes it over.
   BR2_INIT_SYSTEMD: &systemd There is no recipe for systemd. BusyBox's init starts the system, so declare your units as "services".
   BR2_PACKAGE_SYSTEMD*: *systemd
+  BR2_PACKAGE_SYSTEMD_*=n: *systemd
   BR2_INIT_*: BusyBox's init starts the system. Keep the package busybox, or put your own /sbin/init into an overlay.
   BR2_ROOTFS_DEVICE_CREATION_DYNAMIC_EUDEV: &udev There is no recipe for udev. The kernel's devtmpfs makes the nodes.
   BR2_PACKAGE_EUDEV*: *udev

@@ -63,9 +63,9 @@ function guess(symbol: string, config: BuildrootConfig, used: Set<string>): Verd
   if (owners.some((each) => used.has(each))) {
     return 'The recipe has no such option. Give its entry "configure-args" or "remove", or use "new" if this is a package';
   }
+  if (owners.length > 0) return 'These go with a package that has no recipe. Put what they ask for into the new recipe';
   // A package that is not wanted is not there.
   if (!config.isSet(symbol)) return covered;
-  if (owners.length > 0) return 'These go with a package that has no recipe. Put what they ask for into the new recipe';
   return 'There is no recipe. Write one with "embtk-docker new NAME SOURCE"';
 }
 
