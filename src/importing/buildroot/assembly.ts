@@ -29,9 +29,21 @@ function merge(below: Value | undefined, above: Value): Value {
   return Object.fromEntries([...merged].filter(([, value]) => value !== removed));
 }
 
+/** An option is one text, so a list that rules have added to becomes its words. */
+function withOptionsJoined(value: Value, above = ''): Value {
+  if (!isRecord(value)) return value;
+  const entries = Object.entries(value).map(([key, each]): [string, Value] => [
+    key,
+    above === 'options' && Array.isArray(each) ? (each as string[]).join(' ') : withOptionsJoined(each, key),
+  ]);
+  return Object.fromEntries(entries);
+}
+
 function textOf(settings: Setting[]): string {
   const order = Object.keys(manifestShape.schema.properties as object);
-  const sections = Object.entries(settings.map(({ keys }) => keys).reduce(merge) as Record<string, Value>);
+  const sections = Object.entries(
+    withOptionsJoined(settings.map(({ keys }) => keys).reduce(merge)) as Record<string, Value>,
+  );
   sections.sort(([a], [b]) => order.indexOf(a) - order.indexOf(b));
   return sections.map(([key, value]) => `${blockLines({ [key]: value }).join('\n')}\n`).join('\n');
 }

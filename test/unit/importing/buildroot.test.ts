@@ -247,6 +247,30 @@ test('a line that is no setting is named', () => {
   );
 });
 
+test("every package's rules name keys and options that it has", () => {
+  const problems = [];
+  const packages = readMapping(new Catalogue([], problems), problems).others.filter(
+    ({ entry }) => entry[0] === 'packages',
+  );
+  const conditions = packages.flatMap(({ symbols, keys = [] }) =>
+    keys.length > 0 ? [symbols[0], ...keys.map(({ name }) => name)] : [],
+  );
+  const lines = conditions.flatMap((each) => /^BR2_\w+(=n)?( |$)/.exec(each)?.[0].trim() ?? []);
+  const text = ['BR2_aarch64', 'BR2_TOOLCHAIN_BUILDROOT_CXX', ...lines].map((line) =>
+    line.includes('=') ? line : `${line}=y`,
+  );
+  const { losses } = imported('', {}, text.join('\n'));
+  expect(losses.filter((loss) => !loss.includes('There is no y.'))).toEqual([]);
+});
+
+test('several symbols add words to one option', () => {
+  const recipe = `script: "true"
+options: { chips: { default: '' } }
+buildroot: { keys: { BR2_PACKAGE_ACME_A: { options: { chips: [a] } }, BR2_PACKAGE_ACME_B: { options: { chips: [b, c] } } } }`;
+  const { project } = imported(`${a7} PACKAGE_ACME_A PACKAGE_ACME_B`, { 'own/acme/recipe.yaml': recipe });
+  expect(project.packages.get('acme').options.chips).toBe('a b c');
+});
+
 test('no two recipes or formats claim one symbol', () => {
   const problems = [];
   const { others } = readMapping(new Catalogue([], problems), problems);
