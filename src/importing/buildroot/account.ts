@@ -20,7 +20,8 @@ interface Outcome {
   derived: string[];
 }
 
-const [covered, derived] = [Symbol(), Symbol()];
+const covered = Symbol();
+const derived = Symbol();
 type Verdict = string | typeof covered | typeof derived;
 
 const packageStart = 'BR2_PACKAGE_';

@@ -26,6 +26,9 @@ function fits(pattern: string, text: string): boolean {
   return at >= 0 && at <= text.length - last.length && text.endsWith(last);
 }
 
+/** As for Kconfig, a value ends at its closing quote or else at a space, so a comment may follow it. */
+const textOf = (value: string): string => unquoted(/^"(\\.|[^"\\])*"|^\S*/s.exec(value.trim())?.[0] ?? '').trim();
+
 /** Of two conditions that speak of one symbol, the more exact decides. */
 export const exactness = (condition: string): number => condition.replaceAll('*', '').length;
 
@@ -42,7 +45,7 @@ export class BuildrootConfig {
     readonly defaults: Map<string, string>,
   ) {
     const own = [...symbols].filter(([name]) => name.startsWith('BR2_'));
-    this.stated = new Map(own.map(([name, value]) => [name, unquoted(value.trim()).trim()]));
+    this.stated = new Map(own.map(([name, value]) => [name, textOf(value)]));
     this.isWhole = this.stated.has('BR2_HAVE_DOT_CONFIG');
     this.values = new Map([...defaults, ...this.stated]);
   }

@@ -241,6 +241,12 @@ test('in a whole .config, what is off and what Buildroot works out are not liste
   expect(summary).toBe('Carried over 5 of 6 settings. Buildroot works out 4 more from those.');
 });
 
+test('a comment may follow a value, and the last line of a symbol wins', () => {
+  const text = 'BR2_arm=y\nBR2_PACKAGE_JQ=y\nBR2_PACKAGE_JQ=n # too big\nBR2_TARGET_GENERIC_HOSTNAME="gate" # "ours"';
+  const { keys } = imported('', {}, text);
+  expect([keys.packages, keys.rootfs.hostname]).toEqual([{ busybox: null }, 'gate']);
+});
+
 test('a line that is no setting is named', () => {
   expect(imported('', {}, 'BR2_arm=y\n#include "more.config"\nBR2_PACKAGE_JQ = y\n').lost).toMatch(
     /defconfig:2, .*:3: /,
