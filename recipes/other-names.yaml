@@ -51,4 +51,6 @@ build-systems:
   autoconf|automake|configure|gnu: 'Write "build: autotools".'
   makefile|gmake|generic: 'Write "build: make".'
   ninja: 'Write what makes its files: "build: cmake" or "build: meson".'
+  golang(-package)?: 'Write "build: go".'
+  rustc?|cargo-package: 'Write "build: cargo".'
   sh|bash|shell|custom|manual|qmake|scons|bazel: 'Write "build: script", and the commands in "script".'

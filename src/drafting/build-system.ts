@@ -1,7 +1,8 @@
 import { posix } from 'node:path';
 import type { CommonSigns, Rule, Signs, SystemSigns } from '../catalogue/signs.js';
 import type { Draft } from './draft.js';
-import { depthOf, findAll, type Tree, under } from './tree.js';
+import { depthOf, type Tree, under } from '../archives/text-tree.js';
+import { findAll } from './findings.js';
 
 export interface Detected {
   name: string;

@@ -12,7 +12,7 @@ import { type BuildDependency, buildDependencies } from './debian-needs.js';
 import { changedFiles, createdFiles } from './diffs.js';
 import { licencesOfCopyright, spdxOf } from './licence.js';
 import { type Desk, fileOf, pin, treeOfDownload } from './origin.js';
-import { type Tree, under, withoutTop } from './tree.js';
+import { type Tree, under, withoutTop } from '../archives/text-tree.js';
 
 export interface DebianSource {
   tree: Tree;

@@ -1,7 +1,7 @@
 import parseSpdx from 'spdx-expression-parse';
 import type { CommonSigns } from '../catalogue/signs.js';
 import { parseParagraphs } from '../sources/apt-index.js';
-import type { Tree } from './tree.js';
+import type { Tree } from '../archives/text-tree.js';
 
 /** An SPDX expression for a licence as Debian or a build file names it, if there is one. */
 export function spdxOf(typed: string, { 'licence-names': names }: CommonSigns): string | undefined {

@@ -1,7 +1,8 @@
 import { posix } from 'node:path';
 import type { Need, Providers } from '../catalogue/provides.js';
 import type { CommonSigns, SystemSigns } from '../catalogue/signs.js';
-import { findAll, type Tree } from './tree.js';
+import type { Tree } from '../archives/text-tree.js';
+import { findAll } from './findings.js';
 
 /** What a source needs, in the catalogue's names. */
 export interface Needs {

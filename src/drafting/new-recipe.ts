@@ -21,7 +21,8 @@ import { Draft } from './draft.js';
 import { licenceOfTree, spdxOf } from './licence.js';
 import { type Needs, needsOfTree } from './needs.js';
 import { type Desk, openFolder, openGit, openUrl, type Origin, originOf } from './origin.js';
-import { findAll, type Tree, under } from './tree.js';
+import { type Tree, under } from '../archives/text-tree.js';
+import { findAll } from './findings.js';
 
 export interface NewRecipeOptions {
   /** The folder of recipes to write in. What it holds already counts as part of the catalogue. */

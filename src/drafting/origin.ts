@@ -16,7 +16,7 @@ import { redact, withoutLogin } from '../text/redact.js';
 import { plainPath } from '../yaml/paths.js';
 import { kindOf } from '../yaml/scalars.js';
 import type { Draft } from './draft.js';
-import { type Tree, treeOfArchive, treeOfTar, withoutTop } from './tree.js';
+import { type Tree, treeOfArchive, treeOfTar, withoutTop } from '../archives/text-tree.js';
 
 /** What each kind of source works with. */
 export interface Desk extends Pinning {
@@ -76,8 +76,7 @@ export async function pin(desk: Desk, keys: object): Promise<Map<string, LockedD
   return openLock(lockBeside(desk.scratch)).downloads;
 }
 
-export const fileOf = (desk: Desk, { sha256 }: LockedDownload): string =>
-  desk.downloads.pathOf({ sha256, file: '', urls: [] });
+export const fileOf = (desk: Desk, { sha256 }: LockedDownload): string => desk.downloads.pathOf({ sha256 });
 
 /** A download that cannot be looked into is still pinned, since a stage reads more kinds of archive. */
 export async function treeOfDownload(desk: Desk, download: LockedDownload): Promise<Tree> {

@@ -12,7 +12,7 @@ import { pushFinished, pushStages } from './push.js';
 import { ChangedResult, type Result, Results } from '../runner/results.js';
 import { type Workshop, withWorkshop, type WorkshopOptions } from '../runner/workshop.js';
 import { type Warning, warningOfNote, warnOfOverlays } from './warnings.js';
-import { secretsOf } from '../plan/stage.js';
+import { dependenciesIn, secretsOf } from '../plan/stage.js';
 import { requireSecrets } from '../runner/secrets.js';
 
 export interface BuildOptions extends WorkshopOptions {
@@ -42,6 +42,7 @@ async function fetchAhead(stages: Stage[], workshop: Workshop): Promise<void> {
   await Promise.all([
     ...stages.map(({ tools }) => images.ensure(tools, [])),
     ...pins.map((pin) => downloads.fetch(pin)),
+    ...dependenciesIn(stages).map(async (input) => (await workshop.inputs.read(input)).upload('')),
   ]);
 }
 

@@ -30,9 +30,7 @@ function titleOf(stage: Stage, path: string, input: Input, member: string): stri
 /** The user's own files among a stage's inputs. A download is public already, test keys and all. */
 async function* ownFiles(stage: Stage, workshop: Workshop): AsyncGenerator<Pick<Piece, 'path' | 'bytes'>> {
   for (const [path, input] of Object.entries(stage.inputs)) {
-    if (input.kind === 'result' || input.kind === 'download' || input.kind === 'secret' || input.kind === 'script') {
-      continue;
-    }
+    if (input.kind === 'result' || ['download', 'dependencies', 'secret', 'script'].includes(input.kind)) continue;
     const content = (await (await workshop.inputs.read(input)).upload(path)).open();
     const isArchive = input.kind === 'folder' || input.kind === 'checkout';
     for await (const piece of isArchive ? piecesOfTar(content) : [{ path: '', bytes: await buffer(content) }]) {

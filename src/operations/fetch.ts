@@ -2,7 +2,7 @@ import { stat } from 'node:fs/promises';
 import { hostLayers } from '../cache/image-keys.js';
 import { errorMessage, UnavailableFailure } from '../errors.js';
 import { planProject } from '../plan/plan.js';
-import { checkoutsOf } from '../plan/stage.js';
+import { checkoutsOf, dependenciesIn } from '../plan/stage.js';
 import type { Workshop } from '../runner/workshop.js';
 
 export interface FetchSummary {
@@ -30,6 +30,11 @@ export async function fetchProject(workshop: Workshop): Promise<FetchSummary> {
   const outcomes = await Promise.allSettled([
     ...layers.flatMap(({ packages }) => packages).map((pin) => workshop.imagePackage(pin).then(measure)),
     ...inputs.flatMap((input) => (input.kind === 'download' ? [downloads.fetch(input.pin).then(measure)] : [])),
+    ...dependenciesIn(stages).map(async (input) => {
+      await (await workshop.inputs.read(input)).upload('');
+      const { files } = await workshop.inputs.lockOf(input);
+      await Promise.all(files.map(({ pin, hash }) => downloads.fetch({ ...pin, urls: [] }, { hash }).then(measure)));
+    }),
     ...checkoutsOf(stages).map(async (checkout) => {
       const { digest, size } = await (await checkouts.resolve(checkout)).content();
       trees.set(digest, size);

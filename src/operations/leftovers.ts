@@ -2,6 +2,7 @@ import { lstat, readdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { DiskCache } from '../cache/disk-cache.js';
 import { knownManifestsFolder } from '../cache/known-manifests.js';
+import { hashNames } from '../system/digest.js';
 import { isAbandoned } from '../system/process-mark.js';
 import type { Settings } from '../system/settings.js';
 
@@ -12,7 +13,7 @@ export async function pathsIn(folder: string): Promise<string[]> {
 
 /** The folders of the caches that temporary files are made in. */
 export async function cacheFolders({ cacheFolder, downloadFolder }: Settings): Promise<string[]> {
-  const downloads = ['', 'sha256', 'checkouts-v1'].map((name) => join(downloadFolder, name));
+  const downloads = ['', ...hashNames, 'checkouts-v1'].map((name) => join(downloadFolder, name));
   const indexes = await pathsIn(join(downloadFolder, 'apt-v1'));
   return [
     ...Object.values(new DiskCache(cacheFolder).folders),

@@ -3,6 +3,7 @@ import { basename, join } from 'node:path';
 import { DiskCache, type Entry } from '../cache/disk-cache.js';
 import { knownManifestsFolder } from '../cache/known-manifests.js';
 import type { Engine } from '../engine/engine.js';
+import { hashNames } from '../system/digest.js';
 import type { Settings } from '../system/settings.js';
 import { cacheFolders, leftoversIn, pathsIn } from './leftovers.js';
 
@@ -74,7 +75,10 @@ export async function diskItems(settings: Settings): Promise<Item[]> {
     paths.map((path) => filesItem(kind, basename(path).replace(/^([0-9a-f]{12})[0-9a-f]{52}/, '$1'), [path]));
   const files = await Promise.all([
     ...each('log', await named(cache.folders.logs, /-[0-9a-f]{12}\.log$/)),
-    ...each('download', await named(join(settings.downloadFolder, 'sha256'), /^[0-9a-f]{64}$/)),
+    ...each(
+      'download',
+      (await Promise.all(hashNames.map((name) => named(join(settings.downloadFolder, name), /^[0-9a-f]{64}$/)))).flat(),
+    ),
     ...each('download', await named(join(settings.downloadFolder, 'checkouts-v1'), /^[0-9a-f]{64}\.tar$/)),
     ...each('download', await named(knownManifestsFolder(settings.downloadFolder), /^[0-9a-f]{64}$/)),
     ...each('leftover', await leftoversIn(await cacheFolders(settings))),

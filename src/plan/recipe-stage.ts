@@ -6,7 +6,16 @@ import { quoteAll } from '../text/shell-words.js';
 import { packageChecks } from './checks.js';
 import { compilerEnvironment } from './compiler-environment.js';
 import { guardsOf, guardVariables, packageScript } from './guards.js';
-import { folders, type Input, makeStage, type NamedStep, ordinal, shippedScript, type Stage } from './stage.js';
+import {
+  type DependenciesInput,
+  folders,
+  type Input,
+  makeStage,
+  type NamedStep,
+  ordinal,
+  shippedScript,
+  type Stage,
+} from './stage.js';
 import { secretInputs } from './secrets.js';
 
 const defaultCost = 10;
@@ -155,6 +164,11 @@ function seenBy({ packages }: Project, { depends, buildDepends, hostDepends }: P
   return [...new Set(names)].flatMap((name) => packages.get(name) ?? []);
 }
 
+export function dependenciesOf({ name, at, recipe }: Package): DependenciesInput | undefined {
+  const { 'lock-file': lockFile, source, 'source-dir': within = '' } = recipe;
+  return lockFile && source && { kind: 'dependencies', lockFile, source, within, owner: name, at };
+}
+
 /** The stage that builds a package. It sees the toolchain and its declared dependencies, and no others. */
 export function recipeStage(project: Project, item: Package): Stage {
   const { recipe } = item;
@@ -176,6 +190,8 @@ export function recipeStage(project: Project, item: Package): Stage {
   if (recipe.source) layout.source('source', recipe.source, folders.source);
   for (const { name, value } of recipe['extra-sources'] ?? [])
     layout.source(`sources/${name}`, value, `/build/${name}`);
+  const dependencies = dependenciesOf(item);
+  if (dependencies) layout.add('dependencies.tar', dependencies, ['place', 'dependencies.tar', '/build/dependencies']);
   if (recipe.patches?.length) layout.add('patches.sh', packageScript('patches'), ['.', '/stage/patches.sh']);
   recipe.patches?.forEach((patch, index) => layout.patch(patch, index));
   const guards = guardsOf(item);

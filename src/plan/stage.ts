@@ -1,6 +1,8 @@
 import { byCodeUnit } from '../system/digest.js';
 import { shipped } from '../system/installation.js';
-import type { Checkout, Omissions, Pin } from '../recipe/source.js';
+import type { Place } from '../errors.js';
+import type { RecipePart } from '../recipe/recipe.js';
+import type { Checkout, Omissions, Pin, Source } from '../recipe/source.js';
 import type { Check } from './checks.js';
 import { quote } from '../text/shell-words.js';
 import type { Secret } from '../recipe/secrets.js';
@@ -19,7 +21,20 @@ export type Input =
   | { kind: 'checkout'; checkout: Checkout }
   /** Only the stage's container gets it. `name` is its variable there, and `salt` goes into the hash that keys hold. */
   | { kind: 'secret'; name: string; secret: Secret; salt: string }
+  | DependenciesInput
   | { kind: 'result'; stage: string };
+
+/** What the lock in a package's source names, as a tar archive. The source is an input too, and decides all of it. */
+export interface DependenciesInput {
+  kind: 'dependencies';
+  lockFile: NonNullable<RecipePart['lock-file']>;
+  source: Source;
+  /** The folder of the source in which the build starts. */
+  within: string;
+  /** The package, and where it is named. */
+  owner: string;
+  at: Place;
+}
 
 /** The result of a stage, and the folder of the container that it is unpacked into. */
 export interface Placement {
@@ -139,6 +154,10 @@ export function needsOf(stage: Stage): string[] {
 export function checkoutsOf(stages: Stage[]): Checkout[] {
   const inputs = stages.flatMap((stage) => Object.values(stage.inputs));
   return inputs.flatMap((input) => (input.kind === 'checkout' ? [input.checkout] : []));
+}
+
+export function dependenciesIn(stages: Stage[]): DependenciesInput[] {
+  return stages.flatMap((stage) => Object.values(stage.inputs)).filter((input) => input.kind === 'dependencies');
 }
 
 export type SecretInput = Extract<Input, { kind: 'secret' }>;

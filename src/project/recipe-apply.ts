@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import type { Problem } from '../errors.js';
 import { quote } from '../text/shell-words.js';
 import type { Catalogue } from '../catalogue/catalogue.js';
@@ -99,6 +100,19 @@ function inKconfigWords(config: RecipePart['config']): RecipePart['config'] {
   });
 }
 
+/** A local source without what a build by hand has left there, at its top or where the build starts. */
+function withoutBuildFolders({
+  source,
+  'build-folders': names,
+  'source-dir': start = '',
+}: RecipePart): RecipePart['source'] {
+  if (source?.kind !== 'folder' || !names?.length) return source;
+  const folders = [...new Set(['/', posix.join('/', start, '/')])].map((each) => each.replace(/[[\]*?\\]/g, '\\$&'));
+  const patterns = folders.flatMap((folder) => names.map((name) => `${folder}${name}/`));
+  const { patterns: own = [], gitignore = false } = source.omit ?? {};
+  return { ...source, omit: { patterns: [...patterns, ...own], gitignore } };
+}
+
 type Applied = Pick<
   Package,
   'prefix' | 'version' | 'release' | 'releaseAssumed' | 'options' | 'recipe' | 'hasStage' | 'compiled' | 'scanned'
@@ -138,7 +152,7 @@ export function applyRecipe(order: Order, around: Surroundings): Applied {
     release: releaseOf(version, layers, recipe),
     releaseAssumed: isReleaseAssumed(layers),
     options,
-    recipe: { ...expanded, config: inKconfigWords(expanded.config) },
+    recipe: { ...expanded, source: withoutBuildFolders(expanded), config: inKconfigWords(expanded.config) },
     hasStage,
     compiled,
     scanned: compiled && recipe.scan === true,

@@ -6,6 +6,7 @@ const lists = [
   'patches',
   'fixed-cves',
   'files',
+  'build-folders',
   'tools',
   ...wordLists,
   'fragments',

@@ -82,6 +82,11 @@ export const partFields = {
     ),
     'Where in the source to build.',
   ),
+  'lock-file': optional(
+    word('lock file', ['go.sum', 'Cargo.lock']),
+    'The lock in the source whose dependencies are fetched before the stage, into /build/dependencies.',
+  ),
+  'build-folders': optional(list(name), 'Folders that a build by hand leaves in the source. They are not read.'),
   script: optional(script, 'For "build: script": shell that compiles, and installs into $DESTDIR.'),
   steps: optional(record(stepFields), "Shell that runs before, after or in place of the build system's steps."),
   compiler: optional(

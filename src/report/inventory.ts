@@ -5,10 +5,13 @@ import { readExtents } from '../archives/extents.js';
 import { indexTar } from '../archives/tar-index.js';
 import type { Workshop } from '../runner/workshop.js';
 import { byCodeUnit } from '../system/digest.js';
+import { withDependencies } from '../project/contents.js';
 import type { Package, Project } from '../project/project.js';
 import { needsOf, type Plan } from '../plan/stage.js';
 import { cpeName } from '../recipe/cpe.js';
 import type { Fix } from '../archives/patch-fixes.js';
+import type { Dependency } from '../dependencies/lock-format.js';
+import { dependenciesOf } from '../plan/recipe-stage.js';
 import { fixesOf } from './fixes.js';
 import { type Ingredient, ingredientsOf } from './ingredients.js';
 import type { TimedStage } from './timeline.js';
@@ -30,6 +33,8 @@ export interface Component {
   /** The components that it needs at run time. */
   depends: string[];
   ingredients: Ingredient[];
+  /** What the lock in its source names. */
+  locked?: Dependency[];
   /** The SHA-256 of its stage's result. */
   digest: string;
 }
@@ -59,9 +64,14 @@ function staged(project: Project, names: string[]): string[] {
 /** `plan` is the part of the project's plan whose results there are. */
 export async function takeInventory(plan: Plan, results: Results, workshop: Workshop): Promise<Inventory> {
   const { project } = workshop;
-  const inImage = project.contents.image;
+  // These languages link statically, so a program holds its standard library.
+  const linked = ({ recipe, buildDepends }: Package): string[] =>
+    recipe['lock-file'] ? withDependencies(project.packages, buildDepends) : [];
+  const { image: shipped } = project.contents;
+  const inImage = [...shipped, ...shipped.flatMap(linked).flatMap((name) => project.packages.get(name) ?? [])];
   const component = async (item: Package): Promise<Component> => {
     const { description, license, homepage } = item.recipe;
+    const dependencies = dependenciesOf(item);
     if (item.releaseAssumed && item.recipe.cpe?.length) {
       const message = `${item.name} has another source and no "version", so scanners will take it for ${item.release}. Add one.`;
       workshop.report({ kind: 'warning', message });
@@ -74,7 +84,8 @@ export async function takeInventory(plan: Plan, results: Results, workshop: Work
           : item.kind === 'tools'
             ? 'sdk'
             : 'build',
-      depends: staged(project, item.depends),
+      depends: staged(project, [...item.depends, ...linked(item)]),
+      locked: dependencies && (await workshop.inputs.lockOf(dependencies)).dependencies,
       cpes: item.recipe.cpe?.map((each) => cpeName(each, item.release)),
       fixes: await fixesOf(item, workshop),
       ingredients: await ingredientsOf(item, workshop),

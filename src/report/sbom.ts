@@ -20,7 +20,7 @@ function asUrl(address: string | undefined): string | undefined {
   return `${url.protocol}//${url.host}${rest}`;
 }
 
-const hashesOf = ({ sha256 }: Ingredient): object[] => [{ alg: 'SHA-256', content: sha256 }];
+const hashesOf = ({ sha256 }: Pick<Ingredient, 'sha256'>): object[] => [{ alg: 'SHA-256', content: sha256 }];
 
 function referenceTo(ingredient: Ingredient): object[] {
   const { kind, role, pinned, name } = ingredient;
@@ -102,6 +102,20 @@ function componentOf(component: Component, isLibrary: boolean): object {
   };
 }
 
+/** What the packages' own locks name, each once. */
+function lockedComponents(components: Component[]): object[] {
+  const all = components.flatMap(({ locked = [] }) => locked);
+  const shipped = new Set(
+    components.flatMap(({ locked = [], place }) => (place === 'target' ? locked.map(({ purl }) => purl) : [])),
+  );
+  return [...new Map(all.map((each) => [each.purl, each])).values()].map(({ name, version, purl, sha256 }) => ({
+    ...{ 'bom-ref': purl, type: 'library', name, version },
+    scope: shipped.has(purl) ? 'required' : 'excluded',
+    hashes: sha256 && hashesOf({ sha256 }),
+    purl,
+  }));
+}
+
 /** A UUID of version 8, whose bits are ours to choose. */
 export function serialOf(content: unknown): string {
   const hex = digestOf(JSON.stringify(content));
@@ -127,13 +141,19 @@ export function billOfMaterials({ name, target, components, files }: Inventory):
         ],
       },
     },
-    components: components.map((each) => componentOf(each, each.place === 'target' && !withPrograms.has(each.name))),
+    components: [
+      ...components.map((each) => componentOf(each, each.place === 'target' && !withPrograms.has(each.name))),
+      ...lockedComponents(components),
+    ],
     dependencies: [
       { ref: firmware, dependsOn: inTarget },
-      ...components.map(({ name: ref, depends, place }) => ({
+      ...components.map(({ name: ref, depends, place, locked = [] }) => ({
         ref,
         // A library's recipe depends on its compiler, which is no part of it at run time.
-        dependsOn: depends.filter((each) => place !== 'target' || inTarget.includes(each)),
+        dependsOn: [
+          ...depends.filter((each) => place !== 'target' || inTarget.includes(each)),
+          ...new Set(locked.map(({ purl }) => purl)),
+        ],
       })),
     ],
     vulnerabilities: components.flatMap(vulnerabilitiesOf),

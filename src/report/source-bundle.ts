@@ -25,6 +25,7 @@ const folderOf = ({ name, release }: Package): string => safeName(release ? `${n
 /** Where one input of a stage goes in its package's folder. All that is no source or patch is how it was built. */
 function placeOf(path: string, input: OwnInput): string {
   const [, part = '', rest = ''] = /^(source$|sources\/|patches\/)?(.*)$/s.exec(path) ?? [];
+  if (input.kind === 'dependencies') return path;
   if (!part) return `build/${path}`;
   if (input.kind !== 'download' && part === 'patches/') return path;
   if (input.kind !== 'download' && input.kind !== 'file') return `${path}.tar`;

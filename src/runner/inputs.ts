@@ -2,9 +2,12 @@ import { readFileSync } from 'node:fs';
 import { Readable } from 'node:stream';
 import { digestOf } from '../system/digest.js';
 import { fileUpload, type Upload } from '../engine/uploads.js';
-import { InputFailure, type Problem } from '../errors.js';
+import { errorMessage, Failure, InputFailure, type Problem } from '../errors.js';
 import { readText } from '../yaml/text-file.js';
-import type { Input } from '../plan/stage.js';
+import type { Lock } from '../dependencies/lock-format.js';
+import type { Tree } from '../archives/text-tree.js';
+import type { Source } from '../recipe/source.js';
+import type { DependenciesInput, Input } from '../plan/stage.js';
 import type { Checkouts } from '../sources/checkouts.js';
 import type { Downloads } from '../sources/downloads.js';
 import { type Closed, readTree } from '../sources/local-tree.js';
@@ -48,6 +51,7 @@ function textOf(file: string): string {
 /** Reads the inputs of stages, each once. */
 export class Inputs {
   private readonly known = new Map<string, Promise<Material>>();
+  private readonly locks = new Map<string, Promise<Lock>>();
 
   constructor(private readonly sources: InputSources) {}
 
@@ -56,6 +60,34 @@ export class Inputs {
     const material = this.known.get(identity) ?? this.load(input);
     this.known.set(identity, material);
     return material;
+  }
+
+  /** What the lock in a package's source says. A source that is not local is fetched for it. */
+  lockOf(input: DependenciesInput): Promise<Lock> {
+    const read = async (): Promise<Lock> => {
+      const { lockFormats, readLock } = await import('../dependencies/dependencies.js');
+      const tree = await this.treeOf(input.source, lockFormats[input.lockFile].reads).catch((error: unknown) => {
+        if (error instanceof Failure) throw error;
+        const remedy = 'It must be a zip, or a tar archive that is plain or packed by gzip, xz or bzip2.';
+        const message = `cannot read ${input.lockFile} from the source of ${input.owner}: ${errorMessage(error)}. ${remedy}`;
+        throw new InputFailure([{ at: input.at, message }]);
+      });
+      return readLock(input, tree);
+    };
+    const identity = JSON.stringify(input);
+    const lock = this.locks.get(identity) ?? read();
+    this.locks.set(identity, lock);
+    return lock;
+  }
+
+  private async treeOf(source: Source, only: RegExp): Promise<Tree> {
+    const { treeOfArchive, treeOfTar, withoutTop } = await import('../archives/text-tree.js');
+    if (source.kind === 'folder' || source.kind === 'checkout') {
+      const material = await this.read(source.kind === 'folder' ? { ...source, role: 'source' } : source);
+      return treeOfTar((await material.upload('source')).open(), undefined, only);
+    }
+    const file = source.kind === 'archive' ? source.file : await (await this.sources.downloads()).fetch(source.pin);
+    return withoutTop(await treeOfArchive(file, undefined, only));
   }
 
   private async load(input: OwnInput): Promise<Material> {
@@ -87,6 +119,15 @@ export class Inputs {
           closed: tree.closed,
           upload: (path) => Promise.resolve({ path, size: tree.size, open: () => tree.open() }),
         };
+      }
+      case 'dependencies': {
+        const upload = async (path: string): Promise<Upload> => {
+          const lock = await this.lockOf(input);
+          const { fetchDependencies } = await import('../dependencies/dependencies.js');
+          return { path, ...(await fetchDependencies(input, lock, await sources.downloads())) };
+        };
+        // The source's digest covers the lock, so a cached stage needs no download. The number is that of the layout.
+        return { digest: digestOf(`dependencies 1 ${input.lockFile}`), upload };
       }
       case 'checkout': {
         const resolved = await (await sources.checkouts()).resolve(input.checkout);

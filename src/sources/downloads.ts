@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { access, constants, copyFile, mkdir, open, readFile, rename, rm, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { digestOfFile } from '../system/digest.js';
+import { digestOfFile, type hashNames } from '../system/digest.js';
 import { UnavailableFailure } from '../errors.js';
 import type { Pin } from '../recipe/source.js';
 import { partialName, writeWhole } from '../system/whole-file.js';
@@ -43,6 +43,32 @@ export interface Origin {
   label: string;
   /** With `brief` it does not wait long for a server, and after a setback it may be asked again without. */
   get(into: string, brief: boolean): Promise<void>;
+  /** Whether this failure of `get` forbids asking the origins that follow. */
+  isFinal?(error: unknown): boolean;
+}
+
+/** A way to hash a file. Its name is that of its folder in the download cache. */
+export interface Hash {
+  name: (typeof hashNames)[number];
+  /** In hex. */
+  of(file: string): Promise<string>;
+  /** As people know it from a lock. */
+  show(hex: string): string;
+}
+
+const wholeFile: Hash = { name: 'sha256', of: digestOfFile, show: (hex) => `sha256 ${hex}` };
+
+/** What differs for a file of a language's registry. */
+export interface Terms {
+  /** What the pin's hash is, if not the SHA-256 of the file. */
+  hash?: Hash;
+  /** For the pin's own URLs. */
+  headers?: Record<string, string>;
+  isFinal?(url: string, error: unknown): boolean;
+  /** For the message of a failure: what the file is, why places were not asked, and what to do. */
+  title?: string;
+  misses?: string[];
+  advice?: string;
 }
 
 export interface DownloadOptions {
@@ -87,10 +113,21 @@ export class Downloads {
   }
 
   /** The path of the file, which has been checked against its hash. */
-  fetch(pin: Pin): Promise<string> {
-    const fetching = this.fetches.get(pin.sha256) ?? this.obtain(pin);
-    this.fetches.set(pin.sha256, fetching);
+  fetch(pin: Pin, terms: Terms = {}): Promise<string> {
+    const file = this.pathOf(pin, terms.hash);
+    const fetching = this.fetches.get(file) ?? this.obtain(pin, terms);
+    this.fetches.set(file, fetching);
     return fetching;
+  }
+
+  /** Whether the download cache has a sound copy. */
+  async has(pin: Pick<Pin, 'sha256'>, hash = wholeFile): Promise<boolean> {
+    const file = this.pathOf(pin, hash);
+    return existsSync(file) && (await this.fewReads(() => hash.of(file).catch(() => undefined))) === pin.sha256;
+  }
+
+  get mayAskRegistries(): boolean {
+    return !this.options.offline && this.options.places.includes('url');
   }
 
   /** As `fetch`, for a pin that may have places which an earlier one of its hash lacked. */
@@ -127,14 +164,14 @@ export class Downloads {
     throw failure(misses, 'Check the network and the "url"');
   }
 
-  /** The text that an address of Debian's has now, on the Debian mirror if there is one. It is not kept. */
-  async readNow(address: string): Promise<string> {
+  /** The text that an address has now. One of Debian's is read on the Debian mirror, if there is one. It is not kept. */
+  async readNow(address: string, headers?: Terms['headers']): Promise<string> {
     const { folder, places, debianMirror, signal } = this.options;
     const [url = address] = places.includes('mirror') ? onDebianMirror(address, debianMirror) : [];
     const into = partialName(join(folder, 'now'));
     try {
       await mkdir(folder, { recursive: true });
-      await this.transfer({ url, into, progress: () => {} }, false);
+      await this.transfer({ url, into, headers, progress: () => {} }, false);
       return await readFile(into, 'utf8');
     } catch (error) {
       throw new Error(`${redact(url)}: ${reasonOfMiss(error, folder, signal)}`, { cause: error });
@@ -144,45 +181,47 @@ export class Downloads {
   }
 
   /** Where the cache keeps the file, whether or not it is there. */
-  pathOf(pin: Pin): string {
-    return join(this.options.folder, 'sha256', pin.sha256);
+  pathOf(pin: Pick<Pin, 'sha256'>, hash = wholeFile): string {
+    return join(this.options.folder, hash.name, pin.sha256);
   }
 
-  private async obtain(pin: Pin): Promise<string> {
+  private async obtain(pin: Pin, terms: Terms = {}): Promise<string> {
     const { folder, signal, onProgress } = this.options;
-    const file = this.pathOf(pin);
+    const { hash = wholeFile } = terms;
+    const file = this.pathOf(pin, hash);
     const damage: string[] = [];
     if (existsSync(file)) {
-      if ((await this.fewReads(() => digestOfFile(file))) === pin.sha256) return file;
+      if (await this.has(pin, hash)) return file;
       damage.push('download cache: its copy was damaged');
     }
-    await mkdir(join(folder, 'sha256'), { recursive: true })
-      .then(() => access(join(folder, 'sha256'), constants.W_OK))
+    await mkdir(dirname(file), { recursive: true })
+      .then(() => access(dirname(file), constants.W_OK))
       .then(() => (damage.length > 0 ? rm(file, { force: true }) : undefined))
       .catch((error: unknown) => Promise.reject(unwritable(folder, error)));
     let received = 0;
     const misses = new Map<Origin, string>();
-    const origins = this.origins(pin);
+    const origins = this.origins(pin, terms);
     // No server is waited for until every other place has been asked.
     const turns = origins.map((origin) => ({ origin, brief: origins.length > 1 }));
     try {
-      for (const { origin, brief } of turns) {
+      for (const [index, { origin, brief }] of turns.entries()) {
         try {
           await writeWhole(file, async (partial) => {
             await origin.get(partial, brief);
-            await this.fewReads(() => checkHash(partial, pin.sha256));
+            await this.fewReads(() => checkHash(partial, pin.sha256, hash));
           });
           received = (await stat(file)).size;
           return file;
         } catch (error) {
           misses.set(origin, `${redact(origin.label)}: ${reasonOfMiss(error, folder, signal)}`);
+          if (origin.isFinal?.(error)) turns.length = index + 1;
           if (brief && setbackOf(error)) turns.push({ origin, brief: false });
         }
       }
     } finally {
       onProgress?.({ file: pin.file, received, total: received, done: true });
     }
-    throw new UnavailableFailure(this.describeFailure(pin, [...damage, ...misses.values()]));
+    throw new UnavailableFailure(this.describeFailure(pin, [...damage, ...misses.values()], terms));
   }
 
   private async transfer(download: HttpDownload, brief: boolean): Promise<void> {
@@ -199,15 +238,26 @@ export class Downloads {
     return pace;
   }
 
-  private origins(pin: Pin): Origin[] {
+  private origins(pin: Pin, { hash = wholeFile, headers, isFinal }: Terms): Origin[] {
     const { mirrors, debianMirror, places, offline, onProgress, caches } = this.options;
     const { snapshotArchive = 'https://snapshot.debian.org' } = this.options;
     const { file, sha256, apt, snapshot } = pin;
     const progress = (received: number, total?: number): void => onProgress?.({ file, received, total, done: false });
     const web = (place: PlaceName, url: string): Origin[] => {
       const get = (into: string, brief: boolean): Promise<void> =>
-        this.transfer({ url, sha256, into, progress }, brief);
-      return offline ? [] : [{ label: `${place} ${url}`, get }];
+        url.startsWith('file:')
+          ? copyFile(fileURLToPath(url), into)
+          : this.transfer(
+              {
+                url,
+                sha256: hash === wholeFile ? sha256 : undefined,
+                into,
+                progress,
+                ...(place === 'url' && { headers }),
+              },
+              brief,
+            );
+      return offline ? [] : [{ label: `${place} ${url}`, get, isFinal: (error) => isFinal?.(url, error) ?? false }];
     };
     const fromApt = (from: NonNullable<Pin['apt']>): Origin => ({
       label: `apt ${from.name}/${from.suite}`,
@@ -218,8 +268,8 @@ export class Downloads {
       mirror: [
         ...mirrors.flatMap((mirror) =>
           isUrl(mirror)
-            ? [encodeURIComponent(file), `sha256/${sha256}`].flatMap((name) => web('mirror', under(mirror, name)))
-            : [mirrorFolder(mirror, [file, join('sha256', sha256)])],
+            ? [encodeURIComponent(file), `${hash.name}/${sha256}`].flatMap((name) => web('mirror', under(mirror, name)))
+            : [mirrorFolder(mirror, [file, join(hash.name, sha256)])],
         ),
         ...pin.urls.flatMap((url) => onDebianMirror(url, debianMirror)).flatMap((url) => web('mirror', url)),
       ],
@@ -231,17 +281,20 @@ export class Downloads {
     return [...(offline ? [] : (caches?.(pin) ?? [])), ...allowed.flatMap(([, origins]) => origins)];
   }
 
-  private describeFailure(pin: Pin, misses: string[]): string {
+  private describeFailure(pin: Pin, misses: string[], terms: Terms): string {
     const { offline, places } = this.options;
+    const { title = pin.file, hash = wholeFile, advice } = terms;
     const limit = offline
       ? 'This run is offline: run "embtk-docker fetch" with a network first.'
-      : places.length < 4
-        ? `EMBTK_FETCH_FROM allows only ${places.join(', ')}.`
-        : 'Check the network, the proxy settings and the source\'s "url" and "sha256".';
+      : advice && this.mayAskRegistries
+        ? advice
+        : places.length < 4
+          ? `EMBTK_FETCH_FROM allows only ${places.join(', ')}.`
+          : 'Check the network, the proxy settings and the source\'s "url" and "sha256".';
     return [
-      `Cannot get ${pin.file} (sha256 ${pin.sha256}).`,
-      ...misses.map((miss) => `  ${miss.replaceAll('\n', '\n    ')}`),
-      `${limit} If you have the file, put it in a folder and name that in EMBTK_MIRRORS.`,
+      `Cannot get ${title} (${hash.show(pin.sha256)}).`,
+      ...[...misses, ...(terms.misses ?? [])].map((miss) => `  ${miss.replaceAll('\n', '\n    ')}`),
+      `${limit} If you have ${terms.title ? pin.file : 'the file'}, put it in a folder and name that in EMBTK_MIRRORS.`,
     ].join('\n');
   }
 }
@@ -269,9 +322,9 @@ async function isWebPage(file: string): Promise<boolean> {
   return /<(!doctype )?html/i.test(buffer.toString('latin1'));
 }
 
-async function checkHash(file: string, sha256: string): Promise<void> {
-  const found = await digestOfFile(file);
-  if (found === sha256) return;
+async function checkHash(file: string, wanted: string, hash: Hash): Promise<void> {
+  const found = await hash.of(file);
+  if (found === wanted) return;
   const what = (await isWebPage(file)) ? 'a web page' : `${(await stat(file)).size} bytes`;
-  throw new Error(`wrong hash: it gave ${what} with sha256 ${found}`);
+  throw new Error(`wrong hash: it gave ${what} with ${hash.show(found)}`);
 }

@@ -13,6 +13,7 @@ export interface HttpDownload {
   /** Without it, a cut transfer starts again, since nothing would show that its parts fit. */
   sha256?: string;
   into: string;
+  headers?: Record<string, string>;
   progress(received: number, total?: number): void;
 }
 
@@ -50,7 +51,9 @@ export class HttpTransfer {
     const kept = sha256 && this.begun && this.resumable && !this.begun.gzip ? await sizeOf(into) : 0;
     const validator = this.begun?.validator;
     const range = kept > 0 && { range: `bytes=${kept}-`, ...(validator && { 'if-range': validator }) };
-    const response = await this.http.send(url, { headers: { 'accept-encoding': 'identity', ...range } });
+    const response = await this.http.send(url, {
+      headers: { 'accept-encoding': 'identity', ...this.download.headers, ...range },
+    });
     const status = response.statusCode;
     if (status === 200) {
       this.begun = begunBy(response);

@@ -16,3 +16,6 @@ export async function digestOfFile(file: string): Promise<string> {
 export function byCodeUnit(a: string, b: string): number {
   return a < b ? -1 : a > b ? 1 : 0;
 }
+
+/** The folders of the download cache whose files are named by a hash. Go's "h1" is of what an archive holds. */
+export const hashNames = ['sha256', 'h1'] as const;

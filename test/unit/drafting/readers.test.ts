@@ -13,7 +13,8 @@ import { Draft } from '../../../src/drafting/draft.js';
 import { licenceOfTree, licencesOfCopyright, spdxOf } from '../../../src/drafting/licence.js';
 import { plainIncludes } from '../../../src/drafting/needs.js';
 import { versionIn } from '../../../src/drafting/origin.js';
-import { findAll, treeOfArchive, withoutTop } from '../../../src/drafting/tree.js';
+import { treeOfArchive, withoutTop } from '../../../src/archives/text-tree.js';
+import { findAll } from '../../../src/drafting/findings.js';
 import { packed, tarball } from '../../support/debian-archive.js';
 import { folderWith } from '../../support/folders.js';
 

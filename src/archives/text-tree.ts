@@ -4,8 +4,7 @@ import type { Writable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import { extract } from 'tar-stream';
-import { zipMembers } from '../archives/zip.js';
-import type { Search } from '../catalogue/signs.js';
+import { zipMembers } from './zip.js';
 import { decompressed, magicOf } from '../system/decompress.js';
 import { byCodeUnit } from '../system/digest.js';
 
@@ -22,8 +21,12 @@ class Gatherer {
   private readonly files: [string, string][] = [];
   private kept = 0;
 
+  constructor(private readonly only?: RegExp) {}
+
   wants(path: string, size: number): boolean {
-    return size <= largestFile && this.kept < (depthOf(path) < 4 ? 2 * budget : budget);
+    return (
+      size <= largestFile && (this.only?.test(path) ?? true) && this.kept < (depthOf(path) < 4 ? 2 * budget : budget)
+    );
   }
 
   add(path: string, bytes?: Buffer): void {
@@ -37,9 +40,10 @@ class Gatherer {
   }
 }
 
-export async function treeOfTar(bytes: AsyncIterable<Buffer>, signal?: AbortSignal): Promise<Tree> {
+/** With `only`, other files have no text. */
+export async function treeOfTar(bytes: AsyncIterable<Buffer>, signal?: AbortSignal, only?: RegExp): Promise<Tree> {
   // Automake's archives have the first format of tar, whose headers have no magic word.
-  const [entries, gatherer] = [extract({ allowUnknownFormat: true } as object), new Gatherer()];
+  const [entries, gatherer] = [extract({ allowUnknownFormat: true } as object), new Gatherer(only)];
   const links: [string, string][] = [];
   const gather = async (): Promise<void> => {
     for await (const entry of entries) {
@@ -56,9 +60,9 @@ export async function treeOfTar(bytes: AsyncIterable<Buffer>, signal?: AbortSign
 }
 
 /** A tar archive, plain or packed by gzip, xz or bzip2, or a zip archive. */
-export async function treeOfArchive(file: string, signal?: AbortSignal): Promise<Tree> {
-  if (!(await magicOf(file)).startsWith('504b')) return treeOfTar(decompressed(file), signal);
-  const gatherer = new Gatherer();
+export async function treeOfArchive(file: string, signal?: AbortSignal, only?: RegExp): Promise<Tree> {
+  if (!(await magicOf(file)).startsWith('504b')) return treeOfTar(decompressed(file), signal, only);
+  const gatherer = new Gatherer(only);
   for (const member of zipMembers(await readFile(file)))
     gatherer.add(member.path, gatherer.wants(member.path, member.size) ? member.read() : undefined);
   return gatherer.tree();
@@ -74,20 +78,4 @@ export function under(tree: Tree, folder: string): Tree {
 export function withoutTop(tree: Tree): Tree {
   const [top, ...others] = new Set([...tree.keys()].map((path) => path.replace(/\/.*/s, '')));
   return top !== undefined && others.length === 0 && !tree.has(top) ? under(tree, top) : tree;
-}
-
-export interface Finding {
-  path: string;
-  /** The first group that matched. */
-  value: string;
-}
-
-export function findAll(tree: Tree, searches: Search[] = []): Finding[] {
-  return searches.flatMap(({ in: files, find }) =>
-    [...tree].flatMap(([path, text]) => {
-      if (!files.test(path)) return [];
-      const matches = find ? [...text.matchAll(find)] : [[]];
-      return matches.map(([, ...groups]) => ({ path, value: groups.find(Boolean) ?? '' }));
-    }),
-  );
 }

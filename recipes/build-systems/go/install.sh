@@ -1,0 +1,2 @@
+#!/bin/sh
+install -D -t "$DESTDIR$PREFIX/bin" /build/objects/*

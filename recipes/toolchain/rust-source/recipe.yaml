@@ -1,0 +1,34 @@
+description: The source of Rust's standard library and of the crates that it uses, unpacked once for every target
+license: MIT OR Apache-2.0
+homepage: https://www.rust-lang.org
+cpe: rust-lang:rust
+# Only the compiler of the same version can build it: see images/host/tools/rust.list.
+version: 1.85.1
+internal: true
+kind: host
+compiler: none
+source:
+  debian: rustc
+  extract:
+    - library
+    - vendor/addr2line-0.22.*
+    - vendor/adler-1.*
+    - vendor/allocator-api2-*
+    - vendor/cc-1.2.0
+    - vendor/cfg-if-1.*
+    - vendor/compiler_builtins-*
+    - vendor/gimli-0.29.*
+    - vendor/hashbrown-0.15.*
+    - vendor/libc-0.2.169
+    - vendor/memchr-2.7.*
+    - vendor/miniz_oxide-0.7.*
+    - vendor/object-0.36.*
+    - vendor/rustc-demangle-*
+    - vendor/shlex-1.*
+patches:
+  - debian: rustc
+    apply: [debian/patches/upstream/RUSTSEC-2025-0024-*.patch]
+build: script
+steps:
+  install: { file: install.sh }
+cost: 15

@@ -1,0 +1,20 @@
+description: Rust's standard library
+license: MIT OR Apache-2.0
+homepage: https://www.rust-lang.org
+cpe: rust-lang:rust
+version: 1.85.1
+internal: true
+# Nothing is linked here, so one result serves every core and C toolchain of one of Rust's targets.
+compiler: none
+depends: rust
+host-depends: rust-source
+env:
+  OPT_LEVEL: '3'
+when:
+  - if: { optimize: size }
+    env: { OPT_LEVEL: s }
+build: script
+steps:
+  build: { file: build.sh }
+  install: { file: install.sh }
+cost: 120
