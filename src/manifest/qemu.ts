@@ -1,5 +1,5 @@
 import { argumentList } from '../recipe/word-lists.js';
-import { boolean, name, text, word } from '../yaml/scalars.js';
+import { boolean, matching, name, text, word } from '../yaml/scalars.js';
 import { dictionary, list, located, optional, record, required, type ValueOf } from '../yaml/shape.js';
 import { size } from '../yaml/sizes.js';
 
@@ -19,6 +19,10 @@ export const qemuShape = record({
   'load-kernel': optional(boolean, 'Whether QEMU loads the kernel itself, in place of a bootloader.'),
   dtb: optional(located(text), "With load-kernel: the device tree to load. The default is the kernel's first."),
   'command-line': optional(text, "With load-kernel: more of the kernel's command line."),
+  without: optional(
+    list(matching(/^(\/[\w,.+@-]+)+(:[\w,.+?#-]+)?$/, "a device tree's /NODE or /NODE:PROPERTY")),
+    'With load-kernel: nodes and properties to take out of the device tree, since QEMU lacks that hardware.',
+  ),
   'flash-size': optional(size, 'The size of its first flash bank.'),
   formats: optional(
     dictionary(

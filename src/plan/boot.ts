@@ -86,7 +86,7 @@ export function planBoot(project: Project, boards: Board[], wanted?: string, por
     name: 'boot',
     tools: [
       ...(qemu.tools?.map(({ value }) => value) ?? ['qemu-system']),
-      ...(kernel?.overlays.length ? ['mkimage'] : []),
+      ...(kernel?.overlays.length || qemu.without?.length ? ['mkimage'] : []),
     ],
     env: {
       EMULATOR: qemu.emulator,
@@ -100,6 +100,7 @@ export function planBoot(project: Project, boards: Board[], wanted?: string, por
       KERNEL: kernel?.image ?? '',
       DTB: dtb ?? '',
       OVERLAYS: kernel?.overlays.join(' ') ?? '',
+      WITHOUT: qemu.without?.join('\n') ?? '',
       COMMAND_LINE: [root, kernel?.commandLine, qemu['command-line']].filter(Boolean).join(' '),
     },
     inputs: {

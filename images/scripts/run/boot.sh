@@ -56,5 +56,14 @@ if [ -n "$DTB" ] && [ -n "$OVERLAYS" ]; then
   (cd boot && fdtoverlay -i "$DTB" -o "$DTB" $OVERLAYS) || exit 125
 fi
 
+# A driver that touches hardware which QEMU lacks would stop the kernel. Another kernel's tree may not have the node.
+[ -z "$DTB" ] || echo "$WITHOUT" | while IFS=: read -r node property; do
+  if [ -n "$property" ]; then
+    fdtput --delete "boot/$DTB" "$node" "$property"
+  elif [ -n "$node" ]; then
+    fdtput --remove "boot/$DTB" "$node"
+  fi
+done
+
 # Ctrl-C goes to the firmware. Ctrl-A then X, or powering off, ends QEMU.
 exec "qemu-system-$EMULATOR" -machine "$MACHINE" -m "$MEMORY" -display none -audio none -no-reboot "$@" -serial mon:stdio

@@ -7,4 +7,4 @@ kernel:
   command-line: console=ttyS1,115200
 disk:
   table: mbr
-qemu: { emulator: aarch64, args: [-serial, 'null'], load-kernel: true, disk: card }
+qemu: { emulator: aarch64, load-kernel: true, disk: card }
