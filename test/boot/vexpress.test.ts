@@ -57,6 +57,21 @@ test.each([
   }
 });
 
+test('an interface that comes after the start is brought up', async () => {
+  const system = boot(manifest, 'cpio');
+  try {
+    await system.logIn();
+    const late = 'auto late0\\niface late0 inet static\\naddress 10.9.9.9\\nnetmask 255.0.0.0\\n';
+    const start = `printf '${late}' >/etc/network/interfaces; /etc/init.d/S40network start; echo status $?; sleep 2`;
+    expect(await system.ask(start)).toMatch(/waiting for late0[^]*status 0|status 0[^]*waiting for late0/);
+    await system.ask('ip link add late0 type dummy');
+    const address = 'for i in $(seq 20); do ip addr show late0 | grep "inet " && break; sleep 1; done';
+    expect(await system.ask(address)).toContain('inet 10.9.9.9/8');
+  } finally {
+    system.child.kill();
+  }
+});
+
 test.each([
   ['the kernel', ['linux']],
   ['every format', ['squashfs', 'jffs2', 'cpio', 'ext4', 'ubi'].map((format) => `rootfs-${format}`)],
