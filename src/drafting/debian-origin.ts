@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { buffer } from 'node:stream/consumers';
+import { cvesNamedIn } from '../archives/patch-fixes.js';
 import { seriesOf } from '../archives/patch-set.js';
 import type { CommonSigns } from '../catalogue/signs.js';
 import { errorMessage, Failure, InputFailure, UnavailableFailure } from '../errors.js';
@@ -65,14 +66,7 @@ function takePatches({ draft }: Desk, { patches }: Packaging, entry: string, com
     return [];
   }
   const heads = [...patches].map(([name, text]) => `${name}\n${text.replace(/^--- .*/ms, '')}`);
-  const fixed = [
-    ...new Set(
-      heads
-        .join('\n')
-        .toUpperCase()
-        .match(/CVE-\d{4}-\d{4,}/g),
-    ),
-  ].sort();
+  const fixed = [...new Set(heads.flatMap(cvesNamedIn))].sort();
   draft.add('patches', [entry], `Debian's ${fixed.length > 0 ? 'security ' : ''}fixes.`);
   const count = `${patches.size} ${patches.size === 1 ? 'patch' : 'patches'}`;
   draft.guessed.push(`patches: Debian's ${count}${fixed.length > 0 ? `, for ${fixed.join(', ')}` : ''}`);

@@ -6,6 +6,7 @@ import { partialName } from '../system/whole-file.js';
 import { type ProgramResult, runProgram } from '../system/program.js';
 
 const keyring = '/usr/share/keyrings/debian-archive-keyring.gpg';
+const aptHelper = '/usr/lib/apt/apt-helper';
 const debianSuites = /^(bullseye|bookworm|trixie|forky|duke|sid|(old)*stable|testing|unstable)$/;
 const minutes = 60_000;
 
@@ -25,7 +26,7 @@ Debug::NoLocking "true";
 
 export type IndexType = 'deb' | 'deb-src';
 
-/** One paragraph of `apt-cache show` or `showsrc`. */
+/** One paragraph of an index. */
 export type Paragraph = Record<string, string | undefined>;
 
 export function parseParagraphs(text: string): Paragraph[] {
@@ -124,9 +125,20 @@ export class AptIndex {
 
   /** Every version of these packages. */
   async show(names: string[]): Promise<Paragraph[]> {
-    const command = this.type === 'deb' ? ['show'] : ['showsrc', '--only-source'];
-    const { stdout } = await this.run('apt-cache', [...command, ...names]);
-    return parseParagraphs(stdout.toString()).filter((paragraph) => names.includes(paragraph.Package ?? ''));
+    const text = this.type === 'deb' ? (await this.run('apt-cache', ['show', ...names])).stdout : await this.sources();
+    const named = (paragraph: string): boolean => names.includes(/^Package: *(\S+)/m.exec(paragraph)?.[1] ?? '');
+    return text.toString().split('\n\n').filter(named).flatMap(parseParagraphs);
+  }
+
+  /** The whole index of sources. `apt-cache showsrc` takes seconds for each name. */
+  private async sources(): Promise<Buffer> {
+    const lists = join(await this.current(), 'lists');
+    const files = (await readdir(lists)).filter((name) => /_Sources(\.\w+)?$/.test(name));
+    if (files.length === 0) return Buffer.alloc(0);
+    const args = ['cat-file', ...files];
+    const { ok, stdout, complaint } = await runProgram(aptHelper, args, { cwd: lists, signal: this.signal });
+    if (!ok) throw new Error(`apt cannot read the index of ${this.area.suite}: ${complaint}`);
+    return stdout;
   }
 
   /** Updates the index unless it is recent. Says whether it may have changed. */
