@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import { UnavailableFailure } from '../errors.js';
 import type { Package } from '../project/project.js';
 import type { Patch } from '../recipe/source.js';
 import type { Workshop } from '../runner/workshop.js';
@@ -9,9 +10,18 @@ import { sourceHolders } from './ingredients.js';
 /** The vulnerabilities that a package's patches fix, each once and in order of name. */
 export async function fixesOf(item: Package, workshop: Workshop): Promise<Fix[]> {
   const read = async (patch: Patch): Promise<Fix[]> => {
-    const file = 'pin' in patch ? await (await workshop.downloads()).fetch(patch.pin) : patch.file;
+    const name = 'pin' in patch ? patch.pin.file : basename(patch.file);
+    let file;
+    try {
+      file = 'pin' in patch ? await (await workshop.downloads()).fetch(patch.pin) : patch.file;
+    } catch (error) {
+      // A build that came from a registry has no downloads.
+      if (!(error instanceof UnavailableFailure)) throw error;
+      const message = `${name} is not downloaded, so the vulnerabilities that it fixes are not recorded. Run "fetch" first.`;
+      workshop.report({ kind: 'warning', message });
+      return [];
+    }
     return fixesIn(patch, file).catch(() => {
-      const name = 'pin' in patch ? patch.pin.file : basename(file);
       const message = `${name} cannot be read for the vulnerabilities that it fixes. Name them in "fixed-cves" of ${item.name}.`;
       if (!item.recipe['fixed-cves']) workshop.report({ kind: 'warning', message });
       return [];

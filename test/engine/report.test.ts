@@ -74,3 +74,10 @@ test("--sources leaves a user's own folder of that name alone", async () => {
   expect(await cli(['report', manifest, '--sources', '--output', folder])).toMatchObject({ status: 2 });
   expect(read('sources/main.c', folder)).toBe('mine');
 });
+
+test('with no downloads, a report is made, and says whose fixes it lacks', async () => {
+  const env = { EMBTK_DOWNLOAD_DIR: folderWith() };
+  const { status, stderr } = await cli(['report', manifest, '--offline', '--output', folderWith()], { env });
+  expect(stderr).toMatch(/zlib\S+ is not downloaded, so the vulnerabilities that it fixes are not recorded/);
+  expect(status).toBe(0);
+});
