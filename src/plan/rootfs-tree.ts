@@ -124,6 +124,7 @@ export function treeStage(project: Project, rootfs: Rootfs & RootfsTables): Stag
       ...filters(libraries),
     ],
     ...packages.filter((item) => !givesWay(item)).map(place),
+    ...packages.filter(givesWay).map(({ name }): Call => ['give_way', name]),
     ...(rootfs.strip ? [['strip_binaries']] : []),
     ...services.writing,
   ];

@@ -86,6 +86,28 @@ package() {
   mkdir "/build/$origins"
   extract --file="/stage/$1" --directory="/build/$origins"
   copy_runtime "/build/$origins" "$3" "$4"
+  ln -s "$origins" "/build/package-$2"
+}
+
+# give_way NAME: where another package has a program in another folder of programs, this one's link of that name leads
+# to it. Otherwise a script that names /bin/tar, or the order of PATH, would still find the small one.
+give_way() {
+  own=/build/package-$1
+  for folder in bin sbin usr/bin usr/sbin; do
+    find "$own/$folder/" -maxdepth 1 -type l -printf "/$folder/%f %l\\n" 2>/dev/null || true
+  done | sort >/build/small
+  for folder in bin sbin usr/bin usr/sbin; do
+    [ -L "$ROOTFS/$folder" ] || find "$ROOTFS/$folder/" -maxdepth 1 ! -type d -printf "/$folder/%f %l\\n" 2>/dev/null || true
+  done | sort | gawk '
+    { name = $1; sub(/.*\//, "", name) }
+    FILENAME != "-" { small[$0]; next }
+    $0 in small { links[$1] = name; next }
+    # A link to the small one would make a circle.
+    $2 !~ "(^|/)" name "$" { full[name] = $1 }
+    END { for (link in links) if (links[link] in full) print link, full[links[link]] }
+  ' /build/small - | while read -r link program; do
+    ln -sfT "$(realpath -sm --relative-to="${link%/*}" "$program")" "$ROOTFS$link"
+  done
 }
 
 # toolchain STAGES KEEP REMOVE: its libraries are in the image already, which saves sending them.
