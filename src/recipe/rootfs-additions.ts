@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { quoted } from '../text/nearest.js';
 import { capabilitiesShape } from './capabilities.js';
 import { accountName, groupShape, idOrName, userShape } from './rootfs-accounts.js';
-import { boolean, integer, matching, name, scalar, text, word } from '../yaml/scalars.js';
+import { boolean, integer, localPath, matching, name, scalar, text, word } from '../yaml/scalars.js';
 import {
   dictionary,
   list,
@@ -14,8 +14,17 @@ import {
   refuse,
   required,
   type Shape,
+  shortOrLong,
   type ValueOf,
 } from '../yaml/shape.js';
+import { readText } from '../yaml/text-file.js';
+
+const shell: Shape<string> = shortOrLong(
+  text,
+  refine(record({ file: required(localPath('file'), 'A file that holds the script.') }), ({ file }, at, problems) =>
+    readText(file.value, problems, at),
+  ),
+);
 
 /** An absolute path in the image, with no "." or ".." and no slash at its end. */
 export const imagePath: Shape<string> = refine(
@@ -71,7 +80,10 @@ export const recipeRootfsShape = record({
   ...additionFields,
   finish: optional(
     record({
-      script: required(text, 'Shell that changes the tree in $ROOTFS. It runs once, however many packages ask for it.'),
+      script: required(
+        shell,
+        'Shell that changes the tree in $ROOTFS. It runs once, however many packages ask for it.',
+      ),
       tools: optional(list(located(name)), 'Tool groups of the host image that it needs.'),
     }),
     'Work on the whole tree after the packages and overlays, such as an index of their files.',
