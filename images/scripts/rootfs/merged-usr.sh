@@ -10,6 +10,7 @@ merged_package() {
   extract --file="/stage/$1" --directory="/build/$origins"
   perl /stage/merge-usr.pl "/build/$origins" "$title"
   copy_runtime "/build/$origins" "$3" "$4"
+  ln -s "$origins" "/build/package-$2"
 }
 
 # merged_toolchain STAGES KEEP REMOVE
