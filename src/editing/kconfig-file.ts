@@ -2,7 +2,7 @@
 export type Symbols = Map<string, string>;
 
 export function parseSymbols(text: string): Symbols {
-  const lines = text.split('\n').map((line) => /^(?:([\w+-]+)=(.*)|# ([\w+-]+) is not set)$/s.exec(line.trim()));
+  const lines = text.split('\n').map((line) => /^(?:([\w+-]+)=(.*)|#\s([\w+-]+)\sis\snot\sset)$/s.exec(line.trim()));
   return new Map(lines.flatMap((found) => (found ? [[found[1] ?? found[3] ?? '', found[2] ?? 'n']] : [])));
 }
 

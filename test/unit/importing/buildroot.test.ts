@@ -247,6 +247,11 @@ test('a comment may follow a value, and the last line of a symbol wins', () => {
   expect([keys.packages, keys.rootfs.hostname]).toEqual([{ busybox: null }, 'gate']);
 });
 
+test('a line that was pasted with no-break spaces still turns its symbol off', () => {
+  const text = defconfig('arm -PACKAGE_BUSYBOX').replaceAll(' ', '\u00a0');
+  expect(imported('', {}, text).keys.packages).toBeUndefined();
+});
+
 test('a line that is no setting is named', () => {
   expect(imported('', {}, 'BR2_arm=y\n#include "more.config"\nBR2_PACKAGE_JQ = y\n').lost).toMatch(
     /defconfig:2, .*:3: /,
