@@ -2,8 +2,8 @@
 format: 1
 downloads:
   debian:linux:
-    version: 6.12.107-1
-    url: https://ftp.debian.org/debian/pool/main/l/linux/linux_6.12.107.orig.tar.xz
-    sha256: efc76d3c78a5d65f42724118c437d11db1c9f6309a5f024ee9a8b1978fdc6919
-    apt: linux/trixie
-    snapshot: b3363e415e6a3fb869b4d43a2e35eba07f0902f6
+    version: 6.12.122-1
+    url: https://security.debian.org/debian-security/pool/updates/main/l/linux/linux_6.12.122.orig.tar.xz
+    sha256: 3fea74c2b35232d805ab085dfae85cb606a99f42153ea42a2794fb29c60f8a4f
+    apt: linux/trixie-security
+    snapshot: e37ab89ab2a61a9e58c0d344a79e722aec986924

@@ -1,7 +1,7 @@
 description: The headers of Linux's interface to programs
 license: GPL-2.0-only WITH Linux-syscall-note
 homepage: https://www.kernel.org
-version: 6.12.107
+version: 6.12.122
 internal: true
 compiler: none
 source:
