@@ -12,6 +12,7 @@ export const rows = [
   ['web'],
   ['importing', 'drafting', 'editing', 'report'],
   ['operations'],
+  ['debug', 'editor'],
   ['deploy', 'emulation'],
   ['outputs', 'runner'],
   ['checks'],
@@ -31,6 +32,8 @@ export const rows = [
 const order = ['index.ts', ...rows.flat(), 'errors.ts'];
 const building = [
   'operations',
+  'debug',
+  'editor',
   'deploy',
   'emulation',
   'runner',

@@ -32,7 +32,7 @@ function seal(key: string, { name, digest, size, seconds, checked, warnings }: E
 
 /** Maps keys to entries, and digests to archives. Several builds may use one folder at once. */
 export class DiskCache {
-  readonly folders: Record<'keys' | 'archives' | 'logs' | 'locks' | 'projects', string>;
+  readonly folders: Record<'keys' | 'archives' | 'logs' | 'locks' | 'projects' | 'compiled', string>;
 
   /** The folder that holds those. */
   readonly top: string;
@@ -46,6 +46,7 @@ export class DiskCache {
       logs: under('logs'),
       locks: under('locks'),
       projects: under('projects'),
+      compiled: under('compiled-v1'),
     };
   }
 
@@ -55,6 +56,11 @@ export class DiskCache {
 
   archiveFile(digest: string): string {
     return join(this.folders.archives, `${digest}.tar`);
+  }
+
+  /** A package's compiler cache. */
+  compiledFile(id: string): string {
+    return join(this.folders.compiled, `${id}.tar`);
   }
 
   logFile(name: string, key: string): string {

@@ -23,6 +23,8 @@ export interface Visit extends Pick<Entry, 'command' | 'prepare'> {
   share?: { folder: string; copy?: boolean };
   /** Called just before the command starts. */
   begin?(container: Container): void;
+  /** Called as soon as it has started. */
+  started?(container: Container): Promise<void>;
   /** Called when the command has ended, while its files can still be downloaded. */
   collect?(container: Container, status: number): Promise<void>;
 }
@@ -56,7 +58,7 @@ function accounts({ uid, gid }: User): Upload[] {
   ];
 }
 
-async function visitContainer(
+export async function visitContainer(
   engine: Engine,
   image: string,
   files: Upload[],
@@ -79,7 +81,7 @@ async function visitContainer(
     }
     const copyBack = share && !mounts ? await copyIn(container, share.folder, at) : undefined;
     visit.begin?.(container);
-    const status = await converse(container, signal);
+    const status = await converse(container, signal, async () => visit.started?.(container));
     await copyBack?.();
     await visit.collect?.(container, status);
     return status;

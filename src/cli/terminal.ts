@@ -38,7 +38,11 @@ function lendTerminal(container: Container): () => void {
 }
 
 /** Starts a container that was created with `input: inputKind()`, on this process's streams. Gives its status. */
-export async function converse(container: Container, signal: AbortSignal): Promise<number> {
+export async function converse(
+  container: Container,
+  signal: AbortSignal,
+  started?: () => Promise<void>,
+): Promise<number> {
   const terminal = inputKind() === 'terminal';
   const undo: (() => unknown)[] = [];
   try {
@@ -48,6 +52,7 @@ export async function converse(container: Container, signal: AbortSignal): Promi
     undo.push(() => input.destroy());
     await container.start();
     signal.throwIfAborted();
+    await started?.();
     undo.push(forwardSignals(container));
     if (terminal) undo.push(lendTerminal(container));
 

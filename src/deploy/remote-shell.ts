@@ -1,5 +1,6 @@
 import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
 import { once } from 'node:events';
+import type { Readable, Writable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { Console } from '../emulation/console.js';
 import { errorCode, UnavailableFailure } from '../errors.js';
@@ -65,6 +66,15 @@ export class RemoteShell {
       if (!/^(EPIPE|ERR_STREAM)/.test(errorCode(error) ?? '')) throw error;
     });
     return this.answer();
+  }
+
+  /** Turns the shell into a command that says nothing until it is spoken to. What it writes as errors goes to `show`. */
+  async become(command: string, show: (bytes: Buffer) => void): Promise<{ input: Writable; output: Readable }> {
+    this.console.type(`{ echo /embtk-end 0; exec ${command}\n}\n`);
+    await this.answer();
+    const { stdin, stdout, stderr } = this.ssh;
+    stderr.on('data', show);
+    return { input: stdin, output: stdout.removeAllListeners('data').pause() };
   }
 
   /** The board's shell runs its traps as it ends. */

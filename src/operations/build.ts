@@ -3,6 +3,7 @@ import { BuildFailure, errorMessage } from '../errors.js';
 import { defaultOutputFolder, type Project } from '../project/project.js';
 import { narrowPlan, planProject, stageNamed } from '../plan/plan.js';
 import type { Plan, Stage } from '../plan/stage.js';
+import { withSymbols } from '../plan/symbols.js';
 import type { StageStatus } from '../runner/events.js';
 import { recordHistory } from '../runner/history.js';
 import { keepGoing } from '../runner/keep-going.js';
@@ -22,6 +23,8 @@ export interface BuildOptions extends WorkshopOptions {
   rebuild?: string[];
   /** Packages for the static analyser. */
   scan?: string[];
+  /** Whether to write the archive of the firmware's symbols too. */
+  symbols?: boolean;
   cacheTo?: RemoteCache[];
 }
 
@@ -78,7 +81,8 @@ export async function runPlan(
 /** Builds a project and writes its outputs. */
 export async function buildProject(project: Project, options: BuildOptions = {}): Promise<BuildSummary> {
   const { cacheTo = [], report } = options;
-  const whole = planProject(project, options.scan);
+  const usual = planProject(project, options.scan);
+  const whole = options.symbols ? withSymbols(project, usual) : usual;
   const plan = narrowPlan(whole, options.only ?? []);
   const rebuild = (options.rebuild ?? []).map((name) => stageNamed(plan, name, '--rebuild'));
   if (plan.outputs.length > 0) checkOutputFolder(options.output ?? defaultOutputFolder(project));

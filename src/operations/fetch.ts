@@ -19,7 +19,8 @@ export async function fetchProject(workshop: Workshop): Promise<FetchSummary> {
   const { stages, outputs } = planProject(project);
   const hasKernel = outputs.some(({ group }) => group === 'kernel');
   const emulators = [...(project.rootfs ? ['qemu-user'] : []), ...(hasKernel ? ['qemu-system'] : [])];
-  const layers = hostLayers(project.hostImage, [...stages.flatMap(({ tools }) => tools), ...emulators]);
+  const ccache = stages.some(({ compilerCache }) => compilerCache !== undefined) ? ['ccache'] : [];
+  const layers = hostLayers(project.hostImage, [...stages.flatMap(({ tools }) => tools), ...emulators, ...ccache]);
   const inputs = stages.flatMap((stage) => Object.values(stage.inputs));
   const [downloads, checkouts] = [await workshop.downloads(), await workshop.checkouts()];
 

@@ -9,7 +9,7 @@ import { cacheFolders, leftoversIn, pathsIn } from './leftovers.js';
 
 /** Something of this tool's that takes up disk, and that a build can make or fetch again. */
 export interface Item {
-  kind: 'stage' | 'log' | 'download' | 'image' | 'container' | 'leftover';
+  kind: 'stage' | 'log' | 'compiler cache' | 'download' | 'image' | 'container' | 'leftover';
   name: string;
   bytes: number;
   /** In milliseconds since 1970. What a killed build has left was never used: 0. */
@@ -75,6 +75,7 @@ export async function diskItems(settings: Settings): Promise<Item[]> {
     paths.map((path) => filesItem(kind, basename(path).replace(/^([0-9a-f]{12})[0-9a-f]{52}/, '$1'), [path]));
   const files = await Promise.all([
     ...each('log', await named(cache.folders.logs, /-[0-9a-f]{12}\.log$/)),
+    ...each('compiler cache', await named(cache.folders.compiled, /^[0-9a-f]{64}\.tar$/)),
     ...each(
       'download',
       (await Promise.all(hashNames.map((name) => named(join(settings.downloadFolder, name), /^[0-9a-f]{64}$/)))).flat(),

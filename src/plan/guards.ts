@@ -1,5 +1,6 @@
 // What keeps an ordinary project's own build from giving a wrong image. docs/build-systems.md says what each guard does.
 import type { Package, Project } from '../project/project.js';
+import { debugFlags, hasHistory, isCompiled, isOrdinary } from './debug-info.js';
 import { baseEnvironment, folders, type Input, type NamedStep, shippedScript } from './stage.js';
 
 export const packageScript = (name: string): Input => shippedScript(`images/scripts/package/${name}.sh`);
@@ -28,20 +29,9 @@ export function flagsOf(variable: string): string[] {
   return flags;
 }
 
-/** A package of the user's or the catalogue's, which is neither the toolchain, a kernel nor a bootloader. */
-function isOrdinary({ kind, inToolchain, recipe }: Package): boolean {
-  return kind === 'target' && !inToolchain && !recipe['boot-files']?.length;
-}
-
-const isCompiled = ({ recipe }: Package): boolean => recipe.compiler?.value !== 'none';
-const hasHistory = ({ recipe }: Package): boolean => ['folder', 'checkout'].includes(recipe.source?.kind ?? '');
-
 /** What the compiler drivers and the stand-ins read. `env` is the rest of the stage's environment. */
-export function guardVariables(
-  { target }: Project,
-  item: Package,
-  env: Record<string, string>,
-): Record<string, string> {
+export function guardVariables(project: Project, item: Package, env: Record<string, string>): Record<string, string> {
+  const { target } = project;
   const { recipe, version } = item;
   const off = item.kind === 'target' && recipe['boot-files']?.length ? ['all'] : (recipe.hardening ?? []);
   const all: Record<string, string> = { EMBTK_HARDENING_OFF: target.hardening === 'full' ? off.join(' ') : '' };
@@ -51,15 +41,18 @@ export function guardVariables(
   }
   if (isOrdinary(item) && isCompiled(item)) {
     const [optimize = ''] = target.cflags;
+    const debug = debugFlags(project, item);
     const stated = (name: string): string =>
       flagsOf(`${env.CPPFLAGS ?? ''} ${env[name] ?? ''}`)
         .filter((flag, index, flags) => flag !== optimize || flags.indexOf(flag) !== index)
+        .concat(debug.compile)
         .join('\n');
     all.EMBTK_OPTIMIZE = env.CFLAGS?.split(' ').includes(optimize) ? optimize : '';
     all.EMBTK_C_FLAGS = stated('CFLAGS');
     all.EMBTK_CXX_FLAGS = stated('CXXFLAGS');
     all.EMBTK_LINK_FLAGS = flagsOf(env.LDFLAGS ?? '')
       .filter((flag) => linkFlag.test(flag))
+      .concat(debug.link)
       .join('\n');
     all.EMBTK_LENIENT = recipe['warnings-as-errors'] ? '' : 'yes';
   }

@@ -49,7 +49,7 @@ export function narrowPlan(plan: Plan, only: readonly string[]): Plan {
   const isPackage = (name: string): boolean =>
     plan.stages.some((stage) => stage.name === name) && !plan.outputs.some(({ group }) => group === name);
   const groups = ['toolchain', 'rootfs', 'kernel', ...(isPackage('disk') ? [] : ['disk'])];
-  const outputs = plan.outputs.filter(({ group }) => group === 'scan' || only.includes(group));
+  const outputs = plan.outputs.filter(({ group }) => group === 'scan' || group === 'symbols' || only.includes(group));
   const wanted = new Set(outputs.flatMap(({ parts }) => parts.map(({ stage }) => stage)));
   for (const name of only) {
     if (!groups.includes(name)) wanted.add(stageNamed(plan, name, '--only', groups));

@@ -217,5 +217,9 @@ export function recipeStage(project: Project, item: Package): Stage {
     install: [...stepsOf(recipe, 'install'), ...guards.install],
     checks: packageChecks(item, project.target),
     cost: recipe.cost ?? defaultCost,
+    compilerCache:
+      withToolchain && recipe.source?.kind === 'folder'
+        ? JSON.stringify([project.target.id, item.name, recipe.source.folder])
+        : undefined,
   });
 }

@@ -19,7 +19,7 @@ function packageNamed(project: Project, name: string): Package {
 }
 
 /** The flags that make the host image's clang read code as the package's own compiler does. */
-function machineFlags({ target: { facts } }: Project, item: Package): string[] {
+export function machineFlags({ target: { facts } }: Project, item: Package): string[] {
   if (item.kind !== 'target') return [];
   return [`--target=${String(facts['clang-triple'])}`, ...[facts['abi-flags'] ?? []].flat()];
 }
@@ -48,6 +48,7 @@ function scanStage(project: Project, item: Package): Stage {
       'scan/name': { kind: 'text', text: item.name },
     },
     checks: [],
+    compilerCache: undefined,
     cost: stage.cost * 5,
   };
 }

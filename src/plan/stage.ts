@@ -55,12 +55,14 @@ export interface Stage {
   checks: Check[];
   /** About how many seconds it takes. Only the scheduler reads this. */
   cost: number;
+  /** Names the compiler cache that it may use. That is in no key, since the result is the same without it. */
+  compilerCache?: string;
 }
 
 /** A file of the output folder: some members of stages' results, joined end to end. */
 export interface Output {
   name: string;
-  group: 'toolchain' | 'rootfs' | 'kernel' | 'disk' | 'scan';
+  group: 'toolchain' | 'rootfs' | 'kernel' | 'disk' | 'scan' | 'symbols';
   parts: { stage: string; member: string }[];
   /** Makes it a sparse file: the member that lists where the bytes of the parts go. */
   extents?: { stage: string; member: string };
@@ -88,6 +90,8 @@ export const folders = {
   host: '/opt/embtk/host',
   standIns: '/opt/embtk/stand-ins',
   source: '/build/src',
+  /** Where CMake and Meson build. */
+  objects: '/build/objects',
   result: '/out',
 } as const;
 
@@ -133,6 +137,7 @@ export function makeStage(draft: StageDraft): Stage {
     inputs,
     checks: draft.checks ?? [],
     cost: draft.cost ?? 1,
+    ...(draft.compilerCache !== undefined && { compilerCache: draft.compilerCache }),
   };
 }
 

@@ -67,7 +67,7 @@ function hasCheckout({ recipe }: Package): boolean {
   return sources.some((source) => source?.kind === 'checkout');
 }
 
-function load(manifestFile: string, text: string | undefined, locking: boolean): Project {
+function load(manifestFile: string, text: string | undefined, locking: boolean, more: string[] = []): Project {
   const file = resolve(manifestFile);
   const problems: Problem[] = [];
   const notes: Problem[] = [];
@@ -92,7 +92,7 @@ function load(manifestFile: string, text: string | undefined, locking: boolean):
   const entries = [...(manifest.packages ?? []), ...growth];
   const around = { target, catalogue, problems, notes };
   const boot = bootOf(manifest, placeOf('kernel') ?? at, { ...around, rootfs: settings, root });
-  const always = [roots.sdk, roots.debugTools, ...(settings ? [roots.skeleton] : [])];
+  const always = [roots.sdk, roots.debugTools, ...(settings ? [roots.skeleton] : []), ...more];
   const readyMade = readyMadeEntries(manifest, resolved, at, problems);
   const system = systemEntries(manifest, catalogue, problems);
   const implied = [...always.map((each) => ({ name: each, at, value: {} })), ...readyMade, ...boot.entries, ...system];
@@ -154,6 +154,11 @@ function load(manifestFile: string, text: string | undefined, locking: boolean):
  */
 export function loadProject(manifestFile: string, text?: string): Project {
   return load(manifestFile, text, false);
+}
+
+/** The same with what `debug` lends to a board. It is built for the target, and is not in the firmware. */
+export function loadWithGdbserver(manifestFile: string): Project {
+  return load(manifestFile, undefined, false, [roots.gdbserver]);
 }
 
 /** The same for `lock`. The user's tool groups need no pins, and are left out of the host image. */

@@ -1,4 +1,4 @@
-import { dirname, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import type { Place, Problem } from '../errors.js';
 import type { HostImage } from '../catalogue/host-image.js';
 import { lockBeside } from '../recipe/lock-file.js';
@@ -189,4 +189,9 @@ export function defaultOutputFolder({ file, name }: Project): string {
 /** Where its Git and Subversion sources and its tool groups are pinned: manifest.lock.yaml beside manifest.yaml. */
 export function lockFileOf({ file }: Pick<Project, 'file'>): string {
   return lockBeside(file);
+}
+
+/** Where `editor` leaves a link for clangd. It may lie in a package's source, and is never part of it. */
+export function compileCommandsLink({ file }: Project): string {
+  return join(dirname(file), 'compile_commands.json');
 }

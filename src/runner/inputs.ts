@@ -23,6 +23,8 @@ export interface Material {
   upload(path: string): Promise<Upload>;
   /** For a folder: the modes that say something, and that its archive leaves out. */
   closed?: Closed[];
+  /** For a folder: what it holds. */
+  paths?: string[];
 }
 
 export interface InputSources {
@@ -117,6 +119,7 @@ export class Inputs {
         return {
           digest: tree.digest,
           closed: tree.closed,
+          paths: tree.paths,
           upload: (path) => Promise.resolve({ path, size: tree.size, open: () => tree.open() }),
         };
       }

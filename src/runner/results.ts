@@ -168,13 +168,17 @@ export class Results implements Needs {
     const { kitOf, runStage } = await import('./stage-runner.js');
     // Outside the turn, since it may have to build a lost archive, which needs a turn of its own.
     const kit = await kitOf(stage, this, workshop);
+    const compilerCache =
+      force || stage.compilerCache === undefined
+        ? undefined
+        : await (await import('./compiler-cache.js')).openCompilerCache(stage, kit.image, ingredients, workshop);
     const run = async (jobs: number, archive: string): Promise<Result> => {
       const meanwhile = force ? undefined : cache.find(key);
       if (meanwhile) return { key, ingredients, entry: meanwhile, status: 'cached' };
       report({ kind: 'stage-started', name });
       const started = Date.now();
       const logFile = cache.logFile(name, key);
-      const made = await runStage(stage, kit, { jobs, logFile, archive }, workshop);
+      const made = await runStage(stage, kit, { jobs, logFile, archive, compilerCache }, workshop);
       await this.check(stage, archive);
       const seconds = Math.round((Date.now() - started) / 100) / 10;
       const warnings = await (await import('./warnings.js')).warningsIn(logFile);

@@ -5,6 +5,7 @@ import { engineDiskFull, isDiskFull } from '../engine/faults.js';
 import { BuildFailure, type Failure } from '../errors.js';
 import type { Project } from '../project/project.js';
 import { quoteAll } from '../text/shell-words.js';
+import { userPaths } from './user-paths.js';
 
 const tailBytes = 1 << 20;
 const lastLines = 12;
@@ -47,7 +48,12 @@ async function tailOf(file: string): Promise<string> {
 /** Says why a stage failed, from how it ended and what it printed. */
 export async function stageFailure(project: Project, name: string, exit: Exit, logFile: string): Promise<Failure> {
   const log = await tailOf(logFile);
-  const lines = linesThatMatter(log);
+  const lines = linesThatMatter(
+    log
+      .split('\n')
+      .map(userPaths(project.packages.get(name)))
+      .join('\n'),
+  );
   if (isDiskFull(lines.join('\n'))) return engineDiskFull();
   const killed = exit.status === 137 || lines.some((line) => /Killed signal terminated|: Killed$|^Killed$/.test(line));
   const memory = 'Give the engine more memory, or lower --jobs.';

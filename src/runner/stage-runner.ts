@@ -6,8 +6,10 @@ import { StringDecoder } from 'node:string_decoder';
 import type { Exit } from '../engine/engine.js';
 import { fileUpload, type Upload } from '../engine/uploads.js';
 import type { Stage } from '../plan/stage.js';
+import type { CompilerCache } from './compiler-cache.js';
 import { stageFailure } from './stage-failure.js';
 import { type Saved, Transfer } from './stage-transfer.js';
+import { userPaths } from './user-paths.js';
 import type { Workshop } from './workshop.js';
 import { type KnownSecret, refuseSecretCopies } from '../checks/secret-copies.js';
 import { secretsOf } from '../plan/stage.js';
@@ -31,6 +33,7 @@ export interface Run {
   logFile: string;
   /** Where the result is written. */
   archive: string;
+  compilerCache?: CompilerCache;
 }
 
 export async function kitOf(stage: Stage, needs: Needs, workshop: Workshop): Promise<Kit> {
@@ -70,10 +73,12 @@ async function runLogged(
   await mkdir(dirname(logFile), { recursive: true });
   const file = await open(logFile, 'w');
   const decoder = new StringDecoder();
+  const withUserPaths = userPaths(workshop.project.packages.get(name));
   let unwritten: Error | undefined;
   const show = (chunk: Buffer, done: () => void): void => {
     if (chunk.length === 0) return done();
-    workshop.report({ kind: 'stage-output', name, text: decoder.write(chunk) });
+    const text = decoder.write(chunk).split('\n').map(withUserPaths).join('\n');
+    workshop.report({ kind: 'stage-output', name, text });
     void file
       .appendFile(chunk)
       .catch((error: Error) => (unwritten ??= error))
@@ -98,7 +103,7 @@ export async function runStage(stage: Stage, kit: Kit, run: Run, workshop: Works
   const engine = await workshop.engine();
   const secrets = await secretsSent(stage, workshop);
   const redactor = new Redactor(secrets.map(({ bytes }) => bytes));
-  const transfer = new Transfer(kit.files);
+  const transfer = new Transfer([...kit.files, ...(run.compilerCache?.files ?? [])]);
   const container = await engine.create({ ...transfer.spec, image: kit.image, env: { JOBS: String(run.jobs) } });
   try {
     const pipes = await transfer.send(container);
@@ -111,6 +116,7 @@ export async function runStage(stage: Stage, kit: Kit, run: Run, workshop: Works
     return saved;
   } finally {
     // The next stage need not wait for the engine to delete a build tree.
-    workshop.inBackground(container.remove());
+    const saving = workshop.signal.aborted ? undefined : run.compilerCache?.save(container);
+    workshop.inBackground(Promise.resolve(saving).then(() => container.remove()));
   }
 }

@@ -3,7 +3,7 @@ import { availableParallelism } from 'node:os';
 import { DiskCache } from '../cache/disk-cache.js';
 import type { RemoteCache } from '../cache/remote-cache.js';
 import type { Engine } from '../engine/engine.js';
-import { defaultOutputFolder, lockFileOf, type Project } from '../project/project.js';
+import { compileCommandsLink, defaultOutputFolder, lockFileOf, type Project } from '../project/project.js';
 import type { Pin } from '../recipe/source.js';
 import { readSettings, type Settings } from '../system/settings.js';
 import type { Checkouts } from '../sources/checkouts.js';
@@ -69,6 +69,7 @@ export class Workshop {
     this.cache = new DiskCache(this.settings.cacheFolder);
     this.scheduler = new Scheduler(this.jobs, this.signal);
     const exclude = [this.output, this.settings.cacheFolder, this.settings.downloadFolder, ...withheldFiles(project)];
+    exclude.push(compileCommandsLink(project));
     this.inputs = new Inputs({ downloads: this.downloads, checkouts: this.checkouts, exclude });
   }
 

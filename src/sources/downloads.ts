@@ -64,7 +64,7 @@ export interface Terms {
   hash?: Hash;
   /** For the pin's own URLs. */
   headers?: Record<string, string>;
-  isFinal?(url: string, error: unknown): boolean;
+  isFinal?: (url: string, error: unknown) => boolean;
   /** For the message of a failure: what the file is, why places were not asked, and what to do. */
   title?: string;
   misses?: string[];

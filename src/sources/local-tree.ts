@@ -55,7 +55,10 @@ const onDisk = (bytes: string): Buffer => Buffer.from(bytes, 'latin1');
  * Hashes a folder by content: names, bytes, link targets and the owner's execute bit. Times, owners, other mode bits,
  * hard links and the order of entries belong to the host, and reach neither the digest nor the archive.
  */
-export async function readTree(folder: string, options: TreeOptions): Promise<Content & { closed: Closed[] }> {
+export async function readTree(
+  folder: string,
+  options: TreeOptions,
+): Promise<Content & { closed: Closed[]; paths: string[] }> {
   try {
     const root = asBytes(realpathSync(folder));
     const { members, closed } = listMembers(root, options);
@@ -67,7 +70,13 @@ export async function readTree(folder: string, options: TreeOptions): Promise<Co
       tree.update(`${JSON.stringify([member.type, member.path, ...facts, member.type === 'link' && member.target])}\n`);
     }
     const open = (): Readable => Readable.from(pack(root, members, hashes), { objectMode: false });
-    return { digest: tree.digest('hex'), size: archiveSize(members), open, closed };
+    return {
+      digest: tree.digest('hex'),
+      size: archiveSize(members),
+      open,
+      closed,
+      paths: members.map(({ path }) => path),
+    };
   } catch (error) {
     if (errorCode(error) === undefined) throw error;
     throw new InputFailure(`Cannot read the folder ${folder}: ${errorMessage(error)}. Make it readable, or move it.`);
@@ -83,7 +92,10 @@ const isOpen = (mode: number): boolean => (mode & 0o004) !== 0;
 
 function listMembers(root: string, { role, exclude, omit }: TreeOptions): { members: Member[]; closed: Closed[] } {
   const omitted = omit && omitter(onDisk(root).toString(), omit);
-  const excluded = exclude.map((path) => asBytes(realPath(path)));
+  // What is left out may itself be a link, and then it goes by both of its names.
+  const excluded = exclude
+    .flatMap((path) => [realPath(path), join(realPath(dirname(path)), basename(path))])
+    .map(asBytes);
   const members: Member[] = [];
   const closed: Closed[] = [];
   const isLeftOut = (path: string, isFolder: boolean): boolean =>

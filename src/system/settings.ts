@@ -13,6 +13,8 @@ export interface Settings {
   mirrors: string[];
   debianMirror?: string;
   places: FetchPlace[];
+  /** False compiles every file of a local package at each edit. */
+  compilerCache?: boolean;
 }
 
 function platformCache(env: NodeJS.ProcessEnv): string {
@@ -51,5 +53,6 @@ export function readSettings(env: NodeJS.ProcessEnv = process.env): Settings {
     mirrors: readMirrors(env.EMBTK_MIRRORS ?? ''),
     debianMirror: readDebianMirror(env.EMBTK_DEBIAN_MIRROR?.trim()),
     places: readPlaces(env.EMBTK_FETCH_FROM ?? ''),
+    ...(/^(off|no|false|0)$/i.test(env.EMBTK_COMPILER_CACHE?.trim() ?? '') && { compilerCache: false }),
   };
 }

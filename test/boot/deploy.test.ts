@@ -6,13 +6,13 @@ import { folderWith } from '../support/folders.js';
 import { tool } from '../support/images.js';
 import { manifestWith } from '../support/recipes.js';
 import { anHour, boot, manifest as example } from './board.js';
+import { ownSsh } from './ssh.js';
 
 const program = (word) => `#include <stdio.h>
 #include <unistd.h>
 int main(void) { FILE *said = fopen("/tmp/said", "w"); fputs("${word}\\n", said); fclose(said); pause(); }
 `;
-const key = join(folderWith(), 'key');
-tool('ssh-keygen', ['-q', '-t', 'ed25519', '-N', '', '-f', key]);
+const { key, sshThrough, options } = ownSsh();
 
 const agent = {
   source: { path: './agent' },
@@ -29,17 +29,6 @@ const rootfs = {
 };
 const manifest = manifestWith({ agent }, files, { extends: example, rootfs });
 const save = (name, content) => writeFileSync(join(dirname(manifest), 'agent', name), content);
-
-// OpenSSH takes its configuration from the account's home, whatever $HOME says, so a script on the PATH names this one.
-const bin = folderWith();
-function sshThrough(filter = 'cat') {
-  const settings = `-F none -i '${key}' -o StrictHostKeyChecking=no -o UserKnownHostsFile=/dev/null`;
-  const real = tool('sh', ['-c', 'command -v ssh']).trim();
-  const plain = `exec ${real} ${settings} "$@"`;
-  writeFileSync(join(bin, 'ssh'), `#!/bin/sh\n${filter === 'cat' ? plain : `${filter} | ${plain}`}\n`);
-  chmodSync(join(bin, 'ssh'), 0o755);
-}
-const options = { env: { PATH: `${bin}:${process.env.PATH}` } };
 
 let system;
 let destination;

@@ -18,4 +18,7 @@ for name in * .[!.]*; do
 done
 
 cd /root 2>/dev/null || cd /
-exec /.embtk/busybox env -i PATH=/usr/sbin:/usr/bin:/sbin:/bin HOME=/root USER=root TERM="${TERM:-dumb}" /.embtk/launch "$@"
+set -- /.embtk/launch "$@"
+# "debug" has QEMU wait for gdb on this port. The programs that the command starts must not wait too.
+[ -z "${EMBTK_STUB_PORT:-}" ] || set -- QEMU_GDB="$EMBTK_STUB_PORT" QEMU_UNSET_ENV=QEMU_GDB,QEMU_UNSET_ENV "$@"
+exec /.embtk/busybox env -i PATH=/usr/sbin:/usr/bin:/sbin:/bin HOME=/root USER=root TERM="${TERM:-dumb}" "$@"

@@ -36,6 +36,7 @@ export default command({
       output: { ...pathFlag, alias: 'o', requiresArg: true, describe: 'The output folder' },
       rebuild: { ...namesFlag, describe: 'Build this package even if it is cached' },
       scan: { ...namesFlag, describe: 'Run the static analyser on this package' },
+      symbols: { type: 'boolean', describe: "Also write an archive of the firmware's symbols, for debug" },
       'keep-going': { type: 'boolean', alias: 'k', describe: 'After a failure, build all that does not need it' },
       ...buildFlags,
       'cache-to': {
@@ -48,7 +49,7 @@ export default command({
     }),
   async run(flags, signal) {
     const project = openProject(flags.manifest);
-    const { only, rebuild, scan, keepGoing } = flags;
+    const { only, rebuild, scan, symbols, keepGoing } = flags;
     const output = flags.output === undefined ? undefined : resolve(flags.output);
     const summary = await withProgress(
       async (report) =>
@@ -57,6 +58,7 @@ export default command({
           only,
           rebuild,
           scan,
+          symbols,
           keepGoing,
           output,
         }),

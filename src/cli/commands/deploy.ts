@@ -1,9 +1,10 @@
 import type { Deployment } from '../../deploy/deploy.js';
 import { RemoteShell } from '../../deploy/remote-shell.js';
-import { Failure, InputFailure } from '../../errors.js';
+import { Failure } from '../../errors.js';
 import { checkDeploy, deployProject } from '../../operations/deploy.js';
 import type { Project } from '../../project/project.js';
 import { printable } from '../../text/printable.js';
+import { boardFlags, destinationOf } from '../board-flags.js';
 import { buildFlags, workshopOptions } from '../build-flags.js';
 import { command, manifestArgument } from '../command.js';
 import { showFailure } from '../failure.js';
@@ -34,17 +35,13 @@ export default command({
       .positional('manifest', manifestArgument)
       .positional('packages', { type: 'string', array: true, describe: 'Only these, and what they depend on' })
       .options({
-        to: { type: 'string', demandOption: true, requiresArg: true, describe: 'The board, as ssh takes it' },
-        port: { type: 'number', requiresArg: true, describe: "The board's SSH port" },
+        ...boardFlags,
+        to: { ...boardFlags.to, demandOption: true },
         watch: { type: 'boolean', describe: 'Deploy again at each save, until Ctrl-C' },
         ...buildFlags,
       }),
   async run(flags, signal) {
-    const { to, port } = flags;
-    if (!/^[^\s-]\S*$/.test(to)) throw new InputFailure('--to takes a board as ssh does, such as root@192.168.1.20.');
-    if (port !== undefined && !(Number.isInteger(port) && port >= 1 && port <= 65535)) {
-      throw new InputFailure('--port takes a number from 1 to 65535.');
-    }
+    const { to, port } = destinationOf(flags);
     const [manifest, ...names] = manifestAndNames(flags.manifest, flags.packages);
     let shell: RemoteShell | undefined;
     const open = (): RemoteShell => (shell = shell?.isOpen ? shell : new RemoteShell({ to, port }, signal));
