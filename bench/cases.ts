@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path';
 import { runPlan } from '../dist/operations/build.js';
 import { openStage } from '../dist/operations/open-stage.js';
 import { withWorkshop } from '../dist/runner/workshop.js';
+import { loadListing } from '../dist/project/listing.js';
 import { loadProject } from '../dist/project/load.js';
 import { planProject } from '../dist/plan/plan.js';
 import { readSettings } from '../dist/system/settings.js';
@@ -11,6 +12,7 @@ import { plainBuild, plainPacking } from './baselines.js';
 import { withRegistry } from './registry.js';
 import { simulate } from './simulation.js';
 import { type Environment, inTurns, run, seconds, tool, withMemory } from './timing.js';
+import { board, changed, large } from './working-day.js';
 
 export interface Row {
   name: string;
@@ -86,25 +88,41 @@ async function idle(bench: Bench): Promise<Row[]> {
   return [{ name: 'nothing to do', ours, baselineName: '`node -e 0`', baseline, aim: 8, remark: 'with no engine' }];
 }
 
-async function edits(bench: Bench): Promise<Row[]> {
-  await warmUp(bench);
-  const row = async (name: string, path: string, line: (word: string) => string, aim: number): Promise<Row> => {
-    const file = join(dirname(bench.manifest), path);
-    const original = readFileSync(file, 'utf8');
-    const edited = (): Promise<number> => {
-      writeFileSync(file, original + line(randomUUID()));
-      return seconds(() => warmUp(bench));
-    };
-    const [ours, baseline] = await inTurns(5, edited, () =>
-      plainPacking(loadProject(bench.manifest), settingsOf(bench)),
-    );
-    writeFileSync(file, original);
-    return { name, ours, baselineName: 'the four packing commands', baseline, aim };
+/** Adds a line to a file beside the manifest, which serves as C and as text, and builds. */
+async function afterEdit(bench: Bench, name: string, path: string, aim: number, flags: string[] = []): Promise<Row> {
+  const file = join(dirname(bench.manifest), path);
+  const original = readFileSync(file, 'utf8');
+  const build = (): Promise<string> => tool(['build', bench.manifest, ...flags], bench.env);
+  await build();
+  const edited = (): Promise<number> => {
+    writeFileSync(file, `${original}const char edit[] = "${randomUUID()}";\n`);
+    return seconds(build);
   };
+  const [ours, baseline] = await inTurns(5, edited, () => plainPacking(loadProject(bench.manifest), settingsOf(bench)));
+  writeFileSync(file, original);
+  return { name, ours, baselineName: 'the four packing commands', baseline, aim };
+}
+
+async function edits(bench: Bench): Promise<Row[]> {
   return [
-    await row('overlay edit, to all outputs', 'overlay/etc/motd', (word) => `${word}\n`, 3),
-    await row('one-line C edit, to all outputs', 'sensor/sensor.c', (word) => `const char edit[] = "${word}";\n`, 6),
+    await afterEdit(bench, 'overlay edit, to all outputs', 'overlay/etc/motd', 3),
+    await afterEdit(bench, 'one-line C edit, to all outputs', 'sensor/sensor.c', 3),
   ];
+}
+
+/** The quick start with the catalogue's 100 quickest packages, which `test:recipes` leaves in the usual cache. */
+async function product({ folder, manifest: quickstart }: Bench): Promise<Row[]> {
+  const names = loadListing([]).packages.flatMap(({ name, kind }) => (kind === 'target' ? [name] : []));
+  const manifest = join(dirname(quickstart), 'product.yaml');
+  const write = (packages: string[]): void =>
+    writeFileSync(manifest, JSON.stringify({ extends: './manifest.yaml', packages }));
+  write(names);
+  const { packages } = loadProject(manifest);
+  const cost = (name: string): number => Math.max(...packages.get(name)!.closure.map(ownCost));
+  const ownCost = (name: string): number => packages.get(name)?.recipe.cost ?? 0;
+  write(names.toSorted((a, b) => cost(a) - cost(b)).slice(0, 100));
+  const name = '100 packages, one-line C edit, to the images';
+  return [await afterEdit({ folder, manifest, env: {} }, name, 'sensor/sensor.c', 2, ['--only', 'rootfs'])];
 }
 
 function registry(bench: Bench): Promise<Row[]> {
@@ -229,7 +247,11 @@ export const cases: Record<string, (bench: Bench) => Promise<Row[]>> = {
   cold,
   idle,
   edits,
+  product,
+  board,
+  large,
   registry,
+  changed,
   shell,
   scale,
   disks,

@@ -1,0 +1,109 @@
+// The cases of a day's work: an edit on its way to a board, to a large program, and to CI.
+import { spawn } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
+import { appendFileSync, mkdirSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { shipped } from '../dist/system/installation.js';
+import type { Bench, Row } from './cases.js';
+import { withRegistry } from './registry.js';
+import { inTurns, run, seconds, tool } from './timing.js';
+
+const edit = (file: string): void =>
+  appendFileSync(file, `const char edit${randomUUID().slice(0, 8)}[] = "${randomUUID()}";\n`);
+
+function project(parent: string, manifest: object, files: Record<string, string>): string {
+  const folder = mkdtempSync(join(parent, 'project-'));
+  for (const [path, text] of Object.entries({ ...files, 'manifest.yaml': JSON.stringify(manifest) })) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), text);
+  }
+  return folder;
+}
+
+/** `examples/qemu-arm`, whose kernel `test:boot` leaves in the usual cache. */
+export async function board({ folder: parent }: Bench): Promise<Row[]> {
+  const key = join(mkdtempSync(join(parent, 'key-')), 'key');
+  await run('ssh-keygen', ['-q', '-t', 'ed25519', '-N', '', '-f', key]);
+  const ssh = (await run('sh', ['-c', 'command -v ssh'])).trim();
+  const settings = `-F none -i '${key}' -o StrictHostKeyChecking=no -o UserKnownHostsFile=/dev/null`;
+  writeFileSync(join(dirname(key), 'ssh'), `#!/bin/sh\nexec ${ssh} ${settings} "$@"\n`, { mode: 0o755 });
+  const env = { PATH: `${dirname(key)}:${process.env.PATH}` };
+  const agent = { source: './agent', script: '$CC -o agent agent.c && install -D agent "$DESTDIR/usr/bin/agent"' };
+  const folder = project(
+    parent,
+    {
+      extends: shipped('examples/qemu-arm/manifest.yaml'),
+      packages: { agent: { ...agent, services: { agent: { command: '/usr/bin/agent' } } } },
+      rootfs: { users: { root: { 'authorized-keys': { file: `${key}.pub` } } } },
+    },
+    { 'agent/agent.c': '#include <unistd.h>\nint main(void) { pause(); }\n' },
+  );
+  const images = ['build', folder, '--only', 'rootfs,kernel'];
+  await tool(images);
+  const words = [shipped('bin/embtk-docker.js'), 'run', folder, '--boot', '--format', 'ext4', '--port', '0:22'];
+  const system = spawn(process.execPath, words);
+  try {
+    let printed = '';
+    await new Promise((resolve, reject) => {
+      const take = (bytes: Buffer): unknown => (printed += bytes.toString()).includes(' login: ') && resolve(true);
+      system.stdout.on('data', take);
+      system.stderr.on('data', take);
+      system.on('close', () => reject(new Error(printed)));
+    });
+    const port = /is at 127.0.0.1:(\d+)/.exec(printed)?.[1] ?? '';
+    const deploy = ['deploy', folder, 'agent', '--to', 'root@127.0.0.1', '--port', port];
+    await tool(deploy, env);
+    const after = (args: string[]) => (): Promise<number> => {
+      edit(join(folder, 'agent/agent.c'));
+      return seconds(() => tool(args, env));
+    };
+    const [ours, baseline] = await inTurns(5, after(deploy), after(images));
+    return [{ name: 'an edit, to running on the board', ours, baselineName: 'its five images', baseline, aim: 0.6 }];
+  } finally {
+    system.kill();
+  }
+}
+
+/** Each file uses a few of the standard library's containers, as a real program's do. */
+export async function large({ folder: parent, env }: Bench): Promise<Row[]> {
+  const names = Array.from({ length: 300 }, (_, index) => `part${index}`);
+  const part = (name: string): string => `#include <map>\n#include <string>\n#include <vector>
+int ${name}(const std::string &key) { static std::map<std::string, std::vector<int>> seen; return seen[key].emplace_back(1); }\n`;
+  const files = {
+    ...Object.fromEntries(names.map((name) => [`app/${name}.cpp`, part(name)])),
+    'app/main.cpp': `// ${randomUUID()}\nint main() {}\n`,
+    'app/CMakeLists.txt': `cmake_minimum_required(VERSION 3.20)\nproject(app CXX)\nfile(GLOB all *.cpp)
+add_executable(app \${all})\ninstall(TARGETS app)\n`,
+  };
+  const manifest = {
+    target: { cpu: 'cortex-a9', hardening: 'full' },
+    packages: { app: { source: './app', build: 'cmake' } },
+  };
+  const folder = project(parent, manifest, files);
+  const build = (more = {}): Promise<number> =>
+    seconds(() => tool(['build', folder, '--only', 'app'], { ...env, ...more }));
+  const first = await build();
+  const edited = (more = {}): Promise<number> => (edit(join(folder, 'app/part150.cpp')), build(more));
+  const baseline = await edited({ EMBTK_COMPILER_CACHE: 'off' });
+  const [ours] = await inTurns(3, edited, () => Promise.resolve(0));
+  const remark = `filling the cache: ${first.toFixed(0)} s`;
+  return [{ name: 'one of 300 C++ files', ours, baselineName: 'with no compiler cache', baseline, aim: 0.1, remark }];
+}
+
+/** It removes this tool's images from the engine, as a new machine has none. */
+export function changed(bench: Bench): Promise<Row[]> {
+  return withRegistry(bench.folder, async (address) => {
+    const repository = `${address}/bench`;
+    await tool(['build', bench.manifest, '--cache-to', repository], bench.env);
+    const file = join(dirname(bench.manifest), 'sensor/sensor.c');
+    const original = readFileSync(file);
+    edit(file);
+    const home = mkdtempSync(join(bench.folder, 'new-'));
+    const env = { EMBTK_CACHE_DIR: home, EMBTK_DOWNLOAD_DIR: join(home, 'downloads'), EMBTK_FETCH_FROM: 'mirror' };
+    await tool(['prune', '--all', '--yes'], env);
+    const ours = await seconds(() => tool(['build', bench.manifest, '--cache-from', repository], env));
+    writeFileSync(file, original);
+    const baseline = bench.coldSeconds ?? NaN;
+    return [{ name: 'new machine, one package changed', ours, baselineName: 'our cold build', baseline, aim: 0.06 }];
+  });
+}
