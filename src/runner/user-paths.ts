@@ -6,6 +6,7 @@ import type { Package } from '../project/project.js';
 /** A path that a line number follows, as compilers, linkers, make and CMake write it, and perhaps in colour. */
  
 const place =
+  // eslint-disable-next-line no-control-regex -- A colour starts with an escape.
   /(?<=^|[\s[('"]|\x1b\[[\d;]*[mK])(?![\d;]+[mK]|K\x1b)(\/build\/src\/[^:\x1b]+|[^\s:[\]()'"\x1b]+)(?=:\d)/g;
 const longestLine = 4096;
 

@@ -1,9 +1,7 @@
-import { chmodSync, rmSync, writeFileSync } from 'node:fs';
+import { rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { build, cli, startCli } from '../support/cli.js';
-import { folderWith } from '../support/folders.js';
-import { tool } from '../support/images.js';
 import { manifestWith } from '../support/recipes.js';
 import { anHour, boot, manifest as example } from './board.js';
 import { ownSsh } from './ssh.js';
