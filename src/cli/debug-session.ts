@@ -7,7 +7,7 @@ import { joinLinks, linkTo, type Stub } from '../debug/stub.js';
 import type { RemoteShell } from '../deploy/remote-shell.js';
 import type { Container } from '../engine/engine.js';
 import { fileUpload } from '../engine/uploads.js';
-import { buildGdbserver, type DebugKit, prepareDebugging } from '../operations/debug.js';
+import { fetchGdbserver, type DebugKit, prepareDebugging } from '../operations/debug.js';
 import { unpackAs } from '../outputs/unpack.js';
 import { localSources, stubPort, symbolsFolder } from '../plan/debug.js';
 import { defaultOutputFolder, type Project } from '../project/project.js';
@@ -44,7 +44,7 @@ async function startProgram(project: Project, kit: DebugKit, session: Session): 
   await requireSameProgram(board, program);
   const gdbserver = (await hasGdbserver(board))
     ? 'gdbserver'
-    : await lendGdbserver(board, await session.building((options) => buildGdbserver(project, options)));
+    : await lendGdbserver(board, await session.building((options) => fetchGdbserver(project, options)));
   return boardStub(board, gdbserver, { program, args: words.slice(1), attach }, show);
 }
 

@@ -6,6 +6,8 @@ import { quote, quoteAll } from '../text/shell-words.js';
 import type { Stub } from './stub.js';
 import type { Program } from './symbols-index.js';
 
+export const inFirmware = 'Put it in the firmware, with "debug-tools: [gdbserver]" under "toolchain".';
+
 const lastLine = (text: string): string => printable(text.trim().split('\n').at(-1) ?? '');
 
 /** With another build's symbols, gdb would show wrong lines and values, and say nothing. */
@@ -30,15 +32,12 @@ export async function lendGdbserver(shell: RemoteShell, files: Map<string, Buffe
   const folder = `/tmp/embtk-gdbserver-${id}`;
   const refuse = async (text: string): Promise<never> => {
     await shell.run(`rm -rf ${folder}`);
-    throw new UnavailableFailure(
-      `gdbserver does not run from /tmp on ${to}: ${lastLine(text)}. ` +
-        'Put it in the firmware, with "debug-tools: [gdbserver]" under "toolchain".',
-    );
+    throw new UnavailableFailure(`gdbserver does not run from /tmp on ${to}: ${lastLine(text)}. ${inFirmware}`);
   };
   // Anyone may write in /tmp, so a folder that is another user's is never run from.
   const made = await shell.run(`[ ! -L ${folder} ] && [ -O ${folder} ] || mkdir -m 700 ${folder}`);
   if (!made.ok) await refuse(made.text);
-  const words = `env LD_LIBRARY_PATH=${folder} ${folder}/gdbserver`;
+  const words = `${folder}/ld.so --library-path ${folder} ${folder}/gdbserver`;
   if (!(await shell.run(`${words} --version`)).ok) {
     for (const [name, bytes] of files) {
       const file = quote(`${folder}/${name}`);
@@ -48,7 +47,7 @@ export async function lendGdbserver(shell: RemoteShell, files: Map<string, Buffe
     const tried = await shell.run(`${words} --version`);
     if (!tried.ok) await refuse(tried.text);
   }
-  return `${words} --wrapper env -u LD_LIBRARY_PATH --`;
+  return words;
 }
 
 /** The process that runs this very file, as opposed to an older one that a deploy has replaced. */

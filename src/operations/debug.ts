@@ -1,8 +1,9 @@
 import { readFile } from 'node:fs/promises';
 import { posix } from 'node:path';
-import { readElf } from '../archives/elf.js';
+import { inFirmware } from '../debug/board.js';
+import { InputFailure } from '../errors.js';
 import { findProgram, type Program, readSymbolsIndex } from '../debug/symbols-index.js';
-import { indexTar, resolveIn } from '../archives/tar-index.js';
+import { indexTar } from '../archives/tar-index.js';
 import type { Engine } from '../engine/engine.js';
 import { placeOf } from '../engine/folder-mount.js';
 import { fileUpload } from '../engine/uploads.js';
@@ -63,36 +64,19 @@ export function prepareDebugging(project: Project, request: DebugRequest, option
   });
 }
 
-/** For a board that has no gdbserver: the program, and the libraries of the toolchain that it needs, by name. */
-export function buildGdbserver({ file }: Project, options: WorkshopOptions): Promise<Map<string, Buffer>> {
+/** For a board that has no gdbserver: the program, its libraries and their loader, by name. Nothing is compiled. */
+export function fetchGdbserver({ file, target }: Project, options: WorkshopOptions): Promise<Map<string, Buffer>> {
   const project = loadWithGdbserver(file);
+  const name = roots.lentGdbserver;
+  if (!project.packages.get(name)?.hasStage) {
+    throw new InputFailure(`the board has no gdbserver, and Debian has none for ${target.id}. ${inFirmware}`);
+  }
   return withWorkshop(project, options, async (workshop) => {
-    const results = await runPlan({ stages: stagesFor(planProject(project), [roots.gdbserver]) }, workshop);
-    const libraries = project.contents.toolchain.filter(({ kind, hasStage }) => kind === 'target' && hasStage);
-    const archives = await Promise.all(
-      [roots.gdbserver, ...libraries.map(({ name }) => name)].map(async (name) => {
-        const archive = await results.file(name);
-        return { archive, index: await indexTar(archive) };
-      }),
+    const archive = await (await runPlan({ stages: stagesFor(planProject(project), [name]) }, workshop)).file(name);
+    const bytes = await readFile(archive);
+    const files = [...(await indexTar(archive))].filter(([, { type }]) => type === 'file');
+    return new Map(
+      files.map(([path, { offset, size }]) => [posix.basename(path), bytes.subarray(offset, offset + size)]),
     );
-    const files = new Map<string, Buffer>();
-    const add = async (paths: string[]): Promise<void> => {
-      for (const { archive, index } of archives) {
-        const entry = paths
-          .map((path) => index.get(resolveIn(index, path) ?? ''))
-          .find((each) => each?.type === 'file');
-        if (!entry) continue;
-        const bytes = (await readFile(archive)).subarray(entry.offset, entry.offset + entry.size);
-        files.set(posix.basename(paths[0] ?? ''), bytes);
-        const { needed = [] } = readElf((at, length) => bytes.subarray(at, at + length)) ?? {};
-        // Every firmware has the C library, and its loader would not work with another copy.
-        for (const name of needed.filter((each) => !files.has(each) && !/^(libc\.|libm\.|ld)/.test(each))) {
-          await add([`/usr/lib/${name}`, `/lib/${name}`]);
-        }
-        return;
-      }
-    };
-    await add(['/usr/bin/gdbserver']);
-    return files;
   });
 }

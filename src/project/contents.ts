@@ -10,8 +10,8 @@ export const roots = {
   sdk: 'sdk',
   /** What the toolchain's settings add to the SDK and the firmware. */
   debugTools: 'debug-tools',
-  /** What `debug` lends to a board that lacks it. */
-  gdbserver: 'gdbserver',
+  /** What `debug` lends to a board that lacks it. For some CPUs it has no stage. */
+  lentGdbserver: 'lent-gdbserver',
   /** The folders and files of every root filesystem. A project without `rootfs` does not have it. */
   skeleton: 'skeleton',
 } as const;

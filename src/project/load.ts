@@ -156,9 +156,9 @@ export function loadProject(manifestFile: string, text?: string): Project {
   return load(manifestFile, text, false);
 }
 
-/** The same with what `debug` lends to a board. It is built for the target, and is not in the firmware. */
+/** The same with what `debug` lends to a board. It is not in the firmware. */
 export function loadWithGdbserver(manifestFile: string): Project {
-  return load(manifestFile, undefined, false, [roots.gdbserver]);
+  return load(manifestFile, undefined, false, [roots.lentGdbserver]);
 }
 
 /** The same for `lock`. The user's tool groups need no pins, and are left out of the host image. */

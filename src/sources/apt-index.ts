@@ -11,18 +11,21 @@ const debianSuites = /^(bullseye|bookworm|trixie|forky|duke|sid|(old)*stable|tes
 const minutes = 60_000;
 
 /** The machine's proxies and logins still apply. Its hooks and its choice of release and architectures do not. */
-const configuration = `#clear APT::Update::Pre-Invoke;
+const configuration = (architecture: string): string => `#clear APT::Update::Pre-Invoke;
 #clear APT::Update::Post-Invoke;
 #clear APT::Update::Post-Invoke-Success;
 #clear APT::Default-Release;
 #clear APT::Architectures;
-APT::Architecture "amd64";
-APT::Architectures { "amd64"; };
+APT::Architecture "${architecture}";
+APT::Architectures { "${architecture}"; };
 APT::Sandbox::User "root";
 APT::Update::Error-Mode "any";
 Acquire::Retries "2";
 Debug::NoLocking "true";
 `;
+
+/** That of the host image. */
+export const hostArchitecture = 'amd64';
 
 export type IndexType = 'deb' | 'deb-src';
 
@@ -111,11 +114,12 @@ export class AptIndex {
     private readonly area: Area,
     private readonly type: IndexType,
     private readonly signal?: AbortSignal,
+    private readonly architecture = hostArchitecture,
   ) {
     this.folder = join(
       downloadFolder,
       'apt-v1',
-      `${area.suite}${area.component === 'main' ? '' : `-${area.component}`}-${type}`,
+      `${area.suite}${area.component === 'main' ? '' : `-${area.component}`}-${type}${architecture === hostArchitecture ? '' : `-${architecture}`}`,
     );
   }
 
@@ -173,7 +177,7 @@ export class AptIndex {
       await mkdir(join(partial, 'lists', 'partial'), { recursive: true });
       await mkdir(join(partial, 'archives', 'partial'), { recursive: true });
       await mkdir(join(partial, 'empty'));
-      await writeFile(join(partial, 'apt.conf'), configuration);
+      await writeFile(join(partial, 'apt.conf'), configuration(this.architecture));
       await writeFile(join(partial, 'status'), '');
       let firstComplaint;
       for (const mirror of mirrors) {

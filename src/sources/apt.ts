@@ -7,6 +7,7 @@ import { partialName } from '../system/whole-file.js';
 import {
   AptIndex,
   type Area,
+  hostArchitecture,
   type IndexType,
   machineTargets,
   otherComponents,
@@ -61,9 +62,10 @@ export class Apt {
     private readonly signal?: AbortSignal,
   ) {}
 
-  index(suite: string, type: IndexType, component = 'main'): AptIndex {
-    const key = `${suite} ${component} ${type}`;
-    const index = this.indexes.get(key) ?? new AptIndex(this.folder, { suite, component }, type, this.signal);
+  index(suite: string, type: IndexType, component = 'main', architecture = hostArchitecture): AptIndex {
+    const key = `${suite} ${component} ${type} ${architecture}`;
+    const index =
+      this.indexes.get(key) ?? new AptIndex(this.folder, { suite, component }, type, this.signal, architecture);
     this.indexes.set(key, index);
     return index;
   }
@@ -92,7 +94,9 @@ export class Apt {
   /** Says why the file did not come, or nothing if it did. */
   private async getFrom({ suite, component }: Area, request: AptRequest): Promise<string | undefined> {
     const binary = request.file.endsWith('.deb');
-    const index = this.index(suite, binary ? 'deb' : 'deb-src', component);
+    // Debian names a binary package's file NAME_VERSION_ARCHITECTURE.deb.
+    const architecture = /^[^_]+_[^_]+_(?!all\.)([a-z\d]+)\.deb$/.exec(request.file)?.[1];
+    const index = this.index(suite, binary ? 'deb' : 'deb-src', component, architecture);
     const attempt = async (): Promise<string | undefined> =>
       binary ? (await this.joinBatch(index, request)).get(request) : this.fewSources(() => this.source(index, request));
     const miss = await attempt();
