@@ -14,6 +14,7 @@ groups:
     mcopy mdel mdeltree mdir mdoctorfat mdu mformat minfo mkdosfs mkfs.fat mkfs.msdos mkfs.vfat mkmanifest mlabel mmd
     mmount mmove mpartition mrd mren mshortname mshowfat mtools mtoolstest mtype mxtar mzip tgz uz
   squashfs: mksquashfs sqfscat sqfstar unsquashfs
+  ccache: ccache update-ccache-symlinks
   menuconfig: ncurses6-config ncursesw6-config
   mtd: >-
     doc_loadbios docfdisk fectest flash_erase flash_eraseall flash_lock flash_otp_dump flash_otp_erase flash_otp_info
@@ -92,6 +93,10 @@ groups:
     llvm-size-19 llvm-split-19 llvm-stress-19 llvm-strings-19 llvm-strip-19 llvm-symbolizer-19 llvm-tblgen-19
     llvm-tli-checker-19 llvm-undname-19 llvm-windres-19 llvm-xray-19 obj2yaml-19 opt-19 reduce-chunk-list-19 sanstats-19
     verify-uselistorder-19 wasm-ld-19 yaml2obj-19
+  gdb: >-
+    free gcore gdb gdb-add-index gdb-multiarch gdbtui gstack kill pgrep pidwait pkill pmap ps pwdx select-editor
+    sensible-browser sensible-editor sensible-pager sensible-terminal skill slabtop snice sysctl tload top ucf ucfq ucfr
+    uptime vmstat w watch
   qemu-mips: >-
     addgroup adduser chage chfn chgpasswd chpasswd chsh delgroup deluser expiry gpasswd groupadd groupdel groupmod grpck
     grpconv grpunconv newusers passwd pwck pwconv pwunconv qemu-pr-helper qemu-system-mips qemu-system-mips64

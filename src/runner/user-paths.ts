@@ -3,11 +3,10 @@ import { isAbsolute, join, posix, relative } from 'node:path';
 import { folders } from '../plan/stage.js';
 import type { Package } from '../project/project.js';
 
-/** A path that a line number follows, as compilers, linkers, make and CMake write it, and perhaps in colour. */
- 
-const place =
-  // eslint-disable-next-line no-control-regex -- A colour starts with an escape.
-  /(?<=^|[\s[('"]|\x1b\[[\d;]*[mK])(?![\d;]+[mK]|K\x1b)(\/build\/src\/[^:\x1b]+|[^\s:[\]()'"\x1b]+)(?=:\d)/g;
+/** A path that a line number follows, as compilers, linkers, make and CMake write it. */
+const place = /(?<=^|[\s[('"])(\/build\/src\/[^:]+|[^\s:[\]()'"]+)(?=:\d)/g;
+// eslint-disable-next-line no-control-regex -- A colour starts with an escape.
+const betweenColours = /(?<=\x1b\[[\d;]*[mK])/;
 const longestLine = 4096;
 
 /**
@@ -33,6 +32,10 @@ export function userPaths(item: Package | undefined, from: string = process.cwd(
     else if (entered.includes(folder)) entered.splice(entered.indexOf(folder), 1);
     if (line.length > longestLine) return line;
     const bases = [...entered, start, folders.objects];
-    return line.replace(place, (path) => bases.map((base) => own(posix.resolve(base, path))).find(Boolean) ?? path);
+    const mapped = (path: string): string => bases.map((base) => own(posix.resolve(base, path))).find(Boolean) ?? path;
+    return line
+      .split(betweenColours)
+      .map((piece) => piece.replace(place, mapped))
+      .join('');
   };
 }

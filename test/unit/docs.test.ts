@@ -1,5 +1,5 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, extname, join } from 'node:path';
 import { parse } from 'yaml';
 import { InputFailure } from '../../src/errors.js';
 import { loadProject } from '../../src/project/load.js';
@@ -28,6 +28,11 @@ function blocksOf(page) {
   });
 }
 
+const contents = {
+  '.yaml': 'target: { cpu: cortex-a9 }\n',
+  '.pub': `ssh-ed25519 AAAAC3NzaC1lZDI1NTE5AAAAI${'A'.repeat(43)}\n`,
+};
+
 /** Makes the files and folders that an example names, and gives the mistakes that are left. */
 function withItsFiles(root, check) {
   for (;;) {
@@ -41,7 +46,7 @@ function withItsFiles(root, check) {
     if (missing.length === 0) return messages;
     for (const { kind, path } of missing) {
       if (kind === 'folder') mkdirSync(path, { recursive: true });
-      else writeFiles('/', { [path]: path.endsWith('.yaml') ? 'target: { cpu: cortex-a9 }\n' : '' });
+      else writeFiles('/', { [path]: contents[extname(path)] ?? '' });
     }
   }
 }
