@@ -99,11 +99,11 @@ give_way() {
   for folder in bin sbin usr/bin usr/sbin; do
     [ -L "$ROOTFS/$folder" ] || find "$ROOTFS/$folder/" -maxdepth 1 ! -type d -printf "/$folder/%f %l\\n" 2>/dev/null || true
   done | sort | gawk '
-    { name = $1; sub(/.*\//, "", name) }
+    { name = $1; sub(/.*\//, "", name); target = $2; sub(/.*\//, "", target) }
     FILENAME != "-" { small[$0]; next }
     $0 in small { links[$1] = name; next }
     # A link to the small one would make a circle.
-    $2 !~ "(^|/)" name "$" { full[name] = $1 }
+    target != name { full[name] = $1 }
     END { for (link in links) if (links[link] in full) print link, full[links[link]] }
   ' /build/small - | while read -r link program; do
     ln -sfT "$(realpath -sm --relative-to="${link%/*}" "$program")" "$ROOTFS$link"
