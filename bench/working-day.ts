@@ -20,8 +20,8 @@ function project(parent: string, manifest: object, files: Record<string, string>
   return folder;
 }
 
-/** `examples/qemu-arm`, whose kernel `test:boot` leaves in the usual cache. */
-export async function board({ folder: parent }: Bench): Promise<Row[]> {
+/** The quick start on the tutorial's board, whose kernel `test:boot` leaves in the usual cache. */
+export async function board({ folder: parent, manifest }: Bench): Promise<Row[]> {
   const key = join(mkdtempSync(join(parent, 'key-')), 'key');
   await run('ssh-keygen', ['-q', '-t', 'ed25519', '-N', '', '-f', key]);
   const ssh = (await run('sh', ['-c', 'command -v ssh'])).trim();
@@ -32,9 +32,14 @@ export async function board({ folder: parent }: Bench): Promise<Row[]> {
   const folder = project(
     parent,
     {
-      extends: shipped('examples/qemu-arm/manifest.yaml'),
+      extends: manifest,
+      board: 'vexpress-a9',
       packages: { agent: { ...agent, services: { agent: { command: '/usr/bin/agent' } } } },
-      rootfs: { users: { root: { 'authorized-keys': { file: `${key}.pub` } } } },
+      rootfs: {
+        network: 'dhcp',
+        formats: { ext4: { size: '32MiB' } },
+        users: { root: { 'authorized-keys': { file: `${key}.pub` } } },
+      },
     },
     { 'agent/agent.c': '#include <unistd.h>\nint main(void) { pause(); }\n' },
   );
@@ -58,7 +63,9 @@ export async function board({ folder: parent }: Bench): Promise<Row[]> {
       return seconds(() => tool(args, env));
     };
     const [ours, baseline] = await inTurns(5, after(deploy), after(images));
-    return [{ name: 'an edit, to running on the board', ours, baselineName: 'its five images', baseline, aim: 0.6 }];
+    return [
+      { name: 'an edit, to running on the board', ours, baselineName: 'the same, to five images', baseline, aim: 0.6 },
+    ];
   } finally {
     system.kill();
   }

@@ -32,14 +32,21 @@ cpus:
 
 packages:
   x-.*: To hold anchors, an "x-" key goes at the top of the file, outside "packages".
-  openssh.*|sshd?|scp: The catalogue's SSH server and client is "dropbear".
+  openssh.*|sshd?|scp: The catalogue's SSH servers and clients are "dropbear" and "openssh".
+  wpa-?supplicant|wpa: It is called "wpa_supplicant" here.
+  libcurl.*: It is part of "curl".
+  lib(uuid|blkid|mount).*|s?fdisk|lsblk: It is part of "util-linux".
+  mke2fs|mkfs\.ext[234]|resize2fs: It is part of "e2fsprogs".
+  xz-utils|liblzma.*: It is part of "xz".
+  ntpd?: The catalogue's time servers are "chrony" and "ntpsec".
+  glib2(\.0)?|libglib.*: It is called "glib" here.
   libssl.*|libcrypto|ssl: It is part of "openssl".
   libz|zlib1g.*: It is called "zlib" here.
   libbz2.*|bz2: It is part of "bzip2".
   kernel|linux-.*: The kernel has its own section, "kernel".
   gdb|gdbserver|strace|ltrace: It is one of the "debug-tools" under "toolchain".
-  coreutils|sh|ash|tar|vi|wget: BusyBox has a small one, in the package "busybox".
-  glib2?|libcap|lz4|libssh2?|libev|mtools|ip6?utils|dbus-broker|tk: The catalogue does not have it.
+  sh|ash|vi: BusyBox has a small one, in the package "busybox".
+  libssh2?|libev|mtools|ip6?utils|dbus-broker|tk: The catalogue does not have it.
 
 formats:
   initramfs|initrd|ramdisk: Write "cpio".

@@ -79,10 +79,9 @@ export async function boardStub(
   { program, args, attach }: BoardRun,
   show: (text: string) => void,
 ): Promise<Stub> {
-  // gdbserver 16 joins the arguments and gives them to a shell, so they are quoted for two.
   const rest =
     attach === undefined
-      ? `stdio ${quoteAll([program.path, ...args.map(quote)])}`
+      ? `stdio ${quoteAll([program.path, ...args])}`
       : `--attach stdio ${attach === true ? await processOf(shell, program) : attach}`;
   const link = await shell.become(`${gdbserver} ${rest}`, (bytes) => show(bytes.toString()));
   return { ...link, close: () => shell.close() };

@@ -45,11 +45,20 @@ class Walk {
     this.visit(roots.toolchain, wishes.at, 'target', []);
     this.inToolchain = false;
     for (const { name, at } of wishes.implied) this.visit(name, at, 'target', []);
-    for (const { name, at } of wishes.entries.toSorted((a, b) => byCodeUnit(a.name, b.name))) {
+    for (const { name, at, value } of wishes.entries.toSorted((a, b) => byCodeUnit(a.name, b.name))) {
       if (reservedName.test(name))
         refuse(this.problems, at, `"${name}" is not a name that a package can have. Rename it.`);
-      else this.chosen.push(...this.visit(name, at, 'target', []));
+      else this.chosen.push(...this.visit(this.meantBy(name, value), at, 'target', []));
     }
+  }
+
+  /** The bare name of a program of the toolchain asks for it on the device. An entry with keys changes the toolchain's. */
+  private meantBy(name: string, entry: Recipe): string {
+    const { catalogue } = this.wishes;
+    const isBare = Object.entries(entry).every(([key, value]) => key === 'at' || value === undefined);
+    return isBare && catalogue.recipes.has(`target-${name}`) && catalogue.recipe(name)?.kind === 'tools'
+      ? `target-${name}`
+      : name;
   }
 
   /** An entry with its own source and build system is a whole recipe. Any other adds to the recipe of its name. */

@@ -51,9 +51,9 @@ test(
 
     expect(type('ssh -p').status).not.toBe(0);
     const { stdout } = await type('embtk-docker debug');
-    for (const line of blocks('text')[0].trim().split('\n')) expect(stdout).toContain(line.replace('…/greeter', cwd));
+    for (const piece of blocks('text')[0].trim().split(/…|\n/)) expect(stdout).toContain(piece);
 
-    writeFiles(cwd, { 'hello/hello.c': program.replace('  greet(words[1]);\n', fix) });
+    writeFiles(cwd, { 'hello/hello.c': program.replace('  const char *name = words[1];\n', fix) });
     const early = await type('embtk-docker debug');
     expect(early).toMatchObject({ status: 3, stderr: expect.stringContaining('has another build of /usr/bin/hello') });
     expect((await type('embtk-docker deploy')).stdout).toMatch(/^copied +\/usr\/bin\/hello$/m);
@@ -85,6 +85,6 @@ describe('on that board, debug', () => {
     });
     writeFiles(cwd, { core });
     const { stdout } = await cli(['debug', '--core', 'core', '--batch', '--', 'hello'], { cwd });
-    expect(stdout).toContain(`greet (name=0x0) at ${cwd}/hello/hello.c:4`);
+    expect(stdout).toContain(`at ${cwd}/hello/hello.c:5`);
   });
 });

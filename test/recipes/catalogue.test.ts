@@ -1,13 +1,14 @@
 // Builds every package of the catalogue and tries it under QEMU. Stages are cached, so a run that is stopped resumes.
 // RECIPES_ONLY lists the only packages to try. RECIPES_COMPILER and RECIPES_LIBC choose another toolchain, and
 // RECIPES_ROW takes the target and toolchain of a row of the toolchain suite, which may be in the cache already.
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { providedKinds, provides, readProvides } from '../../src/catalogue/provides.js';
 import { installedBy } from '../../src/maintain/installed.js';
 import { loadListing } from '../../src/project/listing.js';
 import { loadProject } from '../../src/project/load.js';
 import { build, checkout, cli } from '../support/cli.js';
-import { inFirmware, manifestWith } from '../support/recipes.js';
+import { manifestWith } from '../support/recipes.js';
 import { rows } from '../toolchains/rows.js';
 
 const { RECIPES_ROW: row, RECIPES_COMPILER: compiler = 'clang', RECIPES_LIBC: libc = 'musl' } = process.env;
@@ -19,42 +20,46 @@ const catalogue = loadListing([]).packages.filter(
   ({ name, kind }) => kind === 'target' && (only?.includes(name) ?? true),
 );
 
-/** The pkg-config module of each library that has no program of its own. A file of probes/ has the same name. */
-const modules = {
-  'alsa-lib': 'alsa',
-  freetype: 'freetype2',
-  libevent: 'libevent',
-  libffi: 'libffi',
-  libnl: 'libnl-route-3.0',
-  libpng: 'libpng',
-  lzo: 'lzo2',
-  pixman: 'pixman-1',
-  popt: 'popt',
-  zlib: 'zlib',
-};
+const probes = join(checkout, 'test/recipes/probes');
 
-const probeOf = (name) => ({
-  source: { path: join(checkout, 'test/recipes/probes') },
-  depends: [name],
-  script: `
-    $CC $CPPFLAGS $CFLAGS $LDFLAGS -o probe ${modules[name]}.c $(pkg-config --cflags --libs ${modules[name]})
-    install -D probe "$DESTDIR/usr/bin/probe"`,
-});
+/**
+ * A library that has no program of its own has one in probes/, which becomes the package probe-NAME. It is linked with
+ * all that the library provides, unless a comment says "pkg-config: NAME". Another may add "flags: FLAG".
+ */
+function probeOf({ name, file }) {
+  const source = readdirSync(probes).find((each) => each.replace(/\.c(pp)?$/, '') === name);
+  if (!source) return {};
+  const stated = (key) => new RegExp(`^// ${key}: (.*)`, 'm').exec(readFileSync(join(probes, source), 'utf8'))?.[1];
+  const { 'pkg-config': all = [], libraries = [] } = readProvides(file, []);
+  const modules = stated('pkg-config')?.split(' ') ?? all;
+  const compile = source.endsWith('.c') ? '$CC $CFLAGS' : '$CXX $CXXFLAGS';
+  const flags = modules.length > 0 ? `$(pkg-config --cflags --libs ${modules.join(' ')})` : `-l${libraries[0]}`;
+  const script = `${compile}${stated('flags') ? ` ${stated('flags')}` : ''} $CPPFLAGS $LDFLAGS -o probe ${source} ${flags}
+    install -D probe "$DESTDIR/usr/bin/probe-${name}"`;
+  const others = readdirSync(probes).filter((each) => each !== source);
+  const recipe = { source: { path: probes, exclude: others }, depends: [name], script, smoke: `probe-${name}` };
+  return { [`probe-${name}`]: recipe };
+}
+
+/** What a package needs to be told before it installs anything. */
+const entries = { 'linux-firmware': { options: { raspberrypi: true } } };
+
+async function passes(manifest, names) {
+  const { status, stdout, stderr } = await cli(['test', manifest, ...names.flatMap((name) => ['--only', name])]);
+  expect({ status, printed: status === 0 ? '' : stdout + stderr }).toEqual({ status: 0, printed: '' });
+}
 
 const firmwareWith = (packages) =>
   manifestWith({ busybox: {}, ...packages }, {}, { target, toolchain, rootfs: { formats: ['cpio'] } });
 
-const builds = catalogue.flatMap(({ name, versions }) => versions.map((version) => [name, version]));
+const builds = catalogue.flatMap((item) => item.versions.map((version) => [item.name, version, item]));
 
 // Each has a firmware of its own, which shows that its recipe names all that it needs to run.
-describe.each(builds)('%s %s', (name, version) => {
-  const manifest = firmwareWith({ [name]: { version }, ...(modules[name] && { probe: probeOf(name) }) });
+describe.each(builds)('%s %s', (name, version, item) => {
+  const packages = { [name]: { ...entries[name], version }, ...probeOf(item) };
+  const manifest = firmwareWith(packages);
 
-  test('builds, and works under QEMU', async () => {
-    const { smoke } = loadProject(manifest).packages.get(name).recipe;
-    const script = `{ ${smoke}\n} >&2 || exit 1\n${modules[name] ? 'probe\n' : ''}echo works`;
-    expect(await inFirmware(manifest, script)).toBe('works\n');
-  });
+  test('builds, and works under QEMU', () => passes(manifest, Object.keys(packages)));
 
   test('gives the same bytes in a second build', async () => {
     const { status, stdout, stderr } = await cli(['verify', manifest, '--only', name]);
@@ -70,9 +75,11 @@ test.each(catalogue)('$name installs all that its provides.yaml lists', async ({
   expect(needs.filter((need) => !provides(installed, need) && !inFolder(need))).toEqual([]);
 });
 
-test('one root filesystem holds them all', async () => {
-  const manifest = firmwareWith(Object.fromEntries(catalogue.map(({ name }) => [name, {}])));
+test('one root filesystem holds them all, and they work together', async () => {
+  const all = catalogue.map((item) => ({ [item.name]: entries[item.name] ?? {}, ...probeOf(item) }));
+  const manifest = firmwareWith(Object.assign({}, ...all));
   const { output, warnings } = await build(manifest, ['--only', 'rootfs']);
   expect(output('cpio.gz')).toBeDefined();
   expect(warnings).toEqual([]);
+  await passes(manifest, []);
 });

@@ -26,6 +26,13 @@ describe('the catalogue', () => {
     expect(pins.filter(({ apt, snapshot }) => !apt || !snapshot)).toEqual([]);
   });
 
+  test("gives the device binutils for their bare name, and changes the toolchain's for an entry with keys", () => {
+    const inImage = (entry) =>
+      loadProject(manifestWith({ binutils: entry }, {}, { rootfs: {} })).contents.image.map(({ name }) => name);
+    expect(inImage(null)).toContain('target-binutils');
+    expect(inImage({ cflags: ['-O2'] })).not.toContain('target-binutils');
+  });
+
   test('has a median recipe of under 20 lines', () => {
     const lengths = catalogue.map(({ file }) => readFileSync(file, 'utf8').trimEnd().split('\n').length);
     expect(lengths.sort((a, b) => a - b)[lengths.length >> 1]).toBeLessThan(20);

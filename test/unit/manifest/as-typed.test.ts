@@ -120,7 +120,7 @@ test.each([
   ['packages: { app: ./app }', 'Write { source: ./app }.'],
   ['overlays: a', 'It belongs under "kernel" or "rootfs".'],
   ['.shared: {}', 'write "x-shared"'],
-  ['packages: [openssh]', '"dropbear"'],
+  ['packages: [sshd]', '"dropbear"'],
   ['packages: busybox, luaa', 'unknown package "luaa". Did you mean "lua"?'],
   ['toolchain:\n  languages: c, rust', 'unknown language "rust". The choices are c, c++'],
   [app('env: [A=1]'), 'Write "A: …"'],

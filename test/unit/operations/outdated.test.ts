@@ -79,7 +79,12 @@ test("with no argument it checks this folder's manifest, and elsewhere the catal
   const later = ['zlib', 'lua5.3', 'u-boot'].map((name) => sourcePackage(name, '9:9999-1'));
   const mirror = await debianMirror({ trixie: later, bookworm: [], 'bookworm-security': [] });
   const { outdated } = JSON.parse((await cli(['outdated', '--json'], { env: mirror.env, cwd: folderWith() })).stdout);
-  expect(outdated).toMatchObject([{ name: 'lua', version: '5.3' }, { name: 'u-boot' }, { name: 'zlib' }]);
+  expect(outdated).toMatchObject([
+    { name: 'lua', version: '5.3' },
+    { name: 'u-boot' },
+    { name: 'u-boot-tools' },
+    { name: 'zlib' },
+  ]);
 }, 60_000);
 
 test('without the security index there is no answer', async () => {

@@ -1,5 +1,6 @@
 # What it installs, for hints. "npm run provides" writes this file.
 format: 1
-headers: alsa/
-pkg-config: alsa
+headers: alsa/ asoundlib.h sys/asoundlib.h
+pkg-config: alsa alsa-topology
 libraries: asound
+programs: aserver

@@ -2,4 +2,5 @@
 format: 1
 headers: jack/
 pkg-config: jack
-libraries: jack
+libraries: jack jackserver
+programs: jackd

@@ -6,10 +6,15 @@ source: debian:dnsmasq
 patches:
   # Debian's security fixes.
   - debian:dnsmasq
+options:
+  service: { default: false, help: 'Start it, with /etc/dnsmasq.conf if there is one.' }
 build: make
 # Its Makefile sets the flags outright, and has no CPPFLAGS.
 env: { MAKE_VARIABLES: CC PREFIX CFLAGS LDFLAGS }
 make-args: [COPTS=$(CPPFLAGS)]
+when:
+  - if: { service: true }
+    services: { dnsmasq: { command: dnsmasq --keep-in-foreground, restart: always } }
 smoke: dnsmasq --test --conf-file=/dev/null --dhcp-range=192.168.0.50,192.168.0.150,12h
 buildroot:
   covers: [BR2_PACKAGE_DNSMASQ_TFTP, BR2_PACKAGE_DNSMASQ_DHCP]

@@ -30,6 +30,8 @@ when:
     depends: [zlib]
   - unless: { zlib: 'true' }
     configure-args: [--disable-zlib]
+# OpenSSH may take the place of its ssh and scp.
+rootfs: { links-give-way: true }
 smoke: dropbearkey -t ed25519 -f /tmp/smoke-key | grep ssh-ed25519 && rm /tmp/smoke-key*
 cost: 35
 buildroot:

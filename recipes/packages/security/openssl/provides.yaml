@@ -3,3 +3,4 @@ format: 1
 headers: openssl/
 pkg-config: libcrypto libssl openssl
 libraries: crypto ssl
+programs: c_rehash openssl

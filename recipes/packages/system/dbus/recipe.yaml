@@ -15,6 +15,8 @@ versions:
       apt: dbus/trixie
       snapshot: f44e9a36af548909e46aec8b29b965aeabc3bfbd
     outdated: gets no more security fixes here
+options:
+  service: { default: false, help: Start the system bus. }
 build: meson
 depends: [expat]
 configure-args: [-Dauto_features=disabled, -Depoll=enabled, -Dinotify=enabled, -Druntime_dir=/run]
@@ -24,4 +26,10 @@ rootfs:
     messagebus: { uid: 81, gid: 81, home: /run/dbus }
   permissions:
     /usr/libexec/dbus-daemon-launch-helper: { mode: '4750', owner: root, group: messagebus }
+when:
+  - if: { service: true }
+    services:
+      dbus:
+        command: [sh, -c, 'mkdir -p /run/dbus /var/lib/dbus && dbus-uuidgen --ensure && exec dbus-daemon --system --nofork --nopidfile']
+        restart: always
 smoke: dbus-run-session -- dbus-send --print-reply --dest=org.freedesktop.DBus / org.freedesktop.DBus.GetId

@@ -1,3 +1,4 @@
+// pkg-config: alsa
 #include <alsa/asoundlib.h>
 #include <assert.h>
 

@@ -1,0 +1,8 @@
+description: A library that talks to USB devices
+license: LGPL-2.1-or-later
+cpe: libusb:libusb
+version: 1.0.28
+source: debian:libusb-1.0
+build: autotools
+configure-args: [--disable-udev]
+smoke: LD_PRELOAD=libusb-1.0.so.0 grep -q libusb /proc/self/maps

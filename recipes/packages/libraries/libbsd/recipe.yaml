@@ -1,0 +1,8 @@
+description: Functions that BSD's C libraries have and Linux's lack
+license: BSD-3-Clause AND BSD-2-Clause AND ISC AND MIT
+cpe: freedesktop:libbsd
+version: 0.12.2
+source: debian:libbsd
+build: autotools
+depends: [libmd]
+smoke: LD_PRELOAD=libbsd.so.0 grep -q libbsd /proc/self/maps

@@ -1,0 +1,9 @@
+description: A library for editing command lines
+license: GPL-3.0-or-later
+cpe: gnu:readline
+version: '8.2'
+source: debian:readline
+build: autotools
+depends: [ncurses]
+configure-args: [--with-curses, --with-shared-termcap-library, --disable-install-examples]
+smoke: LD_PRELOAD=libreadline.so.8 grep -q libreadline /proc/self/maps

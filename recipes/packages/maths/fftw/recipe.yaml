@@ -1,0 +1,11 @@
+description: A library of fast Fourier transforms
+license: GPL-2.0-or-later
+version: 3.3.10
+source: debian:fftw3
+patches: [debian:fftw3]
+options:
+  single: { default: false, help: 'Build libfftw3f, for float, in place of the library for double.' }
+build: cmake
+configure-args: ['-DENABLE_FLOAT=${{ single }}', -DBUILD_TESTS=OFF, -DDISABLE_FORTRAN=ON]
+smoke: LD_PRELOAD=$(echo /usr/lib/libfftw3*.so) grep -q libfftw3 /proc/self/maps
+cost: 90

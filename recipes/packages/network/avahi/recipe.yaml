@@ -1,0 +1,34 @@
+description: Announces the device and its services on the local network, as NAME.local
+license: LGPL-2.1-or-later
+cpe: avahi:avahi
+version: '0.8'
+source: debian:avahi
+patches: [debian:avahi]
+options:
+  dbus: { default: false, help: 'Serve other programs by D-Bus, and install avahi-browse and libavahi-client.' }
+build: autotools
+autoreconf: true
+depends: [expat, libdaemon]
+configure-args:
+  - --with-distro=none
+  - --runstatedir=/run
+  - --with-systemdsystemunitdir=no
+  - --disable-autoipd
+  - --disable-libsystemd
+  - --disable-manpages
+  - --disable-glib
+  - --disable-gobject
+  - --disable-gtk3
+  - --disable-qt5
+  - --disable-libevent
+  - --disable-gdbm
+  - --disable-python
+  - --disable-mono
+when:
+  - { if: { dbus: true }, depends: { dbus: { options: { service: true } } } }
+  - { if: { dbus: false }, configure-args: [--disable-dbus] }
+rootfs: { users: { avahi: { home: /run/avahi-daemon } }, remove: [/etc/avahi/services/*, /usr/sbin/avahi-dnsconfd] }
+services:
+  avahi-daemon: { command: avahi-daemon, restart: always }
+smoke: printf '[server]\nuse-ipv9=yes\n' >/tmp/avahi.conf && avahi-daemon -f /tmp/avahi.conf 2>&1 | grep -q 'Invalid.*use-ipv9'
+buildroot: { covers: BR2_PACKAGE_AVAHI_DAEMON }
