@@ -61,8 +61,9 @@ test('Ctrl-C on a terminal stops the program, and leaves gdb running', async () 
   await terminal.shows(/weighing/);
   terminal.press('C-c');
   await terminal.shows(/received signal SIGTRAP[^]*\(gdb\)/);
-  terminal.type('backtrace');
-  await terminal.shows(/in main .*main\.c:9/);
+  terminal.type('break *sleep');
+  terminal.type('continue');
+  await terminal.shows(/Breakpoint 1, .* sleep/);
   terminal.type('with confirm off -- quit');
   await terminal.shows(/\[status 0\]/);
 });
