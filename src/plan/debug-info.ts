@@ -35,7 +35,7 @@ export function debugFlags(project: Project, item: Package): { compile: string[]
   const renamed = [folders.source, folders.objects].map(
     (folder) => `-fdebug-prefix-map=${folder}=${folder.replace('/build', recordedFolder(item))}`,
   );
-  // Version 5 holds a hash of each source, so that even an edit to a comment would give other images.
-  const level = statedLevel(project, item) === undefined ? ['-gdwarf-4'] : [];
+  // Version 5 holds a hash of each source, and gdb has no use for columns. Both would let any edit give other images.
+  const level = statedLevel(project, item) === undefined ? ['-gdwarf-4', '-gno-column-info'] : [];
   return { compile: [...level, '-gno-record-gcc-switches', ...renamed], link: ['-Wl,--build-id=sha1'] };
 }
