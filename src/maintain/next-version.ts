@@ -2,21 +2,22 @@ import { type Document, isMap, isScalar, isSeq, type Node, type Pair, parseDocum
 import type { LockedDownload } from '../recipe/lock-file.js';
 import { fileOfUrl, requestOf, type Role } from '../recipe/download.js';
 
-type Keys = Record<string, unknown> & { debian?: string; url?: string | string[] };
+type Keys = Record<string, unknown> & { debian?: string; 'debian-binary'?: string; url?: string | string[] };
 
 /** The keys that belong to one version's source. */
 const ofSource = ['source', 'patches', 'fixed-cves'];
 
 function keysOf(node: unknown): Keys {
   if (isMap(node)) return node.toJSON() as Keys;
-  const debian = isScalar(node) ? /^debian:\s*(.*)/.exec(String(node.value))?.[1] : undefined;
-  return debian ? { debian } : {};
+  const [, key, name] = (isScalar(node) && /^(debian|debian-binary):\s*(.*)/.exec(String(node.value))) || [];
+  return key && name ? { [key]: name } : {};
 }
 
 /** A download of Debian's with its pin from the lock written out, so that it stays when the lock moves. */
 function writtenOut(document: Document, node: Node, role: Role, lock: Map<string, LockedDownload>): Node {
-  const { debian, url: own = [], ...others } = keysOf(node);
-  const { url, sha256, apt, snapshot } = lock.get(requestOf({ debian }, role)?.entry ?? '') ?? {};
+  const { debian, 'debian-binary': binary, url: own = [], ...others } = keysOf(node);
+  const { url, sha256, apt, snapshot } =
+    lock.get(requestOf({ debian, 'debian-binary': binary }, role)?.entry ?? '') ?? {};
   if (!url) return node;
   const urls = [own].flat();
   const place = urls.length > 0 ? { url: [...urls, url], file: fileOfUrl(url) } : { url };

@@ -103,7 +103,8 @@ test('every package of the catalogue can get a next version, and its present one
   const listed = loadListing([]).packages.filter(({ file }) => existsSync(lockBeside(file)));
   const folder = folderWith();
   const subjects = listed.flatMap(({ name, file, versions: [version], releases: [release] }) => {
-    if (!version) return [];
+    // One that has only extra sources, as linux-firmware does, is moved by hand.
+    if (!version || !/^ *source:/m.test(readFileSync(file, 'utf8'))) return [];
     const copy = join(folder, 'a', name);
     cpSync(join(file, '..'), copy, { recursive: true });
     const lock = openLock(lockBeside(file)).downloads;
