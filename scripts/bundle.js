@@ -19,6 +19,16 @@ const leaveOutUnused = {
   },
 };
 
+/** docker-modem describes each request for a log that is off, which takes longer than sending it. */
+const spareDescriptions = {
+  name: 'spare-descriptions',
+  setup({ onLoad }) {
+    onLoad({ filter: /docker-modem.lib.modem\.js$/ }, ({ path }) => ({
+      contents: readFileSync(path, 'utf8').replace("debug('Sending: ", 'if (debug.enabled) $&'),
+    }));
+  },
+};
+
 const { metafile } = await build({
   entryPoints: ['dist/cli/main.js'],
   // As deep in dist/ as installation.js is, so that the files that ship with the tool are found in the same way.
@@ -31,7 +41,7 @@ const { metafile } = await build({
   platform: 'node',
   target: 'node20',
   external: Object.keys(dependencies).filter((name) => !joined.includes(name)),
-  plugins: [leaveOutUnused],
+  plugins: [leaveOutUnused, spareDescriptions],
   metafile: true,
   logLevel: 'warning',
 });

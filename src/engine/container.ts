@@ -15,9 +15,17 @@ export interface Exit {
 
 export interface Pipes {
   /** Opens the standard input of a container that is `fed`. An error in reading it is passed on as it is. */
-  input?: (() => Promise<Readable>) | undefined;
+  input?: () => Readable;
   /** Takes standard output, which is then not in the log. */
   output?: Writable;
+  /** Whether the output shows that the command ended well. The engine takes a while longer to say so. */
+  hasSucceeded?: () => boolean;
+}
+
+/** The connections to a command that has started. */
+interface Attached {
+  stream: Duplex;
+  feed?: Duplex;
 }
 
 /** How long a removal may hold up the exit. The next build clears what is left. */
@@ -28,6 +36,8 @@ const detachKeys = 'ctrl-^,ctrl-],ctrl-^,ctrl-_,ctrl-^,ctrl-],ctrl-_';
 
 /** A container that has been created. Whoever made it calls `remove`. */
 export class Container {
+  private attached: Attached | undefined;
+
   constructor(
     private readonly connection: Connection,
     private readonly remote: Dockerode.Container,
@@ -53,29 +63,40 @@ export class Container {
     }
   }
 
+  /** Starts the command ahead of `run`. One that is `fed` then waits for its input. */
+  async launch(fed: boolean): Promise<Attached> {
+    const attached: Attached = (this.attached = { stream: await this.attach('output') });
+    if (fed) attached.feed = await this.attach('input');
+    await this.start();
+    return attached;
+  }
+
+  /** False once a command that was launched has ended, or the way to it has been cut. */
+  get isWaiting(): boolean {
+    const { stream, feed } = this.attached ?? {};
+    return stream?.readable === true && feed?.writable === true;
+  }
+
   /** Runs the command to its end. What it prints, on either stream, goes to `log`, which is left open. */
-  async run(log: Writable, signal?: AbortSignal, { input, output = log }: Pipes = {}): Promise<Exit> {
-    const stream = await this.attach('output');
-    const opened: Readable[] = [stream];
+  async run(log: Writable, signal?: AbortSignal, { input, output = log, hasSucceeded }: Pipes = {}): Promise<Exit> {
+    let source: Readable | undefined;
     let unreadable: Error | undefined;
     try {
+      const { stream, feed } = this.attached ?? (await this.launch(input !== undefined));
       if (signal) addAbortSignal(signal, stream);
-      const feed = input && (await this.attach('input'));
-      if (feed) opened.push(feed);
-      await this.start();
-      if (feed) {
-        const source = await input();
-        opened.push(source);
+      if (feed && input) {
+        source = input();
         source.on('error', (error) => stream.destroy((unreadable ??= error))).pipe(feed);
       }
       for await (const [channel, bytes] of readFrames(this.guard(stream, 'run a container'))) {
         await writeTo(channel === 1 ? output : log, bytes);
       }
-      return await this.wait(signal);
+      return hasSucceeded?.() ? { status: 0, outOfMemory: false } : await this.wait(signal);
     } catch (error) {
       throw signal?.aborted ? new Interruption() : (unreadable ?? error);
     } finally {
-      for (const each of opened) each.destroy();
+      source?.destroy();
+      this.detach();
     }
   }
 
@@ -180,6 +201,7 @@ export class Container {
 
   /** Stops the command if it runs. Never fails, so that it cannot hide the error that led here. */
   async remove(): Promise<void> {
+    this.detach();
     const abortSignal = AbortSignal.timeout(removalSeconds * 1000);
     await this.remote.remove({ force: true, v: true, abortSignal }).catch(() => {});
   }
@@ -191,6 +213,11 @@ export class Container {
     } catch (error) {
       throw engineFault(error, action, this.connection.address, this.connection.signal);
     }
+  }
+
+  private detach(): void {
+    this.attached?.stream.destroy();
+    this.attached?.feed?.destroy();
   }
 
   private dial<T>(request: object): Promise<T> {

@@ -3,6 +3,7 @@ import { text } from 'node:stream/consumers';
 import type Dockerode from 'dockerode';
 import type { Connection } from './connection.js';
 import { statusOf } from './faults.js';
+import { imageArchive, type WholeImage } from './image-archive.js';
 import { imagePrefix, label } from './owner.js';
 import type { Upload } from './uploads.js';
 
@@ -120,6 +121,14 @@ export class ImageStore {
         throw error;
       }
     });
+  }
+
+  async load(images: WholeImage[]): Promise<void> {
+    const { docker, signal: abortSignal } = this.connection;
+    const archive = await imageArchive(images);
+    await this.connection
+      .ask('load an image', async () => finish(await docker.loadImage(archive, { quiet: true, abortSignal })))
+      .finally(() => archive.destroy());
   }
 
   /** Makes a one-layer image of a tar archive, which may be compressed. Images made from it inherit its label. */

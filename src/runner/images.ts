@@ -4,8 +4,9 @@ import type { Engine, Exit } from '../engine/engine.js';
 import { engineDiskFull, isDiskFull } from '../engine/faults.js';
 import { imageName } from '../engine/owner.js';
 import { fileUpload, textUpload, type Upload } from '../engine/uploads.js';
-import { UnavailableFailure } from '../errors.js';
+import { errorMessage, UnavailableFailure } from '../errors.js';
 import type { HostImage } from '../catalogue/host-image.js';
+import { pinOfPacked, readPackedLayers } from '../catalogue/packed-layers.js';
 import type { Pin } from '../recipe/source.js';
 import { ordinal } from '../plan/stage.js';
 import { dataArchive } from '../archives/debian-package.js';
@@ -24,6 +25,10 @@ export interface ImagesOptions {
   engine: Engine;
   hostImage: HostImage;
   downloads: { fetch(pin: Pin): Promise<string> };
+  /** The checked file of a packed layer, if a shared cache has it. */
+  pull?: (pin: Pin) => Promise<string | undefined>;
+  /** Takes work that nothing needs to wait for. */
+  inBackground?: (work: Promise<void>) => void;
   jobs: number;
   report: Report;
   signal: AbortSignal;
@@ -39,6 +44,7 @@ function nameOfStack(layers: SetupLayer[]): string {
 /** Puts images together in the engine, layer by layer. A name is a hash of the content, so each is made once. */
 export class Images {
   private readonly made = new Map<string, Promise<string>>();
+  private loading?: Promise<string[]>;
 
   constructor(private readonly options: ImagesOptions) {}
 
@@ -47,14 +53,19 @@ export class Images {
     const { hostImage } = this.options;
     const host = (): Promise<string> => this.hostImage(hostLayers(hostImage, tools));
     if (layer.length === 0) return host();
-    const key = digestOf(JSON.stringify([hostImageKey(hostImage, tools), layer.map((it) => [it.digest, it.into])]));
-    return this.once(imageName('toolchain', key), async (name) => {
+    return this.once(this.nameOf(tools, layer), async (name) => {
       const results = layer.map(async (part, index) => fileUpload(`${ordinal(index)}.tar`, await part.file()));
       const [parent, files] = await Promise.all([host(), Promise.all(results)]);
       files.push(textUpload('run.sh', setupScript('results.sh')));
       files.push(textUpload('folders', layer.map(({ into }) => `${into}\n`).join('')));
       await this.addLayer('toolchain', parent, name, ['/bin/sh', '/setup/run.sh'], files);
     });
+  }
+
+  /** As `ensure`, but makes nothing. */
+  async existing(tools: string[], layer: LayerPart[]): Promise<string | undefined> {
+    const name = this.nameOf(tools, layer);
+    return this.made.get(name) ?? ((await this.options.engine.images.has(name)) ? name : undefined);
   }
 
   /**
@@ -80,16 +91,47 @@ export class Images {
     }
   }
 
+  private nameOf(tools: string[], layer: LayerPart[]): string {
+    const { hostImage } = this.options;
+    if (layer.length === 0) return nameOfStack(hostLayers(hostImage, tools));
+    const parts = layer.map(({ digest, into }) => [digest, into]);
+    return imageName('toolchain', digestOf(JSON.stringify([hostImageKey(hostImage, tools), parts])));
+  }
+
   private hostImage(layers: SetupLayer[]): Promise<string> {
     const below = layers.slice(0, -1);
     const top = layers.at(-1)!;
     return this.once(nameOfStack(layers), async (name) => {
+      if ((await (this.loading ??= this.load())).includes(name)) return;
       const [parent, files] = await Promise.all([
         below.length > 0 ? this.hostImage(below) : this.seed(),
         this.setupFiles(top, below),
       ]);
       await this.addLayer(top.name, parent, name, this.setupCommand(), files);
     });
+  }
+
+  /** For an engine that lacks even the base: takes the images asked for so far from a shared cache, and names them. */
+  private async load(): Promise<string[]> {
+    const { engine, pull, report, signal } = this.options;
+    const base = this.nameOf([], []);
+    if (!pull || (await engine.images.has(base))) return [];
+    const wanted = readPackedLayers().filter(({ image }) => image === base || this.made.has(image));
+    const pulled = await Promise.all(wanted.map(async (layer) => ({ layer, file: await pull(pinOfPacked(layer)) })));
+    const packed = pulled.flatMap(({ layer, file }) => (file ? [{ layer, file }] : []));
+    if (packed[0]?.layer.image !== base) return [];
+    const name = `image ${packed.map(({ layer }) => layer.layer).join(' and ')}`;
+    report({ kind: 'task-started', name });
+    try {
+      await (await import('./packed-images.js')).loadPacked(engine, packed);
+      return packed.map(({ layer }) => layer.image);
+    } catch (error) {
+      if (signal.aborted) throw error;
+      report({ kind: 'warning', message: `the host image is made from its packages: ${errorMessage(error)}` });
+      return [];
+    } finally {
+      report({ kind: 'task-ended', name });
+    }
   }
 
   private setupCommand(): string[] {
@@ -126,7 +168,7 @@ export class Images {
   }
 
   private async addLayer(layer: string, from: string, name: string, command: string[], files: Upload[]): Promise<void> {
-    const { engine, report, signal } = this.options;
+    const { engine, report, signal, inBackground } = this.options;
     report({ kind: 'task-started', name: `image ${layer}` });
     const container = await engine.create({ image: from, command, env: {} });
     try {
@@ -135,7 +177,8 @@ export class Images {
       if (status !== 0) throw setupFailure(layer, status, printed);
       await container.commit(name);
     } finally {
-      await container.remove();
+      // Deleting a large layer's files takes seconds.
+      await (inBackground ? inBackground(container.remove()) : container.remove());
     }
     report({ kind: 'task-ended', name: `image ${layer}` });
   }

@@ -37,6 +37,8 @@ export class Results implements Needs {
   private readonly surveys = new Map<string, Promise<Lookup | undefined>>();
   private readonly results = new Map<string, Promise<Result>>();
   private readonly files = new Map<string, Promise<string>>();
+  /** The stages that run, and those that have a result. */
+  private readonly begun = new Set<string>();
 
   constructor(
     plan: Pick<Plan, 'stages'>,
@@ -69,6 +71,8 @@ export class Results implements Needs {
       await Promise.all(needsOf(stage).map((need) => this.obtain(need)));
       const { found, ...lookup } = (await this.survey(name)) ?? (await this.lookUp(stage, (need) => this.digest(need)));
       const result = found ? { ...lookup, ...found } : await this.build(stage, lookup, this.rebuild.includes(name));
+      this.begun.add(name);
+      this.workshop.standby.dismiss(name);
       const unchecked = result.entry.checked !== checksOf(stage);
       if (unchecked) await this.check(stage, await this.fileOf(stage, result));
       if (unchecked || result.status === 'pulled') {
@@ -176,9 +180,11 @@ export class Results implements Needs {
       const meanwhile = force ? undefined : cache.find(key);
       if (meanwhile) return { key, ingredients, entry: meanwhile, status: 'cached' };
       report({ kind: 'stage-started', name });
+      this.begun.add(name);
       const started = Date.now();
       const logFile = cache.logFile(name, key);
-      const made = await runStage(stage, kit, { jobs, logFile, archive, compilerCache }, workshop);
+      const onStart = (): void => this.foresee(name);
+      const made = await runStage(stage, kit, { jobs, logFile, archive, compilerCache, onStart }, workshop);
       await this.check(stage, archive);
       const seconds = Math.round((Date.now() - started) / 100) / 10;
       const warnings = await (await import('./warnings.js')).warningsIn(logFile);
@@ -191,6 +197,18 @@ export class Results implements Needs {
     return this.inTurn(stage, (jobs) =>
       cache.withLock(key, signal, onWait, () => cache.withPartial((archive) => run(jobs, archive))),
     );
+  }
+
+  /** Has containers ready for the stages that wait only for this one, and for others that run. */
+  private foresee(running: string): void {
+    for (const stage of this.stages.values()) {
+      const isWanted = (): boolean => !this.begun.has(stage.name);
+      const needs = this.results.has(stage.name) && isWanted() ? needsOf(stage) : [];
+      if (!needs.includes(running) || !needs.every((need) => this.begun.has(need))) continue;
+      void import('./stage-runner.js')
+        .then(({ standBy }) => standBy(stage, this, this.workshop, isWanted))
+        .catch(() => undefined);
+    }
   }
 
   private async check(stage: Stage, archive: string): Promise<void> {

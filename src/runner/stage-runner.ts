@@ -7,6 +7,7 @@ import type { Exit } from '../engine/engine.js';
 import { fileUpload, type Upload } from '../engine/uploads.js';
 import type { Stage } from '../plan/stage.js';
 import type { CompilerCache } from './compiler-cache.js';
+import type { LayerPart } from './images.js';
 import { stageFailure } from './stage-failure.js';
 import { type Saved, Transfer } from './stage-transfer.js';
 import { userPaths } from './user-paths.js';
@@ -34,21 +35,31 @@ export interface Run {
   /** Where the result is written. */
   archive: string;
   compilerCache?: CompilerCache;
+  /** Called once its container runs. */
+  onStart?: () => void;
+}
+
+const layerOf = ({ layer }: Stage, needs: Needs): Promise<LayerPart[]> =>
+  Promise.all(
+    layer.map(async ({ stage, into }) => ({ digest: await needs.digest(stage), into, file: () => needs.file(stage) })),
+  );
+
+/** Makes ready the tools and the container of a stage that may be next. It gives up when `isWanted` says so. */
+export async function standBy(stage: Stage, needs: Needs, workshop: Workshop, isWanted: () => boolean): Promise<void> {
+  const images = await workshop.images();
+  if (!workshop.offline && isWanted()) workshop.inBackground(images.ensure(stage.tools, []).catch(() => undefined));
+  const image = await images.existing(stage.tools, await layerOf(stage, needs));
+  if (image && isWanted()) workshop.standby.prepare(stage.name, image);
 }
 
 export async function kitOf(stage: Stage, needs: Needs, workshop: Workshop): Promise<Kit> {
   const images = await workshop.images();
-  const layer = stage.layer.map(async ({ stage: name, into }) => ({
-    digest: await needs.digest(name),
-    into,
-    file: () => needs.file(name),
-  }));
   const files = Object.entries(stage.inputs).map(async ([path, input]) =>
     input.kind === 'result'
       ? fileUpload(path, await needs.file(input.stage))
       : (await workshop.inputs.read(input)).upload(path),
   );
-  const image = Promise.all(layer).then((parts) => images.ensure(stage.tools, parts));
+  const image = layerOf(stage, needs).then((parts) => images.ensure(stage.tools, parts));
   const ready = await Promise.all([image, Promise.all(files)]);
   return { image: ready[0], files: ready[1] };
 }
@@ -100,13 +111,13 @@ async function runLogged(
 
 /** Runs a stage in a new container, and writes its log and its result. */
 export async function runStage(stage: Stage, kit: Kit, run: Run, workshop: Workshop): Promise<Saved> {
-  const engine = await workshop.engine();
   const secrets = await secretsSent(stage, workshop);
   const redactor = new Redactor(secrets.map(({ bytes }) => bytes));
   const transfer = new Transfer([...kit.files, ...(run.compilerCache?.files ?? [])]);
-  const container = await engine.create({ ...transfer.spec, image: kit.image, env: { JOBS: String(run.jobs) } });
+  const container = await workshop.standby.take(stage.name, kit.image);
   try {
-    const pipes = await transfer.send(container);
+    run.onStart?.();
+    const pipes = await transfer.send(container, run.jobs);
     const exit = await runLogged(stage.name, run.logFile, redactor, workshop, (log) =>
       container.run(log, workshop.signal, pipes),
     );

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { createWriteStream, readFileSync } from 'node:fs';
-import { type Readable, Writable } from 'node:stream';
+import { Readable, Writable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
-import type { Container, ContainerSpec, Pipes } from '../engine/engine.js';
+import type { Container, Engine, Pipes } from '../engine/engine.js';
 import { packUploads, type Upload } from '../engine/uploads.js';
 import { shipped } from '../system/installation.js';
 import { withoutComments } from '../text/shell-comments.js';
@@ -17,23 +17,32 @@ export interface Saved {
   size: number;
 }
 
+/** Starts a container that waits for a stage. */
+export async function launchCarrier(engine: Engine, image: string): Promise<Container> {
+  const script = withoutComments(readFileSync(shipped('images/scripts/stage/carry.sh'), 'utf8'));
+  const command = ['/bin/sh', '-c', script, 'carry.sh', String(pipedBytes)];
+  const container = await engine.create({ image, command, env: {}, fed: true });
+  try {
+    await container.launch(true);
+    return container;
+  } catch (error) {
+    await container.remove();
+    throw error;
+  }
+}
+
 /** Takes one stage's files into its container and its result out: small ones through pipes, and the rest as copies. */
 export class Transfer {
   private readonly piped: boolean;
-  private readonly received: Buffer[] = [];
+  private received: Buffer[] = [];
   private receivedBytes = 0;
 
   constructor(private readonly files: Upload[]) {
     this.piped = files.reduce((sum, { size }) => sum + size, 0) <= pipedBytes;
   }
 
-  get spec(): Pick<ContainerSpec, 'command' | 'fed'> {
-    const script = withoutComments(readFileSync(shipped('images/scripts/stage/carry.sh'), 'utf8'));
-    return { command: ['/bin/sh', '-c', script, 'carry.sh', String(pipedBytes)], fed: this.piped };
-  }
-
   /** Gives the pipes to run the container with. */
-  async send(container: Container): Promise<Pipes> {
+  async send(container: Container, jobs: number): Promise<Pipes> {
     const output = new Writable({
       write: (chunk: Buffer, _encoding, done): void => {
         this.receivedBytes += chunk.length;
@@ -42,9 +51,15 @@ export class Transfer {
       },
     });
     if (!this.piped) await container.upload('/stage', this.files);
+    const archive = this.piped ? (): Promise<Readable> => packUploads('/stage', this.scriptLast()) : undefined;
+    async function* input(): AsyncGenerator<Buffer> {
+      yield Buffer.from(`${jobs}\n`);
+      if (archive) yield* await archive();
+    }
     return {
       output,
-      input: this.piped ? (): Promise<Readable> => packUploads('/stage', this.scriptLast()) : undefined,
+      input: () => Readable.from(input(), { objectMode: false }),
+      hasSucceeded: () => this.result() !== undefined,
     };
   }
 
@@ -58,9 +73,14 @@ export class Transfer {
         yield chunk;
       }
     }
-    const result = wholeResult(Buffer.concat(this.received));
+    const result = this.result();
     await pipeline(measure(result ? [result] : await container.download('/result.tar')), createWriteStream(archive));
     return { digest: hash.digest('hex'), size };
+  }
+
+  private result(): Buffer | undefined {
+    if (this.received.length !== 1) this.received = [Buffer.concat(this.received)];
+    return wholeResult(this.received[0]!);
   }
 
   /** tar accepts an archive that is cut between two files. With run.sh last, such a stage cannot start. */

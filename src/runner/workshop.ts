@@ -13,6 +13,7 @@ import type { Images } from './images.js';
 import { Inputs } from './inputs.js';
 import { Scheduler } from './scheduler.js';
 import { withheldFiles } from './secrets.js';
+import { Standby } from './standby.js';
 
 export interface WorkshopOptions {
   /** The default is read from the environment. */
@@ -47,6 +48,7 @@ export class Workshop {
   readonly cache: DiskCache;
   readonly inputs: Inputs;
   readonly scheduler: Scheduler;
+  readonly standby: Standby;
   private readonly background: Promise<unknown>[] = [];
   private readonly stopper = new AbortController();
 
@@ -68,6 +70,9 @@ export class Workshop {
     signal?.addEventListener('abort', () => this.stop(signal.reason), { once: true });
     this.cache = new DiskCache(this.settings.cacheFolder);
     this.scheduler = new Scheduler(this.jobs, this.signal);
+    this.standby = new Standby(2 * this.jobs + 2, async (image) =>
+      (await import('./stage-transfer.js')).launchCarrier(await this.engine(), image),
+    );
     const exclude = [this.output, this.settings.cacheFolder, this.settings.downloadFolder, ...withheldFiles(project)];
     exclude.push(compileCommandsLink(project));
     this.inputs = new Inputs({ downloads: this.downloads, checkouts: this.checkouts, exclude });
@@ -86,6 +91,7 @@ export class Workshop {
   /** Waits until every container is gone. */
   async close(): Promise<void> {
     await this.scheduler.idle();
+    await this.standby.close();
     while (this.background.length > 0) await this.background.pop();
   }
 
@@ -122,16 +128,23 @@ export class Workshop {
     const [{ Images }, engine] = await Promise.all([import('./images.js'), this.engine()]);
     const { jobs, report, signal } = this;
     const downloads = { fetch: (pin: Pin): Promise<string> => this.imagePackage(pin) };
-    return new Images({ engine, hostImage: this.project.hostImage, downloads, jobs, report, signal });
+    const pull = this.remotes.length > 0 ? (pin: Pin): Promise<string | undefined> => this.shared(pin) : undefined;
+    const inBackground = (work: Promise<void>): void => this.inBackground(work);
+    const { hostImage } = this.project;
+    return new Images({ engine, hostImage, downloads, pull, inBackground, jobs, report, signal });
   });
 
   /** A package of the host image, from a shared cache if one has it. */
   async imagePackage(pin: Pin): Promise<string> {
+    return (await this.shared(pin)) ?? (await this.downloads()).fetch(pin);
+  }
+
+  private async shared(pin: Pin): Promise<string | undefined> {
     for (const remote of this.remotes) {
       const file = await remote.pullImagePackage(pin);
       if (file) return file;
     }
-    return (await this.downloads()).fetch(pin);
+    return undefined;
   }
 }
 
