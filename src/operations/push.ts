@@ -2,6 +2,7 @@ import type { RemoteCache } from '../cache/remote-cache.js';
 import type { Plan, Stage } from '../plan/stage.js';
 import { checksOf, Results } from '../runner/results.js';
 import type { Workshop } from '../runner/workshop.js';
+import { pushPacked } from './push-packed.js';
 
 /** Sends these stages, and the layers of the host image that they use, to shared caches. */
 export async function pushStages(
@@ -24,6 +25,7 @@ export async function pushStages(
     workshop.report({ kind: 'task-started', name: 'push' });
     await Promise.all([
       ...layers.map((layer) => remote.pushImageLayer(layer, (pin) => workshop.imagePackage(pin))),
+      pushPacked(remote, used, workshop),
       ...stages.map(async (stage) => {
         const { key, entry } = await results.obtain(stage.name);
         await remote.push(key, entry, () => reviewedFile(stage));

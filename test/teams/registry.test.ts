@@ -1,6 +1,8 @@
+import { execFileSync } from 'node:child_process';
 import { appendFileSync, cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { loadHostImage } from '../../src/catalogue/host-image.js';
+import { readPackedLayers } from '../../src/catalogue/packed-layers.js';
 import { build, checkout, cli } from '../support/cli.js';
 import { startEngine } from '../support/engine.js';
 import { folderWith } from '../support/folders.js';
@@ -58,7 +60,22 @@ describe.each([
     expect(sumsIn(machine.output)).toBe(sumsIn(pushed));
     const { base, groups } = loadHostImage();
     const packages = [base, ...groups.values()].flatMap((layer) => layer.packages.map(({ sha256 }) => sha256));
-    expect(packages).toEqual(expect.arrayContaining(listed(join(machine.cache, 'downloads/sha256'))));
+    const packed = readPackedLayers().map(({ sha256 }) => sha256);
+    const pulled = listed(join(machine.cache, 'downloads/sha256'));
+    expect(pulled).toEqual(expect.arrayContaining(packed));
+    expect([...packages, ...packed]).toEqual(expect.arrayContaining(pulled));
+    expect(pulled).not.toContain(base.packages[0].sha256);
+  });
+
+  test('the images of packed layers have the files of those that are made from packages', async () => {
+    const script = `find /etc /usr /var /opt /mnt /tmp /root /home /bin -xdev ! -regex '/etc/\\(host.*\\|resolv.conf\\)' \\
+      \\( -type f -path '/usr/*' -printf '%p %m %n %s %Ts\\n' -o -printf '%p %y %m %l\\n' \\) | sort`;
+    const words = ['run', '--rm', '--network=none', readPackedLayers().at(-1).image, 'sh', '-c', script];
+    const assembled = execFileSync('docker', words, { encoding: 'utf8', maxBuffer: 1 << 26 })
+      .trim()
+      .split('\n');
+    expect(assembled.length).toBeGreaterThan(10_000);
+    expect(await engine.docker(...words)).toEqual(assembled);
   });
 
   test('a damaged layer is a warning and a rebuild with the same bytes', async () => {
@@ -72,6 +89,20 @@ describe.each([
     expect(JSON.parse(stdout).stages.filter((stage) => stage.status === 'built')).toHaveLength(1);
     expect(sumsIn(machine.output)).toBe(sumsIn(pushed));
   });
+});
+
+test('a packed layer that is damaged is a warning, and the image is made from its packages', async () => {
+  const [registry, engine] = await Promise.all([startRegistry(), startEngine()]);
+  const manifestWith = (script) => {
+    const packages = { small: { compiler: 'none', script } };
+    return join(folderWith({ 'm.yaml': JSON.stringify({ target: { cpu: 'cortex-a9' }, packages }) }), 'm.yaml');
+  };
+  await build(manifestWith(`: ${registry.repository}`), ['--only', 'small', '--cache-to', registry.repository]);
+  writeFileSync(registry.blobFile(`sha256:${readPackedLayers()[0].sha256}`), 'damaged');
+  const env = { ...engine.env, EMBTK_CACHE_DIR: folderWith(), EMBTK_DOWNLOAD_DIR: '', EMBTK_FETCH_FROM: 'mirror' };
+  const words = ['build', manifestWith(':'), '--only', 'small', '--cache-from', registry.repository];
+  const { status, stderr } = await cli(words, { env });
+  expect([status, stderr]).toEqual([0, expect.stringMatching(/cannot use base.tar.gz[^]*small: built/)]);
 });
 
 test('a build in which a stage fails pushes the stages that it finished', async () => {

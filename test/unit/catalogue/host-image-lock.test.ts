@@ -1,6 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { shipped } from '../../../src/system/installation.js';
 import { loadHostImage, readImageLock } from '../../../src/catalogue/host-image.js';
+import { readPackedLayers } from '../../../src/catalogue/packed-layers.js';
+import { Images } from '../../../src/runner/images.js';
 import { debianMirrors, otherComponents } from '../../../src/sources/apt-index.js';
 
 test('the lock is that of the lists as they are now', () => {
@@ -44,4 +46,11 @@ test("the components beyond main are Debian's own that the machine reads", () =>
     'contrib',
     'non-free-firmware',
   ]);
+});
+
+test('the packed layers are those of the lock; if not, run "npm run pack:image"', async () => {
+  const engine = { images: { claim: async () => true } };
+  const images = new Images({ engine, hostImage: loadHostImage() });
+  const names = [await images.ensure([], []), await images.ensure(['llvm'], [])];
+  expect(readPackedLayers().map(({ image }) => image)).toEqual(names);
 });
