@@ -106,6 +106,7 @@ async function afterEdit(bench: Bench, name: string, path: string, aim: number, 
 async function edits(bench: Bench): Promise<Row[]> {
   return [
     await afterEdit(bench, 'overlay edit, to all outputs', 'overlay/etc/motd', 3),
+    await afterEdit(bench, 'one-line C edit, to four formats', 'sensor/sensor.c', 3, ['--only', 'rootfs']),
     await afterEdit(bench, 'one-line C edit, to all outputs', 'sensor/sensor.c', 3),
   ];
 }

@@ -8,6 +8,7 @@ import type { StageStatus } from '../runner/events.js';
 import { recordHistory } from '../runner/history.js';
 import { keepGoing } from '../runner/keep-going.js';
 import { removeLeftovers } from './leftovers.js';
+import { Drafts } from '../outputs/drafts.js';
 import { checkOutputFolder, type OutputFile, writeOutputs } from '../outputs/outputs.js';
 import { pushFinished, pushStages } from './push.js';
 import { ChangedResult, type Result, Results } from '../runner/results.js';
@@ -49,11 +50,12 @@ async function fetchAhead(stages: Stage[], workshop: Workshop): Promise<void> {
   ]);
 }
 
-/** Builds whichever of a plan's stages no cache has. */
+/** Builds whichever of a plan's stages no cache has. `onStart` is given the results to come. */
 export async function runPlan(
   plan: Pick<Plan, 'stages'>,
   workshop: Workshop,
   rebuild: string[] = [],
+  onStart?: (results: Results) => void,
 ): Promise<Results> {
   const { stages } = plan;
   requireSecrets(stages.flatMap(secretsOf));
@@ -67,6 +69,7 @@ export async function runPlan(
     const ahead = sparing ? stages.filter((_, index) => lookups[index] && !lookups[index].found) : missing;
     workshop.inBackground(fetchAhead(ahead, workshop));
   }
+  onStart?.(results);
   const done = new Map<string, Result>();
   const names = stages.map(({ name }) => name);
   const obtain = async (name: string): Promise<unknown> => done.set(name, await results.obtain(name));
@@ -76,6 +79,29 @@ export async function runPlan(
     await recordHistory(workshop.cache, workshop.project, done).catch(() => undefined);
   }
   return results;
+}
+
+async function runToOutputs(
+  plan: Plan,
+  kept: string[],
+  rebuild: string[],
+  workshop: Workshop,
+): Promise<{ results: Results; outputs: OutputFile[] }> {
+  let drafts: Drafts | undefined;
+  try {
+    const results = await runPlan(plan, workshop, rebuild, (needs) => {
+      drafts = new Drafts(workshop.output, needs, workshop.signal);
+      drafts.begin(plan.outputs);
+    });
+    return {
+      results,
+      outputs: drafts && plan.outputs.length > 0 ? await writeOutputs(drafts, plan.outputs, kept) : [],
+    };
+  } catch (error) {
+    // Not awaited, since a draft may wait for a stage that only this error stops.
+    if (drafts) workshop.inBackground(drafts.discard());
+    throw error;
+  }
 }
 
 /** Builds a project and writes its outputs. */
@@ -90,9 +116,7 @@ export async function buildProject(project: Project, options: BuildOptions = {})
 
   const attempt = async (workshop: Workshop): Promise<BuildSummary> => {
     await removeLeftovers(workshop.settings, workshop.output);
-    const results = await runPlan(plan, workshop, rebuild);
-    const outputs =
-      plan.outputs.length > 0 ? await writeOutputs(workshop.output, plan.outputs, kept, results, workshop.signal) : [];
+    const { results, outputs } = await runToOutputs(plan, kept, rebuild, workshop);
     await pushStages(plan.stages, results, cacheTo, workshop);
     const done = await Promise.all(plan.stages.map(async ({ name }) => ({ name, ...(await results.obtain(name)) })));
     return {

@@ -1,17 +1,12 @@
-import { createHash } from 'node:crypto';
-import { accessSync, constants, createWriteStream, existsSync, statSync } from 'node:fs';
+import { accessSync, constants, existsSync, statSync } from 'node:fs';
 import { lstat, mkdir, readdir, readFile, rename, rm, rmdir } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { pipeline } from 'node:stream/promises';
-import { byCodeUnit, digestOf, digestOfFile } from '../system/digest.js';
+import { byCodeUnit, digestOfFile } from '../system/digest.js';
 import { InputFailure } from '../errors.js';
 import type { Output } from '../plan/stage.js';
-import { isAbandoned, partialName, writeWhole } from '../system/whole-file.js';
-import { readExtents } from '../archives/extents.js';
-import { readMember } from '../archives/member.js';
+import { isAbandoned, writeWhole } from '../system/whole-file.js';
 import { readRecord, recordName, recordText, stampOf, type Written } from './record.js';
-import { writeSparse } from './sparse-file.js';
-import type { Needs } from '../runner/stage-runner.js';
+import { type Drafts, originOf } from './drafts.js';
 
 export interface OutputFile {
   path: string;
@@ -41,33 +36,6 @@ async function isIntact(file: string, written: Written): Promise<boolean> {
   return stamp === written.stamp || (written.sha256 !== undefined && (await digestOfFile(file)) === written.sha256);
 }
 
-async function assemble(
-  { parts, extents }: Output,
-  needs: Needs,
-  into: string,
-  signal: AbortSignal,
-): Promise<Omit<Written, 'origin'>> {
-  const archives = await Promise.all(parts.map(({ stage }) => needs.file(stage)));
-  async function* content(): AsyncGenerator<Buffer> {
-    for (const [index, { stage, member }] of parts.entries()) yield* readMember(archives[index]!, member, stage);
-  }
-  if (extents) {
-    const list = await readExtents(await needs.file(extents.stage), extents.member, extents.stage);
-    return { sha256: await writeSparse(into, list, content(), signal), bytes: list.size };
-  }
-  const hash = createHash('sha256');
-  let bytes = 0;
-  async function* counted(): AsyncGenerator<Buffer> {
-    for await (const chunk of content()) {
-      hash.update(chunk);
-      bytes += chunk.length;
-      yield chunk;
-    }
-  }
-  await pipeline(counted, createWriteStream(into, { highWaterMark: 4 << 20 }), { signal });
-  return { sha256: hash.digest('hex'), bytes };
-}
-
 async function writeIfChanged(file: string, text: string): Promise<void> {
   if ((await readFile(file, 'utf8').catch(() => undefined)) !== text) await writeWhole(file, text);
 }
@@ -86,26 +54,19 @@ async function removeOutput(folder: string, [name = '', ...below]: string[]): Pr
  * Brings the output folder up to date. Every new file is complete before the first takes its name, so a failure leaves
  * the earlier outputs as they were. `kept` names all that the manifest asks for: this tool's other files are removed.
  */
-export async function writeOutputs(
-  folder: string,
-  outputs: Output[],
-  kept: string[],
-  needs: Needs,
-  signal: AbortSignal,
-): Promise<OutputFile[]> {
+export async function writeOutputs(drafts: Drafts, outputs: Output[], kept: string[]): Promise<OutputFile[]> {
+  const { folder, needs } = drafts;
   await mkdir(folder, { recursive: true });
   for (const name of (await readdir(folder)).filter(isAbandoned)) await rm(join(folder, name), { force: true });
   const record = readRecord(folder);
   const fresh = new Map<string, string>();
   const update = async (output: Output): Promise<void> => {
-    const { name, parts } = output;
-    const sources = await Promise.all(parts.map(async ({ stage, member }) => [await needs.digest(stage), member]));
-    const origin = digestOf(JSON.stringify(sources));
+    const { name } = output;
     const earlier = record.get(name);
-    if (earlier?.origin === origin && (await isIntact(join(folder, name), earlier))) return;
-    const partial = partialName(join(folder, name.replaceAll('/', '-')));
-    fresh.set(name, partial);
-    record.set(name, { origin, ...(await assemble(output, needs, partial, signal)) });
+    if (earlier?.origin === (await originOf(output, needs)) && (await isIntact(join(folder, name), earlier))) return;
+    const { file, written } = await drafts.of(output);
+    fresh.set(name, file);
+    record.set(name, written);
   };
   try {
     const failed = (await Promise.allSettled(outputs.map(update))).find((each) => each.status === 'rejected');
@@ -118,7 +79,7 @@ export async function writeOutputs(
     for (const name of fresh.keys()) await mkdir(dirname(join(folder, name)), { recursive: true });
     for (const [name, partial] of fresh) await rename(partial, join(folder, name));
   } finally {
-    for (const partial of fresh.values()) await rm(partial, { force: true });
+    await drafts.discard();
   }
 
   for (const [name, written] of record) {

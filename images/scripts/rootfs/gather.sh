@@ -27,7 +27,8 @@ extract() {
 
 # runtime_files FOLDER KEEP REMOVE: lists what belongs in the image, each path after its folder.
 # A linker script such as libc.so, and a script such as xml2-config, are development files by their content.
-runtime_files() {
+runtime_files() (
+  unset LD_PRELOAD
   find "$1" -mindepth 1 -printf '%y/%P\0' | sort -z | FOLDER=$1 KEEP=$2 REMOVE=$3 gawk '
     function holds(file, pattern,  text) {
       RS = "^$"; getline text <file; close(file); RS = "\0"
@@ -51,7 +52,7 @@ runtime_files() {
       list(path, /^d/ ? "/" : "")
     }
   '
-}
+)
 
 # A folder's owner or mode must outlast a later origin that merely has files in it.
 restore_special_folders() {
@@ -94,10 +95,11 @@ package() {
 give_way() {
   own=/build/package-$1
   for folder in bin sbin usr/bin usr/sbin; do
-    find "$own/$folder/" -maxdepth 1 -type l -printf "/$folder/%f %l\\n" 2>/dev/null || true
+    LD_PRELOAD='' find "$own/$folder/" -maxdepth 1 -type l -printf "/$folder/%f %l\\n" 2>/dev/null || true
   done | sort >/build/small
   for folder in bin sbin usr/bin usr/sbin; do
-    [ -L "$ROOTFS/$folder" ] || find "$ROOTFS/$folder/" -maxdepth 1 ! -type d -printf "/$folder/%f %l\\n" 2>/dev/null || true
+    [ -L "$ROOTFS/$folder" ] ||
+      LD_PRELOAD='' find "$ROOTFS/$folder/" -maxdepth 1 ! -type d -printf "/$folder/%f %l\\n" 2>/dev/null || true
   done | sort | gawk '
     { name = $1; sub(/.*\//, "", name); target = $2; sub(/.*\//, "", target) }
     FILENAME != "-" { small[$0]; next }

@@ -1,6 +1,16 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync, rmSync, statSync, symlinkSync, utimesSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
+import { Drafts } from '../../../src/outputs/drafts.js';
 import { writeOutputs } from '../../../src/outputs/outputs.js';
 import { folderWith } from '../../support/folders.js';
 
@@ -20,7 +30,7 @@ function write(folder, wanted, kept = Object.keys(wanted)) {
     group: 'rootfs',
     parts: stages.split('+').map((stage) => ({ stage, member: 'image' })),
   }));
-  return writeOutputs(folder, outputs, kept, needs, new AbortController().signal);
+  return writeOutputs(new Drafts(folder, needs, new AbortController().signal), outputs, kept);
 }
 
 const contents = (folder) =>
@@ -109,3 +119,37 @@ test.each(['../precious', 'sub/../../precious', 'link/precious', 'sub/../link/pr
     expect(existsSync(join(folder, 'precious'))).toBe(true);
   },
 );
+
+describe('an outdated output that is written ahead', () => {
+  const outputs = [{ name: 'a', group: 'rootfs', parts: [{ stage: 'new', member: 'image' }] }];
+
+  async function drafted() {
+    const folder = folderWith();
+    await write(folder, { a: 'old' });
+    const drafts = new Drafts(folder, needs, new AbortController().signal);
+    drafts.begin(outputs);
+    return { folder, drafts, file: (await drafts.of(outputs[0])).file };
+  }
+
+  test('takes its place only with the others', async () => {
+    const { folder, drafts, file } = await drafted();
+    const { ino } = statSync(file);
+    expect(contents(folder).a).toBe('old');
+    await writeOutputs(drafts, outputs, ['a']);
+    expect([contents(folder).a, statSync(join(folder, 'a')).ino]).toEqual(['new', ino]);
+  });
+
+  test('is written again if the folder was emptied meanwhile', async () => {
+    const { folder, drafts } = await drafted();
+    rmSync(folder, { recursive: true });
+    await writeOutputs(drafts, outputs, ['a']);
+    expect(summed(folder)).toBe('a: OK\n');
+  });
+
+  test('leaves nothing when the build fails', async () => {
+    const { folder, drafts } = await drafted();
+    await drafts.discard();
+    expect(readdirSync(folder).sort()).toEqual(['.embtk-outputs.json', 'SHA256SUMS', 'a']);
+    expect(contents(folder).a).toBe('old');
+  });
+});
