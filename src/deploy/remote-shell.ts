@@ -51,6 +51,15 @@ export class RemoteShell {
     });
   }
 
+  /** Waits until ssh has logged in, which may take a password. */
+  async greet(): Promise<void> {
+    await this.run(':').catch((error: unknown) => {
+      const { to } = this.destination;
+      if (!(error instanceof LostConnection)) throw error;
+      throw new UnavailableFailure(`cannot reach ${to}: ${error.message}. "ssh ${to}" must work.`);
+    });
+  }
+
   /** The braces keep a script that arrives in part from running in part. */
   async run(script: string): Promise<Answer> {
     this.console.type(`{ ${script}\n} </dev/null 2>&1; echo "/embtk-end $?"\n`);

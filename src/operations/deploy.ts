@@ -7,38 +7,43 @@ import { planProject, stagesFor } from '../plan/plan.js';
 import { treeStageName } from '../plan/rootfs-tree.js';
 import { rootfsOf } from '../plan/run.js';
 import type { Project } from '../project/project.js';
+import type { BuildEvent, Report } from '../runner/events.js';
 import { withWorkshop, type WorkshopOptions } from '../runner/workshop.js';
 import { runPlan } from './build.js';
 
-async function explaining<T>(work: Promise<T>, message: (said: string) => string): Promise<T> {
-  try {
-    return await work;
-  } catch (error) {
-    throw error instanceof LostConnection ? new UnavailableFailure(message(error.message)) : error;
-  }
-}
-
-/** Finds what would stop a deploy, before anything is built. `open` gives the board's shell. */
-export async function checkDeploy(project: Project, names: string[], open: () => RemoteShell): Promise<void> {
-  rootfsOf(project);
-  chooseOwners(project, names);
-  const shell = open();
-  const { to } = shell.destination;
-  await explaining(checkBoard(shell, project.target), (said) => `cannot reach ${to}: ${said}. "ssh ${to}" must work.`);
-}
-
-/** Builds the root tree, and no image, and copies what differs to a board. */
+/**
+ * Builds the root tree, and no image, and copies what differs to a board. The build begins while ssh logs in, and ends if
+ * the board will not do. It reports nothing until then, since ssh may be asking for a password.
+ */
 export function deployProject(
   project: Project,
   names: string[],
-  shell: RemoteShell,
+  open: () => RemoteShell,
   options: WorkshopOptions,
 ): Promise<Deployment> {
-  return withWorkshop(project, options, async (workshop) => {
-    const results = await runPlan({ stages: stagesFor(planProject(project), [treeStageName]) }, workshop);
-    return explaining(
-      deployTree(project, (stage) => results.file(stage), chooseOwners(project, names), shell),
-      (said) => `the connection to ${shell.destination.to} was lost: ${said}. It has the old files, or all the new.`,
-    );
+  rootfsOf(project);
+  const isChosen = chooseOwners(project, names);
+  const shell = open();
+  let held: BuildEvent[] | undefined = [];
+  const report: Report = (event) => void (held ? held.push(event) : options.report?.(event));
+  const check = async (): Promise<void> => {
+    await shell.greet();
+    await checkBoard(shell, project.target);
+    for (const event of held ?? []) options.report?.(event);
+    held = undefined;
+  };
+  return withWorkshop(project, { ...options, report }, async (workshop) => {
+    try {
+      const building = runPlan({ stages: stagesFor(planProject(project), [treeStageName]) }, workshop);
+      // A stage's failure waits its turn, so that it comes after the prompt and with the progress that led to it.
+      building.catch((error: unknown) => workshop.stop(error));
+      await check();
+      const results = await building;
+      return await deployTree(project, (stage) => results.file(stage), isChosen, shell);
+    } catch (error) {
+      if (!(error instanceof LostConnection)) throw error;
+      const lost = `the connection to ${shell.destination.to} was lost: ${error.message}`;
+      throw new UnavailableFailure(`${lost}. It has the old files, or all the new.`);
+    }
   });
 }

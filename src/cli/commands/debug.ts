@@ -95,11 +95,11 @@ export default command({
     };
     try {
       // A board that cannot be reached is found before the build, and a password is asked for before the progress.
-      await board?.run('true');
+      await board?.greet();
       return await runSession(project, session, signal);
     } catch (error) {
       if (!(error instanceof LostConnection)) throw error;
-      throw new UnavailableFailure(`cannot reach ${to}: ${error.message}. "ssh ${to}" must work.`);
+      throw new UnavailableFailure(`the connection to ${to} was lost: ${error.message}.`);
     } finally {
       listener?.close();
       await board?.close();

@@ -1,7 +1,7 @@
 import type { Deployment } from '../../deploy/deploy.js';
 import { RemoteShell } from '../../deploy/remote-shell.js';
 import { Failure } from '../../errors.js';
-import { checkDeploy, deployProject } from '../../operations/deploy.js';
+import { deployProject } from '../../operations/deploy.js';
 import type { Project } from '../../project/project.js';
 import { printable } from '../../text/printable.js';
 import { boardFlags, destinationOf } from '../board-flags.js';
@@ -46,9 +46,8 @@ export default command({
     let shell: RemoteShell | undefined;
     const open = (): RemoteShell => (shell = shell?.isOpen ? shell : new RemoteShell({ to, port }, signal));
     const deploy = async (project: Project): Promise<void> => {
-      await checkDeploy(project, names, open);
       const done = await withProgress(
-        async (report) => deployProject(project, names, open(), await workshopOptions(flags, report, signal)),
+        async (report) => deployProject(project, names, open, await workshopOptions(flags, report, signal)),
         flags.verbose,
       );
       for (const warning of done.warnings) process.stderr.write(`warning: ${warning}\n`);

@@ -44,8 +44,9 @@ start() {
 stop() {
   is_running || return 0
   kill -TERM "-$pid" 2>/dev/null || kill -TERM "$pid"
-  for pause in 0.1 0.2 0.3 0.4 1 1 1 1 1 1 1 1 1; do
-    if is_running; then sleep "$pause"; fi
+  for pause in 0.02 0.08 0.2 0.3 0.4 1 1 1 1 1 1 1 1 1; do
+    is_running || break
+    sleep "$pause"
   done
   kill -KILL "-$pid" 2>/dev/null
   rm -f "$pid_file"
