@@ -8,7 +8,7 @@ import type { Engine } from '../engine/engine.js';
 import { placeOf } from '../engine/folder-mount.js';
 import { fileUpload } from '../engine/uploads.js';
 import { planDebugger, type SourcePlace } from '../plan/debug.js';
-import { planProject, stagesFor } from '../plan/plan.js';
+import { stagesAmong } from '../plan/plan.js';
 import { toolchainSetting } from '../plan/recipe-stage.js';
 import { planRun } from '../plan/run.js';
 import { needsOf } from '../plan/stage.js';
@@ -19,6 +19,7 @@ import type { Project } from '../project/project.js';
 import { type Kit, kitOf } from '../runner/stage-runner.js';
 import { withWorkshop, type WorkshopOptions } from '../runner/workshop.js';
 import { runPlan } from './build.js';
+import { kitBeside } from './open-stage.js';
 
 export interface DebugRequest {
   /** As the user typed it. A core file may name it instead. */
@@ -48,18 +49,16 @@ export function prepareDebugging(project: Project, request: DebugRequest, option
     (folder) => placeOf(folder) === folder && !/^\/(symbols|build|out)(\/|$)/.test(folder),
   );
   const run = request.qemu ? planRun(project, []) : undefined;
-  const own = planProject(project);
-  const plan = { ...own, stages: [...own.stages, ...stages, ...(run?.stages ?? [])] };
+  const needs = [...needsOf(stage), ...(run ? needsOf(run.stage) : [])];
+  const needed = stagesAmong(project, [...stages, ...(run?.stages ?? [])], needs);
   return withWorkshop(project, options, async (workshop) => {
-    const needed = stagesFor(plan, [...needsOf(stage), ...(run ? needsOf(run.stage) : [])]);
     const results = await runPlan({ stages: needed }, workshop);
     const symbols = request.symbols ?? (await results.file(symbolsStageName));
     const index = await readSymbolsIndex(symbols);
     const program = request.program === undefined ? undefined : findProgram(index, request.program);
     const gdb = request.gdb ? await kitOf(stage, results, workshop) : undefined;
     if (request.symbols !== undefined) gdb?.files.push(await fileUpload('symbols', symbols));
-    const tools = run && (await (await workshop.images()).sharing(run.stage.tools, toolchainSetting(project).tools));
-    const qemu = run && tools && (await kitOf({ ...run.stage, tools }, results, workshop));
+    const qemu = run && (await kitBeside(run.stage, toolchainSetting(project).tools, results, workshop));
     return { engine: await workshop.engine(), symbols, program, sources, gdb, qemu };
   });
 }
@@ -72,7 +71,7 @@ export function fetchGdbserver({ file, target }: Project, options: WorkshopOptio
     throw new InputFailure(`the board has no gdbserver, and Debian has none for ${target.id}. ${inFirmware}`);
   }
   return withWorkshop(project, options, async (workshop) => {
-    const archive = await (await runPlan({ stages: stagesFor(planProject(project), [name]) }, workshop)).file(name);
+    const archive = await (await runPlan({ stages: stagesAmong(project, [], [name]) }, workshop)).file(name);
     const bytes = await readFile(archive);
     const files = [...(await indexTar(archive))].filter(([, { type }]) => type === 'file');
     return new Map(

@@ -4,7 +4,7 @@ import { dirname, join, relative } from 'node:path';
 import { commandsOf, type CompileCommand } from '../editor/compile-commands.js';
 import { unpackAs } from '../outputs/unpack.js';
 import { commandsStage, editedPackages } from '../plan/editor.js';
-import { planProject, stagesFor } from '../plan/plan.js';
+import { stagesAmong } from '../plan/plan.js';
 import { machineFlags } from '../plan/scan.js';
 import { compileCommandsLink, type Package, type Project } from '../project/project.js';
 import { withWorkshop, type WorkshopOptions } from '../runner/workshop.js';
@@ -51,18 +51,14 @@ async function linkBesideManifest(project: Project, file: string): Promise<boole
 /** Writes compile_commands.json, and the headers that it names, under `editor` in the output folder. */
 export function prepareEditor(project: Project, names: string[], options: WorkshopOptions): Promise<EditorFiles> {
   const wanted = editedPackages(project, names).map((item) => ({ item, stage: commandsStage(project, item) }));
-  const own = planProject(project);
-  const plan = { ...own, stages: [...own.stages, ...wanted.map(({ stage }) => stage)] };
+  const added = wanted.map(({ stage }) => stage);
+  const stages = stagesAmong(
+    project,
+    added,
+    added.map(({ name }) => name),
+  );
   return withWorkshop(project, options, async (workshop) => {
-    const results = await runPlan(
-      {
-        stages: stagesFor(
-          plan,
-          wanted.map(({ stage }) => stage.name),
-        ),
-      },
-      workshop,
-    );
+    const results = await runPlan({ stages }, workshop);
     const top = join(workshop.output, 'editor');
     // A file that is compiled twice, as libtool does, needs one entry.
     const byFile = new Map<string, CompileCommand>();

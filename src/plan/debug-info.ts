@@ -1,19 +1,10 @@
 // Which packages keep debugging information, and where that information says their sources are.
 import type { Package, Project } from '../project/project.js';
+import { hasHistory, isCompiled, isOrdinary } from './package-traits.js';
 import { folders } from './stage.js';
 
 /** Every stage builds in the same folders, so each package's are renamed: gdb could not tell two `main.c` apart. */
 export const recordedFolder = ({ name }: Package): string => `/usr/src/debug/${name}`;
-
-/** A package of the user's or the catalogue's, which is neither the toolchain, a kernel nor a bootloader. */
-export function isOrdinary({ kind, inToolchain, recipe }: Package): boolean {
-  return kind === 'target' && !inToolchain && !recipe['boot-files']?.length;
-}
-
-export const isCompiled = ({ recipe }: Package): boolean => recipe.compiler?.value !== 'none';
-
-/** Whether its source is the user's own, in a folder or a repository. */
-export const hasHistory = ({ recipe }: Package): boolean => ['folder', 'checkout'].includes(recipe.source?.kind ?? '');
 
 /** The last flag that chooses how much debugging information there is. */
 function statedLevel({ target }: Project, { recipe }: Package): string | undefined {

@@ -1,7 +1,7 @@
 import type { Package, Project } from '../project/project.js';
 import { keepsDebugInfo, recordedFolder } from './debug-info.js';
 import { recipeStage } from './recipe-stage.js';
-import { folders, type Input, makeStage, ordinal, shippedScript, type Stage } from './stage.js';
+import { folders, type Input, inputsBeforeInstall, makeStage, ordinal, shippedScript, type Stage } from './stage.js';
 import { symbolsStage, symbolsStageName } from './symbols.js';
 
 /** Where gdb's container has the symbols. */
@@ -35,9 +35,8 @@ function sourceStage(project: Project, item: Package): Stage {
   const early = Object.entries(item.recipe.steps ?? {}).filter(([key]) => key.endsWith('prepare'));
   const recipe = { ...item.recipe, script: undefined, steps: Object.fromEntries(early) };
   const whole = recipeStage(project, { ...item, recipe });
-  const kept = Object.entries(whole.inputs).filter(([path]) => !path.startsWith('install/'));
   const copy: Input = { kind: 'text', text: `cp -R ${folders.source}/. "$DESTDIR"\n` };
-  const inputs = { ...Object.fromEntries(kept), [`install/${ordinal(0)}-copy.sh`]: copy };
+  const inputs = { ...inputsBeforeInstall(whole), [`install/${ordinal(0)}-copy.sh`]: copy };
   return { name: `${item.name} source`, tools: whole.tools, layer: whole.layer, inputs, checks: [], cost: 1 };
 }
 
@@ -61,10 +60,13 @@ export function planDebugger(project: Project, archived: boolean, canHold: (fold
   for (const item of project.packages.values()) {
     const { source } = item.recipe;
     if (!source || !keepsDebugInfo(project, item) || (archived && source.kind !== 'folder')) continue;
-    const stage = source.kind === 'folder' ? undefined : sourceStage(project, item);
-    if (stage) stages.push(stage);
-    if (stage) inputs[`sources/${item.name}.tar`] = { kind: 'result', stage: stage.name };
-    if (source.kind === 'folder') inputs[`sources/${item.name}.tar`] = { ...source, role: 'source' };
+    const path = `sources/${item.name}.tar`;
+    if (source.kind === 'folder') inputs[path] = { ...source, role: 'source' };
+    else {
+      const stage = sourceStage(project, item);
+      stages.push(stage);
+      inputs[path] = { kind: 'result', stage: stage.name };
+    }
     const [recorded, own] = [recordedSource(item), ownFolder(item)];
     const folder = own !== undefined && canHold(own) ? own : recorded;
     inputs[`sources/${item.name}.folder`] = { kind: 'text', text: folder };

@@ -4,7 +4,7 @@ import type { Script } from '../recipe/recipe.js';
 import { shipped } from '../system/installation.js';
 import { unknownWord } from '../text/nearest.js';
 import { recipeStage } from './recipe-stage.js';
-import type { Stage } from './stage.js';
+import { inputsBeforeInstall, type Stage } from './stage.js';
 
 const isEdited = ({ kind, compiled, recipe }: Package): boolean =>
   kind === 'target' && compiled && recipe.source?.kind === 'folder';
@@ -34,7 +34,7 @@ export function commandsStage(project: Project, item: Package): Stage {
     'after-configure': [...(own['after-configure'] ?? []), script('start.sh')],
   };
   const stage = recipeStage(project, { ...item, recipe: { ...item.recipe, script: undefined, steps } });
-  const inputs = Object.fromEntries(Object.entries(stage.inputs).filter(([path]) => !path.startsWith('install/')));
+  const inputs = inputsBeforeInstall(stage);
   // A package with only a "script" compiles as it installs.
   const late = (own.build ?? []).length === 0 || whole ? install : [];
   late.forEach((step, index) => (inputs[`late/${index}.sh`] = step));

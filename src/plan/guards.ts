@@ -1,6 +1,7 @@
 // What keeps an ordinary project's own build from giving a wrong image. docs/build-systems.md says what each guard does.
 import type { Package, Project } from '../project/project.js';
-import { debugFlags, hasHistory, isCompiled, isOrdinary } from './debug-info.js';
+import { debugFlags } from './debug-info.js';
+import { hasHistory, isCompiled, isOrdinary } from './package-traits.js';
 import { baseEnvironment, folders, type Input, type NamedStep, shippedScript } from './stage.js';
 
 export const packageScript = (name: string): Input => shippedScript(`images/scripts/package/${name}.sh`);

@@ -61,9 +61,14 @@ export function narrowPlan(plan: Plan, only: readonly string[]): Plan {
 }
 
 /** These stages and all that they need, in the plan's order. */
-export function stagesFor({ stages }: Plan, names: readonly string[]): Stage[] {
+export function stagesFor({ stages }: Pick<Plan, 'stages'>, names: readonly string[]): Stage[] {
   const wanted = new Set(names);
   for (const stage of stages.toReversed())
     if (wanted.has(stage.name)) needsOf(stage).forEach((need) => wanted.add(need));
   return stages.filter(({ name }) => wanted.has(name));
+}
+
+/** As `stagesFor`, among a project's stages and those that a command adds. */
+export function stagesAmong(project: Project, added: Stage[], names: readonly string[]): Stage[] {
+  return stagesFor({ stages: [...planProject(project).stages, ...added] }, names);
 }

@@ -97,11 +97,16 @@ function aroundPackages(
   ];
 }
 
+/** The packages whose results go into the tree. The toolchain's libraries come with its image. */
+export function treePackages({ contents: { toolchain, image } }: Project): Package[] {
+  return image.filter((item) => item.hasStage && !toolchain.includes(item));
+}
+
 export function treeStage(project: Project, rootfs: Rootfs & RootfsTables): Stage {
   const { target } = project;
   const { toolchain, image: inImage } = project.contents;
   const libraries = inImage.filter((item) => toolchain.includes(item));
-  const packages = inImage.filter((item) => item.hasStage && !toolchain.includes(item));
+  const packages = treePackages(project);
   const filters = (items: Package[]): string[] => [
     regexIn(rootfs, [...patternsOf(items, 'keep'), ...(rootfs.additions.keep ?? [])]),
     regexIn(rootfs, patternsOf(items, 'remove')),

@@ -181,3 +181,8 @@ function secretVariable({ name, secret }: SecretInput): string {
     ? `export ${name}=${path}\n`
     : `${name}=$(/usr/bin/cat ${path} && echo .); export ${name}="\${${name}%.}"\n`;
 }
+
+/** A stage's inputs, for another that does the same until it installs. */
+export function inputsBeforeInstall({ inputs }: Stage): Stage['inputs'] {
+  return Object.fromEntries(Object.entries(inputs).filter(([path]) => !path.startsWith('install/')));
+}

@@ -1,7 +1,7 @@
 import type { Project } from '../project/project.js';
 import { machineOf } from './checks.js';
 import { toolchainSetting } from './recipe-stage.js';
-import { elfHeaderPattern, treeStageName } from './rootfs-tree.js';
+import { elfHeaderPattern, treePackages, treeStageName } from './rootfs-tree.js';
 import { rootfsOf } from './run.js';
 import { folders, type Input, makeStage, type Plan, shippedScript, type Stage } from './stage.js';
 
@@ -10,9 +10,7 @@ export const symbolsStageName = 'rootfs-symbols';
 /** The programs and libraries of the root tree as they were before stripping. symbols.pl describes the result. */
 export function symbolsStage(project: Project): Stage {
   rootfsOf(project);
-  const { toolchain, image } = project.contents;
-  const packages = image.filter((item) => item.hasStage && !toolchain.includes(item));
-  const results = packages.map(({ name }): [string, Input] => [
+  const results = treePackages(project).map(({ name }): [string, Input] => [
     `packages/${name}.tar`,
     { kind: 'result', stage: name },
   ]);

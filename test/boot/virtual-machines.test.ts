@@ -83,10 +83,12 @@ disk:
 test(
   'a whole board has the same bytes when it is built again with other jobs',
   async () => {
-    const manifest = manifestOf('board: qemu-riscv64\nrootfs: { network: dhcp }');
+    const manifest = manifestOf('board: qemu-aarch64\nrootfs: { network: dhcp }');
     const { status, stdout } = await cli(['verify', manifest, '--json', '--jobs', '3']);
     const { stages } = JSON.parse(stdout);
-    expect(stages.map(({ name }) => name)).toEqual(expect.arrayContaining(['u-boot', 'opensbi', 'linux', 'disk']));
+    expect(stages.map(({ name }) => name)).toEqual(
+      expect.arrayContaining(['u-boot', 'trusted-firmware', 'linux', 'disk']),
+    );
     expect(stages.filter((stage) => stage.status !== 'same')).toEqual([]);
     expect(status).toBe(0);
   },

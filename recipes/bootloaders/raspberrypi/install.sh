@@ -15,6 +15,7 @@ printf '%s\n' "$COMMAND_LINE" >cmdline.txt
   printf '%s\n' "kernel=$START" "arm_64bit=$((BITS == 64))" enable_uart=1
   # This makes the firmware look for device trees under the names that mainline Linux gives them.
   echo upstream_kernel=1
+  # Overlays lie at the top of the partition, and the firmware would look in overlays/.
   [ -z "$OVERLAYS" ] || echo overlay_prefix=/
   for overlay in $OVERLAYS; do echo "dtoverlay=${overlay%.dtbo}"; done
   # The manifest's fragments and settings. A fragment may end inside a section for one model. A switch arrives as y or n.
