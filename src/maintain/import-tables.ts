@@ -14,12 +14,13 @@ import { recipeStage } from '../plan/recipe-stage.js';
 const keepConfiguration =
   'cp .config "$DESTDIR/config"; find . -name "Config.*" -type f | sort | xargs cat >"$DESTDIR/menus"';
 
-/** Runs only the configure step of a Kconfig package, which needs no toolchain. Gives its .config and its menus. */
+/** Only prepares and configures a Kconfig package, which needs no toolchain. Gives its .config and its menus. */
 export function configureAlone(project: Project, name: string): Promise<{ config: string; menus: string }> {
   const item = withoutToolchain(project, project.packages.get(name) as Package);
+  const { 'after-prepare': prepare, configure } = item.recipe.steps ?? {};
   const recipe: RecipePart = {
     ...item.recipe,
-    steps: { configure: item.recipe.steps?.configure, install: [{ kind: 'text', text: keepConfiguration }] },
+    steps: { 'after-prepare': prepare, configure, install: [{ kind: 'text', text: keepConfiguration }] },
   };
   const stage = recipeStage(project, { ...item, name: `${name}-configuration`, recipe });
   return withWorkshop(project, {}, async (workshop) => {

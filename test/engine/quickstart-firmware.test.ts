@@ -83,3 +83,13 @@ describe('run', () => {
     expect(status).toBe(127);
   });
 });
+
+test('modprobe finds a module by the aliases that the kernel asks for, unless it is on the blacklist', async () => {
+  const script = `mkdir -p "/lib/modules/$(uname -r)" /etc/modprobe.d && cd "/lib/modules/$(uname -r)"
+    printf '%s\\n' ccm.ko: stick.ko: bad.ko: >modules.dep
+    printf 'alias %s\\n' 'crypto-ccm ccm' 'usb:v1234p* stick' 'usb:v* bad' >modules.alias
+    echo blacklist bad >/etc/modprobe.d/own.conf
+    modprobe -D crypto-ccm && modprobe -D usb:v1234p0001`;
+  const { stdout } = await cli(['run', manifest, '--', 'sh', '-c', script]);
+  expect(stdout.match(/\w+\.ko/g)).toEqual(['ccm.ko', 'stick.ko']);
+});

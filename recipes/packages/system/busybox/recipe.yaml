@@ -22,6 +22,9 @@ config:
   MODPROBE_SMALL: n
   # The default hash of passwd is DES, which reads only eight characters.
   FEATURE_DEFAULT_PASSWD_ALGO: sha512
+steps:
+  # While the small modprobe is on, defconfig turns off the full one's aliases and blacklist, and they would stay off.
+  after-prepare: sed -i '/^config MODPROBE_SMALL$/,/default/s/default y/default n/' modutils/Config.src
 when:
   # BusyBox assigns to pointers that it declares const, and clang moves reads ahead of those assignments.
   - if: { compiler: clang }
