@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import type { Need, Providers } from '../catalogue/provides.js';
 import type { CommonSigns, SystemSigns } from '../catalogue/signs.js';
 import type { Tree } from '../archives/text-tree.js';
+import { stemOf } from './build-system.js';
 import { findAll } from './findings.js';
 
 /** What a source needs, in the catalogue's names. */
@@ -72,4 +73,10 @@ export function needsOfTree(
     else if (need.kind !== 'headers' && need.kind !== 'programs') needs.lacking.push(need.name);
   }
   return needs;
+}
+
+/** What the recipe does without. A library stays on when only its programs, which tests may use, are left out. */
+export function absentIn({ met, lacking, optional }: Needs): string[] {
+  const linked = [...met.depends].flat().map(stemOf);
+  return [...lacking, ...optional].filter((name) => !linked.includes(stemOf(name)));
 }

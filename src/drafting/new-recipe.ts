@@ -19,7 +19,7 @@ import { needsOfDebian, recipesByBinary } from './debian-needs.js';
 import { openDebian } from './debian-origin.js';
 import { Draft } from './draft.js';
 import { licenceOfTree, spdxOf } from './licence.js';
-import { type Needs, needsOfTree } from './needs.js';
+import { absentIn, type Needs, needsOfTree } from './needs.js';
 import { type Desk, openFolder, openGit, openUrl, type Origin, originOf } from './origin.js';
 import { type Tree, under } from '../archives/text-tree.js';
 import { findAll } from './findings.js';
@@ -130,7 +130,7 @@ async function fill(desk: Desk, name: string, { kind, address }: Origin, options
       ? needsOfDebian(debian.dependencies, { catalogue, providers, common, byBinary, tools }, name)
       : needsOfTree(tree, { system: system?.signs, common }, providers, name);
   stateNeeds(draft, needs, tools);
-  const spared = system ? switchOff(draft, tree, system.signs, common, [...needs.lacking, ...needs.optional]) : [];
+  const spared = system ? switchOff(draft, tree, system.signs, common, absentIn(needs)) : [];
   applyRules(draft, tree, [...(system?.signs.rules ?? []), ...(common.rules ?? [])], debian?.patched ?? []);
   const lacking = [...new Set(needs.lacking)].filter((each) => !spared.includes(each));
   if (lacking.length > 0) {

@@ -11,7 +11,7 @@ import { seriesOf } from '../../../src/archives/patch-set.js';
 import { changedFiles, createdFiles } from '../../../src/drafting/diffs.js';
 import { Draft } from '../../../src/drafting/draft.js';
 import { licenceOfTree, licencesOfCopyright, spdxOf } from '../../../src/drafting/licence.js';
-import { plainIncludes } from '../../../src/drafting/needs.js';
+import { absentIn, noNeeds, plainIncludes } from '../../../src/drafting/needs.js';
 import { versionIn } from '../../../src/drafting/origin.js';
 import { treeOfArchive, withoutTop } from '../../../src/archives/text-tree.js';
 import { findAll } from '../../../src/drafting/findings.js';
@@ -191,4 +191,10 @@ describe('an archive', () => {
     execFileSync('python3', ['-m', 'zipfile', '-c', 'a.zip', 'app-1'], { cwd });
     expect(withoutTop(await treeOfArchive(join(cwd, 'a.zip')))).toEqual(expected);
   });
+});
+
+test('a library that the recipe depends on is not switched off for lack of its programs', () => {
+  const needs = { ...noNeeds(), lacking: ['libselinux1-dev'], optional: ['acl'] };
+  needs.met.depends.set('acl', 'libacl1-dev');
+  expect(absentIn(needs)).toEqual(['libselinux1-dev']);
 });
