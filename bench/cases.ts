@@ -7,38 +7,12 @@ import { withWorkshop } from '../dist/runner/workshop.js';
 import { loadListing } from '../dist/project/listing.js';
 import { loadProject } from '../dist/project/load.js';
 import { planProject } from '../dist/plan/plan.js';
-import { readSettings } from '../dist/system/settings.js';
 import { plainBuild, plainPacking } from './baselines.js';
+import { type Bench, coldBuild, type Row, settingsOf } from './bench.js';
 import { withRegistry } from './registry.js';
 import { simulate } from './simulation.js';
-import { type Environment, inTurns, run, seconds, tool, withMemory } from './timing.js';
+import { inTurns, run, seconds, tool, withMemory } from './timing.js';
 import { board, changed, large } from './working-day.js';
-
-export interface Row {
-  name: string;
-  ours: number;
-  baselineName: string;
-  baseline: number;
-  /** The ratio to reach. */
-  aim?: number;
-  remark?: string;
-}
-
-/** A copy of the quick start, and what the cases learn on the way. */
-export interface Bench {
-  folder: string;
-  manifest: string;
-  /** Names the cache that holds the quick start. */
-  env: Environment;
-  coldSeconds?: number;
-}
-
-const settingsOf = ({ env }: Bench): ReturnType<typeof readSettings> => readSettings({ ...process.env, ...env });
-
-const emptyCache = ({ folder }: Bench): Environment => ({
-  EMBTK_CACHE_DIR: mkdtempSync(join(folder, 'cache-')),
-  EMBTK_DOWNLOAD_DIR: readSettings().downloadFolder,
-});
 
 const warmUp = ({ manifest, env }: Bench): Promise<string> => tool(['build', manifest], env);
 
@@ -50,31 +24,10 @@ async function imageOfPackages(bench: Bench): Promise<string> {
 }
 
 async function cold(bench: Bench): Promise<Row[]> {
-  const project = loadProject(bench.manifest);
-  await tool(['fetch', bench.manifest]);
-  await withWorkshop(project, {}, async (workshop) => {
-    const images = await workshop.images();
-    await Promise.all(planProject(project).stages.map(({ tools }) => images.ensure(tools, [])));
-  });
-  // A cold build makes the toolchain's image layer, so the engine must not have it from an earlier build.
-  const layers = (
-    await run('docker', ['images', '--format', '{{.Repository}}:{{.Tag}}', 'localhost/embtk/toolchain'])
-  ).split('\n');
-  for (const image of layers.filter(Boolean)) await run('docker', ['rmi', image]);
-  bench.env = emptyCache(bench);
-  const { seconds: ours, megabytes } = await withMemory(['build', bench.manifest], bench.env);
-  bench.coldSeconds = ours;
-  const baseline = await plainBuild(project, settingsOf(bench));
-  return [
-    {
-      name: 'cold build',
-      ours,
-      baselineName: 'the plain script',
-      baseline,
-      aim: 1,
-      remark: `client ${megabytes.toFixed(0)} MB`,
-    },
-  ];
+  const { seconds: ours, megabytes } = await coldBuild(bench);
+  const baseline = await plainBuild(loadProject(bench.manifest), settingsOf(bench));
+  const remark = `client ${megabytes.toFixed(0)} MB`;
+  return [{ name: 'cold build', ours, baselineName: 'the plain script', baseline, aim: 1, remark }];
 }
 
 async function idle(bench: Bench): Promise<Row[]> {
@@ -126,7 +79,8 @@ async function product({ folder, manifest: quickstart }: Bench): Promise<Row[]> 
   return [await afterEdit({ folder, manifest, env: {} }, name, 'sensor/sensor.c', 2, ['--only', 'rootfs'])];
 }
 
-function registry(bench: Bench): Promise<Row[]> {
+async function registry(bench: Bench): Promise<Row[]> {
+  const { seconds: baseline } = await coldBuild(bench);
   return withRegistry(bench.folder, async (address) => {
     const repository = `${address}/bench`;
     await tool(['build', bench.manifest, '--cache-to', repository], bench.env);
@@ -145,7 +99,7 @@ function registry(bench: Bench): Promise<Row[]> {
         name: 'new machine, all in a registry',
         ours,
         baselineName: 'our cold build',
-        baseline: bench.coldSeconds ?? NaN,
+        baseline,
         aim: 0.05,
       },
     ];

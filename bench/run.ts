@@ -2,11 +2,12 @@ import { cpSync, mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { shipped } from '../dist/system/installation.js';
-import { type Bench, cases, type Row } from './cases.js';
+import type { Bench, Row } from './bench.js';
+import { cases } from './cases.js';
 
 function line({ name, ours, baselineName, baseline, aim, remark = '' }: Row): string {
-  const time = (value: number): string => (Number.isNaN(value) ? 'not run' : `${Number(value.toPrecision(3))} s`);
-  const ratio = Number.isNaN(baseline) ? '' : `${(ours / baseline).toPrecision(2)}×`;
+  const time = (value: number): string => `${Number(value.toPrecision(3))} s`;
+  const ratio = `${(ours / baseline).toPrecision(2)}×`;
   return `| ${[name, time(ours), baselineName, time(baseline), ratio, aim ? `≤ ${aim}×` : '', remark].join(' | ')} |`;
 }
 

@@ -4,7 +4,7 @@ import { randomUUID } from 'node:crypto';
 import { appendFileSync, mkdirSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { shipped } from '../dist/system/installation.js';
-import type { Bench, Row } from './cases.js';
+import { type Bench, coldBuild, type Row } from './bench.js';
 import { withRegistry } from './registry.js';
 import { inTurns, run, seconds, tool } from './timing.js';
 
@@ -98,7 +98,8 @@ add_executable(app \${all})\ninstall(TARGETS app)\n`,
 }
 
 /** It removes this tool's images from the engine, as a new machine has none. */
-export function changed(bench: Bench): Promise<Row[]> {
+export async function changed(bench: Bench): Promise<Row[]> {
+  const { seconds: baseline } = await coldBuild(bench);
   return withRegistry(bench.folder, async (address) => {
     const repository = `${address}/bench`;
     await tool(['build', bench.manifest, '--cache-to', repository], bench.env);
@@ -110,7 +111,6 @@ export function changed(bench: Bench): Promise<Row[]> {
     await tool(['prune', '--all', '--yes'], env);
     const ours = await seconds(() => tool(['build', bench.manifest, '--cache-from', repository], env));
     writeFileSync(file, original);
-    const baseline = bench.coldSeconds ?? NaN;
     return [{ name: 'new machine, one package changed', ours, baselineName: 'our cold build', baseline, aim: 0.06 }];
   });
 }

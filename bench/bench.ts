@@ -1,0 +1,52 @@
+// What the cases share.
+import { mkdtempSync } from 'node:fs';
+import { join } from 'node:path';
+import { planProject } from '../dist/plan/plan.js';
+import { loadProject } from '../dist/project/load.js';
+import { withWorkshop } from '../dist/runner/workshop.js';
+import { readSettings } from '../dist/system/settings.js';
+import { type Environment, run, tool, withMemory } from './timing.js';
+
+export interface Row {
+  name: string;
+  ours: number;
+  baselineName: string;
+  baseline: number;
+  /** The ratio to reach. */
+  aim?: number;
+  remark?: string;
+}
+
+/** A copy of the quick start, and what the cases learn on the way. */
+export interface Bench {
+  folder: string;
+  manifest: string;
+  /** Names the cache that holds the quick start. */
+  env: Environment;
+  cold?: { seconds: number; megabytes: number };
+}
+
+export const settingsOf = ({ env }: Bench): ReturnType<typeof readSettings> => readSettings({ ...process.env, ...env });
+
+const emptyCache = ({ folder }: Bench): Environment => ({
+  EMBTK_CACHE_DIR: mkdtempSync(join(folder, 'cache-')),
+  EMBTK_DOWNLOAD_DIR: readSettings().downloadFolder,
+});
+
+/** Builds the quick start from an empty cache, once in a run. The host image and the downloads are there already. */
+export async function coldBuild(bench: Bench): Promise<NonNullable<Bench['cold']>> {
+  if (bench.cold) return bench.cold;
+  const project = loadProject(bench.manifest);
+  await tool(['fetch', bench.manifest]);
+  await withWorkshop(project, {}, async (workshop) => {
+    const images = await workshop.images();
+    await Promise.all(planProject(project).stages.map(({ tools }) => images.ensure(tools, [])));
+  });
+  // A cold build makes the toolchain's image layer, so the engine must not have it from an earlier build.
+  const layers = (
+    await run('docker', ['images', '--format', '{{.Repository}}:{{.Tag}}', 'localhost/embtk/toolchain'])
+  ).split('\n');
+  for (const image of layers.filter(Boolean)) await run('docker', ['rmi', image]);
+  bench.env = emptyCache(bench);
+  return (bench.cold = await withMemory(['build', bench.manifest], bench.env));
+}
