@@ -4,8 +4,7 @@ import { InputFailure } from '../errors.js';
 import { roots } from '../project/contents.js';
 import type { Project } from '../project/project.js';
 import { unknownWord } from '../text/nearest.js';
-
-const startScript = /^\/etc\/init\.d\/S\d\d([^/]+)$/;
+import type { BoardServices } from './services.js';
 
 /**
  * Tells whose files a deploy copies: those of the named packages and of what they depend on. With no names, it is all but
@@ -20,28 +19,29 @@ export function chooseOwners({ contents, packages, kernel }: Project, names: str
   return (owner) => chosen.has(owner);
 }
 
-/** The owner of each file. A service's start script counts as its package's, wherever it comes from. */
-export function ownersOf({ contents }: Project, files: OwnedFile[]): Map<string, string> {
+/** The owner of each file. A service's file counts as its package's, wherever it comes from. */
+export function ownersOf({ contents }: Project, services: BoardServices, files: OwnedFile[]): Map<string, string> {
   const packageOf = new Map(
     contents.image.flatMap(({ name, recipe }) =>
       (recipe.services ?? []).map((service) => [service.name, name] as const),
     ),
   );
-  return new Map(files.map(({ path, owner }) => [path, packageOf.get(startScript.exec(path)?.[1] ?? '') ?? owner]));
+  return new Map(files.map(({ path, owner }) => [path, packageOf.get(services.nameOf(path) ?? '') ?? owner]));
 }
 
-export const isStartScript = (path: string): boolean => startScript.test(path);
-
-/** The start scripts that have changed, and those of each package that has changed or depends on one that has. */
-export function scriptsToRestart(
+/** The services' files that have changed, and those of each package that has changed or depends on one that has. */
+export function servicesToRestart(
   { packages }: Project,
+  services: BoardServices,
   owners: Map<string, string>,
   changed: Map<string, string>,
 ): string[] {
   const touched = new Set(changed.values());
   const isAffected = (path: string, owner: string): boolean =>
     changed.has(path) || (packages.get(owner)?.closure.some((name) => touched.has(name)) ?? false);
-  return [...owners].flatMap(([path, owner]) => (isStartScript(path) && isAffected(path, owner) ? [path] : [])).sort();
+  return [...owners]
+    .flatMap(([path, owner]) => (services.nameOf(path) && isAffected(path, owner) ? [path] : []))
+    .sort();
 }
 
 /** The folders above a path, from the top. */

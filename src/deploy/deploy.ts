@@ -5,17 +5,17 @@ import { UnavailableFailure } from '../errors.js';
 import { treeStageName } from '../plan/rootfs-tree.js';
 import type { Project } from '../project/project.js';
 import { digestOf } from '../system/digest.js';
-import { quote } from '../text/shell-words.js';
-import { isStartScript, ownersOf, parentsOf, scriptsToRestart } from './choice.js';
+import { ownersOf, parentsOf, servicesToRestart } from './choice.js';
 import { install, type Installation } from './install.js';
 import { type DeployRecord, readRecord, recordPath, recordText } from './record.js';
 import type { RemoteShell } from './remote-shell.js';
+import { BoardServices } from './services.js';
 import { survey } from './survey.js';
 
 export interface Deployment {
   copied: string[];
   removed: string[];
-  /** Start scripts. */
+  /** The files of services. */
   restarted: string[];
   warnings: string[];
 }
@@ -42,7 +42,8 @@ export async function deployTree(
 ): Promise<Deployment> {
   const tree = await readRootTree(await resultOf(treeStageName));
   const { archive, index, origins } = tree;
-  const owners = ownersOf(project, await filesOfTree(tree, resultOf));
+  const services = new BoardServices(project);
+  const owners = ownersOf(project, services, await filesOfTree(tree, resultOf));
   const record = await readRecord(shell);
   const earlier = new Set([...record].filter(([, owner]) => isChosen(owner)).map(([path]) => path));
   const isInTree = (path: string): boolean => index.has(path.replace(/\/$/, ''));
@@ -90,19 +91,19 @@ export async function deployTree(
     if (changed.length + removals.length === 0) return { copied, removed, restarted: [], warnings };
 
     const ownerOf = (path: string): string => wanted.get(path) ?? record.get(path) ?? '';
-    const restarted = scriptsToRestart(
+    const restarted = servicesToRestart(
       project,
+      services,
       owners,
       new Map([...copied, ...removed].map((path) => [path, ownerOf(path)])),
     );
     for (const { path, type } of changed) record.set(type === 'directory' ? `${path}/` : path, ownerOf(path));
     for (const path of removals) record.delete(path);
     const work = { folders, files: [...files, ...recordItem(record)], removals };
-    // Every start script takes these two words, and not all take "restart".
-    const stops = [...restarted, ...removed.filter(isStartScript)].sort().reverse();
+    const stops = [...restarted, ...removed.filter((path) => services.nameOf(path))].sort().reverse();
     const failed = await install(shell, work, {
-      before: stops.map((script) => `[ ! -x ${quote(script)} ] || ${quote(script)} stop`),
-      after: restarted.map((script) => `${quote(script)} start`),
+      before: stops.map((file) => services.command('stop', file)),
+      after: restarted.map((file) => ({ file, command: services.command('start', file) })),
     });
     return { copied, removed, restarted, warnings: failed ? [...warnings, failed] : warnings };
   } finally {

@@ -71,7 +71,7 @@ async function stage(shell: RemoteShell, folders: Wanted[], staged: Installation
 /** Shell commands that stop and start services. */
 export interface Pause {
   before: string[];
-  after: string[];
+  after: { file: string; command: string }[];
 }
 
 /**
@@ -109,10 +109,11 @@ export async function install(shell: RemoteShell, work: Installation, { before, 
   const { ok, text } = await shell.run(
     [
       'trap : HUP PIPE TERM; sync',
-      ...before.map((command) => `{ ${command}; } >/dev/null 2>&1`),
+      ...before.map((command) => `{ ${command}\n} >/dev/null 2>&1`),
       `(set -e\n${steps.join('\n')}\n); moved=$?; trap - EXIT; sync; failures=`,
       ...after.map(
-        (command) => `${command} >${log} 2>&1 || failures="$failures"${quote(`${command} failed: `)}"$(cat ${log}) "`,
+        ({ file, command }) =>
+          `{ ${command}\n} >${log} 2>&1 || failures="$failures"${quote(`${file} failed to start: `)}"$(cat ${log}) "`,
       ),
       `rm -f ${log}; echo "$failures"; trap - HUP PIPE TERM; [ $moved = 0 ]`,
     ].join('\n'),

@@ -25,7 +25,7 @@ import { readText } from '../yaml/text-file.js';
 import { betweenNames } from '../yaml/several.js';
 import { argumentList, flagList, valueList } from './word-lists.js';
 import { secretShape } from './secrets.js';
-import { servicesShape } from './services.js';
+import { serviceControlShape, servicesShape } from './services.js';
 
 /** Shell text, or a script file that ships with this tool. */
 export type Script = { kind: 'text'; text: string; at?: Place } | { kind: 'script'; file: string };
@@ -148,6 +148,7 @@ export const partFields = {
     localPath('folder'),
     'For an init system: a folder whose write.sh makes the files of a service.',
   ),
+  'service-control': optional(serviceControlShape, 'For an init system: how deploy restarts a service on a board.'),
   scan: optional(boolean, "Runs clang's static analyser on the package in every build."),
   smoke: optional(text, 'A command that succeeds in the firmware when the package works.'),
   cost: optional(integer(0, 100_000), 'About how many seconds the stage takes. Long chains of stages start first.'),

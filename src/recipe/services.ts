@@ -1,6 +1,6 @@
 import type { Place } from '../errors.js';
 import { quoted } from '../text/nearest.js';
-import { name, text, word } from '../yaml/scalars.js';
+import { matching, name, text, word } from '../yaml/scalars.js';
 import {
   dictionary,
   type Entry,
@@ -8,6 +8,7 @@ import {
   optional,
   record,
   refuse,
+  required,
   type Shape,
   under,
   type ValueOf,
@@ -104,3 +105,14 @@ export function mergeServices(below: Entry<ServiceKeys>[], above: Entry<ServiceK
   }
   return [...merged.values()];
 }
+
+export const serviceControlShape = record({
+  files: required(
+    matching(/^\/[^*]*\*[^*]*$/, 'a path with one *, such as /etc/init.d/S??*'),
+    "The files that stand for services. * is a service's name, and ? any one character.",
+  ),
+  start: required(text, 'A shell command that starts the service $NAME, whose file is $FILE.'),
+  stop: required(text, 'One that stops it, if it runs.'),
+});
+
+export type ServiceControl = ValueOf<typeof serviceControlShape>;

@@ -104,7 +104,7 @@ describe('the old files go on working after', () => {
   test.each([
     ['CPU', 'target: { cpu: cortex-a53 }'],
     ['C library', 'toolchain: { libc: glibc }'],
-  ])('another %s, which is refused before the build', async (_, keys) => {
+  ])('another %s, which is refused, and ends the build', async (_, keys) => {
     const other = join(dirname(manifest), 'other.yaml');
     writeFileSync(other, `extends: ${manifest}\n${keys}`);
     const { status, stderr } = await cli(['deploy', other, ...destination], options);

@@ -6,6 +6,11 @@ compiler: none
 files: [files]
 script: { file: install.sh }
 service-writer: services
+# Every start script takes these two words, and not all take "restart".
+service-control:
+  files: /etc/init.d/S??*
+  start: '"$FILE" start'
+  stop: '[ ! -x "$FILE" ] || "$FILE" stop'
 when:
   - unless: { root-format: '' }
     kernel-needs: [BINFMT_ELF, BINFMT_SCRIPT, DEVTMPFS, PROC_FS, SYSFS, TMPFS, UNIX98_PTYS]
