@@ -1,7 +1,8 @@
 #!/usr/bin/env node
 import { createRequire } from 'node:module';
+import { bundleFile, bundleScript } from './bundle-script.js';
 
-// An import would first scan the whole bundle for its exports.
-const { main } = createRequire(import.meta.url)('../dist/cli/bundle.cjs');
+const bundle = { exports: {} };
+bundleScript().script.runInThisContext()(bundle, bundle.exports, createRequire(bundleFile), bundleFile);
 
-process.exitCode = await main(process.argv.slice(2));
+process.exitCode = await bundle.exports.main(process.argv.slice(2));

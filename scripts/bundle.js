@@ -1,12 +1,14 @@
-// Joins the compiled command line, with yaml, yargs and dockerode, into one file: loading them as 400 modules takes
+// Joins the compiled command line, with the libraries that most commands use, into one file: loading them as 400 modules takes
 // Node longer than all the rest of a build with nothing to do. The library, dist/index.js, stays as the compiler wrote it.
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { setFlagsFromString } from 'node:v8';
 import { build } from 'esbuild';
+import { bundleScript } from '../bin/bundle-script.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
-const joined = ['yaml', 'yargs', 'fastest-levenshtein', 'dockerode'];
+const joined = ['yaml', 'yargs', 'fastest-levenshtein', 'dockerode', 'ora', 'tar-stream', 'proper-lockfile'];
 
 /** dockerode loads its ssh client, its BuildKit session and its packer of build contexts. This tool calls none of them. */
 const leaveOutUnused = {
@@ -36,6 +38,8 @@ const { metafile } = await build({
   bundle: true,
   // In CommonJS a package is still loaded only when the module that needs it is.
   format: 'cjs',
+  // A script that starts from its compiled form cannot call import().
+  supported: { 'dynamic-import': false },
   define: { 'import.meta.url': 'bundleUrl' },
   banner: { js: "'use strict';\nconst bundleUrl = require('node:url').pathToFileURL(__filename).href;" },
   platform: 'node',
@@ -47,6 +51,13 @@ const { metafile } = await build({
 });
 
 writeNotices(metafile, 'dist/cli/bundle.licenses.txt');
+
+for (const name of readdirSync('dist/cli').filter((each) => each.endsWith('.v8'))) rmSync(`dist/cli/${name}`);
+// V8 would leave each function for its first call. The flag is put back, since the compiled form is tied to the flags.
+setFlagsFromString('--no-lazy');
+const { script, compiledFile } = bundleScript();
+setFlagsFromString('--lazy');
+writeFileSync(compiledFile, script.createCachedData());
 
 // The page of "configure --web". The compiler only checks it.
 const page = await build({
