@@ -8,4 +8,6 @@ patches:
   - { debian: gzip, apply: debian/patches/CVE-* }
 build: autotools
 configure-args: [--bindir=/bin]
-smoke: test "$(echo squeezed | gzip --rsyncable | busybox zcat)" = squeezed
+# Its scripts name the shell that configure ran under.
+env: { CONFIG_SHELL: /bin/sh }
+smoke: test "$(echo squeezed | gzip --rsyncable | busybox zcat | gzip | /bin/zcat)" = squeezed
