@@ -40,11 +40,12 @@ export async function deployTree(
   isChosen: (owner: string) => boolean,
   shell: RemoteShell,
 ): Promise<Deployment> {
-  const tree = await readRootTree(await resultOf(treeStageName));
-  const { archive, index, origins } = tree;
   const services = new BoardServices(project);
-  const owners = ownersOf(project, services, await filesOfTree(tree, resultOf));
-  const record = await readRecord(shell);
+  const local = readRootTree(await resultOf(treeStageName)).then(async (tree) => ({
+    ...tree,
+    owners: ownersOf(project, services, await filesOfTree(tree, resultOf)),
+  }));
+  const [{ archive, index, origins, owners }, record] = await Promise.all([local, readRecord(shell)]);
   const earlier = new Set([...record].filter(([, owner]) => isChosen(owner)).map(([path]) => path));
   const isInTree = (path: string): boolean => index.has(path.replace(/\/$/, ''));
 

@@ -1,10 +1,9 @@
-import { execFileSync } from 'node:child_process';
 import { appendFileSync, cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { loadHostImage } from '../../src/catalogue/host-image.js';
 import { readPackedLayers } from '../../src/catalogue/packed-layers.js';
 import { build, checkout, cli } from '../support/cli.js';
-import { startEngine } from '../support/engine.js';
+import { docker, startEngine } from '../support/engine.js';
 import { folderWith } from '../support/folders.js';
 import { account, dockerConfig, startRegistry } from '../support/registry.js';
 
@@ -71,9 +70,7 @@ describe.each([
     const script = `find /etc /usr /var /opt /mnt /tmp /root /home /bin -xdev ! -regex '/etc/\\(host.*\\|resolv.conf\\)' \\
       \\( -type f -path '/usr/*' -printf '%p %m %n %s %Ts\\n' -o -printf '%p %y %m %l\\n' \\) | sort`;
     const words = ['run', '--rm', '--network=none', readPackedLayers().at(-1).image, 'sh', '-c', script];
-    const assembled = execFileSync('docker', words, { encoding: 'utf8', maxBuffer: 1 << 26 })
-      .trim()
-      .split('\n');
+    const assembled = await docker(words);
     expect(assembled.length).toBeGreaterThan(10_000);
     expect(await engine.docker(...words)).toEqual(assembled);
   });
