@@ -89,7 +89,8 @@ test('after a kill, the next build clears the container, the lock and the half-w
   await until(() => partials().length > 0);
   running.child.kill('SIGKILL');
   await running.done;
-  expect([partials().length, (await containersOf(running.child.pid, engine.env)).length]).toEqual([1, 1]);
+  expect(partials()).toHaveLength(1);
+  expect(await containersOf(running.child.pid, engine.env)).not.toEqual([]);
 
   expect((await project.build()).built).toEqual(['first', 'second']);
   expect([partials(), project.filesIn('locks'), await allContainers()]).toEqual([[], [], []]);

@@ -57,8 +57,8 @@ export const waitsForRelease = 'echo waiting; until [ -e /go ]; do sleep 0.1; do
 /** Waits until a build's stage is waiting, and gives the name of its container. */
 export async function waitingContainer(running, env = {}) {
   await untilPrinted(running, 'first | waiting');
-  const [container] = await containersOf(running.child.pid, env);
-  return container;
+  // The oldest, since that of the next stage may stand by.
+  return (await containersOf(running.child.pid, env)).at(-1);
 }
 
 /** Builds a project whose script waits, and lets it go on. */
