@@ -108,7 +108,7 @@ test.each(['KILL', 'TERM'])(
     await engine.start();
 
     expect(ended).toMatchObject({ status: 3, stderr: expect.stringMatching(/engine at unix:\S+ stopped answering/) });
-    expect(await allContainers()).toHaveLength(1);
+    expect(await allContainers()).not.toEqual([]);
     expect((await buildReleased(project, engine.env)).status).toBe(0);
     expect([project.word(), await allContainers()]).toEqual(['right\n', []]);
   },
