@@ -1,4 +1,4 @@
-// The joined command line as a script. Compiling it takes a quarter of a short command's time, so `npm run build` keeps
+// The joined command line as a script. Compiling it takes an eighth of a short command's time, so `npm run build` keeps
 // V8's compiled form beside it. Another Node, or an edited bundle, finds none under its name and compiles as usual.
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
