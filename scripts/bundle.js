@@ -1,6 +1,7 @@
 // Joins the compiled command line, with the libraries that most commands use, into one file: loading them as 400 modules takes
 // Node longer than all the rest of a build with nothing to do. The library, dist/index.js, stays as the compiler wrote it.
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { setFlagsFromString } from 'node:v8';
 import { build } from 'esbuild';
@@ -31,6 +32,30 @@ const spareDescriptions = {
   },
 };
 
+/** yargs lays out a command's help on every run, for a kind of failure that this tool reports by itself. */
+const spareHelp = {
+  name: 'spare-help',
+  setup({ onLoad }) {
+    onLoad({ filter: /yargs.build.lib.command\.js$/ }, ({ path }) => ({
+      contents: readFileSync(path, 'utf8').replace(/^.*\.cacheHelpMessage\(\);$/m, ''),
+    }));
+  },
+};
+
+/** string-width reads Unicode's tables as it loads, and only help and a terminal's progress call it. */
+const measureLate = {
+  name: 'measure-late',
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^string-width$/ }, ({ namespace, resolveDir }) =>
+      namespace === 'late' ? undefined : { path: relative('.', resolveDir), namespace: 'late' },
+    );
+    onLoad({ filter: /./, namespace: 'late' }, ({ path }) => ({
+      contents: "export default (...given) => require('string-width').default(...given);",
+      resolveDir: path,
+    }));
+  },
+};
+
 const { metafile } = await build({
   entryPoints: ['dist/cli/main.js'],
   // As deep in dist/ as installation.js is, so that the files that ship with the tool are found in the same way.
@@ -45,7 +70,7 @@ const { metafile } = await build({
   platform: 'node',
   target: 'node20',
   external: Object.keys(dependencies).filter((name) => !joined.includes(name)),
-  plugins: [leaveOutUnused, spareDescriptions],
+  plugins: [leaveOutUnused, spareDescriptions, spareHelp, measureLate],
   metafile: true,
   logLevel: 'warning',
 });
@@ -75,7 +100,9 @@ writeNotices(page.metafile, 'dist/web/page/licenses.txt');
 
 /** The licences of the packages that went into a bundle. */
 function writeNotices({ inputs }, noticesFile) {
-  const packages = Object.keys(inputs).flatMap((file) => /.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? []);
+  const packages = Object.keys(inputs).flatMap(
+    (file) => /^(?!late:).*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? [],
+  );
   const notices = [...new Set(packages)].sort().map((folder) => {
     const licence = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
     const { name, license } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));

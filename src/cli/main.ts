@@ -64,8 +64,7 @@ async function dispatch(args: string[], signal: AbortSignal): Promise<number> {
     .demandCommand(1, 'name a command, such as "build manifest.yaml"')
     .strict()
     .exitProcess(false)
-    // yargs lays out the help on every run, and wrapping it is slow.
-    .wrap(args.some((word) => /^(-h|--help|help)$/.test(word)) ? Math.min(process.stdout.columns || 100, 120) : null)
+    .wrap(Math.min(process.stdout.columns || 100, 120))
     .fail((message: string | null, error: Error | undefined) => {
       if (error && error.name !== 'YError') throw error;
       const help = [program, ...args.slice(0, 1).filter((word) => !word.startsWith('-')), '--help'].join(' ');
