@@ -72,6 +72,14 @@ groups:
     aarch64-linux-gnu-lto-dump aarch64-linux-gnu-lto-dump-14 aarch64-linux-gnu-nm aarch64-linux-gnu-objcopy
     aarch64-linux-gnu-objdump aarch64-linux-gnu-ranlib aarch64-linux-gnu-readelf aarch64-linux-gnu-size
     aarch64-linux-gnu-strings aarch64-linux-gnu-strip
+  systemd: >-
+    busctl gperf hostnamectl journalctl kernel-install localectl loginctl losetup mount networkctl pdb3 pdb3.13 py3clean
+    py3compile py3versions pydoc3 pydoc3.13 pygettext3 pygettext3.13 python3 python3.13 run0 swapoff swapon systemctl
+    systemd-ac-power systemd-analyze systemd-ask-password systemd-cat systemd-cgls systemd-cgtop systemd-confext
+    systemd-creds systemd-delta systemd-detect-virt systemd-escape systemd-firstboot systemd-id128 systemd-inhibit
+    systemd-machine-id-setup systemd-mount systemd-notify systemd-path systemd-run systemd-socket-activate
+    systemd-stdio-bridge systemd-sysext systemd-sysusers systemd-tmpfiles systemd-tty-ask-password-agent systemd-umount
+    systemd-vpick timedatectl umount varlinkctl
   meson: >-
     meson ninja pdb3 pdb3.13 py3clean py3compile py3versions pydoc3 pydoc3.13 pygettext3 pygettext3.13 python3 python3.13
   git: git git-receive-pack git-shell git-upload-archive git-upload-pack scalar
@@ -97,6 +105,12 @@ groups:
     free gcore gdb gdb-add-index gdb-multiarch gdbtui gstack kill pgrep pidwait pkill pmap ps pwdx select-editor
     sensible-browser sensible-editor sensible-pager sensible-terminal skill slabtop snice sysctl tload top ucf ucfq ucfr
     uptime vmstat w watch
+  python-build: >-
+    c_rehash chardet chardetect cygdb cygdb3 cython cython3 cythonize cythonize3 dh_installxmlcatalogs docutils flit
+    hatchling install-sgmlcatalog normalizer openssl pdb3 pdb3.13 pip pip3 py3clean py3compile py3versions pydoc3
+    pydoc3.13 pygettext3 pygettext3.13 pyproject-build python3 python3.13 rst-buildhtml rst2html rst2html4 rst2html5
+    rst2latex rst2man rst2odt rst2odt_prepstyles rst2pseudoxml rst2s5 rst2xetex rst2xml rstpep2html trove-classifiers
+    update-ca-certificates update-catalog update-xmlcatalog
   qemu-mips: >-
     addgroup adduser chage chfn chgpasswd chpasswd chsh delgroup deluser expiry gpasswd groupadd groupdel groupmod grpck
     grpconv grpunconv newusers passwd pwck pwconv pwunconv qemu-pr-helper qemu-system-mips qemu-system-mips64

@@ -134,8 +134,7 @@ manifest:
   BR2_TARGET_ENABLE_ROOT_LOGIN=n: { rootfs: { users: { root: { password: '*' } } } }
   BR2_ROOTFS_OVERLAY: { rootfs: { overlays: $paths } }
   BR2_ROOTFS_MERGED_USR: { rootfs: { merged-usr: true } }
-  # Buildroot's systemd selects it, and the overlays are written for that.
-  '!BR2_ROOTFS_MERGED_USR BR2_INIT_SYSTEMD': { rootfs: { merged-usr: true } }
+  BR2_GENERATE_LOCALE: { rootfs: { locales: $words } }
   BR2_TARGET_LOCALTIME: { rootfs: { timezone: $value } }
   BR2_STRIP_strip=n: { rootfs: { strip: false } }
 
@@ -243,19 +242,13 @@ advice:
   BR2_TOOLCHAIN_EXTERNAL*: 'GCC is built, with the same C library. To use this toolchain, give its archive as "source": see docs/ready-made.md.'
   BR2_PACKAGE_GDB_*: gdb runs in the SDK, and gdbserver on the target.
 
-  # A recipe whose own key speaks of one of these symbols takes it over.
-  BR2_INIT_SYSTEMD: &systemd There is no recipe for systemd. BusyBox's init starts the system, so declare your units as "services".
-  BR2_PACKAGE_SYSTEMD*: *systemd
-  BR2_PACKAGE_SYSTEMD_*=n: *systemd
-  BR2_INIT_*: BusyBox's init starts the system. Keep the package busybox, or put your own /sbin/init into an overlay.
-  BR2_ROOTFS_DEVICE_CREATION_DYNAMIC_EUDEV: &udev There is no recipe for udev. The kernel's devtmpfs makes the nodes.
-  BR2_PACKAGE_EUDEV*: *udev
-  BR2_PACKAGE_PYTHON*: There is no recipe for Python or its modules. Write one with "embtk-docker new NAME SOURCE".
-  BR2_GENERATE_LOCALE: &locales No locales are made, and no translations installed. Programs run in the C locale.
-  BR2_ENABLE_LOCALE*: *locales
+  BR2_INIT_*: The init systems are BusyBox's and systemd. Keep the package busybox, or put your own /sbin/init into an overlay.
+  BR2_PACKAGE_PYTHON: Python 2 has no recipe. Port the programs, and list python3.
+  BR2_PACKAGE_PYTHON_*: 'There is no recipe for this module. Write one with "build: python", from its wheel or source. See docs/python.md.'
+  BR2_ENABLE_LOCALE*: &locales No translations are installed. For the formats of a country, list it in "locales" under "rootfs".
   BR2_SYSTEM_ENABLE_NLS: *locales
   BR2_TOOLCHAIN_BUILDROOT_LOCALE: *locales
-  BR2_TOOLCHAIN_GLIBC_GCONV_LIBS_*: *locales
+  BR2_TOOLCHAIN_GLIBC_GCONV_LIBS_*: glibc's converters for iconv stay in the sysroot. Copy them from $SYSROOT/usr/lib/gconv in "post-build".
 
   BR2_ROOTFS_DEVICE_CREATION_STATIC: The kernel's devtmpfs makes the nodes, and then those of "devices" are added.
   BR2_ROOTFS_MERGED_BIN: /usr/sbin stays a folder of its own.

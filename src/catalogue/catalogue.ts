@@ -78,7 +78,12 @@ export class Catalogue {
 
   /** The recipes in the folders named device-managers. */
   deviceManagers(): string[] {
-    return [...this.recipes.values()].flatMap(({ name, category }) => (category === 'device-managers' ? name : []));
+    return this.inCategory('device-managers');
+  }
+
+  /** The recipes in the folders named init-systems, by the names that manifests use: `init-NAME` is `NAME`. */
+  initSystems(): Map<string, string> {
+    return new Map(this.inCategory('init-systems').map((recipe) => [recipe.replace(/^init-/, ''), recipe]));
   }
 
   /** The names that a manifest may list. */
@@ -86,6 +91,10 @@ export class Catalogue {
     return [...this.recipes.values()]
       .filter(({ file }) => !readAs(recipeShape, file, [])?.internal)
       .map(({ name }) => name);
+  }
+
+  private inCategory(wanted: string): string[] {
+    return [...this.recipes.values()].flatMap(({ name, category }) => (category === wanted ? name : []));
   }
 
   private inEachFolder(name: string): string[] {

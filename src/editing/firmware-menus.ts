@@ -71,7 +71,8 @@ function rootfsItems(draft: Draft): Item[] {
   const network = (now: Draft): string => now.writtenText('rootfs', 'network') ?? 'dhcp';
   const strip = ({ project }: Draft): boolean => project.rootfs?.strip ?? true;
   const zone = (now: Draft): string => now.writtenText('rootfs', 'timezone') ?? '';
-  const manager = (now: Draft): string => now.writtenText('rootfs', 'device-manager') ?? 'devtmpfs';
+  const init = ({ project }: Draft): string => project.rootfs?.init ?? '';
+  const manager = ({ project }: Draft): string => project.rootfs?.deviceManager ?? 'devtmpfs';
   const merged = ({ project }: Draft): boolean => project.rootfs?.mergedUsr ?? false;
   return [
     main,
@@ -83,6 +84,10 @@ function rootfsItems(draft: Draft): Item[] {
       : [choiceItem(draft, { label: 'Network', path: ['rootfs', 'network'], read: network }, ['dhcp', 'none'])]),
     switchItem(draft, { label: 'Strip symbols', path: ['rootfs', 'strip'], read: strip }),
     textItem(draft, { label: 'Time zone', path: ['rootfs', 'timezone'], read: zone }),
+    wordsItem(draft, 'Locales', ['rootfs', 'locales']),
+    choiceItem(draft, { label: 'Init system', path: ['rootfs', 'init'], read: init }, [
+      ...draft.catalogue.initSystems().keys(),
+    ]),
     choiceItem(
       draft,
       { label: 'Device manager', path: ['rootfs', 'device-manager'], read: manager },

@@ -16,6 +16,7 @@ import {
   type ValueOf,
 } from '../yaml/shape.js';
 import { readText } from '../yaml/text-file.js';
+import { betweenNames } from '../yaml/several.js';
 import { pathAt } from '../yaml/paths.js';
 
 const hostname = matching(
@@ -41,11 +42,17 @@ export const rootfsShape = record({
     'tz',
     'localtime',
   ]),
-  'device-manager': optional(located(name), 'What looks after /dev: devtmpfs (the default) or mdev.'),
-  'merged-usr': optional(boolean, 'Whether /bin, /sbin and /lib are links into /usr. The default is false.', [
-    'usr-merge',
-    'usrmerge',
-  ]),
+  locales: optional(list(located(text), betweenNames), 'Locales for glibc, such as en_US.UTF-8.', ['locale']),
+  init: optional(located(name), 'What starts the system: busybox (the default) or systemd.', ['init-system']),
+  'device-manager': optional(
+    located(name),
+    "What looks after /dev: devtmpfs, mdev or udev. The default is the init system's.",
+  ),
+  'merged-usr': optional(
+    located(boolean),
+    'Whether /bin, /sbin and /lib are links into /usr. The default is false, unless the init system needs it.',
+    ['usr-merge', 'usrmerge'],
+  ),
   overlays: optional(list(localPath('folder')), "Folders that are copied over the packages' files, in order."),
   ...additionFields,
   strip: optional(boolean, "Whether packages' programs and libraries lose their symbols. The default is true."),
@@ -62,6 +69,9 @@ export interface Rootfs {
   overlays: string[];
   additions: Additions;
   strip: boolean;
+  /** The name of the init system, and what looks after /dev, if anything but the kernel does. */
+  init: string;
+  deviceManager?: string;
   mergedUsr: boolean;
   postBuild?: string;
   formats: ChosenFormat[];
@@ -70,6 +80,7 @@ export interface Rootfs {
 /** Fills in the defaults. What depends on the recipes too is settled by `rootfsTables`. */
 export function resolveRootfs(
   value: ValueOf<typeof rootfsShape>,
+  system: Pick<Rootfs, 'init' | 'deviceManager' | 'mergedUsr'>,
   projectName: string,
   catalogue: Catalogue,
   at: Place,
@@ -84,7 +95,7 @@ export function resolveRootfs(
     overlays: overlays.map((folder) => folder.value),
     additions: { users, groups, permissions, devices, keep, remove, unchecked },
     strip,
-    mergedUsr: rest['merged-usr'] ?? false,
+    ...system,
     postBuild,
     formats: chooseFormats(formats, catalogue, at, problems),
   };

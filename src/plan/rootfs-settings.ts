@@ -1,11 +1,10 @@
-import type { NetworkInterface } from '../manifest/rootfs-network.js';
 import type { Accounts, Device, Permission } from '../project/project.js';
 import { sourceDateEpoch } from './stage.js';
 
 /** A call of a function in images/scripts/rootfs: its name, then its arguments. */
 export type Call = string[];
 
-const lines = (all: readonly string[]): string => all.map((line) => `${line}\n`).join('');
+export const lines = (all: readonly string[]): string => all.map((line) => `${line}\n`).join('');
 
 export function hostnameCall(hostname: string): Call {
   return ['put', '/etc/hostname', '0644', lines([hostname])];
@@ -13,25 +12,6 @@ export function hostnameCall(hostname: string): Call {
 
 export function hostsCall(hostname: string): Call {
   return ['put', '/etc/hosts', '0644', lines(['127.0.0.1\tlocalhost', '::1\tlocalhost', `127.0.1.1\t${hostname}`])];
-}
-
-function interfaceLines({ name, address, gateway }: NetworkInterface): string[] {
-  // One try in the foreground, then in the background for ever, so that a missing cable does not hold up the start.
-  if (!address) return [`iface ${name} inet dhcp`, '  udhcpc_opts -b -t 1 -T 2'];
-  const [host, prefix] = address.split('/');
-  const mask = 2 ** 32 - 2 ** (32 - Number(prefix));
-  const netmask = [24, 16, 8, 0].map((shift) => (mask >>> shift) & 255).join('.');
-  const route = gateway ? [`  gateway ${gateway}`] : [];
-  return [`iface ${name} inet static`, `  address ${host}`, `  netmask ${netmask}`, ...route];
-}
-
-export function networkCalls(network: NetworkInterface[]): Call[] {
-  const stanzas = network.flatMap((each) => ['', `auto ${each.name}`, ...interfaceLines(each)]);
-  const servers = network.flatMap(({ dns = [] }) => dns.map((server) => `nameserver ${server}`));
-  return [
-    ['put', '/etc/network/interfaces', '0644', lines(['auto lo', 'iface lo inet loopback', ...stanzas])],
-    ...(servers.length > 0 ? [['put', '/etc/resolv.conf', '0644', lines(servers)]] : []),
-  ];
 }
 
 function accountFiles({ users, groups }: Accounts): { path: string; mode: string; text: string }[] {

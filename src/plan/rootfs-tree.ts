@@ -4,6 +4,7 @@ import { firmwareFolders, type Machine, machineOf } from './checks.js';
 import { compilerEnvironment } from './compiler-environment.js';
 import { toolchainSetting } from './recipe-stage.js';
 import { mountCalls } from './rootfs-mounts.js';
+import { networkSteps } from './rootfs-network.js';
 import { developmentFiles, patternsAsRegex } from './rootfs-patterns.js';
 import { serviceSteps } from './rootfs-services.js';
 import {
@@ -13,7 +14,6 @@ import {
   deviceCalls,
   hostnameCall,
   hostsCall,
-  networkCalls,
   permissionCalls,
 } from './rootfs-settings.js';
 import { behindLink, namesOfPath } from '../text/merged-usr.js';
@@ -50,7 +50,7 @@ const gatherer = ({ mergedUsr }: Rootfs, origin: string): string => (mergedUsr ?
 /** Everything that the manifest and the recipes' tables do before and after the packages' files arrive, in order. */
 function aroundPackages(
   rootfs: Rootfs & RootfsTables,
-  mounts: Call[],
+  { mounts, network }: { mounts: Call[]; network: Call[] },
   packageCalls: Call[],
   finishing: string[],
 ): Call[] {
@@ -61,7 +61,7 @@ function aroundPackages(
       .flatMap((each) => permissionCalls(rootfs.mergedUsr ? { ...each, path: behindLink(each.path) } : each));
   const settings = (stated: boolean): Call[] => [
     ...(rootfs.stated.hostname === stated ? [hostnameCall(rootfs.hostname)] : []),
-    ...(rootfs.stated.network === stated ? networkCalls(rootfs.network) : []),
+    ...(rootfs.stated.network === stated ? network : []),
   ];
   const { remove = [] } = rootfs.additions;
   const overlayTitle = (index: number): string => (rootfs.overlays.length > 1 ? `overlay ${index + 1}` : 'the overlay');
@@ -120,6 +120,7 @@ export function treeStage(project: Project, rootfs: Rootfs & RootfsTables): Stag
   const mounts = mountCalls(project);
   const finishing = inImage.flatMap(({ recipe }) => recipe.rootfs ?? []).flatMap(({ finish }) => finish ?? []);
   const services = serviceSteps(project);
+  const network = networkSteps(inImage, rootfs);
   const packageCalls = [
     // A link that gives way must be there first, to be replaced.
     ...packages.filter(givesWay).map(place),
@@ -133,7 +134,9 @@ export function treeStage(project: Project, rootfs: Rootfs & RootfsTables): Stag
     ...(rootfs.strip ? [['strip_binaries']] : []),
     ...services.writing,
   ];
-  const calls = aroundPackages(rootfs, mounts, packageCalls, [...new Set(finishing.map(({ script }) => script))]);
+  const calls = aroundPackages(rootfs, { mounts, network: network.calls }, packageCalls, [
+    ...new Set(finishing.map(({ script }) => script)),
+  ]);
   calls.push(...services.checking);
 
   const inputs: Record<string, Input> = {
@@ -142,6 +145,7 @@ export function treeStage(project: Project, rootfs: Rootfs & RootfsTables): Stag
     'strippable.pl': shippedScript('images/scripts/rootfs/strippable.pl'),
     'build-paths.pl': shippedScript('images/scripts/rootfs/build-paths.pl'),
     ...services.inputs,
+    ...network.inputs,
   };
   if (rootfs.mergedUsr) {
     for (const name of ['merged-usr.sh', 'merge-usr.pl']) inputs[name] = shippedScript(`images/scripts/rootfs/${name}`);

@@ -21,7 +21,7 @@ import { checkRootImages } from './root-images.js';
 import { rootfsTables } from './rootfs-tables.js';
 import { servicesOf } from './services.js';
 import { checkStageNames } from './stage-names.js';
-import { systemEntries } from './system.js';
+import { systemOf } from './system.js';
 import { testsOf } from './tests.js';
 import { resolveRootfs } from '../manifest/rootfs.js';
 import { refuse } from '../yaml/shape.js';
@@ -83,24 +83,30 @@ function load(manifestFile: string, text: string | undefined, locking: boolean, 
   const resolved =
     manifest.target && resolveTarget(manifest.target, manifest.toolchain, catalogue.cpuTable, problems, notes);
   const target = resolved ?? standInTarget(file);
+  const system = systemOf(manifest, catalogue, problems);
   const settings =
-    manifest.rootfs && resolveRootfs(manifest.rootfs, name, catalogue, placeOf('rootfs') ?? document.at, problems);
+    manifest.rootfs &&
+    resolveRootfs(manifest.rootfs, system.settings, name, catalogue, placeOf('rootfs') ?? document.at, problems);
 
   const at = placeOf('toolchain') ?? placeOf('target') ?? document.at;
   const root = manifest.disk && rootOnDisk(manifest.disk, name, settings);
   const growth = manifest.disk ? growthEntries(manifest.disk, root, catalogue, problems) : [];
   const entries = [...(manifest.packages ?? []), ...growth];
-  const around = { target, catalogue, problems, notes };
+  const around = { target, init: system.settings.init, catalogue, problems, notes };
   const boot = bootOf(manifest, placeOf('kernel') ?? at, { ...around, rootfs: settings, root });
   const always = [roots.sdk, roots.debugTools, ...(settings ? [roots.skeleton] : []), ...more];
   const readyMade = readyMadeEntries(manifest, resolved, at, problems);
-  const system = systemEntries(manifest, catalogue, problems);
-  const implied = [...always.map((each) => ({ name: each, at, value: {} })), ...readyMade, ...boot.entries, ...system];
+  const implied = [
+    ...always.map((each) => ({ name: each, at, value: {} })),
+    ...readyMade,
+    ...boot.entries,
+    ...system.entries,
+  ];
   const { packages, chosen } = resolvePackages({ ...around, entries, implied, bootFacts: boot.facts, at });
   const contents = contentsOf(
     packages,
     chosen,
-    system.map((entry) => entry.name),
+    system.entries.map((entry) => entry.name),
   );
   const rootfs = settings && { ...settings, ...rootfsTables(contents.image, settings.additions, problems) };
   const services = rootfs && servicesOf(contents.image, rootfs.accounts, problems);

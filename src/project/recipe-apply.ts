@@ -21,6 +21,8 @@ const prefixes = { target: '/usr', tools: '/opt/embtk/tools', host: '/opt/embtk/
 
 export interface Surroundings {
   target: Target;
+  /** The name of the init system. */
+  init: string;
   /** The facts that `kernel` and `disk` give. */
   bootFacts: Record<string, string>;
   catalogue: Catalogue;
@@ -129,6 +131,7 @@ export function applyRecipe(order: Order, around: Surroundings): Applied {
   const factsWith = (compiler: string): Facts => ({
     ...around.target.facts,
     ...around.bootFacts,
+    init: around.init,
     ...options,
     ...own,
     compiler,

@@ -1,37 +1,55 @@
 import type { Catalogue } from '../catalogue/catalogue.js';
 import type { Problem } from '../errors.js';
 import type { Manifest } from '../manifest/manifest.js';
-import type { Recipe } from '../recipe/recipe.js';
-import { nearest, quoted, unknownWord } from '../text/nearest.js';
+import type { Rootfs } from '../manifest/rootfs.js';
+import { unknownWord } from '../text/nearest.js';
 import type { Located } from '../yaml/document.js';
-import { type Entry, refuse } from '../yaml/shape.js';
+import { refuse } from '../yaml/shape.js';
+import { localeEntries, timeZoneEntries } from './regional.js';
+import type { Implied } from './resolve.js';
 
-const zoneRecipe = 'timezone';
+export interface System {
+  settings: Pick<Rootfs, 'init' | 'deviceManager' | 'mergedUsr'>;
+  /** The recipes that the keys of `rootfs` put into the image, and not into the SDK. */
+  entries: Implied[];
+}
 
-function deviceManager({ value, at }: Located<string>, catalogue: Catalogue, problems: Problem[]): Entry<Recipe>[] {
-  const known = catalogue.deviceManagers();
+function oneOf(
+  what: string,
+  known: string[],
+  { value, at }: Located<string>,
+  problems: Problem[],
+): Located<string> | undefined {
   const name = known.find((each) => each.toLowerCase() === value.toLowerCase());
-  return name ? [{ name, at, value: {} }] : (refuse(problems, at, unknownWord('device manager', value, known)) ?? []);
+  return name ? { value: name, at } : refuse(problems, at, unknownWord(what, value, known));
 }
 
-/** The recipe's option has the names of the zones, so a mistake is found before anything is built. */
-function timeZone({ value, at }: Located<string>, catalogue: Catalogue, problems: Problem[]): Entry<Recipe>[] {
-  const option = catalogue.recipe(zoneRecipe)?.options?.find(({ name }) => name === 'zone')?.value;
-  const known = (option && 'choices' in option ? option.choices : undefined) ?? [value];
-  const plain = (name: string): string => name.toLowerCase().replaceAll(' ', '_');
-  const zone = known.find((each) => plain(each) === plain(value));
-  if (zone) return [{ name: zoneRecipe, at, value: { options: [{ name: 'zone', at, value: { value: zone, at } }] } }];
-  const city = known.find((each) => plain(each).endsWith(`/${plain(value)}`));
-  const meant = city ?? nearest(value, known);
-  const remedy = meant ? `Did you mean "${meant}"?` : 'Write a name of the tz database, such as Europe/Paris.';
-  return refuse(problems, at, `unknown time zone ${quoted(value)}. ${remedy}`) ?? [];
-}
+/** The init system and the device manager, with what the first settles, and the time zone and locales. */
+export function systemOf({ rootfs }: Manifest, catalogue: Catalogue, problems: Problem[]): System {
+  const { 'device-manager': wish, 'merged-usr': merged, timezone, locales = [] } = rootfs ?? {};
+  const systems = catalogue.initSystems();
+  const stated = rootfs?.init && oneOf('init system', [...systems.keys()], rootfs.init, problems);
+  const isDefault = (name: string): boolean => catalogue.recipe(systems.get(name) ?? '')?.init?.default === true;
+  const init = stated?.value ?? [...systems.keys()].find(isDefault) ?? '';
+  const recipe = systems.get(init) ?? '';
+  const needs = stated && catalogue.recipe(recipe)?.init;
 
-/** The recipes that the keys of `rootfs` put into the image, and not into the SDK. */
-export function systemEntries({ rootfs }: Manifest, catalogue: Catalogue, problems: Problem[]): Entry<Recipe>[] {
-  const { 'device-manager': manager, timezone } = rootfs ?? {};
-  return [
-    ...(manager ? deviceManager(manager, catalogue, problems) : []),
-    ...(timezone ? timeZone(timezone, catalogue, problems) : []),
-  ];
+  const chosen = wish && oneOf('device manager', catalogue.deviceManagers(), wish, problems);
+  const needed = needs?.['device-manager'];
+  if (needed && chosen && chosen.value !== needed) {
+    refuse(problems, chosen.at, `${init} works only with ${needed}. Remove "device-manager", or write "${needed}".`);
+  }
+  if (needs?.['merged-usr'] && merged?.value === false) {
+    refuse(problems, merged.at, `${init} needs a merged /usr. Remove "merged-usr".`);
+  }
+  const manager = stated && needed ? { value: needed, at: stated.at } : chosen;
+  return {
+    settings: { init, deviceManager: manager?.value, mergedUsr: merged?.value ?? needs?.['merged-usr'] ?? false },
+    entries: [
+      ...(stated ? [{ name: recipe, at: stated.at, value: {} }] : []),
+      ...(manager ? [{ name: manager.value, at: manager.at, value: {} }] : []),
+      ...(timezone ? timeZoneEntries(timezone, catalogue, problems) : []),
+      ...locales.flatMap((locale) => localeEntries(locale, catalogue, problems)),
+    ],
+  };
 }

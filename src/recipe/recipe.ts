@@ -3,7 +3,8 @@ import { shipped } from '../system/installation.js';
 import { buildrootField } from './buildroot.js';
 import { cpeShape, cveShape } from './cpe.js';
 import { packageHardening } from './hardening.js';
-import { recipeRootfsShape } from './rootfs-additions.js';
+import { initShape } from './init-system.js';
+import { recipeRootfsShape, shell } from './rootfs-additions.js';
 import { boolean, integer, localPath, matching, name, text, word } from '../yaml/scalars.js';
 import {
   dictionary,
@@ -61,6 +62,7 @@ const dependencies = orNames(
 );
 
 const variableName = matching(/^[A-Za-z_][A-Za-z0-9_]*$/, 'the name of a variable');
+const folderName = matching(/^\.?\w[\w.+-]*$/, 'the name of a folder, such as build or .venv');
 const environment = dictionary(variableName, located(text));
 const toolGroups = list(located(name));
 
@@ -86,7 +88,7 @@ export const partFields = {
     word('lock file', ['go.sum', 'Cargo.lock']),
     'The lock in the source whose dependencies are fetched before the stage, into /build/dependencies.',
   ),
-  'build-folders': optional(list(name), 'Folders that a build by hand leaves in the source. They are not read.'),
+  'build-folders': optional(list(folderName), 'Folders that a build by hand leaves in the source. They are not read.'),
   script: optional(script, 'For "build: script": shell that compiles, and installs into $DESTDIR.'),
   steps: optional(record(stepFields), "Shell that runs before, after or in place of the build system's steps."),
   compiler: optional(
@@ -149,6 +151,7 @@ export const partFields = {
     'For an init system: a folder whose write.sh makes the files of a service.',
   ),
   'service-control': optional(serviceControlShape, 'For an init system: how deploy restarts a service on a board.'),
+  'network-writer': optional(shell, 'For an init system: shell that makes the files of a network interface.'),
   scan: optional(boolean, "Runs clang's static analyser on the package in every build."),
   smoke: optional(text, 'A command that succeeds in the firmware when the package works.'),
   cost: optional(integer(0, 100_000), 'About how many seconds the stage takes. Long chains of stages start first.'),
@@ -210,6 +213,7 @@ export const recipeFields = {
     'A map declares an option, and a plain value sets one.',
   ),
   when: optional(list(conditional), 'Keys that apply only for some targets or options.'),
+  init: optional(initShape, 'For an init system: what it settles for the whole system.'),
   buildroot: buildrootField,
   ...partFields,
 };

@@ -19,7 +19,7 @@ import {
 } from '../yaml/shape.js';
 import { readText } from '../yaml/text-file.js';
 
-const shell: Shape<string> = shortOrLong(
+export const shell: Shape<string> = shortOrLong(
   text,
   refine(record({ file: required(localPath('file'), 'A file that holds the script.') }), ({ file }, at, problems) =>
     readText(file.value, problems, at),

@@ -55,7 +55,7 @@ const exclusions: Shape<string[]> = {
   },
 };
 
-const archiveName = /\.(tar(\.(gz|xz|bz2|zst|lz))?|tgz|txz|tbz2?|zip|deb)$/i;
+const archiveName = /\.(tar(\.(gz|xz|bz2|zst|lz))?|tgz|txz|tbz2?|zip|whl|deb)$/i;
 
 /** A path is an archive by its name, unless a folder has that name. */
 const folderOrArchive: Shape<Located<string>> = {

@@ -27,9 +27,19 @@ rootfs:
   permissions:
     /usr/libexec/dbus-daemon-launch-helper: { mode: '4750', owner: root, group: messagebus }
 when:
+  # systemd starts the bus when it is first needed.
+  - if: { init: systemd, kind: target }
+    depends: [systemd]
+    configure-args: [-Dsystemd=enabled, -Duser_session=false]
   - if: { service: true }
+    unless: { init: systemd }
     services:
       dbus:
-        command: [sh, -c, 'mkdir -p /run/dbus /var/lib/dbus && dbus-uuidgen --ensure && exec dbus-daemon --system --nofork --nopidfile']
+        command:
+          [
+            sh,
+            -c,
+            'mkdir -p /run/dbus /var/lib/dbus && dbus-uuidgen --ensure && exec dbus-daemon --system --nofork --nopidfile',
+          ]
         restart: always
 smoke: dbus-run-session -- dbus-send --print-reply --dest=org.freedesktop.DBus / org.freedesktop.DBus.GetId

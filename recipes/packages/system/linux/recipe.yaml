@@ -44,6 +44,9 @@ when:
     env: { KERNEL_IMAGE: bzImage }
   - if: { kernel-arch: mips, image: '' }
     env: { KERNEL_IMAGE: vmlinux }
+  # systemd does not start without the first three. Its own services hide parts of the system from themselves.
+  - if: { init: systemd }
+    config: { CGROUPS: y, FHANDLE: y, INOTIFY_USER: y, NAMESPACES: y }
   # The kernel sets its own CPU flags and uses no C library. With plain clang it need not wait for the toolchain, and
   # a change to the toolchain does not rebuild it.
   - if: { default-compiler: clang }

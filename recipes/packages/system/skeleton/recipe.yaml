@@ -12,6 +12,9 @@ service-control:
   start: '"$FILE" start'
   stop: '[ ! -x "$FILE" ] || "$FILE" stop'
 when:
+  - if: { init: busybox }
+    steps:
+      after-install: { file: start-scripts.sh }
   - unless: { root-format: '' }
     kernel-needs: [BINFMT_ELF, BINFMT_SCRIPT, DEVTMPFS, PROC_FS, SYSFS, TMPFS, UNIX98_PTYS]
 rootfs:

@@ -1,0 +1,22 @@
+description: systemd's udev, which applies rules to devices and makes links such as those in /dev/disk
+internal: true
+version: '1'
+compiler: none
+depends: [systemd-udev]
+files: [files]
+script: install -D "$FILES/declared-devices.sh" "$DESTDIR/usr/lib/udev/declared-devices"
+when:
+  - if: { init: busybox }
+    steps:
+      after-install: install -D "$FILES/start.sh" "$DESTDIR/etc/init.d/S15udev"
+kernel-needs: [EPOLL, INOTIFY_USER, NET, SIGNALFD, TIMERFD, UNIX]
+rootfs:
+  groups: [cdrom, input, kvm, lp, render, sgx, tape]
+cost: 1
+buildroot:
+  symbols: BR2_ROOTFS_DEVICE_CREATION_DYNAMIC_EUDEV
+  manifest:
+    BR2_ROOTFS_DEVICE_CREATION_DYNAMIC_EUDEV: { rootfs: { device-manager: udev } }
+  covers: [BR2_PACKAGE_EUDEV, BR2_PACKAGE_EUDEV_MODULE_LOADING, BR2_PACKAGE_EUDEV_ENABLE_HWDB=n]
+  advice:
+    BR2_PACKAGE_EUDEV_*: There is no hardware database, and no rules are generated. Put your rules into an overlay.

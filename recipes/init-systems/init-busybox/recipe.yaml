@@ -1,0 +1,3 @@
+description: BusyBox's init. The skeleton has its start scripts.
+internal: true
+init: { default: true }

@@ -1,0 +1,11 @@
+#!/bin/sh
+# What BusyBox's init needs.
+cd "$DESTDIR" || exit
+mkdir -p etc/init.d etc/network/if-pre-up.d etc/network/if-up.d etc/network/if-down.d etc/network/if-post-down.d
+install -m 0644 "$FILES/inittab" etc
+for script in "$FILES"/init.d/*.sh; do
+  install "$script" "etc/init.d/$(basename "$script" .sh)"
+done
+install "$FILES/console-login.sh" sbin/console-login
+install -D "$FILES/udhcpc.sh" usr/share/udhcpc/default.script
+ln -s ../run/resolv.conf etc/resolv.conf

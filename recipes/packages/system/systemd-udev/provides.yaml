@@ -1,0 +1,6 @@
+# What it installs, for hints. "npm run provides" writes this file.
+format: 1
+headers: libudev.h
+pkg-config: libudev udev
+libraries: udev
+programs: udevadm udevd
