@@ -40,6 +40,11 @@ packages:
   xz-utils|liblzma.*: It is part of "xz".
   ntpd?: The catalogue's time servers are "chrony" and "ntpsec".
   glib2(\.0)?|libglib.*: It is called "glib" here.
+  python|python3\..*: It is called "python3" here.
+  pyserial: It is called "python-serial" here.
+  (py)?yaml|python3?-yaml: It is called "python-pyyaml" here, and the C library "libyaml".
+  requests: It is called "python-requests" here.
+  eudev|libudev.*: 'Write "device-manager: udev" under "rootfs". The library is in "systemd-udev".'
   libssl.*|libcrypto|ssl: It is part of "openssl".
   libz|zlib1g.*: It is called "zlib" here.
   libbz2.*|bz2: It is part of "bzip2".

@@ -24,6 +24,11 @@ const rows = [
     keys: { target: { cpu: 'cortex-a53', hardening: 'full' }, toolchain: { languages: ['c'] } },
     cgo: false,
   },
+  {
+    name: 'cortex-a53 glibc',
+    keys: { target: { cpu: 'cortex-a53', hardening: 'full' }, toolchain: { compiler: 'gcc', libc: 'glibc' } },
+    cgo: true,
+  },
   ...(process.env.EMBTK_TEST_MANIFEST
     ? [{ name: 'own', keys: { extends: process.env.EMBTK_TEST_MANIFEST }, cgo: true }]
     : []),

@@ -329,3 +329,26 @@ test("the command finds a board, and files from Buildroot's top folder, and writ
   expect((await cli(['check', 'product'], { cwd })).status).toBe(0);
   expect(await cli(words, { cwd })).toMatchObject({ status: 2, stderr: expect.stringContaining('exists') });
 });
+
+test('systemd, locales and Python are carried over, and a part or module that is not is named', () => {
+  const { keys, lost } = imported(
+    `${a7} INIT_SYSTEMD PACKAGE_SYSTEMD_NETWORKD PACKAGE_SYSTEMD_HOMED GENERATE_LOCALE="en_US.UTF-8 de_DE"
+    PACKAGE_PYTHON3 PACKAGE_PYTHON3_SSL PACKAGE_PYTHON3_PYEXPAT PACKAGE_PYTHON_SERIAL PACKAGE_PYTHON_NUMPY`,
+  );
+  expect(keys.rootfs).toMatchObject({ init: 'systemd', locales: ['en_US.UTF-8', 'de_DE'] });
+  expect(keys.packages).toEqual({
+    busybox: null,
+    python3: { options: { ctypes: true, ssl: true, xml: true } },
+    'python-serial': null,
+  });
+  expect(lost.match(/BR2_\w+/g).sort()).toEqual(['BR2_PACKAGE_PYTHON_NUMPY', 'BR2_PACKAGE_SYSTEMD_HOMED']);
+});
+
+test('eudev becomes udev with glibc, and with musl is named with the remedy', () => {
+  const eudev = `${a7} ROOTFS_DEVICE_CREATION_DYNAMIC_EUDEV`;
+  expect(imported(`${eudev} PACKAGE_EUDEV`)).toMatchObject({
+    keys: { rootfs: { 'device-manager': 'udev' } },
+    lost: '',
+  });
+  expect(imported(`${eudev} TOOLCHAIN_BUILDROOT_MUSL`).lost).toMatch(/EUDEV.*device-manager: mdev/);
+});
