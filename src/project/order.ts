@@ -12,4 +12,6 @@ export interface Order {
   requests: OptionRequest[];
   /** Where the package is first named. */
   at: Place;
+  /** The user's own line that leads to the package, where `at` is in a built-in recipe. */
+  wantedAt?: Place;
 }

@@ -42,7 +42,8 @@ function flatten(
     layer.versions?.find((each) => each.name === name)?.value;
   const conditions = (layer.when ?? []).filter((condition) => holds(condition, facts, problems));
   for (const { refuse: reason } of conditions) {
-    if (reason) refuse(problems, order.at, `${order.name}: ${expandText(reason, facts, order.at, problems)}`);
+    const { name, at, wantedAt = at } = order;
+    if (reason) refuse(problems, wantedAt, `${name}: ${expandText(reason, facts, at, problems)}`);
   }
   const parts = [layer, versioned(version) ?? versioned(layer.version?.value) ?? {}, ...conditions];
   return parts.reduce<RecipePart>(mergeParts, {});

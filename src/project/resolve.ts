@@ -1,4 +1,5 @@
 import { byCodeUnit } from '../system/digest.js';
+import { shipped } from '../system/installation.js';
 import type { Place, Problem } from '../errors.js';
 import { unknownWord } from '../text/nearest.js';
 import type { OptionRequest } from '../recipe/options.js';
@@ -35,6 +36,7 @@ class Walk {
   private readonly entries: Map<string, Recipe>;
   /** The recipe of each package, by the package's name. */
   private readonly recipeNames = new Map<string, string>();
+  private readonly wanted = new Map<string, Place>();
   private inToolchain = true;
 
   constructor(
@@ -112,7 +114,12 @@ class Walk {
     }
     if (this.packages.has(name)) return [name];
 
-    const order = { name, kind, layers, at, requests: this.guess.get(name) ?? [] };
+    // A line of a built-in recipe is not the user's to change, so a refusal goes to the last line that is.
+    const asker = chain.at(-1);
+    const isBuiltIn = asker !== undefined && !this.inToolchain && at.file.startsWith(shipped('recipes'));
+    const wantedAt = (isBuiltIn && this.wanted.get(asker)) || at;
+    this.wanted.set(name, wantedAt);
+    const order = { name, kind, layers, at, wantedAt, requests: this.guess.get(name) ?? [] };
     const applied = applyRecipe(order, { ...this.wishes, problems, notes });
     const follow = (key: 'depends' | 'build-depends' | 'host-depends'): string[] => {
       const forHost = key === 'host-depends' || kind === 'host';

@@ -64,10 +64,12 @@ describe('systemd', () => {
     [{ init: 'systemd' }, {}, 'it needs glibc'],
     [{ init: 'systemd', 'merged-usr': false }, glibc, 'systemd needs a merged /usr'],
     [{ init: 'systemd', 'device-manager': 'mdev' }, glibc, 'systemd works only with udev'],
+    [{}, { packages: ['libinput'] }, 'systemd-udev: it needs glibc'],
     [{}, { ...glibc, packages: ['systemd'] }, 'Write "init: systemd"'],
     [{ init: 'systemd' }, { ...glibc, board: 'vexpress-a9', kernel: { config: { CGROUPS: 'n' } } }, 'needs CGROUPS'],
   ])('%j is refused with %j', (rootfs, keys, message) => {
-    const problems = [expect.objectContaining({ message: expect.stringContaining(message) })];
+    const at = expect.objectContaining({ file: expect.stringMatching(/manifest\.yaml$/) });
+    const problems = [{ at, message: expect.stringContaining(message) }];
     expect(() => load(rootfs, keys)).toThrow(expect.objectContaining({ problems }));
   });
 });
