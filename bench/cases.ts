@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path';
 import { runPlan } from '../dist/operations/build.js';
 import { openStage } from '../dist/operations/open-stage.js';
 import { withWorkshop } from '../dist/runner/workshop.js';
+import { accepts, usualTrial } from '../dist/maintain/trial-toolchains.js';
 import { loadListing } from '../dist/project/listing.js';
 import { loadProject } from '../dist/project/load.js';
 import { planProject } from '../dist/plan/plan.js';
@@ -66,7 +67,9 @@ async function edits(bench: Bench): Promise<Row[]> {
 
 /** The quick start with the catalogue's 100 quickest packages, which `test:recipes` leaves in the usual cache. */
 async function product({ folder, manifest: quickstart }: Bench): Promise<Row[]> {
-  const names = loadListing([]).packages.flatMap(({ name, kind }) => (kind === 'target' ? [name] : []));
+  const names = loadListing([]).packages.flatMap(({ name, kind }) =>
+    kind === 'target' && accepts(usualTrial, name) ? [name] : [],
+  );
   const manifest = join(dirname(quickstart), 'product.yaml');
   const write = (packages: string[]): void =>
     writeFileSync(manifest, JSON.stringify({ extends: './manifest.yaml', packages }));

@@ -44,7 +44,7 @@ packages:
   pyserial: It is called "python-serial" here.
   (py)?yaml|python3?-yaml: It is called "python-pyyaml" here, and the C library "libyaml".
   requests: It is called "python-requests" here.
-  eudev|libudev.*: 'Write "device-manager: udev" under "rootfs". The library is in "systemd-udev".'
+  eudev: 'Write "device-manager: udev" under "rootfs". The library is "libudev".'
   libssl.*|libcrypto|ssl: It is part of "openssl".
   libz|zlib1g.*: It is called "zlib" here.
   libbz2.*|bz2: It is part of "bzip2".

@@ -1,4 +1,5 @@
 // npm run provides NAME…: builds these built-in packages, and lists what each installs in its provides.yaml.
+// With --from MANIFEST they are taken as that manifest builds them, which may be in the cache.
 // npm run provides: lists the programs of each tool group that has no list yet. --all lists every group's again.
 import { parseArgs } from 'node:util';
 import { Document, visit } from 'yaml';
@@ -14,6 +15,7 @@ import { writeWhole } from '../system/whole-file.js';
 import { unknownWord } from '../text/nearest.js';
 import { aptDownloads } from './debian-files.js';
 import { installedBy } from './installed.js';
+import { accepts, otherTrial, usualTrial } from './trial-toolchains.js';
 
 function write(file: string, what: string, content: object): Promise<void> {
   const document = new Document({ format: 1, ...content });
@@ -27,16 +29,16 @@ function write(file: string, what: string, content: object): Promise<void> {
   );
 }
 
-async function listPackage(name: string): Promise<void> {
+async function listPackage(name: string, manifest?: string): Promise<void> {
   const catalogue = new Catalogue([], []);
   const file = catalogue.recipes.get(name)?.file;
   if (!file) throw new Error(unknownWord('recipe', name, [...catalogue.recipes.keys()]));
   const forHost = catalogue.recipe(name)?.kind === 'host';
   const packages = forHost ? { user: { script: 'true', 'host-depends': [name] } } : [name];
-  const project = loadProject(
-    'provides.yaml',
-    JSON.stringify({ target: { cpu: 'cortex-a9', hardening: 'full' }, packages }),
-  );
+  const trial = forHost || accepts(usualTrial, name) ? usualTrial : otherTrial;
+  const project = manifest
+    ? loadProject(manifest)
+    : loadProject('provides.yaml', JSON.stringify({ ...trial, packages }));
   const stage = project.packages.has(name) ? name : `host-${name}`;
   const lists = Object.entries(await installedBy(project, stage)).filter(([, names]) => names.length > 0);
   const content = Object.fromEntries(lists.map(([kind, names]) => [kind, names.join(' ')]));
@@ -73,8 +75,11 @@ async function listGroups(all: boolean): Promise<void> {
 }
 
 try {
-  const { positionals, values } = parseArgs({ allowPositionals: true, options: { all: { type: 'boolean' } } });
-  for (const name of positionals) await listPackage(name);
+  const { positionals, values } = parseArgs({
+    allowPositionals: true,
+    options: { all: { type: 'boolean' }, from: { type: 'string' } },
+  });
+  for (const name of positionals) await listPackage(name, values.from);
   if (positionals.length === 0) await listGroups(values.all ?? false);
 } catch (error) {
   console.error(errorMessage(error));

@@ -14,7 +14,7 @@ function interfaceLines({ name, address, gateway }: NetworkInterface): string[] 
   return [`iface ${name} inet static`, `  address ${host}`, `  netmask ${netmask}`, ...route];
 }
 
-function ifupdownCalls(network: NetworkInterface[]): Call[] {
+export function ifupdownCalls(network: NetworkInterface[]): Call[] {
   const stanzas = network.flatMap((each) => ['', `auto ${each.name}`, ...interfaceLines(each)]);
   const servers = network.flatMap(({ dns = [] }) => dns.map((server) => `nameserver ${server}`));
   return [

@@ -2,6 +2,9 @@ import { Catalogue } from '../catalogue/catalogue.js';
 import { type Need, Providers } from '../catalogue/provides.js';
 import type { Package, Project } from '../project/project.js';
 
+/** What CMake adds when it looked for a program, and not for a library of the same name. */
+const lacksProgram = ' \\(missing: \\w+_EXECUTABLE';
+
 /** How compilers, linkers, shells and build systems say that something is not there. `%` is its name. */
 const complaints: Record<Need['kind'], string[]> = {
   headers: [
@@ -24,8 +27,12 @@ const complaints: Record<Need['kind'], string[]> = {
     "^(?:g?make(?:\\[\\d+\\])?|(?:/usr/bin/)?env): '?%'?: No such file or directory$",
     ': (?:/usr)?/bin/%: bad interpreter',
     "ERROR: Program '%[^']*' not found",
+    `^ +Could NOT find %${lacksProgram}`,
   ],
-  project: ['^ +Could NOT find %', 'Could not find a package configuration file provided by "%"'],
+  project: [
+    `^ +Could NOT find %(?![\\w.+/-]|${lacksProgram})`,
+    'Could not find a package configuration file provided by "%"',
+  ],
 };
 
 /** Tests of a configure script. Most may fail with no harm, so only the last before its error counts. */

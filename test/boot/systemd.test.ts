@@ -1,8 +1,10 @@
 import { join } from 'node:path';
 import { stringify } from 'yaml';
-import { checkout, cli } from '../support/cli.js';
-import { folderWith } from '../support/folders.js';
-import { anHour } from './board.js';
+import { build, checkout, cli } from '../support/cli.js';
+import { folderWith, writeFiles } from '../support/folders.js';
+import { freePort } from '../support/servers.js';
+import { anHour, boot } from './board.js';
+import { ownSsh } from './ssh.js';
 
 const station = join(checkout, 'examples/station/manifest.yaml');
 
@@ -66,6 +68,32 @@ test.each(['systemd', 'busybox'])(
     };
     const files = { 'overlay/etc/udev/rules.d/70-card.rules': 'KERNEL=="vda", SYMLINK+="card"\n' };
     return expectOnBoard({ ...board, packages: { busybox: { services }, dropbear: null }, rootfs }, checks, files);
+  },
+  anHour,
+);
+
+test(
+  'deploy restarts the service of a package that has changed',
+  async () => {
+    const { key, options } = ownSsh();
+    const program = (word) => ({ 'app/app': `#!/bin/sh\necho ${word} >>/tmp/started\nexec sleep 1000\n` });
+    const app = { source: './app', script: 'install -D app "$DESTDIR/usr/bin/app"', services: { app: 'app' } };
+    const rootfs = { init: 'systemd', users: { root: { 'authorized-keys': [{ file: `${key}.pub` }] } } };
+    const text = stringify({ ...board, packages: { app, dropbear: null }, rootfs });
+    const folder = folderWith({ ...program('old'), 'manifest.yaml': text });
+    const [manifest, port] = [join(folder, 'manifest.yaml'), String(await freePort())];
+    await build(manifest, ['--only', 'disk']);
+    const system = boot(manifest, undefined, ['--port', `${port}:22`]);
+    try {
+      await system.logIn();
+      await system.ask('/usr/lib/systemd/systemd-networkd-wait-online -4');
+      writeFiles(folder, program('new'));
+      const { status, stderr } = await cli(['deploy', manifest, '--to', 'root@127.0.0.1', '--port', port], options);
+      expect({ status, printed: status === 0 ? '' : stderr }).toEqual({ status: 0, printed: '' });
+      expect(await system.ask('sleep 2; cat /tmp/started; systemctl is-active app')).toMatch(/^old\nnew\nactive$/m);
+    } finally {
+      system.child.kill();
+    }
   },
   anHour,
 );

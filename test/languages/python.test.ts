@@ -96,3 +96,22 @@ test('ctypes calls the C library, and sqlite3 answers', async () => {
 print(ctypes.CDLL(None).abs(-6), *sqlite3.connect(":memory:").execute("select 7").fetchone())`;
   expect(await inFirmware(withPython({}), `python3 -c '${program}'`)).toBe('6 7\n');
 });
+
+test("a project gets its version from the recipe in place of Git, and its back end's settings", async () => {
+  const sources = {
+    'tiny/pyproject.toml': `[build-system]\nrequires = ["setuptools", "setuptools-scm"]
+      [project]\nname = "tiny"\ndynamic = ["version"]\n[tool.setuptools_scm]\n`,
+    'tiny/tiny.py': '',
+  };
+  const tiny = {
+    source: './tiny',
+    build: 'python',
+    version: '2.5',
+    'configure-args': ['--build-option=--build-number=7'],
+  };
+  const manifest = withPython({ tiny }, sources);
+  expect((await build(manifest, ['--only', 'tiny'])).warnings).toEqual([]);
+  expect(await inFirmware(manifest, 'grep Build /usr/lib/python3*/site-packages/tiny-2.5.dist-info/WHEEL')).toBe(
+    'Build: 7\n',
+  );
+});

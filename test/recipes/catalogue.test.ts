@@ -1,10 +1,12 @@
 // Builds every package of the catalogue and tries it under QEMU. Stages are cached, so a run that is stopped resumes.
 // RECIPES_ONLY lists the only packages to try. RECIPES_COMPILER and RECIPES_LIBC choose another toolchain, and
 // RECIPES_ROW takes the target and toolchain of a row of the toolchain suite, which may be in the cache already.
+// A package that refuses the toolchain is tried with GCC and glibc on AArch64.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { providedKinds, provides, readProvides } from '../../src/catalogue/provides.js';
 import { installedBy } from '../../src/maintain/installed.js';
+import { accepts, otherTrial, usualTrial } from '../../src/maintain/trial-toolchains.js';
 import { loadListing } from '../../src/project/listing.js';
 import { loadProject } from '../../src/project/load.js';
 import { build, checkout, cli } from '../support/cli.js';
@@ -12,9 +14,8 @@ import { manifestWith } from '../support/recipes.js';
 import { rows } from '../toolchains/rows.js';
 
 const { RECIPES_ROW: row, RECIPES_COMPILER: compiler = 'clang', RECIPES_LIBC: libc = 'musl' } = process.env;
-const { target, toolchain } = row
-  ? rows.find(({ name }) => name === row)
-  : { target: { cpu: 'cortex-a9', hardening: 'full' }, toolchain: { compiler, libc } };
+const asked = row ? rows.find(({ name }) => name === row) : { ...usualTrial, toolchain: { compiler, libc } };
+const trialOf = (name) => (accepts(asked, name) ? asked : otherTrial);
 const only = process.env.RECIPES_ONLY?.split(/[ ,]+/);
 const catalogue = loadListing([]).packages.filter(
   ({ name, kind }) => kind === 'target' && (only?.includes(name) ?? true),
@@ -49,7 +50,7 @@ async function passes(manifest, names) {
   expect({ status, printed: status === 0 ? '' : stdout + stderr }).toEqual({ status: 0, printed: '' });
 }
 
-const firmwareWith = (packages) =>
+const firmwareWith = (packages, { target, toolchain }) =>
   manifestWith({ busybox: {}, ...packages }, {}, { target, toolchain, rootfs: { formats: ['cpio'] } });
 
 const builds = catalogue.flatMap((item) => item.versions.map((version) => [item.name, version, item]));
@@ -57,7 +58,7 @@ const builds = catalogue.flatMap((item) => item.versions.map((version) => [item.
 // Each has a firmware of its own, which shows that its recipe names all that it needs to run.
 describe.each(builds)('%s %s', (name, version, item) => {
   const packages = { [name]: { ...entries[name], version }, ...probeOf(item) };
-  const manifest = firmwareWith(packages);
+  const manifest = firmwareWith(packages, trialOf(name));
 
   test('builds, and works under QEMU', () => passes(manifest, Object.keys(packages)));
 
@@ -69,15 +70,17 @@ describe.each(builds)('%s %s', (name, version, item) => {
 
 test.each(catalogue)('$name installs all that its provides.yaml lists', async ({ name, file }) => {
   const listed = readProvides(file, []) ?? {};
-  const installed = await installedBy(loadProject(firmwareWith({ [name]: {} })), name);
+  const installed = await installedBy(loadProject(firmwareWith({ [name]: {} }, trialOf(name))), name);
   const needs = providedKinds.flatMap((kind) => (listed[kind] ?? []).map((each) => ({ kind, name: each })));
   const inFolder = (need) => need.name.endsWith('/') && installed.headers.some((each) => each.startsWith(need.name));
   expect(needs.filter((need) => !provides(installed, need) && !inFolder(need))).toEqual([]);
 });
 
 test('one root filesystem holds them all, and they work together', async () => {
-  const all = catalogue.map((item) => ({ [item.name]: entries[item.name] ?? {}, ...probeOf(item) }));
-  const manifest = firmwareWith(Object.assign({}, ...all));
+  const all = catalogue
+    .filter(({ name }) => accepts(asked, name))
+    .map((item) => ({ [item.name]: entries[item.name] ?? {}, ...probeOf(item) }));
+  const manifest = firmwareWith(Object.assign({}, ...all), asked);
   const { output, warnings } = await build(manifest, ['--only', 'rootfs']);
   expect(output('cpio.gz')).toBeDefined();
   expect(warnings).toEqual([]);

@@ -75,7 +75,9 @@ test.each(pages.flatMap(blocksOf))('the YAML at $page:$line is valid', ({ page, 
   const [file, keys] = [join(folder, name), parse(yaml, { merge: true })];
   const isRecipe = /(^|\/)(recipe|system)\.yaml$/.test(name);
   const shape = isRecipe ? recipeShape : /formats\//.test(name) && formatShape;
-  writeFiles(folder, { [name]: shape || keys.target || keys.extends ? yaml : `${yaml}target: { cpu: cortex-a9 }\n` });
+  writeFiles(folder, {
+    [name]: shape || keys.target || keys.board || keys.extends ? yaml : `${yaml}target: { cpu: cortex-a9 }\n`,
+  });
   expect(withItsFiles(root, () => (shape ? problemsOfShape(file, shape) : problemsOfManifest(file)))).toEqual([]);
   if (shape !== formatShape) expect(schemas[isRecipe ? 'recipe' : 'manifest'](keys)).toEqual([]);
 });

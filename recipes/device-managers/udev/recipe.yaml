@@ -2,7 +2,7 @@ description: systemd's udev, which applies rules to devices and makes links such
 internal: true
 version: '1'
 compiler: none
-depends: [systemd-udev]
+depends: [libudev]
 files: [files]
 script: install -D "$FILES/declared-devices.sh" "$DESTDIR/usr/lib/udev/declared-devices"
 when:

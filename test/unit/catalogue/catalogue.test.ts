@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { accepts, otherTrial, usualTrial } from '../../../src/maintain/trial-toolchains.js';
 import { loadListing } from '../../../src/project/listing.js';
 import { loadProject } from '../../../src/project/load.js';
 import { planProject } from '../../../src/plan/plan.js';
@@ -12,7 +13,16 @@ const forTarget = catalogue.filter(({ kind }) => kind === 'target');
 const everything = Object.fromEntries(forTarget.map(({ name }) => [name, {}]));
 
 describe('the catalogue', () => {
-  const project = loadProject(manifestWith(everything));
+  const project = loadProject(manifestWith(everything, {}, otherTrial));
+  const needGcc = ['libinput', 'libunwind', 'rng-tools', 'usbutils'];
+
+  test('has few packages that clang and musl cannot build', () => {
+    expect(
+      Object.keys(everything)
+        .filter((name) => !accepts(usualTrial, name))
+        .sort(),
+    ).toEqual(needGcc);
+  });
 
   test('gives every package a description, a version and a licence, and a smoke command if it runs on the target', () => {
     expect(catalogue.filter((item) => !item.description || !item.license || !item.versions[0])).toEqual([]);
@@ -42,12 +52,13 @@ describe('the catalogue', () => {
     [{ cpu: 'mips32r2', endian: 'big' }, { compiler: 'clang' }],
     [{ cpu: 'arm926ej-s' }, { compiler: 'gcc', libc: 'glibc' }],
   ])('is valid for %j and %j, with each switch the other way', (target, toolchain) => {
-    const flipped = forTarget.map(({ name, options }) => {
+    const offered = forTarget.filter(({ name }) => toolchain.compiler === 'gcc' || !needGcc.includes(name));
+    const flipped = offered.map(({ name, options }) => {
       const switches = options.filter(({ type }) => type === 'boolean');
       return [name, { options: Object.fromEntries(switches.map((each) => [each.name, each.default !== 'true'])) }];
     });
     const { stages } = planProject(loadProject(manifestWith(Object.fromEntries(flipped), {}, { target, toolchain })));
-    expect(stages.map(({ name }) => name)).toEqual(expect.arrayContaining(Object.keys(everything)));
+    expect(stages.map(({ name }) => name)).toEqual(expect.arrayContaining(offered.map(({ name }) => name)));
   });
 });
 

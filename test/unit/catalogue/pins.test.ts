@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { Catalogue } from '../../../src/catalogue/catalogue.js';
 import { loadHostImage } from '../../../src/catalogue/host-image.js';
 import { cataloguePage, withPackageTable } from '../../../src/maintain/catalogue-page.js';
+import { otherTrial } from '../../../src/maintain/trial-toolchains.js';
 import { loadListing } from '../../../src/project/listing.js';
 import { loadProject } from '../../../src/project/load.js';
 import { checkLocks } from '../../../src/project/versions.js';
@@ -53,7 +54,7 @@ describe('a version', () => {
     const listed = loadListing([]).packages.filter(({ kind, releases }) => kind === 'target' && releases.length > 0);
     for (const end of [0, -1]) {
       const wanted = listed.map(({ name, releases }) => [name, releases.at(end)]);
-      const { packages } = loadProject(manifestWith(Object.fromEntries(wanted)));
+      const { packages } = loadProject(manifestWith(Object.fromEntries(wanted), {}, otherTrial));
       expect(wanted.map(([name]) => [name, packages.get(name).release])).toEqual(wanted);
     }
   });

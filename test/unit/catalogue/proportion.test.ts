@@ -29,7 +29,8 @@ test("loading and planning read the manifest's own recipes, each once, however l
   expect(large.read).toHaveLength(small.read.length);
   const recipes = large.read.filter((file) => basename(file) === 'recipe.yaml').map((file) => basename(dirname(file)));
   expect(recipes).toContain('libpcap');
-  expect(recipes.sort()).toEqual(large.packages.sort());
+  // The default init system's recipe says that it is the default.
+  expect(recipes.sort()).toEqual([...large.packages, 'init-busybox'].sort());
   const locks = large.read.filter((file) => basename(file) === 'recipe.lock.yaml');
   expect(large.packages).toEqual(expect.arrayContaining(locks.map((file) => basename(dirname(file)))));
   expect(load({ busybox: {}, tcpdump: {}, p7: {} }, 300).read).toHaveLength(small.read.length + 1);

@@ -6,7 +6,7 @@ import { Catalogue } from '../../../src/catalogue/catalogue.js';
 import { formatSize, parseSize } from '../../../src/yaml/sizes.js';
 import { planProject } from '../../../src/plan/plan.js';
 import { developmentFiles, patternsAsRegex } from '../../../src/plan/rootfs-patterns.js';
-import { networkCalls } from '../../../src/plan/rootfs-settings.js';
+import { ifupdownCalls } from '../../../src/plan/rootfs-network.js';
 import { planBoot } from '../../../src/plan/boot.js';
 import { planRun } from '../../../src/plan/run.js';
 import { needsOf } from '../../../src/plan/stage.js';
@@ -79,7 +79,7 @@ describe('the rootfs key', () => {
     [20, '255.255.240.0'],
     [32, '255.255.255.255'],
   ])('writes the prefix /%d as %s', (prefix, mask) => {
-    expect(networkCalls([{ name: 'eth0', address: `10.0.0.1/${prefix}` }])[0][3]).toContain(`netmask ${mask}\n`);
+    expect(ifupdownCalls([{ name: 'eth0', address: `10.0.0.1/${prefix}` }])[0][3]).toContain(`netmask ${mask}\n`);
   });
 });
 

@@ -9,6 +9,13 @@ depends: [libffi, pcre2, zlib]
 configure-args: [-Dauto_features=disabled, -Dtests=false, -Dglib_debug=disabled]
 # Its code generators are Python scripts, which other packages' builds run.
 exports: { tools: [python] }
+steps:
+  after-install: |
+    mkdir -p "$DESTDIR$PREFIX/lib/embtk/bin"
+    for name in gdbus-codegen glib-genmarshal glib-mkenums; do
+      printf '#!/bin/sh\nexec python3 -B "$(dirname "$(readlink -f "$0")")/../../../bin/%s" "$@"\n' $name >wrapper
+      install wrapper "$DESTDIR$PREFIX/lib/embtk/bin/$name"
+    done
 rootfs:
   remove:
     - /usr/bin/gdbus-codegen

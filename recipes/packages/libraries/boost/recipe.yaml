@@ -1,0 +1,33 @@
+description: Boost's headers, and those of its compiled libraries that you name
+license: BSL-1.0
+cpe: boost:boost
+version: 1.83.0
+source: debian:boost1.83
+options:
+  libraries: { default: filesystem, help: 'The libraries to compile, such as "log program_options thread".' }
+env: { LIBRARIES: '${{ libraries }}' }
+steps:
+  # Boost's own build tool. Debian's tarball lacks its generated parser.
+  build: |
+    cd tools/build/src/engine
+    bison -y -d -o jamgram.cpp jamgram.y
+    env -u CXX -u CXXFLAGS ./build.sh gcc --debug
+  install: { file: install.sh }
+when:
+  - { unless: { languages: c++ }, refuse: it is written in C++. Add c++ to the toolchain's "languages". }
+smoke: for file in $(find /usr/lib -name 'libboost_*.so'); do LD_PRELOAD=$file grep -q libboost /proc/self/maps || exit; done
+cost: 120
+buildroot:
+  keys:
+    BR2_PACKAGE_BOOST_ATOMIC: { options: { libraries: [atomic] } }
+    BR2_PACKAGE_BOOST_CHRONO: { options: { libraries: [chrono] } }
+    BR2_PACKAGE_BOOST_DATE_TIME: { options: { libraries: [date_time] } }
+    BR2_PACKAGE_BOOST_FILESYSTEM: { options: { libraries: [filesystem] } }
+    BR2_PACKAGE_BOOST_JSON: { options: { libraries: [json] } }
+    BR2_PACKAGE_BOOST_LOG: { options: { libraries: [log] } }
+    BR2_PACKAGE_BOOST_PROGRAM_OPTIONS: { options: { libraries: [program_options] } }
+    BR2_PACKAGE_BOOST_RANDOM: { options: { libraries: [random] } }
+    BR2_PACKAGE_BOOST_REGEX: { options: { libraries: [regex] } }
+    BR2_PACKAGE_BOOST_SERIALIZATION: { options: { libraries: [serialization] } }
+    BR2_PACKAGE_BOOST_SYSTEM: { options: { libraries: [system] } }
+    BR2_PACKAGE_BOOST_THREAD: { options: { libraries: [thread] } }

@@ -1,0 +1,29 @@
+description: Installs signed updates into A/B slots
+license: LGPL-2.1-only
+cpe: pengutronix:rauc
+version: '1.13'
+source: debian:rauc
+patches:
+  - { debian: rauc, apply: [debian/patches/src-*, debian/patches/0*] }
+options:
+  network: { default: false, help: Download bundles by HTTP and HTTPS. }
+  service: { default: false, help: Run as a service on D-Bus. }
+build: meson
+depends: [glib, openssl]
+configure-args:
+  - -Dnetwork=${{ network }}
+  - -Dservice=${{ service }}
+  - -Dstreaming=false
+  - -Djson=disabled
+  - -Dgpt=disabled
+  - -Dtests=false
+  - -Dsystemdunitdir=/usr/lib/systemd/system
+when:
+  - { if: { network: true }, depends: [curl] }
+  # The bus starts it when a client asks.
+  - { if: { service: true }, depends: { dbus: { options: { service: true } } } }
+kernel-needs: [BLK_DEV_LOOP, SQUASHFS]
+smoke: >-
+  printf '[update]\ncompatible=smoke\n[bundle]\nformat=verity\n' >/tmp/m.raucm && rauc info --no-verify /tmp/m.raucm | grep -q 'Compatible.*smoke' && rm /tmp/m.raucm
+buildroot:
+  keys: { BR2_PACKAGE_RAUC_DBUS: { options: { service: true } } }
