@@ -44,6 +44,9 @@ packages:
   pyserial: It is called "python-serial" here.
   (py)?yaml|python3?-yaml: It is called "python-pyyaml" here, and the C library "libyaml".
   requests: It is called "python-requests" here.
+  gtk\+?(-?3(\.0)?)?|libgtk-?3: It is called "gtk3" here.
+  x|x11|xorg|xserver.*|xvfb|xf86-video-(fbdev|modesetting)|xf86-input-(evdev|keyboard|mouse): >-
+    The X server is "xorg-server", which has drivers for the kernel's display and input devices.
   eudev: 'Write "device-manager: udev" under "rootfs". The library is "libudev".'
   libssl.*|libcrypto|ssl: It is part of "openssl".
   libz|zlib1g.*: It is called "zlib" here.

@@ -72,6 +72,10 @@ groups:
     aarch64-linux-gnu-lto-dump aarch64-linux-gnu-lto-dump-14 aarch64-linux-gnu-nm aarch64-linux-gnu-objcopy
     aarch64-linux-gnu-objdump aarch64-linux-gnu-ranlib aarch64-linux-gnu-readelf aarch64-linux-gnu-size
     aarch64-linux-gnu-strings aarch64-linux-gnu-strip
+  glib: >-
+    gapplication gdbus gdbus-codegen gio gio-querymodules glib-compile-resources glib-compile-schemas glib-genmarshal
+    glib-gettextize glib-mkenums gobject-query gresource gsettings gtester gtester-report pdb3 pdb3.13 py3clean
+    py3compile py3versions pydoc3 pydoc3.13 pygettext3 pygettext3.13 python3 python3.13
   systemd: >-
     busctl gperf hostnamectl journalctl kernel-install localectl loginctl losetup mount networkctl pdb3 pdb3.13 py3clean
     py3compile py3versions pydoc3 pydoc3.13 pygettext3 pygettext3.13 python3 python3.13 run0 swapoff swapon systemctl

@@ -11,6 +11,9 @@ qemu:
   load-kernel: true
   dtb: vexpress-v2p-ca9.dtb
   command-line: console=ttyAMA0 panic=-1
+  # Linux takes this second input of the DVI transmitter for its output, and then never starts the display.
+  without:
+    - /bus@40000000/motherboard-bus@40000000/iofpga@7,00000000/i2c@16000/dvi-transmitter@39/ports/port@1
   disk: card
   flash-size: 64MiB
   formats:

@@ -57,7 +57,7 @@ export function fixesOfPatch({ name, text }: PatchText): string[] {
 export async function fixesIn(patch: Patch, file: string): Promise<Fix[]> {
   const texts =
     'apply' in patch && patch.apply.length > 0
-      ? await readPatchSet(file, patch.apply)
+      ? await readPatchSet(file, patch.apply, patch.inDiff)
       : [await readPatch(file, 'pin' in patch ? patch.pin.file : basename(file))];
   return texts.flatMap((each) => fixesOfPatch(each).map((id) => ({ id, patch: each.name })));
 }

@@ -33,6 +33,13 @@ async function textsOfTar(archive: string): Promise<Map<string, string>> {
   return texts;
 }
 
+/** The files that a patch makes from nothing, without the first folder of their names. */
+async function textsOfDiff(file: string): Promise<Map<string, string>> {
+  const { text } = await readPatch(file, '');
+  const made = text.matchAll(/^\+\+\+ [^/\n]*\/(\S+).*\n@@ -0,0 .*\n((?:\+.*\n)*)/gm);
+  return new Map([...made].map(([, path = '', lines = '']) => [path, lines.replace(/^\+/gm, '')]));
+}
+
 /** A shell's pattern for paths. */
 function asExpression(pattern: string): RegExp {
   const source = posix.normalize(pattern).replace(/\[(!?)([^\]]+)\]|[^\w/]/g, (sign, not: string, set?: string) => {
@@ -47,9 +54,9 @@ export function seriesOf(text: string): string[] {
   return [...text.matchAll(/^[ \t]*([^\s#]\S*)/gm)].map(([, name = '']) => name);
 }
 
-/** The patches of a tar archive that these patterns apply, in the order of `patch_set` in the stage's scripts. */
-export async function readPatchSet(archive: string, patterns: string[]): Promise<PatchText[]> {
-  const texts = await textsOfTar(archive);
+/** The patches of a tar archive or a diff that these patterns apply, in the order of `patch_set` in the stage's scripts. */
+export async function readPatchSet(file: string, patterns: string[], isDiff = false): Promise<PatchText[]> {
+  const texts = await (isDiff ? textsOfDiff(file) : textsOfTar(file));
   const paths = [...texts.keys()].sort(byCodeUnit);
   const listedIn = (series: string): string[] =>
     seriesOf(texts.get(series) ?? '').map((name) => posix.join(posix.dirname(series), name));

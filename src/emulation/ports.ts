@@ -3,11 +3,12 @@ import { type AddressInfo, createServer, type Server, type Socket } from 'node:n
 import type { Container } from '../engine/engine.js';
 import { readFrames, writeTo } from '../engine/frames.js';
 import { errorCode, errorMessage, InputFailure } from '../errors.js';
+import type { Target } from '../plan/boot.js';
 
 export interface Forward {
   /** On this machine's loopback. 0 takes any that is free. */
   host: number;
-  target: number;
+  target: Target;
 }
 
 /** `HOST:TARGET`, or one number for both. */
@@ -19,6 +20,13 @@ export function parseForward(typed: string): Forward {
   throw new InputFailure(
     `--port takes a TCP port of this machine's loopback and one of the board, as in 2222:22, and not "${typed}".`,
   );
+}
+
+/** A port of this machine's loopback, for the board's screen. */
+export function parseScreen(typed: string): Forward {
+  const host = Number(/^(?:(?:localhost|127\.0\.0\.1):)?(\d{1,5})$/.exec(typed.trim())?.[1]);
+  if (host <= 65535) return { host, target: 'screen' };
+  throw new InputFailure(`--screen takes a TCP port of this machine's loopback, such as 5900, and not "${typed}".`);
 }
 
 const reasons: Record<string, string> = {
@@ -46,8 +54,9 @@ export class PortForwarder {
       } catch (error) {
         forwarder.close();
         const reason = reasons[errorCode(error) ?? ''] ?? errorMessage(error);
+        const flag = forward.target === 'screen' ? '--screen' : '--port';
         throw new InputFailure(
-          `--port: cannot listen on port ${forward.host}: ${reason}. Choose another, or 0 for any.`,
+          `${flag}: cannot listen on port ${forward.host}: ${reason}. Choose another, or 0 for any.`,
         );
       }
     }

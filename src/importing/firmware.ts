@@ -1,35 +1,37 @@
 import { resolve } from 'node:path';
 import { loadListing } from '../project/listing.js';
 import { type Conversion, type OldConfig, sameName } from './conversion.js';
+import { readEmbToolkitNames } from './embtoolkit-names.js';
 
-/** EmbToolkit's names of packages that are called otherwise here. */
-const renamed: Record<string, string> = {
-  BB: 'busybox',
-  CLANG_HOST: 'llvm',
-  EGLIBC: 'glibc',
-  LINUX: 'linux-headers',
-};
-
-const today = (symbol: string): string => renamed[symbol] ?? symbol;
+const isOption = (symbol: string): boolean => symbol.includes('_WITH_');
 
 export function carryPackages(old: OldConfig, conversion: Conversion): void {
-  // These are parts of the toolchain, which has its own settings.
-  old.take(/^HAVE_(GCC|BINUTILS|COMPILER-RT|LIBCXX|LIBCXXRT)$/);
+  const names = readEmbToolkitNames();
+  old.take(names.needless);
   if (old.has('HAVE_OPENRC'))
     conversion.losses.push("OpenRC has no recipe. BusyBox's init runs /etc/init.d/S* instead.");
   const offered = loadListing([]).packages;
-  const symbols = old.take(/^HAVE_(?!ROOTFS$|NLS_|MKIMAGE$)(?!.*_WITH_)/).map((name) => name.slice('HAVE_'.length));
+  const symbols = old.take(/^HAVE_(?!ROOTFS$|NLS_|MKIMAGE$)/).map((name) => name.slice('HAVE_'.length));
+  const carried = new Set<string>();
   const missing = symbols.filter((symbol) => {
-    const recipe = offered.find(({ name }) => sameName(today(symbol), name));
+    const { recipe: today, on } = names.successor(symbol);
+    const recipe = offered.find(({ name }) => sameName(today, name));
     if (!recipe) return true;
     const wanted = old.value(`${symbol}_VERSION_STRING`) ?? '';
     const version = recipe.versions.slice(1).find((each) => `${wanted}.`.startsWith(`${each}.`));
-    conversion.carry(recipe.name, ['packages', recipe.name], version ? { version } : null);
+    const path = ['packages', recipe.name];
+    if (!carried.has(recipe.name)) conversion.carry(recipe.name, path, version ? { version } : null);
+    carried.add(recipe.name);
+    if (on) conversion.carry(symbol, [...path, 'options', on], true);
     return false;
   });
   conversion.lose(
     'These packages have no recipe',
-    missing.map((symbol) => symbol.toLowerCase()),
+    missing.filter((symbol) => !isOption(symbol)).map((symbol) => symbol.toLowerCase()),
+  );
+  conversion.lose(
+    'These options of packages have no counterpart',
+    missing.filter(isOption).map((symbol) => `HAVE_${symbol}`),
   );
   conversion.lose(
     'Translations are not installed',
@@ -40,9 +42,10 @@ export function carryPackages(old: OldConfig, conversion: Conversion): void {
 /** Every package of the build whose version differs from the one that EmbToolkit had. */
 export function listVersions(old: OldConfig, conversion: Conversion): void {
   const packages = [...conversion.project.packages.values()];
+  const names = readEmbToolkitNames();
   const lines = [...old.under('CONFIG_EMBTK_').keys()].flatMap((name) => {
     const symbol = /^(.*)_VERSION_STRING$/.exec(name)?.[1];
-    const item = symbol && packages.find((each) => sameName(today(symbol), each.name));
+    const item = symbol && packages.find((each) => sameName(names.successor(symbol).recipe, each.name));
     const was = item && old.value(name);
     return item && was && was !== item.version ? `${item.name} ${was} → ${item.version}` : [];
   });

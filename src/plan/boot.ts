@@ -63,8 +63,14 @@ const innerPort = (index: number): number => 20_000 + index;
 /** The container's command that joins its input and output to one of `planBoot`'s ports. */
 export const relayCommand = (index: number): string[] => ['/usr/bin/perl', '/stage/relay.pl', String(innerPort(index))];
 
-/** Boots the disk image, or the kernel and one root image, on the emulated board. `ports` are TCP ports of the board. */
-export function planBoot(project: Project, boards: Board[], wanted?: string, ports: number[] = []): Emulation {
+/** A TCP port of the board, or its screen, keyboard and mouse by VNC. */
+export type Target = number | 'screen';
+
+/** QEMU names a VNC server by how far its port is from this one. */
+const firstVncPort = 5900;
+
+/** Boots the disk image, or the kernel and one root image, on the emulated board. */
+export function planBoot(project: Project, boards: Board[], wanted?: string, ports: Target[] = []): Emulation {
   if (!project.disk) rootfsOf(project);
   const qemu = machineOf(project, boards);
   const { medium, inputs, root } = mediumOf(project, qemu, wanted);
@@ -95,7 +101,10 @@ export function planBoot(project: Project, boards: Board[], wanted?: string, por
       FLASH_SIZE: String(qemu['flash-size'] ?? 0),
       MEDIUM: medium,
       NETWORK: qemu.network ?? '',
-      FORWARDS: ports.map((port, index) => `,hostfwd=tcp:127.0.0.1:${innerPort(index)}-:${port}`).join(''),
+      FORWARDS: ports
+        .map((port, index) => (port === 'screen' ? '' : `,hostfwd=tcp:127.0.0.1:${innerPort(index)}-:${port}`))
+        .join(''),
+      SCREEN: ports.includes('screen') ? `vnc=127.0.0.1:${innerPort(ports.indexOf('screen')) - firstVncPort}` : 'none',
       QEMU_ARGS: quoteAll(args),
       KERNEL: kernel?.image ?? '',
       DTB: dtb ?? '',

@@ -52,6 +52,11 @@ class Layout {
     const path = `patches/${ordinal(index)}${'file' in patch ? `-${basename(patch.file)}` : ''}`;
     const input: Input = 'file' in patch ? { kind: 'file', file: patch.file } : { kind: 'download', pin: patch.pin };
     const set = 'apply' in patch ? patch.apply : [];
+    if ('pin' in patch && patch.inDiff) {
+      this.add('debian-diff.sh', packageScript('debian-diff'), ['.', '/stage/debian-diff.sh']);
+      this.add(path, input, ['debian_diff', `/stage/${path}`, String(patch.strip), ...set]);
+      return;
+    }
     const packed = 'pin' in patch && set.length === 0 ? /\.(gz|xz|bz2)$/.exec(patch.pin.file)?.[1] : undefined;
     if (packed) this.calls += `${decompressors[packed]} </stage/${path} >/build/${basename(path)}.patch\n`;
     const file = packed ? `/build/${basename(path)}.patch` : `/stage/${path}`;

@@ -102,6 +102,12 @@ export function treePackages({ contents: { toolchain, image } }: Project): Packa
   return image.filter((item) => item.hasStage && !toolchain.includes(item));
 }
 
+/** The command that runs a program of the tree. What fakeroot preloads is for the container's programs alone. */
+function emulatorOf({ target: { qemu } }: Project): string {
+  const cpu = qemu.cpu ? ` -cpu ${qemu.cpu}` : '';
+  return `qemu-${qemu.name}${cpu} -L ${folders.result}/root -U LD_PRELOAD -U LD_LIBRARY_PATH`;
+}
+
 export function treeStage(project: Project, rootfs: Rootfs & RootfsTables): Stage {
   const { target } = project;
   const { toolchain, image: inImage } = project.contents;
@@ -164,9 +170,10 @@ export function treeStage(project: Project, rootfs: Rootfs & RootfsTables): Stag
     ...(rootfs.additions.unchecked ?? []),
   ]);
   const { tools, layer } = toolchainSetting(project);
+  const finishingTools = finishing.flatMap((each) => each.tools ?? []).map(({ value }) => value);
   return makeStage({
     name: treeStageName,
-    tools: [...tools, ...finishing.flatMap((each) => each.tools ?? []).map(({ value }) => value)],
+    tools: [...tools, ...finishingTools],
     layer,
     env: {
       ROOTFS: `${folders.result}/root`,
@@ -175,6 +182,7 @@ export function treeStage(project: Project, rootfs: Rootfs & RootfsTables): Stag
       ELF_HEADER: elfHeaderPattern(machine),
       UNCHECKED: unchecked,
       DEVELOPMENT_FILES: patternsAsRegex(developmentFiles),
+      ...(finishingTools.includes('qemu-user') && { QEMU: emulatorOf(project) }),
     },
     inputs,
     install: [['assemble', { kind: 'text', text: calls.map((call) => `${quoteAll(call)}\n`).join('') }]],

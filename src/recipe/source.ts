@@ -32,7 +32,14 @@ export type Source =
   | { kind: 'archive'; file: string }
   | { kind: 'checkout'; checkout: Checkout };
 
-export type Patch = { strip: number } & ({ file: string; binary?: boolean } | { pin: Pin; apply: string[] });
+interface PinnedPatch {
+  pin: Pin;
+  apply: string[];
+  /** `apply` names files that a patch makes, as in Debian's older form of a package's changes, and not an archive's. */
+  inDiff?: boolean;
+}
+
+export type Patch = { strip: number } & ({ file: string; binary?: boolean } | PinnedPatch);
 
 const repository = matching(/^[^-\s].*$/, 'the URL or path of a repository');
 
@@ -181,6 +188,8 @@ export const patchShape: Shape<Patch> = {
     if (keys.path) return localPatch(keys.path.value, strip);
     const pin = problems.length === before ? readPin(keys, 'patches', long.at, problems) : undefined;
     const whole = keys.debian && pin?.file.includes('.debian.tar.') ? ['debian/patches/series'] : [];
-    return pin && { pin, apply: keys.apply ?? whole, strip };
+    const apply = keys.apply ?? whole;
+    const inDiff = apply.length > 0 && pin?.file.endsWith('.diff.gz');
+    return pin && { pin, apply, strip, ...(inDiff && { inDiff }) };
   },
 };

@@ -19,6 +19,14 @@ test("lock pins a package of Debian's and its compressed patch, and a stage gets
   expect(await cli(['build', manifest, '--only', 'mine'])).toMatchObject({ status: 0 });
 });
 
+test('"apply" takes patches from a .diff.gz', async () => {
+  const patches = { debian: 'xorg-server/bookworm', apply: 'debian/patches/06_*' };
+  const script = 'grep -q pre-gen4 hw/xfree86/common/xf86pciBus.c && test ! -e config/devd.c && touch "$DESTDIR/done"';
+  const manifest = manifestWith({ mine: { source: 'debian:xorg-server/bookworm', patches, compiler: 'none', script } });
+  await lock(manifest);
+  expect(await cli(['build', manifest, '--only', 'mine'])).toMatchObject({ status: 0 });
+});
+
 test('lock moves only the pins of the packages that it is given', async () => {
   const manifest = manifestWith({
     first: { source: 'debian:zlib', build: 'make' },

@@ -4,6 +4,7 @@
 // A package that refuses the toolchain is tried with GCC and glibc on AArch64.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { parse } from 'yaml';
 import { providedKinds, provides, readProvides } from '../../src/catalogue/provides.js';
 import { installedBy } from '../../src/maintain/installed.js';
 import { accepts, otherTrial, usualTrial } from '../../src/maintain/trial-toolchains.js';
@@ -25,7 +26,7 @@ const probes = join(checkout, 'test/recipes/probes');
 
 /**
  * A library that has no program of its own has one in probes/, which becomes the package probe-NAME. It is linked with
- * all that the library provides, unless a comment says "pkg-config: NAME". Another may add "flags: FLAG".
+ * all that the library provides, unless a comment says "pkg-config: NAME". Others may add "flags: FLAG" and "depends: { … }".
  */
 function probeOf({ name, file }) {
   const source = readdirSync(probes).find((each) => each.replace(/\.c(pp)?$/, '') === name);
@@ -37,8 +38,9 @@ function probeOf({ name, file }) {
   const flags = modules.length > 0 ? `$(pkg-config --cflags --libs ${modules.join(' ')})` : `-l${libraries[0]}`;
   const script = `${compile}${stated('flags') ? ` ${stated('flags')}` : ''} $CPPFLAGS $LDFLAGS -o probe ${source} ${flags}
     install -D probe "$DESTDIR/usr/bin/probe-${name}"`;
-  const others = readdirSync(probes).filter((each) => each !== source);
-  const recipe = { source: { path: probes, exclude: others }, depends: [name], script, smoke: `probe-${name}` };
+  const others = readdirSync(probes).filter((each) => each !== source && !each.endsWith('.h'));
+  const depends = { [name]: {}, ...parse(stated('depends') ?? '{}') };
+  const recipe = { source: { path: probes, exclude: others }, depends, script, smoke: `probe-${name}` };
   return { [`probe-${name}`]: recipe };
 }
 

@@ -66,4 +66,4 @@ fi
 done
 
 # Ctrl-C goes to the firmware. Ctrl-A then X, or powering off, ends QEMU.
-exec "qemu-system-$EMULATOR" -machine "$MACHINE" -m "$MEMORY" -display none -audio none -no-reboot "$@" -serial mon:stdio
+exec "qemu-system-$EMULATOR" -machine "$MACHINE" -m "$MEMORY" -display "$SCREEN" -audio none -no-reboot "$@" -serial mon:stdio

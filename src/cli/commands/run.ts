@@ -1,4 +1,4 @@
-import { parseForward, PortForwarder } from '../../emulation/ports.js';
+import { parseForward, parseScreen, PortForwarder } from '../../emulation/ports.js';
 import type { Container } from '../../engine/engine.js';
 import { InputFailure } from '../../errors.js';
 import { toolchainSetting } from '../../plan/recipe-stage.js';
@@ -18,12 +18,18 @@ export default command({
     ['run manifest.yaml -- lua -v', 'Run one of its programs'],
     ['run manifest.yaml --boot', 'Boot its kernel'],
     ['run manifest.yaml --boot --port 2222:22', 'Boot it, for "ssh -p 2222 root@127.0.0.1"'],
+    ['run manifest.yaml --boot --screen 5900', 'Boot it, for a VNC viewer'],
   ],
   flags: (parser) =>
     parser.positional('manifest', manifestArgument).options({
       boot: { type: 'boolean', describe: 'Boot the disk image, or the kernel, on an emulated board' },
       format: { type: 'string', requiresArg: true, describe: 'With --boot: a root image to boot with no disk' },
       port: { ...namesFlag, describe: "With --boot: forward a TCP port of this machine's loopback, as HOST:TARGET" },
+      screen: {
+        type: 'string',
+        requiresArg: true,
+        describe: "With --boot: show the board's screen by VNC at this port",
+      },
       ...buildFlags,
     }),
   async run(flags, signal) {
@@ -33,7 +39,9 @@ export default command({
     }
     if (!flags.boot && flags.format) throw new InputFailure('--format chooses the image to boot. Add --boot.');
     if (!flags.boot && flags.port) throw new InputFailure('--port reaches the booted board. Add --boot.');
+    if (!flags.boot && flags.screen) throw new InputFailure('--screen shows the booted board. Add --boot.');
     const forwards = (flags.port ?? []).map(parseForward);
+    if (flags.screen !== undefined) forwards.push(parseScreen(flags.screen));
     const project = openProject(flags.manifest);
     const ports = forwards.map(({ target }) => target);
     const { stage, ...visit } = flags.boot
@@ -45,7 +53,8 @@ export default command({
     const begin = (container: Container): void => {
       forwarder.connect(container, relayCommand);
       for (const { host, target } of forwarder.forwards) {
-        process.stderr.write(`The board's port ${target} is at 127.0.0.1:${host}.\n`);
+        const what = target === 'screen' ? 'screen, for a VNC viewer,' : `port ${target}`;
+        process.stderr.write(`The board's ${what} is at 127.0.0.1:${host}.\n`);
       }
       if (flags.boot) process.stderr.write('To leave, run "reboot", or press Ctrl-A and then X.\n');
     };

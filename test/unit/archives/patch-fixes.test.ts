@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { fixesIn, fixesOfPatch } from '../../../src/archives/patch-fixes.js';
 import { folderWith } from '../../support/folders.js';
 
@@ -51,4 +52,12 @@ test.each(['xz', 'gz'])('of a .tar.%s, only the patches that are applied count',
   expect(await fixed('debian/patches/*CVE*')).toEqual(names);
   expect(await fixed('debian/patches/CVE-202[23]*')).toEqual(names.slice(1));
   expect(await fixed('debian/patches/CVE-202[!23]-000?.patch')).toEqual([names[0]]);
+});
+
+test('so it is with the patches that a .diff.gz makes', async () => {
+  const made = (name, text) => diff(`debian/patches/${name}`, ...text.trimEnd().split('\n'));
+  const text = made('series', 'a.patch') + made('a.patch', `CVE: ${id}\n${code}`) + made('CVE-2020-0000.patch', code);
+  const file = join(folderWith({ 'x_1-1.diff.gz': gzipSync(text) }), 'x_1-1.diff.gz');
+  const patch = { pin: { file }, apply: ['debian/patches/series'], strip: 1, inDiff: true };
+  expect(await fixesIn(patch, file)).toEqual([{ id, patch: expect.stringContaining('a.patch') }]);
 });

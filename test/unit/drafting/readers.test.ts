@@ -140,6 +140,7 @@ describe('a licence', () => {
     [{ COPYING: gpl, 'a.c': ' * or (at your option) any\n * later version.' }, 'GPL-2.0-or-later'],
     [{ COPYING: gpl, 'a.c': '/* SPDX-License-Identifier: MIT */', 'tests/b.c': '' }, 'MIT'],
     [{ 'a.c': '/* Redistribution and use in source and\n * binary forms … endorse or promote */' }, 'BSD-3-Clause'],
+    [{ 'a.c': '// SPDX-License-Identifier: MIT', 'b.c': '// SPDX-License-Identifier: MIT AND ISC' }, 'MIT AND ISC'],
     [{ LICENSE: 'Ask me.' }, undefined],
   ])('of %j is %s', (files, license) => {
     expect(licenceOfTree(new Map(Object.entries(files)), common)?.license).toBe(license);

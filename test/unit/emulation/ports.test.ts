@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { parseForward, PortForwarder } from '../../../src/emulation/ports.js';
+import { parseForward, parseScreen, PortForwarder } from '../../../src/emulation/ports.js';
 
 test('any two ports are read back', () => {
   const port = fc.integer({ min: 1, max: 65535 });
@@ -17,6 +17,13 @@ test.each(['', 'ssh', '22:0', '70000:22', '0.0.0.0:2222:22', '53:53/udp', '1:2,h
     expect(() => parseForward(typed)).toThrow('as in 2222:22');
   },
 );
+
+test('the screen takes one port, on loopback alone', () => {
+  expect(parseScreen(' 127.0.0.1:5900')).toEqual({ host: 5900, target: 'screen' });
+  for (const typed of ['', ':1', '70000', '0.0.0.0:5900', '5900:5900']) {
+    expect(() => parseScreen(typed)).toThrow('such as 5900');
+  }
+});
 
 test('a port that is taken is named', async () => {
   const first = await PortForwarder.listen([{ host: 0, target: 22 }]);

@@ -73,7 +73,7 @@ test('settings of BusyBox and uClibc are carried over under their present names,
 test('what cannot be is left out with its reason, and the rest stays', () => {
   const { keys, losses } = imported(
     dotconfig(`ARM_MCU_STRING="strongarm" HARDFLOAT LLVM_ONLY_TOOLCHAIN CLIB_EGLIBC TARGET_COMPILER_CFLAGS="$(FLAGS)"
-      HAVE_GTK HAVE_ZLIB ZLIB_VERSION_STRING="1.2.7" BUILD_LINUX_KERNEL LINUX_DOTCONFIG="/no/such.config" VENDOR_THING=3`),
+      HAVE_DIRECTFB HAVE_ZLIB ZLIB_VERSION_STRING="1.2.7" BUILD_LINUX_KERNEL LINUX_DOTCONFIG="/no/such.config" VENDOR_THING=3`),
   );
   expect(keys).toMatchObject({ toolchain: { compiler: 'gcc', libc: 'glibc' }, packages: { zlib: null } });
   for (const words of [
@@ -81,7 +81,7 @@ test('what cannot be is left out with its reason, and the rest stays', () => {
     'clang cannot build',
     'eglibc',
     '$(FLAGS)',
-    'no recipe: gtk',
+    'no recipe: directfb',
     'zlib 1.2.7 →',
     '/no/such.config',
     'VENDOR_THING',
@@ -114,14 +114,30 @@ test('whatever text its values hold, the manifest is valid and gains no key', ()
   );
 });
 
+test("takes X, Gtk and other packages under today's names", () => {
+  const { keys, losses } = imported(
+    dotconfig(`${arm} GCC_LANGUAGE_CPP HAVE_PANGO_WITH_X HAVE_CAIRO HAVE_GTK GTK_VERSION_STRING="2.24.20" HAVE_XSERVER
+      HAVE_XF86INPUTEVDEV HAVE_XPROTO HAVE_KBPROTO HAVE_XCBPROTO HAVE_UTILMACROS HAVE_XKEYBOARDCONFIG HAVE_FREEFONT_TTF
+      HAVE_E2FSPROGS-LIBUUID HAVE_LIBSIGCPP HAVE_XSERVER_WITH_TSLIB`),
+  );
+  const plain = 'gtk3 xorg-server xorgproto libxcb xkeyboard-config freefont util-linux libsigc++'.split(' ');
+  expect(keys.packages).toEqual({
+    cairo: { options: { x11: true } },
+    ...Object.fromEntries(plain.map((name) => [name, null])),
+  });
+  expect(losses).toContain('gtk3 2.24.20 → 3.');
+  expect(losses).toContain('no counterpart: HAVE_XSERVER_WITH_TSLIB.');
+  expect(losses).not.toContain('no recipe');
+});
+
 test('the command prints a manifest that passes check, and lists the losses in it and on standard error', async () => {
-  const content = dotconfig(`${arm} HAVE_GTK`).replaceAll('\n', '\r\n');
+  const content = dotconfig(`${arm} HAVE_DIRECTFB`).replaceAll('\n', '\r\n');
   const cwd = folderWith({ '.config': Buffer.from(`\uFEFF${content}`, 'utf16le'), other: 'CONFIG_ARM=y\n' });
   const { status, stdout, stderr } = await cli(['import', '.config'], { cwd });
   expect([status, stdout, stderr]).toEqual([
     0,
-    expect.stringMatching(/^# - .*no recipe: gtk/m),
-    expect.stringContaining('no recipe: gtk'),
+    expect.stringMatching(/^# - .*no recipe: directfb/m),
+    expect.stringContaining('no recipe: directfb'),
   ]);
   writeFiles(cwd, { 'manifest.yaml': stdout });
   expect((await cli(['check', 'manifest.yaml'], { cwd })).status).toBe(0);

@@ -1,0 +1,10 @@
+description: The interfaces through which Gtk describes its widgets
+license: LGPL-2.1-or-later
+version: 2.56.2
+source: debian:at-spi2-core
+build: meson
+depends: [glib]
+configure-args: [-Dauto_features=disabled, -Datk_only=true]
+# Only the parts that are left out use it.
+steps: { before-configure: sed -i '/^libxml_dep =/d' meson.build }
+smoke: LD_PRELOAD=libatk-1.0.so.0 grep -q libatk /proc/self/maps

@@ -1,0 +1,9 @@
+description: The encodings of X's core fonts
+license: MIT
+version: 1.1.8
+source: debian:libfontenc
+build: autotools
+depends: [xorgproto, zlib]
+configure-args: [--with-fontrootdir=/usr/share/fonts/X11]
+smoke: LD_PRELOAD=libfontenc.so.1 grep -q libfontenc /proc/self/maps
+buildroot: BR2_PACKAGE_XLIB_LIBFONTENC

@@ -1,0 +1,8 @@
+description: Xlib's extension for windows that are drawn off the screen
+license: MIT
+version: 0.4.6
+source: debian:libxcomposite
+build: autotools
+depends: [libxfixes]
+smoke: LD_PRELOAD=libXcomposite.so.1 grep -q libXcomposite /proc/self/maps
+buildroot: BR2_PACKAGE_XLIB_LIBXCOMPOSITE

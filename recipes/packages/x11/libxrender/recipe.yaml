@@ -1,0 +1,9 @@
+description: Xlib's extension for drawing with transparency
+license: MIT
+cpe: x.org:libxrender
+version: 0.9.12
+source: debian:libxrender
+build: autotools
+depends: [libx11]
+smoke: LD_PRELOAD=libXrender.so.1 grep -q libXrender /proc/self/maps
+buildroot: BR2_PACKAGE_XLIB_LIBXRENDER

@@ -1,0 +1,13 @@
+// pkg-config: xcomposite x11
+// depends: { xorg-server: { options: { xvfb: true } } }
+#include <X11/extensions/Xcomposite.h>
+
+#include "xvfb.h"
+
+int main(void) {
+  start_xvfb();
+  Display *display = XOpenDisplay(NULL);
+  XWindowAttributes overlay;
+  XGetWindowAttributes(display, XCompositeGetOverlayWindow(display, DefaultRootWindow(display)), &overlay);
+  assert(overlay.width == 320);
+}

@@ -1,0 +1,13 @@
+// pkg-config: xft x11
+// depends: { xorg-server: { options: { xvfb: true } }, freefont: {} }
+#include <X11/Xft/Xft.h>
+
+#include "xvfb.h"
+
+int main(void) {
+  start_xvfb();
+  Display *display = XOpenDisplay(NULL);
+  XGlyphInfo size;
+  XftTextExtents8(display, XftFontOpenName(display, 0, "FreeMono:pixelsize=20"), (const FcChar8 *)"iw", 2, &size);
+  assert(size.xOff == 24);
+}

@@ -1,0 +1,11 @@
+// pkg-config: xrandr x11
+// depends: { xorg-server: { options: { xvfb: true } } }
+#include <X11/extensions/Xrandr.h>
+
+#include "xvfb.h"
+
+int main(void) {
+  start_xvfb();
+  Display *display = XOpenDisplay(NULL);
+  assert(XRRGetScreenResources(display, DefaultRootWindow(display))->modes[0].width == 320);
+}
