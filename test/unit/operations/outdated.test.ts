@@ -77,7 +77,8 @@ test("with no argument it checks this folder's manifest, and elsewhere the catal
   expect(stdout).toMatch(/^ {2}patched +1:1\.9-1 +1:1\.9-1\+deb13u1 +new patches +CVE-2026-2222$/m);
   expect(stdout).toContain('4 outdated, 2 current.');
   const later = ['zlib', 'lua5.3', 'u-boot'].map((name) => sourcePackage(name, '9:9999-1'));
-  const mirror = await debianMirror({ trixie: later, bookworm: [], 'bookworm-security': [] });
+  const others = ['bookworm', 'forky'].flatMap((suite) => [suite, `${suite}-security`]).map((suite) => [suite, []]);
+  const mirror = await debianMirror({ trixie: later, ...Object.fromEntries(others) });
   const { outdated } = JSON.parse((await cli(['outdated', '--json'], { env: mirror.env, cwd: folderWith() })).stdout);
   expect(outdated).toMatchObject([
     { name: 'lua', version: '5.3' },
