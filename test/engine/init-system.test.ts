@@ -16,7 +16,7 @@ const recipe = {
 };
 const services = {
   say: { command: ['echo', '100% "of" $HOME', 'a\\b\nc', ';'], user: 'app', restart: 'on-failure' },
-  quiet: 'true',
+  quiet: '/bin/true',
 };
 const units = '/etc/systemd/system';
 let image, tree;
