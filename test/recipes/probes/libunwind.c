@@ -4,8 +4,11 @@
 #include <libunwind.h>
 
 int main(void) {
-  void *callers[8];
-  int count = unw_backtrace(callers, 8), found = 0;
-  while (count-- > 0) found |= callers[count] == __builtin_return_address(0);
-  assert(found);
+  unw_context_t context;
+  unw_cursor_t cursor;
+  unw_word_t caller;
+  unw_getcontext(&context);
+  assert(unw_init_local(&cursor, &context) == 0 && unw_step(&cursor) > 0);
+  assert(unw_get_reg(&cursor, UNW_REG_IP, &caller) == 0);
+  assert(caller == (unw_word_t)__builtin_return_address(0));
 }

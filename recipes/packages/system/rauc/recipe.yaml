@@ -24,6 +24,8 @@ when:
   - { if: { service: true }, depends: { dbus: { options: { service: true } } } }
 kernel-needs: [BLK_DEV_LOOP, SQUASHFS]
 smoke: >-
-  printf '[update]\ncompatible=smoke\n[bundle]\nformat=verity\n' >/tmp/m.raucm && rauc info --no-verify /tmp/m.raucm | grep -q 'Compatible.*smoke' && rm /tmp/m.raucm
+  cd "$(mktemp -d)" && echo new >new.img && touch slot &&
+  printf '[system]\ncompatible=smoke\nbootloader=noop\n[slot.data.0]\ndevice=slot\n' >system.conf &&
+  rauc -c "$PWD/system.conf" write-slot data.0 "$PWD/new.img" && grep -q new slot && rm -r "$PWD"
 buildroot:
   keys: { BR2_PACKAGE_RAUC_DBUS: { options: { service: true } } }

@@ -2,4 +2,4 @@
 format: 1
 headers: xorg/
 pkg-config: xorg-server
-programs: X Xorg Xvfb gtf
+programs: X Xorg gtf
