@@ -11,10 +11,12 @@ export interface Forward {
   target: Target;
 }
 
+/** What was typed, without the loopback address that may stand before a port. */
+const portsIn = (typed: string): string => typed.trim().replace(/^(?:localhost|127\.0\.0\.1):/, '');
+
 /** `HOST:TARGET`, or one number for both. */
 export function parseForward(typed: string): Forward {
-  const [, first, second = first] =
-    /^(?:(?:localhost|127\.0\.0\.1):)?(\d{1,5})(?::(\d{1,5}))?(?:\/tcp)?$/.exec(typed.trim()) ?? [];
+  const [, first, second = first] = /^(\d{1,5})(?::(\d{1,5}))?(?:\/tcp)?$/.exec(portsIn(typed)) ?? [];
   const [host, target] = [Number(first), Number(second)];
   if (host <= 65535 && target >= 1 && target <= 65535) return { host, target };
   throw new InputFailure(
@@ -24,7 +26,7 @@ export function parseForward(typed: string): Forward {
 
 /** A port of this machine's loopback, for the board's screen. */
 export function parseScreen(typed: string): Forward {
-  const host = Number(/^(?:(?:localhost|127\.0\.0\.1):)?(\d{1,5})$/.exec(typed.trim())?.[1]);
+  const host = Number(/^\d{1,5}$/.exec(portsIn(typed))?.[0]);
   if (host <= 65535) return { host, target: 'screen' };
   throw new InputFailure(`--screen takes a TCP port of this machine's loopback, such as 5900, and not "${typed}".`);
 }

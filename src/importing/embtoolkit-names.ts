@@ -25,9 +25,9 @@ export function readEmbToolkitNames(): EmbToolkitNames {
   const problems: Problem[] = [];
   const names = readAs(namesShape, shipped('recipes/import/embtoolkit.yaml'), problems);
   if (!names || problems.length > 0) throw new InputFailure(problems);
+  const rows = names.packages.map((row) => ({ pattern: new RegExp(`^(${row.name})$`), value: row.value }));
   return {
-    successor: (symbol) =>
-      names.packages.find((row) => new RegExp(`^(${row.name})$`).test(symbol))?.value ?? { recipe: symbol },
+    successor: (symbol) => rows.find(({ pattern }) => pattern.test(symbol))?.value ?? { recipe: symbol },
     needless: new RegExp(`^HAVE_(${names.needless})$`),
   };
 }

@@ -1,12 +1,11 @@
 import { resolve } from 'node:path';
 import { loadListing } from '../project/listing.js';
 import { type Conversion, type OldConfig, sameName } from './conversion.js';
-import { readEmbToolkitNames } from './embtoolkit-names.js';
+import type { EmbToolkitNames } from './embtoolkit-names.js';
 
 const isOption = (symbol: string): boolean => symbol.includes('_WITH_');
 
-export function carryPackages(old: OldConfig, conversion: Conversion): void {
-  const names = readEmbToolkitNames();
+export function carryPackages(old: OldConfig, conversion: Conversion, names: EmbToolkitNames): void {
   old.take(names.needless);
   if (old.has('HAVE_OPENRC'))
     conversion.losses.push("OpenRC has no recipe. BusyBox's init runs /etc/init.d/S* instead.");
@@ -40,12 +39,12 @@ export function carryPackages(old: OldConfig, conversion: Conversion): void {
 }
 
 /** Every package of the build whose version differs from the one that EmbToolkit had. */
-export function listVersions(old: OldConfig, conversion: Conversion): void {
+export function listVersions(old: OldConfig, conversion: Conversion, names: EmbToolkitNames): void {
   const packages = [...conversion.project.packages.values()];
-  const names = readEmbToolkitNames();
   const lines = [...old.under('CONFIG_EMBTK_').keys()].flatMap((name) => {
     const symbol = /^(.*)_VERSION_STRING$/.exec(name)?.[1];
-    const item = symbol && packages.find((each) => sameName(names.successor(symbol).recipe, each.name));
+    const today = symbol && names.successor(symbol).recipe;
+    const item = today && packages.find((each) => sameName(today, each.name));
     const was = item && old.value(name);
     return item && was && was !== item.version ? `${item.name} ${was} → ${item.version}` : [];
   });

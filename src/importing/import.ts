@@ -5,6 +5,7 @@ import { InputFailure, type Problem } from '../errors.js';
 import { readText } from '../yaml/text-file.js';
 import { importBuildroot, type Request } from './buildroot/import.js';
 import { Conversion, OldConfig } from './conversion.js';
+import { readEmbToolkitNames } from './embtoolkit-names.js';
 import { carryKernel, carryPackages, carryRootfs, listVersions } from './firmware.js';
 import { tabled } from './kconfig-table.js';
 import { carrySettings } from './package-settings.js';
@@ -48,12 +49,13 @@ function importEmbToolkit(old: OldConfig, file: string, name: string): Conversio
   // GCC is EmbToolkit's default, and builds for every CPU.
   const start = `name: ${yamlText(name)}\n\ntarget:\n  cpu: ${cpu.name}\n\ntoolchain:\n  compiler: gcc\n`;
   const conversion = new Conversion(file, start);
+  const names = readEmbToolkitNames();
   carryTarget(old, conversion);
   carryToolchain(old, conversion);
-  carryPackages(old, conversion);
+  carryPackages(old, conversion, names);
   carryKernel(old, conversion, dirname(file));
   carryRootfs(old, conversion);
-  listVersions(old, conversion);
+  listVersions(old, conversion, names);
   for (const each of tabled) carrySettings(old, conversion, each);
   listTheRest(old, conversion);
   return conversion;

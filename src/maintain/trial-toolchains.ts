@@ -25,3 +25,8 @@ export function accepts({ target, toolchain }: Trial, name: string): boolean {
     throw error;
   }
 }
+
+/** What a built-in package is tried with: `wanted`, unless it refuses that. */
+export function trialOf(name: string, wanted: Trial = usualTrial): Trial {
+  return accepts(wanted, name) ? wanted : otherTrial;
+}

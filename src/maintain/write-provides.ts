@@ -15,7 +15,7 @@ import { writeWhole } from '../system/whole-file.js';
 import { unknownWord } from '../text/nearest.js';
 import { aptDownloads } from './debian-files.js';
 import { installedBy } from './installed.js';
-import { accepts, otherTrial, usualTrial } from './trial-toolchains.js';
+import { trialOf, usualTrial } from './trial-toolchains.js';
 
 function write(file: string, what: string, content: object): Promise<void> {
   const document = new Document({ format: 1, ...content });
@@ -35,10 +35,9 @@ async function listPackage(name: string, manifest?: string): Promise<void> {
   if (!file) throw new Error(unknownWord('recipe', name, [...catalogue.recipes.keys()]));
   const forHost = catalogue.recipe(name)?.kind === 'host';
   const packages = forHost ? { user: { script: 'true', 'host-depends': [name] } } : [name];
-  const trial = forHost || accepts(usualTrial, name) ? usualTrial : otherTrial;
   const project = manifest
     ? loadProject(manifest)
-    : loadProject('provides.yaml', JSON.stringify({ ...trial, packages }));
+    : loadProject('provides.yaml', JSON.stringify({ ...(forHost ? usualTrial : trialOf(name)), packages }));
   const stage = project.packages.has(name) ? name : `host-${name}`;
   const lists = Object.entries(await installedBy(project, stage)).filter(([, names]) => names.length > 0);
   const content = Object.fromEntries(lists.map(([kind, names]) => [kind, names.join(' ')]));

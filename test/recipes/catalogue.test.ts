@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { parse } from 'yaml';
 import { providedKinds, provides, readProvides } from '../../src/catalogue/provides.js';
 import { installedBy } from '../../src/maintain/installed.js';
-import { accepts, otherTrial, usualTrial } from '../../src/maintain/trial-toolchains.js';
+import { accepts, trialOf, usualTrial } from '../../src/maintain/trial-toolchains.js';
 import { loadListing } from '../../src/project/listing.js';
 import { loadProject } from '../../src/project/load.js';
 import { build, checkout, cli } from '../support/cli.js';
@@ -16,7 +16,6 @@ import { rows } from '../toolchains/rows.js';
 
 const { RECIPES_ROW: row, RECIPES_COMPILER: compiler = 'clang', RECIPES_LIBC: libc = 'musl' } = process.env;
 const asked = row ? rows.find(({ name }) => name === row) : { ...usualTrial, toolchain: { compiler, libc } };
-const trialOf = (name) => (accepts(asked, name) ? asked : otherTrial);
 const only = process.env.RECIPES_ONLY?.split(/[ ,]+/);
 const catalogue = loadListing([]).packages.filter(
   ({ name, kind }) => kind === 'target' && (only?.includes(name) ?? true),
@@ -60,7 +59,7 @@ const builds = catalogue.flatMap((item) => item.versions.map((version) => [item.
 // Each has a firmware of its own, which shows that its recipe names all that it needs to run.
 describe.each(builds)('%s %s', (name, version, item) => {
   const packages = { [name]: { ...entries[name], version }, ...probeOf(item) };
-  const manifest = firmwareWith(packages, trialOf(name));
+  const manifest = firmwareWith(packages, trialOf(name, asked));
 
   test('builds, and works under QEMU', () => passes(manifest, Object.keys(packages)));
 
@@ -72,7 +71,7 @@ describe.each(builds)('%s %s', (name, version, item) => {
 
 test.each(catalogue)('$name installs all that its provides.yaml lists', async ({ name, file }) => {
   const listed = readProvides(file, []) ?? {};
-  const installed = await installedBy(loadProject(firmwareWith({ [name]: {} }, trialOf(name))), name);
+  const installed = await installedBy(loadProject(firmwareWith({ [name]: {} }, trialOf(name, asked))), name);
   const needs = providedKinds.flatMap((kind) => (listed[kind] ?? []).map((each) => ({ kind, name: each })));
   const inFolder = (need) => need.name.endsWith('/') && installed.headers.some((each) => each.startsWith(need.name));
   expect(needs.filter((need) => !provides(installed, need) && !inFolder(need))).toEqual([]);
