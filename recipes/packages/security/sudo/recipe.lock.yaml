@@ -2,11 +2,11 @@
 format: 1
 downloads:
   debian-patches:sudo:
-    version: 1.9.16p2-3+deb13u8
-    url: https://security.debian.org/debian-security/pool/updates/main/s/sudo/sudo_1.9.16p2-3+deb13u8.debian.tar.xz
-    sha256: cce61963a7a46b56ad5e5de26a7b1a0df665686566ddccd92bbba63f79c9dfcf
+    version: 1.9.16p2-3+deb13u9
+    url: https://security.debian.org/debian-security/pool/updates/main/s/sudo/sudo_1.9.16p2-3+deb13u9.debian.tar.xz
+    sha256: 8e671c82bc011f808be35f73fc68368456d38d934cb371b50a67270513d650ab
     apt: sudo/trixie-security
-    snapshot: 5f5386d9a6e4657ee1225670471ef42dc2df5ebf
+    snapshot: 941ac0c59dd0ce656ab746550124a576fa7d01aa
   debian:sudo:
     version: 1.9.16p2-3+deb13u5
     url: https://ftp.debian.org/debian/pool/main/s/sudo/sudo_1.9.16p2.orig.tar.gz
