@@ -1,5 +1,6 @@
 import type { Cpu } from '../catalogue/cpu-table.js';
-import { debugTools, languages, libcs } from '../manifest/toolchain.js';
+import { debugTools, libcs } from '../manifest/toolchain.js';
+import { languages } from '../recipe/languages.js';
 import type { Draft } from './draft.js';
 import {
   type Choice,
@@ -73,6 +74,11 @@ export const compilerChoices: Choice[] = [
   { name: 'gcc, clang', value: ['gcc', 'clang'], detail: 'both, with gcc as the default' },
 ];
 
+const llvmChoices: Choice[] = [
+  { name: 'prebuilt', detail: "the host image's" },
+  { name: 'source', detail: 'compiled with your patches, which takes hours' },
+];
+
 function toolchainItems(draft: Draft): Item[] {
   const { target, packages } = draft.project;
   const setting = <T>(label: string, key: string, read: (of: typeof target) => T): Setting<T> => ({
@@ -84,6 +90,7 @@ function toolchainItems(draft: Draft): Item[] {
   const libc = setting('C library', 'libc', (of): string => of.libc);
   const spoken = setting('Languages', 'languages', (of): string[] => of.languages);
   const cxx = setting('C++ library', 'cxx-library', (of): string => of.cxxLibrary);
+  const llvm = setting('LLVM', 'llvm', (of): string => of.llvm);
   const tools = setting('Debug tools', 'debug-tools', (of): string[] => of.debugTools);
   const hasCxxChoice = target.compilers.includes('clang') && target.languages.includes('c++');
   return [
@@ -92,6 +99,7 @@ function toolchainItems(draft: Draft): Item[] {
     namesItem(draft, spoken, languages.slice(1)),
     ...(hasCxxChoice ? [choiceItem(draft, cxx, ['libc++', 'libstdc++'])] : []),
     namesItem(draft, tools, debugTools),
+    ...(target.compilers.includes('clang') ? [choiceItem(draft, llvm, llvmChoices)] : []),
     ...menuconfigItems(packages.get(target.libc)),
   ];
 }

@@ -137,6 +137,7 @@ function factsOf(target: Omit<Target, 'facts'>): Facts {
     languages: target.languages,
     'cxx-library': target.cxxLibrary,
     runtime: target.runtime,
+    llvm: target.llvm,
     'debug-tools': target.debugTools,
     'ready-made': String(target.readyMade),
   };

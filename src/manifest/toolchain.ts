@@ -1,27 +1,23 @@
 import type { Problem } from '../errors.js';
 import { type Compiler, compilerShape } from '../catalogue/cpu-table.js';
 import { readyMadeFields } from './ready-made.js';
+import { type Language, languages, languageShape } from '../recipe/languages.js';
 import { word } from '../yaml/scalars.js';
 import { list, located, optional, record, refuse, type ValueOf } from '../yaml/shape.js';
 
-export const languages = ['c', 'c++', 'fortran', 'objc', 'obj-c++'] as const;
 export const debugTools = ['gdb', 'gdbserver', 'strace', 'ltrace'] as const;
 export const libcs = ['musl', 'glibc', 'uclibc'] as const;
 
-export type Language = (typeof languages)[number];
 export type Libc = (typeof libcs)[number];
 type CxxLibrary = 'libc++' | 'libstdc++';
 
-const languageShape = word('language', languages, {
-  aliases: {
-    'c++': ['cpp', 'cxx', 'cplusplus'],
-    objc: ['objective-c'],
-    'obj-c++': ['objective-c++', 'objcxx', 'objcpp'],
-  },
-});
 const libcShape = word('C library', [...libcs, 'eglibc'], { aliases: { glibc: ['gnu'], uclibc: ['uclibc-ng'] } });
 const cxxLibraryShape = word('C++ library', ['libc++', 'libstdc++'], {
   aliases: { 'libc++': ['libcxx'], 'libstdc++': ['libstdcxx', 'stdc++'] },
+});
+
+const llvmShape = word('origin of LLVM', ['prebuilt', 'source'], {
+  aliases: { prebuilt: ['pre-built', 'binary'], source: ['sources', 'from-source', 'src'] },
 });
 
 export const toolchainShape = record({
@@ -31,6 +27,10 @@ export const toolchainShape = record({
   'cxx-library': optional(
     located(cxxLibraryShape),
     "clang's C++ library. The default is libc++, or libstdc++ when gcc is also a compiler.",
+  ),
+  llvm: optional(
+    located(llvmShape),
+    "Where clang, lld and LLVM's tools come from. The default is prebuilt; source compiles them, which takes hours.",
   ),
   'debug-tools': optional(
     list(word('debug tool', debugTools)),
@@ -48,6 +48,8 @@ export interface Toolchain {
   cxxLibrary: CxxLibrary;
   /** Whose support library and start files programs use. With libgcc, GCC is built and compiles the C library. */
   runtime: 'compiler-rt' | 'libgcc';
+  /** Whether clang is the host image's, or is compiled. */
+  llvm: 'prebuilt' | 'source';
   debugTools: (typeof debugTools)[number][];
   /** Whether the compiler and the C library come from the manifest's archive, and are not built. */
   readyMade: boolean;
@@ -87,6 +89,10 @@ export function resolveToolchain(
   if (asked?.value === 'libc++' && !compilers.includes('clang')) {
     refuse(problems, asked.at, 'GCC always uses libstdc++. Remove "cxx-library", or use "compiler: [gcc, clang]".');
   }
+  if (keys.llvm?.value === 'source' && !compilers.includes('clang')) {
+    const remedy = readyMade ? '' : ', or use "compiler: [gcc, clang]"';
+    refuse(problems, keys.llvm.at, `this toolchain has no clang to build. Remove "llvm"${remedy}.`);
+  }
   const cxxLibrary = asked?.value ?? (hasGcc ? 'libstdc++' : 'libc++');
   const needsGcc = hasGcc || libc !== 'musl' || (wanted.has('c++') && cxxLibrary === 'libstdc++');
 
@@ -97,6 +103,7 @@ export function resolveToolchain(
     languages: languages.filter((language) => wanted.has(language)),
     cxxLibrary,
     runtime: needsGcc ? 'libgcc' : 'compiler-rt',
+    llvm: keys.llvm?.value ?? 'prebuilt',
     debugTools: debugTools.filter((tool) => keys['debug-tools']?.includes(tool)),
     readyMade,
   };

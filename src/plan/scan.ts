@@ -18,7 +18,7 @@ function packageNamed(project: Project, name: string): Package {
   throw new InputFailure(`--scan: ${unknownWord('package', name, names)}`);
 }
 
-/** The flags that make the host image's clang read code as the package's own compiler does. */
+/** The flags that make plain clang read code as the package's own compiler does. */
 export function machineFlags({ target: { facts } }: Project, item: Package): string[] {
   if (item.kind !== 'target') return [];
   return [`--target=${String(facts['clang-triple'])}`, ...[facts['abi-flags'] ?? []].flat()];

@@ -3,7 +3,7 @@ import { compilerEnvironment } from './compiler-environment.js';
 import { quote } from '../text/shell-words.js';
 import { type Input, makeStage, ordinal, type Plan, shippedScript, type Stage } from './stage.js';
 
-/** The recipe that stands for the host image's clang. Its result is a link, so the SDK copies the programs. */
+/** The recipe of clang. For the host image's, its result is a link, so the SDK copies the programs. */
 const llvm = 'llvm';
 
 interface Part {
@@ -70,13 +70,14 @@ export function planSdk(project: Project): Plan {
   const ofKind = (kind: Package['kind'], all: Package[]): Package[] =>
     all.filter((item) => item.kind === kind && item.name !== llvm);
   const programs = ofKind('tools', [...toolchain, ...others]);
+  const prebuilt = project.target.llvm === 'prebuilt';
 
   const parts: Part[] = [
     {
       name: 'llvm',
       packages: toolchain.filter((item) => item.name === llvm),
-      tools: ['llvm'],
-      steps: ['copy-llvm', 'make-portable'],
+      tools: prebuilt ? ['llvm'] : [],
+      steps: [...(prebuilt ? ['copy-llvm'] : []), 'make-portable'],
       env: { LIBRARIES: 'llvm/lib/host' },
       cost: 30,
     },

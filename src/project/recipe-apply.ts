@@ -7,6 +7,7 @@ import { unknownWord } from '../text/nearest.js';
 import { chooseOptions } from '../recipe/options.js';
 import type { Order } from './order.js';
 import type { Package } from './project.js';
+import { missingLanguages } from '../recipe/languages.js';
 import { mergeParts } from '../recipe/merge.js';
 import type { Recipe, RecipePart } from '../recipe/recipe.js';
 import { refuse } from '../yaml/shape.js';
@@ -133,6 +134,7 @@ export function applyRecipe(order: Order, around: Surroundings): Applied {
     ...around.target.facts,
     ...around.bootFacts,
     init: around.init,
+    changed: (['source', 'patches'] as const).filter((key) => layers.slice(1).some((layer) => layer[key])),
     ...options,
     ...own,
     compiler,
@@ -143,6 +145,10 @@ export function applyRecipe(order: Order, around: Surroundings): Applied {
   const facts = factsWith(trial.compiler?.value ?? usual);
   const recipe = { ...compose(order, version, facts, around), compiler: trial.compiler };
   around.notes.push(...outdatedNotes(order, version), ...doubtsAbout(name, recipe, layers, at));
+  // The container's own compilers build the other kinds.
+  for (const reason of kind === 'target' ? missingLanguages(recipe.languages ?? [], around.target.languages) : []) {
+    refuse(around.problems, order.wantedAt ?? at, `${name}: ${reason}`);
+  }
 
   const usersText = Object.entries({ ...around.bootFacts, ...options, version: own.version });
   const shellFacts = { ...facts, ...Object.fromEntries(usersText.map(([key, value]) => [key, quote(value)])) };

@@ -8,6 +8,7 @@ const lists = [
   'files',
   'build-folders',
   'tools',
+  'languages',
   ...wordLists,
   'fragments',
   'rootfs',

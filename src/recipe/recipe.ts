@@ -4,6 +4,7 @@ import { buildrootField } from './buildroot.js';
 import { cpeShape, cveShape } from './cpe.js';
 import { packageHardening } from './hardening.js';
 import { initShape } from './init-system.js';
+import { languageShape } from './languages.js';
 import { recipeRootfsShape, shell } from './rootfs-additions.js';
 import { boolean, integer, localPath, matching, name, text, word } from '../yaml/scalars.js';
 import {
@@ -95,6 +96,7 @@ export const partFields = {
     located(word('compiler', ['gcc', 'clang', 'none'])),
     "The compiler, if not the toolchain's default.",
   ),
+  languages: optional(list(languageShape), 'What it is written in, besides C. A toolchain that lacks one is refused.'),
   depends: optional(dependencies, 'Packages that this one needs, to build and to run.', [
     'deps',
     'dependencies',

@@ -18,22 +18,25 @@ export function manifestOf({ target, toolchain }) {
   return join(folderWith({ 'row.yaml': stringify({ target, toolchain, rootfs }) }), 'row.yaml');
 }
 
-/** Builds a row, and unpacks its SDK and its root filesystem on this machine, under a path with spaces. */
 export async function buildRow(row) {
-  const { target } = readTarget(row.target, row.toolchain);
   const result = await build(manifestOf(row));
   const seconds = result.stages
     .filter(({ status }) => status === 'built')
     .map((each) => `${each.name} ${each.seconds}`);
   if (seconds.length > 0) process.stderr.write(`${row.name}, seconds of each stage: ${seconds.join(', ')}\n`);
+  return unpack(row, result);
+}
 
+/** Unpacks a build's SDK and its root filesystem on this machine, under a path with spaces. */
+export async function unpack(row, result) {
+  const { target } = readTarget(row.target, row.toolchain);
   const folder = join(folderWith(), 'my sdk');
   const root = join(folder, 'root');
   mkdirSync(root, { recursive: true });
   const run = async (program, ...args) => (await promisify(execFile)(program, args, { cwd: folder })).stdout;
   await Promise.all([
     run('tar', '-xjf', result.output('toolchain-[^/]*')),
-    run('tar', '-xjf', result.output('rootfs-[^/]*'), '-C', root, '--exclude=dev/*'),
+    run('tar', '-xjf', result.output('rootfs-[^/]*tar.bz2'), '-C', root, '--exclude=dev/*'),
   ]);
 
   const tools = join(folder, `tools-${target.id}`);

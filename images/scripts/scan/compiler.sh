@@ -23,6 +23,10 @@ for word; do
 done
 eval "set -- $(cat /stage/scan/flags) \"\$@\""
 
+# The toolchain's own clang, which may have been built from source, or else the host image's.
+clang=/opt/embtk/tools/llvm/bin/clang
+[ -x "$clang" ] || clang=/usr/lib/llvm-19/bin/clang
+
 printf %s "$sources" | while IFS= read -r source; do
   case $compiler:$source in
     *++:* | *.cc | *.cpp | *.cxx | *.C) language=c++ ;;
@@ -37,7 +41,7 @@ printf %s "$sources" | while IFS= read -r source; do
   mkdir "$folder" 2>/dev/null || continue
   echo "$path" >"$folder/source"
   # shellcheck disable=SC2086 # One flag to a line, with no spaces.
-  /usr/lib/llvm-19/bin/clang --analyze --analyzer-output text -fdiagnostics-absolute-paths -fno-color-diagnostics \
+  "$clang" --analyze --analyzer-output text -fdiagnostics-absolute-paths -fno-color-diagnostics \
     -Wno-everything -nostdlibinc "$@" $headers -x "$language" "$source" -o /dev/null >"$folder/log" 2>&1 ||
     touch "$folder/failed"
 done

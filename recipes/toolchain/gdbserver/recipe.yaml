@@ -4,10 +4,8 @@ homepage: https://sourceware.org/gdb/
 cpe: gnu:gdb
 version: '16.3'
 source: debian:gdb
-when:
-  - unless: { languages: c++ }
-    refuse: it is written in C++. Add c++ to the toolchain's "languages".
 build: script
+languages: c++
 steps:
   build: |
     mkdir /build/obj && cd /build/obj

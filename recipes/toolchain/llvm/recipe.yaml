@@ -1,4 +1,3 @@
-# In a stage this is a link into the host image. The SDK gets a copy of the programs: see ../sdk/copy-llvm.sh.
 description: clang, lld and the LLVM binary tools
 license: Apache-2.0 WITH LLVM-exception
 homepage: https://llvm.org
@@ -6,11 +5,28 @@ cpe: llvm:llvm
 version: 19.1.7
 internal: true
 kind: tools
-compiler: none
 build: script
-script: |
-  mkdir -p "$DESTDIR$PREFIX"
-  ln -s /usr/lib/llvm-19 "$DESTDIR$PREFIX/llvm"
-exports:
-  tools: llvm
-cost: 1
+when:
+  # In a stage this is a link into the host image. The SDK gets a copy of the programs: see ../sdk/copy-llvm.sh.
+  - if: { llvm: prebuilt }
+    compiler: none
+    script: |
+      mkdir -p "$DESTDIR$PREFIX"
+      ln -s /usr/lib/llvm-19 "$DESTDIR$PREFIX/llvm"
+    exports:
+      tools: llvm
+    cost: 1
+  - if: { llvm: prebuilt, changed: patches }
+    refuse: 'a prebuilt compiler takes no patches. Add "llvm: source" under "toolchain".'
+  # See ../llvm-parts/functions.sh.
+  - if: { llvm: source }
+    host-depends:
+      [llvm-source, llvm-core, llvm-optimizer, llvm-codegen, llvm-back-end, llvm-clang-syntax, llvm-clang-rest]
+    tools: [cmake, llvm, python]
+    files: ../llvm-parts
+    steps:
+      build: { file: build.sh }
+      install: { file: install.sh }
+    cost: 200
+  - if: { llvm: source, changed: source }
+    refuse: several stages compile its source. Give "source" to the package llvm-source, which they all read.

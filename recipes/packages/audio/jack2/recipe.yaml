@@ -4,10 +4,8 @@ cpe: jackaudio:jack2
 version: 1.9.22
 source: debian:jackd2
 build: waf
+languages: c++
 cost: 250
 depends: [alsa-lib]
 configure-args: [--alsa=yes]
-when:
-  - unless: { languages: c++ }
-    refuse: jack2 is written in C++. Add c++ to the toolchain's "languages".
 smoke: jackd --version | grep -q 1.9.22

@@ -5,12 +5,11 @@ version: '25.01'
 source: debian:7zip
 patches: [debian:7zip]
 build: make
+languages: c++
 source-dir: CPP/7zip/Bundles/Alone
 make-args: [-f, makefile.gcc]
 steps:
   install: install -D _o/7za "$DESTDIR$PREFIX/bin/7za" && ln -s 7za "$DESTDIR$PREFIX/bin/7z"
-when:
-  - { unless: { languages: c++ }, refuse: it is written in C++. Add c++ to the toolchain's "languages". }
 smoke: 7z a -mx1 /tmp/smoke.7z /etc/passwd && 7z e -so /tmp/smoke.7z | cmp - /etc/passwd && rm /tmp/smoke.7z
 cost: 150
 buildroot: [BR2_PACKAGE_P7ZIP, BR2_PACKAGE_7ZIP]

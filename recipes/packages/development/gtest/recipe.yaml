@@ -4,6 +4,5 @@ version: 1.16.0
 source: debian:googletest
 patches: [debian:googletest]
 build: cmake
-when:
-  - { unless: { languages: c++ }, refuse: it is written in C++. Add c++ to the toolchain's "languages". }
+languages: c++
 smoke: LD_PRELOAD=libgmock.so grep -q libgtest /proc/self/maps

@@ -3,6 +3,7 @@ license: BSD-3-Clause
 version: '0.13'
 source: debian:kyua
 build: autotools
+languages: c++
 depends: [lutok, sqlite]
 # For its Autoconf macros.
 build-depends: [atf]
@@ -18,8 +19,6 @@ env:
   kyua_cv_getopt_optind_reset_value: '0'
   kyua_cv_lchmod_works: 'no'
   kyua_cv_signals_lastno: '31'
-when:
-  - { unless: { languages: c++ }, refuse: it is written in C++. Add c++ to the toolchain's "languages". }
 smoke: >-
   cd "$(mktemp -d)" && printf '#!/bin/sh\n' >one && chmod +x one &&
   echo 'syntax(2) test_suite("smoke") plain_test_program{name="one"}' >Kyuafile && HOME=$PWD kyua test | grep -q '1/1 passed'

@@ -3,10 +3,9 @@ license: BSD-3-Clause
 version: '0.4'
 source: debian:lutok
 build: autotools
+languages: c++
 depends: [lua]
 configure-args: [--without-atf, --without-doxygen]
 # Its headers use std::auto_ptr, which C++17 took away.
 cxxflags: [-std=gnu++14]
-when:
-  - { unless: { languages: c++ }, refuse: it is written in C++. Add c++ to the toolchain's "languages". }
 smoke: LD_PRELOAD=liblutok.so grep -q liblutok /proc/self/maps

@@ -2,6 +2,7 @@ description: Boost's headers, and those of its compiled libraries that you name
 license: BSL-1.0
 cpe: boost:boost
 version: 1.83.0
+languages: c++
 source: debian:boost1.83
 options:
   libraries: { default: filesystem, help: 'The libraries to compile, such as "log program_options thread".' }
@@ -13,8 +14,6 @@ steps:
     bison -y -d -o jamgram.cpp jamgram.y
     env -u CXX -u CXXFLAGS ./build.sh gcc --debug
   install: { file: install.sh }
-when:
-  - { unless: { languages: c++ }, refuse: it is written in C++. Add c++ to the toolchain's "languages". }
 smoke: for file in $(find /usr/lib -name 'libboost_*.so'); do LD_PRELOAD=$file grep -q libboost /proc/self/maps || exit; done
 cost: 120
 buildroot:

@@ -3,9 +3,8 @@ license: Apache-2.0 AND BSD-3-Clause
 version: 11.4.2
 source: debian:armadillo/bookworm
 build: cmake
+languages: c++
 depends: [openblas]
 configure-args: [-DBUILD_SMOKE_TEST=OFF, -DDETECT_HDF5=OFF, -DALLOW_FLEXIBLAS_LINUX=OFF]
 rootfs: { remove: [/usr/share/Armadillo] }
-when:
-  - { unless: { languages: c++ }, refuse: it is written in C++. Add c++ to the toolchain's "languages". }
 smoke: LD_PRELOAD=libarmadillo.so.11 grep -q libopenblas /proc/self/maps

@@ -5,12 +5,11 @@ version: 10.2.0
 source: debian:harfbuzz
 patches: [debian:harfbuzz]
 build: cmake
+languages: c++
 depends: [freetype]
 configure-args: [-DHB_HAVE_FREETYPE=ON, -DHB_BUILD_SUBSET=OFF]
 steps:
   # CMake's build leaves the number out of the library's name.
   before-configure: echo 'set_target_properties(harfbuzz PROPERTIES SOVERSION 0)' >>CMakeLists.txt
-when:
-  - { unless: { languages: c++ }, refuse: it is written in C++. Add c++ to the toolchain's "languages". }
 smoke: LD_PRELOAD=libharfbuzz.so.0 grep -q libharfbuzz /proc/self/maps
 cost: 120

@@ -7,13 +7,13 @@ patches:
   - { debian: icu, apply: [debian/patches/icudata-stdlibs.patch, debian/patches/ICU-*] }
 source-dir: source
 build: autotools
+languages: c++
 configure-args: [--disable-tests, --disable-samples, --disable-extras]
 # Its Makefiles have a variable TARGET, which they leave unset for a shared library.
 steps:
   build: env -u TARGET make -j "$JOBS"
   install: env -u TARGET make install DESTDIR="$DESTDIR"
 when:
-  - { unless: { languages: c++ }, refuse: it is written in C++. Add c++ to the toolchain's "languages". }
   - if: { kind: target }
     configure-args: [--with-cross-build=/build/native, --disable-tools]
     steps: { before-configure: { file: native-tools.sh } }

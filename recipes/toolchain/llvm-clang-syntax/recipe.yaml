@@ -1,0 +1,11 @@
+description: The objects of clang that read a program
+internal: true
+kind: host
+depends: llvm-tablegen
+tools: [cmake, llvm, python]
+files: ../llvm-parts
+env:
+  OBJECTS: ^tools/clang/lib/(AST\w*|Basic|Lex|Parse|Sema|Serialization)/
+steps:
+  build: { file: ../llvm-parts/part.sh }
+cost: 900
