@@ -20,8 +20,7 @@ when:
     refuse: 'a prebuilt compiler takes no patches. Add "llvm: source" under "toolchain".'
   # See ../llvm-parts/functions.sh.
   - if: { llvm: source }
-    host-depends:
-      [llvm-source, llvm-core, llvm-optimizer, llvm-codegen, llvm-back-end, llvm-clang-syntax, llvm-clang-rest]
+    host-depends: [llvm-source, llvm-back-end, llvm-front-end, llvm-programs]
     tools: [cmake, llvm, python]
     files: ../llvm-parts
     steps:

@@ -1,7 +1,8 @@
 description: The objects of clang that read a program
 internal: true
 kind: host
-depends: llvm-tablegen
+# As for llvm-programs.
+depends: [llvm-core, llvm-optimizer, llvm-codegen]
 tools: [cmake, llvm, python]
 files: ../llvm-parts
 env:
