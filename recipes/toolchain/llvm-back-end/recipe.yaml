@@ -23,4 +23,4 @@ when:
     env: { BACK_ENDS: X86 }
   - unless: { kernel-arch: [arm, arm64, mips, riscv, x86] }
     refuse: 'no back end of LLVM is known for ${{ family }}. Use "llvm: prebuilt".'
-cost: 300
+cost: 250

@@ -8,4 +8,4 @@ env:
   OBJECTS: ^lib/(CodeGen|Target/CMakeFiles)/
 steps:
   build: { file: ../llvm-parts/part.sh }
-cost: 600
+cost: 400

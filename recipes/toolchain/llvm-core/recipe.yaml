@@ -8,4 +8,4 @@ env:
   OBJECTS: ^lib/(?!(Support|Demangle|TableGen|CodeGenTypes|Analysis|Transforms|Passes|CodeGen|Target)/)
 steps:
   build: { file: ../llvm-parts/part.sh }
-cost: 900
+cost: 450

@@ -8,4 +8,4 @@ env:
   OBJECTS: ^lib/(Analysis|Transforms|Passes)/
 steps:
   build: { file: ../llvm-parts/part.sh }
-cost: 900
+cost: 700

@@ -9,4 +9,4 @@ env:
   OBJECTS: ^tools/(?!clang/(utils|lib/(AST\w*|Basic|Lex|Parse|Sema|Serialization))/)
 steps:
   build: { file: ../llvm-parts/part.sh }
-cost: 900
+cost: 1200

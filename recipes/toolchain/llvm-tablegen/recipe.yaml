@@ -8,4 +8,4 @@ env:
   OBJECTS: ^lib/(Support|Demangle|TableGen|CodeGenTypes)/|(^|/)utils/
 steps:
   build: { file: ../llvm-parts/part.sh }
-cost: 200
+cost: 250

@@ -26,6 +26,6 @@ when:
     steps:
       build: { file: build.sh }
       install: { file: install.sh }
-    cost: 200
+    cost: 300
   - if: { llvm: source, changed: source }
     refuse: several stages compile its source. Give "source" to the package llvm-source, which they all read.
