@@ -40,6 +40,9 @@ export class UnavailableFailure extends Failure {
   readonly status = 3;
 }
 
+/** No place gave a file. Stages that do not need it can still be built. */
+export class MissingDownload extends UnavailableFailure {}
+
 /** The user asked to stop. */
 export class Interruption extends Failure {
   readonly status = 130;

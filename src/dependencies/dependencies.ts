@@ -3,7 +3,7 @@ import { stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import type { Tree } from '../archives/text-tree.js';
-import { errorMessage, Failure, InputFailure, UnavailableFailure } from '../errors.js';
+import { errorMessage, Failure, InputFailure, MissingDownload, UnavailableFailure } from '../errors.js';
 import type { DependenciesInput } from '../plan/stage.js';
 import type { Downloads } from '../sources/downloads.js';
 import { archiveSize, endOfArchive, headerOf, paddingAfter } from '../sources/tar-layout.js';
@@ -76,7 +76,7 @@ export async function fetchDependencies(
   if (errors.length > 0) {
     const more = errors.length > failuresShown ? [`… and ${errors.length - failuresShown} more files.`] : [];
     const all = [...errors.slice(0, failuresShown).map(errorMessage), ...more].join('\n\n');
-    throw errors.find((error) => !(error instanceof UnavailableFailure)) ?? new UnavailableFailure(all);
+    throw errors.find((error) => !(error instanceof UnavailableFailure)) ?? new MissingDownload(all);
   }
   const members = [
     ...Object.entries(lock.texts).map(([path, text]) => ({

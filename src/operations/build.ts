@@ -1,5 +1,5 @@
 import type { RemoteCache } from '../cache/remote-cache.js';
-import { BuildFailure, errorMessage } from '../errors.js';
+import { BuildFailure, errorMessage, MissingDownload } from '../errors.js';
 import { defaultOutputFolder, type Project } from '../project/project.js';
 import { narrowPlan, planProject, stageNamed } from '../plan/plan.js';
 import type { Plan, Stage } from '../plan/stage.js';
@@ -43,11 +43,16 @@ async function fetchAhead(stages: Stage[], workshop: Workshop): Promise<void> {
   const pins = stages.flatMap(({ inputs }) =>
     Object.values(inputs).flatMap((input) => (input.kind === 'download' ? [input.pin] : [])),
   );
-  await Promise.all([
+  const fetches = [
     ...stages.map(({ tools }) => images.ensure(tools, [])),
     ...pins.map((pin) => downloads.fetch(pin)),
     ...dependenciesIn(stages).map(async (input) => (await workshop.inputs.read(input)).upload('')),
-  ]);
+  ];
+  // Under --keep-going, the stage that needs a missing file reports it.
+  const leaveToStage = (error: unknown): void => {
+    if (!workshop.keepGoing || !(error instanceof MissingDownload)) throw error;
+  };
+  await Promise.all(fetches.map((each) => each.catch(leaveToStage)));
 }
 
 /** Builds whichever of a plan's stages no cache has. `onStart` is given the results to come. */

@@ -4,7 +4,7 @@ import { access, constants, copyFile, mkdir, open, readFile, rename, rm, stat } 
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { digestOfFile, type hashNames } from '../system/digest.js';
-import { UnavailableFailure } from '../errors.js';
+import { MissingDownload, UnavailableFailure } from '../errors.js';
 import type { Pin } from '../recipe/source.js';
 import { partialName, writeWhole } from '../system/whole-file.js';
 import { fileOfUrl } from '../recipe/download.js';
@@ -221,7 +221,7 @@ export class Downloads {
     } finally {
       onProgress?.({ file: pin.file, received, total: received, done: true });
     }
-    throw new UnavailableFailure(this.describeFailure(pin, [...damage, ...misses.values()], terms));
+    throw new MissingDownload(this.describeFailure(pin, [...damage, ...misses.values()], terms));
   }
 
   private async transfer(download: HttpDownload, brief: boolean): Promise<void> {

@@ -20,3 +20,19 @@ test('--keep-going shows every failure, and keeps what does not need the failed 
   expect(stderr).toMatch(/^Failed: (early, late|late, early)\. Not built because of that: blocked\.$/m);
   expect((await build(manifest, ['--only', 'further'])).built).toEqual([]);
 });
+
+test('it also goes on after a download has failed, and ends with the status of a missing file', async () => {
+  const source = { url: 'https://example.invalid/lost-1.0.tar.gz', sha256: 'ab'.repeat(32) };
+  const manifest = manifestWith({
+    lost: { ...scripted(installs('lost')), source },
+    blocked: scripted(installs('blocked'), ['lost']),
+    sound: scripted(installs('sound')),
+    further: scripted(installs('further'), ['sound']),
+  });
+  const args = ['build', manifest, '--keep-going', '--only', 'blocked', '--only', 'further'];
+  const { status, stderr } = await cli(args, { env: { EMBTK_FETCH_FROM: 'mirror,apt' } });
+  expect(status).toBe(3);
+  expect(stderr).toContain('lost-1.0.tar.gz');
+  expect(stderr).toMatch(/^Failed: lost\. Not built because of that: blocked\.$/m);
+  expect((await build(manifest, ['--only', 'further'])).built).toEqual([]);
+});
