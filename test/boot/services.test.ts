@@ -1,19 +1,12 @@
 import { join } from 'node:path';
 import { stringify } from 'yaml';
-import { checkout, cli } from '../support/cli.js';
+import { checkout, expectSuccess } from '../support/cli.js';
 import { folderWith } from '../support/folders.js';
 import { anHour, manifest } from './board.js';
 
-async function resultsOf(manifest: string, flags: string[] = []) {
-  const { status, stdout, stderr } = await cli(['test', manifest, ...flags]);
-  return { status, printed: status === 0 ? '' : stdout + stderr };
-}
-
 test(
   'the gateway example passes its own tests',
-  async () => {
-    expect(await resultsOf(join(checkout, 'examples/gateway/manifest.yaml'))).toEqual({ status: 0, printed: '' });
-  },
+  () => expectSuccess(['test', join(checkout, 'examples/gateway/manifest.yaml')]),
   2 * anHour,
 );
 
@@ -48,7 +41,7 @@ test(
     };
     const own = join(folderWith({ 'manifest.yaml': stringify(keys) }), 'manifest.yaml');
     const only = Object.keys(checks).flatMap((name) => ['--only', name]);
-    expect(await resultsOf(own, ['--format', 'squashfs', ...only])).toEqual({ status: 0, printed: '' });
+    await expectSuccess(['test', own, '--format', 'squashfs', ...only]);
   },
   anHour,
 );

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { stringify } from 'yaml';
-import { build, checkout, cli } from '../support/cli.js';
+import { build, checkout, expectSuccess } from '../support/cli.js';
 import { folderWith, writeFiles } from '../support/folders.js';
 import { freePort } from '../support/servers.js';
 import { anHour, boot } from './board.js';
@@ -17,8 +17,7 @@ async function expectOnBoard(keys, checks = {}, files = {}) {
   const text = stringify({ ...keys, tests: Object.fromEntries(tests) });
   const manifest = join(folderWith({ ...files, 'manifest.yaml': text }), 'manifest.yaml');
   const only = Object.keys(checks).flatMap((name) => ['--only', name]);
-  const { status, stdout, stderr } = await cli(['test', manifest, ...only]);
-  expect({ status, printed: status === 0 ? '' : stdout + stderr }).toEqual({ status: 0, printed: '' });
+  await expectSuccess(['test', manifest, ...only]);
 }
 
 test('the station example passes its own tests', () => expectOnBoard({ extends: station }), 2 * anHour);
@@ -88,8 +87,7 @@ test(
       await system.logIn();
       await system.ask('/usr/lib/systemd/systemd-networkd-wait-online -4');
       writeFiles(folder, program('new'));
-      const { status, stderr } = await cli(['deploy', manifest, '--to', 'root@127.0.0.1', '--port', port], options);
-      expect({ status, printed: status === 0 ? '' : stderr }).toEqual({ status: 0, printed: '' });
+      await expectSuccess(['deploy', manifest, '--to', 'root@127.0.0.1', '--port', port], options);
       expect(await system.ask('sleep 2; cat /tmp/started; systemctl is-active app')).toMatch(/^old\nnew\nactive$/m);
     } finally {
       system.child.kill();

@@ -10,7 +10,7 @@ import { installedBy } from '../../src/maintain/installed.js';
 import { accepts, trialOf, usualTrial } from '../../src/maintain/trial-toolchains.js';
 import { loadListing } from '../../src/project/listing.js';
 import { loadProject } from '../../src/project/load.js';
-import { build, checkout, cli } from '../support/cli.js';
+import { build, checkout, expectSuccess } from '../support/cli.js';
 import { manifestWith } from '../support/recipes.js';
 import { rows } from '../toolchains/rows.js';
 
@@ -47,8 +47,7 @@ function probeOf({ name, file }) {
 const entries = { 'linux-firmware': { options: { raspberrypi: true } } };
 
 async function passes(manifest, names) {
-  const { status, stdout, stderr } = await cli(['test', manifest, ...names.flatMap((name) => ['--only', name])]);
-  expect({ status, printed: status === 0 ? '' : stdout + stderr }).toEqual({ status: 0, printed: '' });
+  await expectSuccess(['test', manifest, ...names.flatMap((name) => ['--only', name])]);
 }
 
 const firmwareWith = (packages, { target, toolchain }) =>
@@ -64,8 +63,7 @@ describe.each(builds)('%s %s', (name, version, item) => {
   test('builds, and works under QEMU', () => passes(manifest, Object.keys(packages)));
 
   test('gives the same bytes in a second build', async () => {
-    const { status, stdout, stderr } = await cli(['verify', manifest, '--only', name]);
-    expect({ status, printed: status === 0 ? '' : stdout + stderr }).toEqual({ status: 0, printed: '' });
+    await expectSuccess(['verify', manifest, '--only', name]);
   });
 });
 

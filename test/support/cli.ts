@@ -19,6 +19,12 @@ export function startCli(args, { env = {}, cwd = checkout, input = '', bin = `${
 
 export const cli = (args, options = {}) => startCli(args, options).done;
 
+/** Runs a command that must succeed. A failure shows what it printed. */
+export async function expectSuccess(args, options = {}) {
+  const { status, stdout, stderr } = await cli(args, options);
+  expect({ status, printed: status === 0 ? '' : stdout + stderr }).toEqual({ status: 0, printed: '' });
+}
+
 /** Runs `build --json`, which must succeed. Adds `built`, the names of the stages that ran, and `output(ending)`. */
 export async function build(manifest, args = [], options = {}) {
   const { status, stdout, stderr } = await cli(['build', manifest, '--json', ...args], options);

@@ -1,7 +1,7 @@
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse, stringify } from 'yaml';
-import { build, checkout, cli } from '../support/cli.js';
+import { build, checkout, cli, expectSuccess } from '../support/cli.js';
 import { folderWith, writeFiles } from '../support/folders.js';
 import { longestBuild, source, unpack } from './built-row.js';
 
@@ -24,7 +24,10 @@ int main(void) { puts(__VERSION__); }
 
 function quickStart() {
   const folder = folderWith();
-  cpSync(join(checkout, 'examples/quickstart'), folder, { recursive: true, filter: (path) => !path.endsWith('/out') });
+  cpSync(join(checkout, 'examples/quickstart'), folder, {
+    recursive: true,
+    filter: (path) => !path.endsWith('/generated'),
+  });
   const manifest = parse(readFileSync(join(folder, 'manifest.yaml'), 'utf8'));
   manifest.toolchain.llvm = 'source';
   manifest.packages.llvm = { patches: './version.patch' };
@@ -75,8 +78,7 @@ describe('llvm-source: the quick start, built by a patched clang', () => {
   test(
     'gives the same compiler in a second build',
     async () => {
-      const { status, stdout } = await cli(['verify', path, '--only', 'llvm-back-end', '--only', 'llvm']);
-      expect({ status, printed: status === 0 ? '' : stdout }).toEqual({ status: 0, printed: '' });
+      await expectSuccess(['verify', path, '--only', 'llvm-back-end', '--only', 'llvm']);
     },
     longestBuild,
   );

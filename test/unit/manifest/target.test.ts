@@ -1,15 +1,6 @@
-import { join } from 'node:path';
-import { stringify } from 'yaml';
 import { cpus, fpus } from '../../../src/catalogue/cpu-table.js';
-import { loadProject } from '../../../src/project/load.js';
-import { planProject } from '../../../src/plan/plan.js';
-import { folderWith } from '../../support/folders.js';
+import { stagesOf } from '../../support/projects.js';
 import { everyMachine, readTarget } from '../../support/targets.js';
-
-function stagesOf(manifest) {
-  const plan = planProject(loadProject(join(folderWith({ 'm.yaml': stringify(manifest) }), 'm.yaml')));
-  return new Map(plan.stages.map((stage) => [stage.name, stage]));
-}
 
 describe('a target', () => {
   test('needs only its CPU, in any letter case, and gets clang and musl', () => {

@@ -1,10 +1,7 @@
-import { planProject } from '../../../src/plan/plan.js';
-import { mistakesOf, projectOf, target } from '../../support/projects.js';
+import { mistakesOf, projectOf, stagesOf, target } from '../../support/projects.js';
 
 const files = { 'mine.patch': '--- a/x\n+++ b/x\n@@ -0,0 +1 @@\n+x\n' };
 const fromSource = 'toolchain: { llvm: source }\n';
-const stagesOf = (manifest) =>
-  new Map(planProject(projectOf(manifest, files)).stages.map((stage) => [stage.name, stage]));
 const variable = (stage, name) => new RegExp(` ${name}='?(.*?)'?$`, 'm').exec(stage.inputs['env.sh'].text)?.[1];
 const isLlvm = (name) => /^llvm(-|$)/.test(name);
 const differing = (first, second) =>
@@ -43,7 +40,7 @@ test.each([
 });
 
 test('a patch to llvm changes the last stage alone', () => {
-  const patched = stagesOf(`${target}${fromSource}packages: { llvm: { patches: ./mine.patch } }`);
+  const patched = stagesOf(`${target}${fromSource}packages: { llvm: { patches: ./mine.patch } }`, files);
   expect(differing(stagesOf(target + fromSource), patched)).toEqual(['llvm']);
 });
 
@@ -64,4 +61,16 @@ test.each([
   [`${fromSource}packages: { llvm: { source: . } }`, /Give "source" to the package llvm-source/],
 ])('%s is refused', (text, reason) => {
   expect(String(mistakesOf(target + text, files))).toMatch(reason);
+});
+
+test.each([
+  ['gcc', '{ compiler: gcc }', 'gcc-source'],
+  ['libgcc', '{ compiler: gcc }', 'gcc-source'],
+  ['compiler-rt', '{ compiler: clang }', 'llvm-source'],
+  ['gcc-source', '{ compiler: gcc }', undefined],
+  ['llvm', '{ llvm: source }', undefined],
+])('patches for %s, with %s, belong to %s', (name, toolchain, lender) => {
+  const manifest = `${target}toolchain: ${toolchain}\npackages: { ${name}: { patches: ./mine.patch } }`;
+  const notes = projectOf(manifest, files).notes.map(({ message }) => message);
+  expect(notes).toEqual(lender ? [expect.stringMatching(`^${name} has no source of its own.*: ${lender}\\.$`)] : []);
 });

@@ -1,19 +1,17 @@
 import { join } from 'node:path';
-import { planProject } from '../../../src/plan/plan.js';
 import { requestsOfFile } from '../../../src/recipe/pin-requests.js';
 import { folderWith } from '../../support/folders.js';
-import { mistakesOf, projectOf, target } from '../../support/projects.js';
+import { mistakesOf, projectOf, stagesOf, target } from '../../support/projects.js';
 
 const files = { 'vendor.tar.xz': '', 'libc/lib/libc.so': '' };
 const manifest = (keys, rest = target) => `toolchain: { source: vendor.tar.xz, ${keys} }\n${rest}`;
-const stagesOf = (text) => new Map(planProject(projectOf(text, files)).stages.map((stage) => [stage.name, stage]));
 
 test.each([
   ['glibc', ['libxcrypt']],
   ['musl', ['bsd-headers']],
   ['uclibc', []],
 ])('with %s, no compiler or C library is built, and packages get the ready-made ones', (libc, more) => {
-  const stages = stagesOf(manifest(`libc: ${libc}`, `${target}packages: [zlib]\n`));
+  const stages = stagesOf(manifest(`libc: ${libc}`, `${target}packages: [zlib]\n`), files);
   const layer = ['ready-made-gcc', 'ready-made-libraries', ...more];
   expect([...stages.keys()].filter((name) => !name.startsWith('sdk-')).sort()).toEqual(
     ['ready-made-source', ...layer, 'zlib'].sort(),
@@ -30,7 +28,7 @@ test.each([
 test('its parts are unpacked in order, and its tool groups reach every stage that runs it', () => {
   const toolchain =
     'toolchain: { libc: musl, source: [vendor.tar.xz, libc], tools: python, libraries: [gomp, libasan.so.8] }';
-  const stages = stagesOf(`${target}${toolchain}\npackages: [zlib]\n`);
+  const stages = stagesOf(`${target}${toolchain}\npackages: [zlib]\n`, files);
   const { inputs } = stages.get('ready-made-source');
   expect(inputs['layout.sh'].text).toContain("archive source /build/src ''\nplace sources/part-002 /build/part-002\n");
   expect(inputs['env.sh'].text).toContain("MORE_LIBRARIES='libgomp libasan'");
