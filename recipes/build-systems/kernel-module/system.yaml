@@ -18,9 +18,6 @@ when:
   # The kernel's own compiler.
   - if: { default-compiler: clang }
     compiler: none
-  - if: { default-compiler: clang, llvm: prebuilt }
-    tools: [llvm]
-  - if: { default-compiler: clang, llvm: source }
     build-depends: [llvm]
   - if: { kernel-image: '' }
     refuse: a module needs the kernel that it is for. Add "kernel" or "board".

@@ -51,14 +51,8 @@ when:
   # a change to the toolchain does not rebuild it.
   - if: { default-compiler: clang }
     compiler: none
-  - if: { default-compiler: clang, llvm: prebuilt }
-    tools: [llvm]
-    make-args: [LLVM=/usr/lib/llvm-19/bin/]
-  - if: { default-compiler: clang, llvm: source }
     build-depends: [llvm]
-    make-args: [LLVM=/opt/embtk/tools/llvm/bin/]
-  - if: { default-compiler: clang }
-    make-args: [HOSTCC=gcc, HOSTCXX=g++, HOSTLD=ld, HOSTAR=ar]
+    make-args: [LLVM=/opt/embtk/tools/llvm/bin/, HOSTCC=gcc, HOSTCXX=g++, HOSTLD=ld, HOSTAR=ar]
 rootfs:
   # The image and the device trees are outputs of their own.
   remove: [/boot]
