@@ -190,3 +190,23 @@ describe('the build fails', () => {
     expect(stderr).toMatch(/over its max-size of 100 KiB.*\n.*iB +(libc\+\+|musl)\n.*iB +(libc\+\+|musl)\n/);
   });
 });
+
+test('a package whose only unusual file is one of these keeps it as it is', async () => {
+  const kinds = {
+    plain: ['touch plain && chmod 640 plain', '-rw-r----- 0:0'],
+    owner: ['touch owner && chown 12 owner', '-rw-r--r-- 12:0'],
+    group: ['touch group && chgrp 34 group', '-rw-r--r-- 0:34'],
+    setuid: ['touch setuid && chmod 4755 setuid', '-rwsr-xr-x 0:0'],
+    unread: ['echo text >unread && chmod 111 unread', '---x--x--x 0:0'],
+    closed: ['mkdir closed && touch closed/file && chmod 500 closed', 'dr-x------ 0:0'],
+    device: ['mknod -m 644 device c 1 3', 'crw-r--r-- 0:0'],
+  };
+  const packages = Object.entries(kinds).map(([name, [script]]) => [
+    name,
+    installing(`mkdir srv && cd srv && ${script}`, { compiler: 'none' }),
+  ]);
+  const manifest = firmware({ packages: Object.fromEntries(packages), rootfs: { formats: ['tar.bz2'] } });
+  const entries = readImage((await build(manifest, ['--only', 'rootfs'])).output('tar.bz2'));
+  const found = Object.keys(kinds).map((name) => `${entries[`/srv/${name}`].mode} ${entries[`/srv/${name}`].owner}`);
+  expect(found).toEqual(Object.values(kinds).map(([, expected]) => expected));
+});
