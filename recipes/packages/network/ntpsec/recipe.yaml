@@ -13,6 +13,8 @@ configure-args: [--enable-pylib=none, --disable-doc, --disable-manpage, --disabl
 steps:
   before-configure: |
     sed -i "s|conf.check_python_headers.*|conf.env.PYTHONDIR = conf.env.PYTHONARCHDIR = '/usr/lib'; conf.env.PYTHON_VERSION = '3'|" pylib/wscript
+    # It dates a header that it writes, and the debug information holds that header's hash.
+    sed -i "s/time(&now);/now = $SOURCE_DATE_EPOCH;/" ntpd/keyword-gen.c
   configure: |
     eval "set -- $CONFIGURE_ARGS"
     target_cc=$CC target_cflags="$CPPFLAGS $CFLAGS" target_ldflags=$LDFLAGS
