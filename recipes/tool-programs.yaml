@@ -87,6 +87,10 @@ groups:
   meson: >-
     meson ninja pdb3 pdb3.13 py3clean py3compile py3versions pydoc3 pydoc3.13 pygettext3 pygettext3.13 python3 python3.13
   git: git git-receive-pack git-shell git-upload-archive git-upload-pack scalar
+  gmmproc: >-
+    GET HEAD POST aclocal-1.17 autoconf autoheader autom4te automake-1.17 autoreconf autoscan autoupdate c_rehash
+    dh_autotools-dev_restoreconfig dh_autotools-dev_updateconfig dh_perl_openssl ifnames libtoolize lwp-download
+    lwp-dump lwp-mirror lwp-request mm-common-get mm-common-prepare openssl update-ca-certificates
   cmake: >-
     cmake cpack ctest free kill ninja pgrep pidwait pkill pmap ps pwdx skill slabtop snice sysctl tload top uptime
     vmstat w watch

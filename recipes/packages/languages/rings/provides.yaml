@@ -1,0 +1,2 @@
+# What it installs, for hints. "npm run provides" writes this file.
+format: 1
