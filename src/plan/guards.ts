@@ -85,7 +85,7 @@ export function guardsOf(item: Package): Guards {
   return {
     tools,
     inputs: Object.fromEntries(standIns.map((name) => [`stand-ins/${name}.sh`, packageScript(name)])),
-    prepare: [...prepare, ...(standIns.length > 0 ? [step('stand-ins')] : [])],
+    prepare: [...prepare, step('timeless-gzip'), ...(standIns.length > 0 ? [step('stand-ins')] : [])],
     install: [step('finish')],
   };
 }

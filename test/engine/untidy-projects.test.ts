@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { chmodSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
 import { build, cli } from '../support/cli.js';
 import { firmware, installing } from '../support/firmware.js';
 import { folderWith, writeFiles } from '../support/folders.js';
@@ -37,6 +38,14 @@ const packages = {
     install -D -m 600 /dev/null etc/hook
     install -D -m 4750 /dev/null usr/libexec/helper
     install -D -m 644 /dev/null etc/public`,
+    { compiler: 'none' },
+  ),
+  compressed: installing(
+    `mkdir srv && cd srv
+    echo page | tee page >other
+    gzip page
+    /bin/gzip <other >piped.gz
+    command -v gzip >found`,
     { compiler: 'none' },
   ),
   leaky: installing(
@@ -119,6 +128,15 @@ describe('untidy projects', () => {
 
   test("Meson's and waf's build folders and a compiler's lists of headers are left out", () => {
     expect(namesUnder('/srv/littered').sort()).toEqual(['meson.build', 'probe.d', 'wscript']);
+  });
+
+  test.each(['page.gz', 'piped.gz'])('%s, which gzip made of a new file, holds no time', (name) => {
+    const packed = execFileSync('tar', ['-xOf', tarball, `./srv/${name}`]);
+    expect([packed.readUInt32LE(4), gunzipSync(packed).toString()]).toEqual([0, 'page\n']);
+  });
+
+  test('a build finds gzip at its usual path', () => {
+    expect(textIn(tarball, '/srv/found')).toBe('/usr/bin/gzip\n');
   });
 
   test('an archive and a program that make left are made again', async () => {
