@@ -74,3 +74,8 @@ test.each([
   const notes = projectOf(manifest, files).notes.map(({ message }) => message);
   expect(notes).toEqual(lender ? [expect.stringMatching(`^${name} has no source of its own.*: ${lender}\\.$`)] : []);
 });
+
+test("a user's recipe with no source is not told to patch the tool that it runs", () => {
+  const own = "{ script: 'true', host-depends: [lua], patches: ./mine.patch }";
+  expect(projectOf(`${target}packages: { own: ${own} }`, files).notes).toEqual([]);
+});
