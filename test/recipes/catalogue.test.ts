@@ -31,7 +31,7 @@ function probeOf({ name, file }) {
   const source = readdirSync(probes).find((each) => each.replace(/\.c(pp)?$/, '') === name);
   if (!source) return {};
   const stated = (key) => new RegExp(`^// ${key}: (.*)`, 'm').exec(readFileSync(join(probes, source), 'utf8'))?.[1];
-  const { 'pkg-config': all = [], libraries = [] } = readProvides(file, []);
+  const { 'pkg-config': all = [], libraries = [] } = readProvides(file, []) ?? {};
   const modules = stated('pkg-config')?.split(' ') ?? all;
   const compile = source.endsWith('.c') ? '$CC $CFLAGS' : '$CXX $CXXFLAGS';
   const flags = modules.length > 0 ? `$(pkg-config --cflags --libs ${modules.join(' ')})` : `-l${libraries[0]}`;

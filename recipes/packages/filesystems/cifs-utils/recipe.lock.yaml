@@ -13,9 +13,3 @@ downloads:
     sha256: 53353d05c30b4fc9dac006a8f0c5054cdd8a1834c176313c91e4694025c4b891
     apt: cifs-utils/trixie
     snapshot: 4735e4c9bce71cc6fafaaf1cba095f858d279d54
-  debian:samba:
-    version: 2:4.22.11+dfsg-0+deb13u1
-    url: https://ftp.debian.org/debian/pool/main/s/samba/samba_4.22.11+dfsg.orig.tar.xz
-    sha256: 4379aa4bc6c453bfa55697556d6195ab69b1cad71e5fdfaf2c53849d96d40f0a
-    apt: samba/trixie
-    snapshot: 8e9df9ed3472a7f90e975f64a1be0c5c8151e02b

@@ -1,16 +1,12 @@
 description: Mounts the shared folders of Windows and Samba
-license: GPL-3.0-or-later AND LGPL-3.0-or-later
+license: GPL-3.0-or-later
 cpe: samba:cifs-utils
 version: '7.4'
 source: debian:cifs-utils
 patches: [debian:cifs-utils]
-# Debian has talloc only inside Samba. It is one file, which is linked into mount.cifs.
-extra-sources: { samba: { debian: samba, extract: [lib/talloc] } }
 build: autotools
 autoreconf: true
-steps: { before-configure: { file: talloc.sh } }
-cppflags: [-I/build/samba/lib/talloc]
-ldflags: [-L/build/samba/lib/talloc]
+depends: [talloc]
 configure-args:
   [
     --disable-cifsupcall,

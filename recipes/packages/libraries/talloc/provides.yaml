@@ -1,0 +1,4 @@
+# What it installs, for hints. "npm run provides" writes this file.
+format: 1
+headers: talloc.h
+libraries: talloc
