@@ -99,22 +99,25 @@ is_plain() (
     ! grep -qvE '^(drwxr-xr-x|[-lh]r[-w][-x]([-r][-w][-x]){2}) +0/0 ' /build/listing
 )
 
+# begin_package NAME: makes the folder that it is unpacked into, and the link by which give_way finds that.
+begin_package() {
+  begin_origin "the package $1" "$1"
+  mkdir "/build/$origins"
+  ln -s "$origins" "/build/package-$1"
+}
+
 # package TAR NAME KEEP REMOVE: fakeroot costs a message to its daemon for each step on each file, headers included.
 # So a plain package is unpacked and sifted without it.
 package() {
-  begin_origin "the package $2" "$2"
+  begin_package "$2"
   if is_plain "/stage/$1"; then
     (
       unset LD_PRELOAD
-      mkdir "/build/$origins"
-      ln -s "$origins" "/build/package-$2"
       tar --extract --file="/stage/$1" --directory="/build/$origins" --no-same-owner --same-permissions
       pack_runtime "/build/$origins" "$3" "$4" --owner=0 --group=0
     )
     join_tree
   else
-    mkdir "/build/$origins"
-    ln -s "$origins" "/build/package-$2"
     extract --file="/stage/$1" --directory="/build/$origins"
     copy_runtime "/build/$origins" "$3" "$4"
   fi

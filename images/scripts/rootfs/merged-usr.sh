@@ -5,12 +5,10 @@
 
 # merged_package TAR NAME KEEP REMOVE
 merged_package() {
-  begin_origin "the package $2" "$2"
-  mkdir "/build/$origins"
+  begin_package "$2"
   extract --file="/stage/$1" --directory="/build/$origins"
   perl /stage/merge-usr.pl "/build/$origins" "$title"
   copy_runtime "/build/$origins" "$3" "$4"
-  ln -s "$origins" "/build/package-$2"
 }
 
 # merged_toolchain STAGES KEEP REMOVE
