@@ -43,7 +43,8 @@ const packages = {
   compressed: installing(
     `mkdir srv && cd srv
     echo page | tee page >other
-    gzip page
+    sh -e /stage/prepare/*-timeless-gzip.sh # As when someone prepares again in a shell.
+    timeout 20 gzip page
     /bin/gzip <other >piped.gz
     command -v gzip >found`,
     { compiler: 'none' },
