@@ -98,7 +98,10 @@ export function hintsFor(project: Project, item: Package, lines: string[]): stri
     else if (found.name !== own && !(isProgram ? item.hostDepends : seen).map(plain).includes(found.name))
       add('package', found.name, isProgram ? 'host-depends' : 'depends', found.sure ? 'is' : 'may be');
   }
-  if (hints.size > 0 || !unknown[0]) return [...hints.values()].slice(0, mostHints);
+  // make goes on after a $(shell …) whose program is missing, so a compiler's own error is the likelier cause.
+  const hasCompilerError = lines.some((line) => /^\S+:\d+:\d+: error: /.test(line));
+  const blamed = unknown.find(({ kind }) => kind !== 'programs' || !hasCompilerError);
+  if (hints.size > 0 || !blamed) return [...hints.values()].slice(0, mostHints);
   const remedy = `If it is another project's, "embtk-docker new NAME SOURCE" writes a recipe for that.`;
-  return [`hint: no package or tool group is known to have ${describe(unknown[0])}. ${remedy}`];
+  return [`hint: no package or tool group is known to have ${describe(blamed)}. ${remedy}`];
 }

@@ -54,6 +54,12 @@ test('what nothing has is said once, with the command that adds a package', () =
   expect(hintsOn(log)).toEqual([expect.stringMatching(/known to have the header two.h.*embtk-docker new/)]);
 });
 
+test("an unknown program is not blamed for a compiler's error", () => {
+  const lacking = 'make: dpkg-buildflags: No such file or directory';
+  expect(hintsOn(lacking)).toEqual([expect.stringContaining('known to have the program dpkg-buildflags')]);
+  expect(hintsOn(`${lacking}\n./a.h:30:1: error: unknown type name 'word'`)).toEqual([]);
+});
+
 test('any name is found among any other lines', () => {
   const noise = fc.array(fc.string());
   fc.assert(
