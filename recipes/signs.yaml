@@ -7,7 +7,7 @@ manuals: '(.*/)?(docs?|man\w*)/(?!.*Makefile).*|.*\.([1-9]\w{0,3}(\.in)?|man|md|
 unwanted: '([\w+-]+[_-])?(tests?|testing|unit.?tests?|testsuite|examples?|samples?|demos?|docs?|documentation|doxygen|man|man.?pages?|gtk.?doc|benchmarks?|fuzz(ers?|ing)|introspection|vapi)(?<!(no|skip|disable|without)[_-][\w-]*)'
 given: 'c|m|dl|rt|pthreads?|util|resolv|crypt|atomic|gcc\w*|stdc\+\+|c\+\+|threads|pkgconfig|git|doxygen|socket|nsl|network|ws2_32|wsock32|intl|iconv'
 packaging: >-
-  debhelper.*|dh-.*|cdbs|quilt|dpkg-dev|debputy|cmake|meson|ninja-build|autotools-dev|pkg-config|lsb-release|po-debconf|po4a|chrpath|d-shlibs|build-essential|linux-libc-dev|libc6?-dev|libcrypt-dev|architecture-.*|pkg-kde-tools|.*-for-(host|build)|.*-multilib
+  debhelper.*|dh-.*|cdbs|quilt|dpkg-.*|debputy|cmake|meson|ninja-build|autotools-dev|pkg-config|lsb-release|po-debconf|po4a|chrpath|d-shlibs|build-essential|linux-libc-dev|libc6?-dev|libcrypt-dev|architecture-.*|pkg-kde-tools|.*-for-(host|build)|.*-multilib
 
 version:
   - { in: '\.tarball-version|VERSION(\.txt)?|version(\.txt)?', find: '(?<![^])\s*v?(\d[\w.+~-]*)\s*$' }

@@ -59,6 +59,7 @@ const rule = record({
   if: optional(search, 'What the source must have.'),
   unless: optional(search, 'What it must not have.'),
   patched: optional(wholePath, 'A file that a patch must change.'),
+  each: optional(search, 'What it must have too. Each answer takes the place of $1 in the items of lists.'),
   add: optional(dictionary(name, plain), 'Keys for the recipe.'),
   why: required(text, 'The comment above those keys. With no keys, what to tell the user.'),
 });

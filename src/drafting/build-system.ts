@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import type { CommonSigns, Rule, Signs, SystemSigns } from '../catalogue/signs.js';
+import type { CommonSigns, Plain, Rule, Signs, SystemSigns } from '../catalogue/signs.js';
 import type { Draft } from './draft.js';
 import { depthOf, type Tree, under } from '../archives/text-tree.js';
 import { findAll } from './findings.js';
@@ -39,14 +39,26 @@ export function detectBuildSystem(tree: Tree, { common, systems }: Signs, debian
   return best && { ...best, others: [...new Set(others.map(({ name }) => name))] };
 }
 
+/** A list with its items once for each answer, which takes the place of `$1`. */
+function filled(value: Plain, answers: string[] | undefined): Plain {
+  if (!answers || !Array.isArray(value)) return value;
+  const fill = (item: Plain, answer: string): Plain =>
+    typeof item === 'string' ? item.split('$1').join(answer) : item;
+  return [...new Set(answers.flatMap((answer) => value.map((item) => fill(item, answer))))];
+}
+
 export function applyRules(draft: Draft, tree: Tree, rules: Rule[], patched: string[]): void {
   for (const rule of rules) {
     if (rule.if && findAll(tree, [rule.if]).length === 0) continue;
     if (rule.unless && findAll(tree, [rule.unless]).length > 0) continue;
     if (rule.patched && !patched.some((path) => rule.patched?.test(path))) continue;
+    const answers = rule.each && findAll(tree, [rule.each]).map(({ value }) => value);
+    if (answers?.length === 0) continue;
     if (!rule.add) draft.open.push(rule.why);
     else draft.guessed.push(`${rule.add.map(({ name }) => name).join(', ')}: ${rule.why}`);
-    rule.add?.forEach(({ name, value }, index) => draft.add(name, value, index === 0 ? rule.why : undefined));
+    rule.add?.forEach(({ name, value }, index) =>
+      draft.add(name, filled(value, answers), index === 0 ? rule.why : undefined),
+    );
   }
 }
 

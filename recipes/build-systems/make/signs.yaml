@@ -20,10 +20,21 @@ rules:
         configure: ./configure --prefix="$PREFIX"
     why: Its configure script is not Autoconf's.
   - if: { in: *all, find: '^[^#\t\n=:]*(?<![\w-])install(?![\w-])[^=\n]*:(?!=)' }
-    unless: { in: '(.*/)?(GNUmakefile|[Mm]akefile[^/]*|[Mm]ake\.\w+|[^/]*\.mk|configure)', find: '\bDESTDIR\b' }
+    unless: &destdir
+      { in: '(.*/)?(GNUmakefile|[Mm]akefile[^/]*|[Mm]ake\.\w+|[^/]*\.mk|configure)', find: '\bDESTDIR\b' }
     add:
       install-args: [PREFIX=$(DESTDIR)/usr, prefix=$(DESTDIR)/usr]
     why: Its Makefile has no DESTDIR.
+  - unless: *destdir
+    each: { in: *top, find: '^(?!prefix\b)(\w{0,20}(?:inst|dest|prefix)\w{0,20})[ \t]*[:?]?=[ \t]*/usr(?:/local)?/?[ \t]*$' }
+    add:
+      install-args: [$1=$(DESTDIR)/usr]
+    why: Its Makefile has a name of its own for the prefix.
+  - unless: *destdir
+    each: { in: *top, find: '^(\w{1,40})[ \t]*[:?]?=[ \t]*/usr(?:/local)?/bin/?[ \t]*$' }
+    add:
+      install-args: [$1=$(DESTDIR)/usr/bin]
+    why: Its Makefile names the folder of programs outright.
   - unless:
       {
         in: '(.*/)?(GNUmakefile|[Mm]akefile[^/]*|[Mm]ake\.\w+|[^/]*\.mk|configure)',

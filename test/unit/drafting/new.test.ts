@@ -90,6 +90,18 @@ describe('a folder', () => {
       { Makefile: 'install: app\n\tcp app $(PREFIX)/bin\n' },
       { build: 'make', 'install-args': ['PREFIX=$(DESTDIR)/usr', 'prefix=$(DESTDIR)/usr'] },
     ],
+    [
+      'no DESTDIR, and its own names for folders',
+      { Makefile: 'INSTALLPATH\t= /usr/local\nPREFIX=/usr\nSSL = /usr\nBINDIR ?= /usr/local/bin/\ninstall:\n' },
+      {
+        build: 'make',
+        'install-args': [
+          ...['PREFIX=$(DESTDIR)/usr', 'prefix=$(DESTDIR)/usr'],
+          ...['INSTALLPATH=$(DESTDIR)/usr', 'BINDIR=$(DESTDIR)/usr/bin'],
+        ],
+      },
+    ],
+    ['DESTDIR, and its own name for a folder', { Makefile: `BINDIR = /usr/bin\n${makefile}` }, { build: 'make' }],
   ])('with %s gets a recipe that says no more than that', async (_, content, expected) => {
     const { recipe, loaded } = await draft(folderWith(content));
     expect(recipe).toEqual({ source: expect.stringMatching(/^\.\.\//), ...expected });
