@@ -19,9 +19,9 @@ rules:
       steps:
         configure: ./configure --prefix="$PREFIX"
     why: Its configure script is not Autoconf's.
-  - if: { in: *all, find: '^[^#\t\n=:]*(?<![\w-])install(?![\w-])[^=\n]*:(?!=)' }
+  - if: { in: *all, find: &install-target '^[^#\t\n=:]*(?<![\w-])install(?![\w-])[^=\n]*:(?!=)' }
     unless: &destdir
-      { in: '(.*/)?(GNUmakefile|[Mm]akefile[^/]*|[Mm]ake\.\w+|[^/]*\.mk|configure)', find: '\bDESTDIR\b' }
+      { in: &with-configure '(.*/)?(GNUmakefile|[Mm]akefile[^/]*|[Mm]ake\.\w+|[^/]*\.mk|configure)', find: '\bDESTDIR\b' }
     add:
       install-args: [PREFIX=$(DESTDIR)/usr, prefix=$(DESTDIR)/usr]
     why: Its Makefile has no DESTDIR.
@@ -35,11 +35,7 @@ rules:
     add:
       install-args: [$1=$(DESTDIR)/usr/bin]
     why: Its Makefile names the folder of programs outright.
-  - unless:
-      {
-        in: '(.*/)?(GNUmakefile|[Mm]akefile[^/]*|[Mm]ake\.\w+|[^/]*\.mk|configure)',
-        find: '^[^#\t\n=:]*(?<![\w-])install(?![\w-])[^=\n]*:(?!=)',
-      }
+  - unless: { in: *with-configure, find: *install-target }
     add:
       steps:
         install: |
