@@ -168,6 +168,7 @@ export async function newRecipe(name: string, source: string, options: NewRecipe
   const scratch = join(await mkdtemp(join(tmpdir(), 'embtk-new-')), 'recipe.yaml');
   const desk: Desk = {
     ...{ draft, scratch, signal, destination: dirname(file), downloadFolder: settings.downloadFolder },
+    places: settings.places,
     downloads: new Downloads({ ...settings, folder: settings.downloadFolder, signal }),
     suite: readImageLock().suite,
     warn: (message) => void draft.open.push(message),

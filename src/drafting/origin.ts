@@ -11,6 +11,7 @@ import { readTree } from '../sources/local-tree.js';
 import { openLock, readLock } from '../sources/lock-file.js';
 import { pinFile, type Pinning } from '../sources/pinning.js';
 import { isPath } from '../sources/version-control.js';
+import type { FetchPlace } from '../system/settings.js';
 import { quoted } from '../text/nearest.js';
 import { redact, withoutLogin } from '../text/redact.js';
 import { plainPath } from '../yaml/paths.js';
@@ -26,6 +27,7 @@ export interface Desk extends Pinning {
   /** The folder that the recipe will be in. */
   destination: string;
   downloadFolder: string;
+  places: FetchPlace[];
   signal?: AbortSignal;
 }
 
@@ -113,10 +115,10 @@ export async function openUrl(desk: Desk, url: string): Promise<Tree> {
 
 /** With no ref, the recipe names the commit that the default branch is at. */
 export async function openGit(desk: Desk, url: string, ref?: string): Promise<Tree> {
-  const { draft, scratch, downloadFolder: folder, signal } = desk;
+  const { draft, scratch, downloadFolder: folder, places, signal } = desk;
   const lockFile = `${scratch}.checkouts`;
   const checkout = { system: 'git', url, ref, at: { file: scratch, line: 1, column: 1 } } as const;
-  const content = await (await new Checkouts({ lockFile, folder, signal }).resolve(checkout)).content();
+  const content = await (await new Checkouts({ lockFile, folder, places, signal }).resolve(checkout)).content();
   const [{ pinned = '' } = {}] = readLock(lockFile).values();
   draft.add('source', { git: isPath(url) ? fromRecipe(desk, url) : url, ref: ref ?? pinned });
   noteLogin(desk, url);

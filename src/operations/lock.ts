@@ -41,8 +41,8 @@ async function pinGroup(name: string, list: Located<string>[], workshop: Worksho
 }
 
 /**
- * Moves the pins of these packages and tool groups, or of all, to what they stand for now. What has no pin gets one.
- * After a failure the lock file is as it was.
+ * Moves the pins of these packages and tool groups, or of all, to what they stand for now. A tool group that has no pin
+ * gets one, since no build starts without. After a failure the lock file is as it was.
  */
 export async function lockProject(
   workshop: Workshop,

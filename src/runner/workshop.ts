@@ -121,7 +121,8 @@ export class Workshop {
   readonly checkouts: () => Promise<Checkouts> = lazily(async () => {
     const { Checkouts } = await import('../sources/checkouts.js');
     const { offline, signal } = this;
-    return new Checkouts({ lockFile: lockFileOf(this.project), folder: this.settings.downloadFolder, offline, signal });
+    const { downloadFolder: folder, places } = this.settings;
+    return new Checkouts({ lockFile: lockFileOf(this.project), folder, places, offline, signal });
   });
 
   readonly images: () => Promise<Images> = lazily(async () => {

@@ -13,6 +13,7 @@ import { withoutLogin } from '../text/redact.js';
 import { isPath, unavailable } from './version-control.js';
 import { pathAt } from '../yaml/paths.js';
 import { makePrivateFolder } from '../system/private-folder.js';
+import type { FetchPlace } from '../system/settings.js';
 
 export interface CheckoutOptions {
   lockFile: string;
@@ -20,6 +21,8 @@ export interface CheckoutOptions {
   folder: string;
   /** Leaves only the download cache and repositories on this machine. */
   offline?: boolean;
+  /** A repository on a server is a `url`. */
+  places?: readonly FetchPlace[];
   signal?: AbortSignal;
 }
 
@@ -59,13 +62,17 @@ export class Checkouts {
     return resolving;
   }
 
-  /** Pins `moving` anew, keeps the other pins of `all`, and drops the rest. On a failure the file stays as it was. */
+  /**
+   * Pins `moving` anew, leaves the others of `all` as they are, pinned or not, and drops the rest. On a failure the file
+   * stays as it was.
+   */
   async relock(all: Checkout[], moving: Checkout[]): Promise<LockChange[]> {
     const { lockFile } = this.options;
     const old = readLock(lockFile);
     const byIdentity = (checkouts: Checkout[]): Map<string, Checkout> =>
       new Map(checkouts.map((checkout) => [identityOf(this.nameOf(checkout)), checkout]));
-    const [wanted, moved] = [byIdentity(all), byIdentity(moving)];
+    const moved = byIdentity(moving);
+    const wanted = new Map([...byIdentity(all)].filter(([identity]) => old.has(identity) || moved.has(identity)));
     const changes = await Promise.all(
       [...wanted].map(async ([identity, checkout]) => {
         const before = old.get(identity);
@@ -110,14 +117,14 @@ export class Checkouts {
   }
 
   private async fetch(checkout: Checkout, pinned?: string): Promise<LockEntry> {
-    const { folder, offline, signal } = this.options;
+    const { folder, offline, places, signal } = this.options;
     const name = this.nameOf(checkout);
     const url = addressOf(checkout);
-    if (offline && !isPath(url) && !url.startsWith('file:')) {
-      const state = pinned ? 'not in the download cache' : 'not pinned yet';
-      const remedy = 'Run "embtk-docker fetch" with a network first.';
-      throw unavailable(checkout, `${name.url} is ${state}, and this run is offline. ${remedy}`);
-    }
+    const serversBarred = offline
+      ? 'this run is offline. Run "embtk-docker fetch" with a network first.'
+      : places?.includes('url') === false
+        ? `EMBTK_FETCH_FROM allows only ${places.join(', ')}. Add url to it.`
+        : undefined;
     const exportTree =
       name.system === 'git' ? (await import('./git.js')).exportGit : (await import('./subversion.js')).exportSubversion;
     const scratch = partialName(resolve(folder, 'checkouts-v1', name.system));
@@ -125,7 +132,7 @@ export class Checkouts {
     try {
       makePrivateFolder(this.options.folder);
       await mkdir(scratch, { recursive: true });
-      const job = { url, ref: name.ref, pinned, into, scratch, at: checkout.at, signal };
+      const job = { url, ref: name.ref, pinned, into, scratch, at: checkout.at, serversBarred, signal };
       const entry = { ...name, pinned: await this.fewClients(() => exportTree(job)), sha256: await digestOfFile(into) };
       await rename(into, this.archiveOf(entry));
       return entry;

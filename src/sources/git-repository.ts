@@ -4,7 +4,7 @@ import { unknownWord } from '../text/nearest.js';
 import { authorities, privateAuthorityFiles } from '../network/authorities.js';
 import type { ProgramOptions, ProgramResult } from '../system/program.js';
 import { withoutLogin } from '../text/redact.js';
-import { type Export, indented, refusal, runClient, unavailable } from './version-control.js';
+import { type Export, indented, refusal, requireAllowed, runClient, unavailable } from './version-control.js';
 
 const env = {
   // A prompt would hang behind the progress line, or in CI. Credential helpers and ssh agents still work.
@@ -32,6 +32,7 @@ export class GitRepository {
 
   /** Fetches a branch, tag or commit, and gives the commit that it stands for. */
   static async fetch(job: Export, url: string, ref: string): Promise<{ repository: GitRepository; commit: string }> {
+    requireAllowed(job, url);
     const repository = new GitRepository(job, url, await mkdtemp(join(job.scratch, 'git-')));
     await repository.trustPrivateAuthorities();
     return { repository, commit: await repository.fetch(ref) };

@@ -7,7 +7,7 @@ import { readTree } from './local-tree.js';
 import { privateAuthorityFiles } from '../network/authorities.js';
 import { decodeLogin, proxyExceptions, proxyFrom } from '../network/settings.js';
 import { withoutLogin } from '../text/redact.js';
-import { type Export, indented, isPath, refusal, runClient, unavailable } from './version-control.js';
+import { type Export, indented, isPath, refusal, requireAllowed, runClient, unavailable } from './version-control.js';
 
 /** Subversion reads neither the proxy variables nor those that name an authority. */
 export function serverOptions(url: string, env = process.env): string[] {
@@ -35,6 +35,7 @@ export function floatingExternal(definitions: string): string | undefined {
 
 /** Packs one revision of a folder of a repository, and gives that revision. */
 export async function exportSubversion(job: Export): Promise<string> {
+  requireAllowed(job, job.url);
   const address = isPath(job.url) ? pathToFileURL(job.url).href : job.url;
   const { username = '', password = '' } = URL.canParse(address) ? new URL(address) : {};
   const url = password ? withoutLogin(address) : address;

@@ -1,6 +1,6 @@
 import { errorCode, type Failure, InputFailure, type Place, UnavailableFailure } from '../errors.js';
 import { type ProgramOptions, type ProgramResult, runProgram } from '../system/program.js';
-import { redact } from '../text/redact.js';
+import { redact, withoutLogin } from '../text/redact.js';
 
 /** The work of turning one tree of a repository into a tar archive. */
 export interface Export {
@@ -16,6 +16,8 @@ export interface Export {
   scratch: string;
   /** Where the source is written. */
   at: Place;
+  /** Why no server may be asked, as the end of a sentence and with its remedy. */
+  serversBarred?: string;
   signal?: AbortSignal;
 }
 
@@ -32,6 +34,13 @@ export function refusal({ at }: Pick<Export, 'at'>, message: string): Failure {
 /** The source may be right, but cannot be had now. */
 export function unavailable({ at }: Pick<Export, 'at'>, message: string): Failure {
   return new UnavailableFailure(`${at.file}:${at.line}:${at.column}: ${redact(message)}`);
+}
+
+/** Throws for a repository on a server, in a run that may ask none. */
+export function requireAllowed(job: Export, url: string): void {
+  if (!job.serversBarred || isPath(url) || /^file:/i.test(url)) return;
+  const state = job.pinned ? 'not in the download cache' : 'not pinned yet';
+  throw unavailable(job, `${withoutLogin(url)} is ${state}, and ${job.serversBarred}`);
 }
 
 export function indented(complaint: string): string {

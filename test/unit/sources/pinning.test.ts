@@ -121,3 +121,30 @@ describe("a package of Debian's", () => {
     expect(() => loadProject(locked(app))).toThrow(message);
   });
 });
+
+describe('a repository on a server', () => {
+  const run = (...args) => cli(args, { env: { EMBTK_FETCH_FROM: 'apt', EMBTK_DOWNLOAD_DIR: folderWith() } });
+
+  test('is not asked by the lock of another package', async () => {
+    const { url, requests } = await serve(files(folderWith()));
+    const { folder, first } = gitRepository({ v: 'one' });
+    const manifest = manifestWith({
+      near: { source: { git: folder }, build: 'make' },
+      far: { source: { git: `${url}/far.git` }, build: 'make' },
+    });
+    expect(await run('lock', manifest, 'near')).toMatchObject({ status: 0 });
+    const { sources } = openLock(beside(manifest, 'manifest.lock.yaml'));
+    expect([sources.map(({ pinned }) => pinned), requests]).toEqual([[first], []]);
+  });
+
+  test.each(['git', 'svn', 'submodule'])('is not asked as %s unless EMBTK_FETCH_FROM has url', async (kind) => {
+    const { url, requests } = await serve(files(folderWith()));
+    const parent = gitRepository({ '.gitmodules': `[submodule "lib"]\npath = lib\nurl = ${url}/far\n` });
+    parent.git('update-index', '--add', '--cacheinfo', `160000,${parent.first},lib`);
+    parent.git('commit', '--quiet', '--message=lib');
+    const source = kind === 'submodule' ? { git: parent.folder } : { [kind]: `${url}/far` };
+    const { status, stderr } = await run('lock', manifestWith({ far: { source, build: 'make' } }), 'far');
+    expect(stderr).toContain(`${url}/far is not pinned yet, and EMBTK_FETCH_FROM allows only apt. Add url to it.`);
+    expect([status, requests]).toEqual([3, []]);
+  });
+});
