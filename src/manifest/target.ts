@@ -47,7 +47,7 @@ export const targetShape = record({
   debug: optional(boolean, 'Whether to compile with debugging information.'),
   hardening: optional(
     hardeningLevel,
-    'With full: stack guards, full RELRO, PIE, a stack that cannot execute and fortified calls. The default is none.',
+    'With full: stack guards, full RELRO, PIE, a stack that cannot execute and fortified calls. The default is full.',
   ),
   cflags: optional(list(flags), 'More compiler flags for the C library, the runtime libraries and every package.'),
 });
@@ -90,7 +90,7 @@ export function resolveTarget(
     refuse(problems, keys.cpu.at, `${gap.compiler} cannot build for ${cpu.name}: ${gap.reason}. ${remedy}${other}.`);
   }
 
-  const { optimize = 'size', debug = false, hardening = 'none' } = keys;
+  const { optimize = 'size', debug = false, hardening = 'full' } = keys;
   const target: Omit<Target, 'facts'> = {
     ...toolchain,
     id: `${cpu.name}-${toolchain.libc}`,

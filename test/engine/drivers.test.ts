@@ -29,10 +29,11 @@ has() { /build/gnu/tools/bin/*-cc "$@" main.c -o main; /usr/bin/readelf -aW main
   echo "optimised $(has -O2)"
   echo "plain $(has -O0)"
   echo "freestanding $(has -O2 -ffreestanding)"
+  echo "native $(/build/gnu/tools/bin/*-cc -march=native -dM -E -x c /dev/null | grep -c __SSE4_2__ || true)"
   /build/gnu/tools/bin/*-cc -v 2>/dev/null
 } >"$DESTDIR/found"`;
 
-test("clang leaves ARMv8's crypto off unless asked, and GCC's driver hardens hosted code", async () => {
+test("clang leaves ARMv8's crypto off unless asked, and GCC's driver hardens hosted code and drops -march=native", async () => {
   const manifest = firmware({
     packages: { busybox: null, trial: { files: './drivers', script: `${script}\ncp "$DESTDIR/found" "$WARNINGS"` } },
   });
@@ -41,6 +42,7 @@ test("clang leaves ARMv8's crypto off unless asked, and GCC's driver hardens hos
   expect(warnings.map(({ message }) => message.trim())).toEqual([
     'crypto 0 0 1',
     'freestanding',
+    'native 0',
     'optimised BIND_NOW __stack_chk_fail _chk@',
     'plain BIND_NOW __stack_chk_fail',
   ]);

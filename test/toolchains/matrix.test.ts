@@ -62,7 +62,7 @@ describe.each(rows)('$name', (row) => {
     expect(await built.emulate('./hash')).toBe(await built.run('openssl', 'passwd', '-6', '-salt', 'salt', 'secret'));
   });
 
-  if (row.target.hardening === 'full') {
+  if (row.target.hardening !== 'none') {
     test.each(compilers)('%s hardens a program, which stops when it overruns a buffer', async (compiler) => {
       await built.sdk(compiler, '-Os', '-o', 'overrun', source('overrun.c'));
       const described = await built.run(

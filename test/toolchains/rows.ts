@@ -1,6 +1,6 @@
 const clangMusl = (name, target, attributes) => ({ name: `${name}-clang-musl`, target, toolchain: {}, attributes });
-const hardenedC = (name, target, attributes) => ({
-  ...clangMusl(name, { ...target, hardening: 'full' }, attributes),
+const onlyC = (name, target, attributes) => ({
+  ...clangMusl(name, target, attributes),
   toolchain: { languages: ['c'] },
 });
 
@@ -14,20 +14,20 @@ export const rows = [
   },
   {
     name: 'cortex-a7-gcc-musl',
-    target: { cpu: 'cortex-a7' },
+    target: { cpu: 'cortex-a7', hardening: 'none' },
     toolchain: { compiler: 'gcc' },
     attributes: [/ELF32/, /little endian/, /hard-float ABI/, /Tag_DIV_use: Allowed/, /Tag_FP_arch: VFPv4-D16/],
   },
   {
     name: 'cortex-a53-both-glibc',
-    target: { cpu: 'cortex-a53', hardening: 'full' },
+    target: { cpu: 'cortex-a53' },
     toolchain: { compiler: ['gcc', 'clang'], libc: 'glibc', languages: ['c', 'c++', 'fortran', 'objc', 'obj-c++'] },
     attributes: [/ELF64/, /little endian/, /AArch64/],
     debugTools: true,
   },
   {
     name: 'mips32r2-gcc-uclibc',
-    target: { cpu: 'mips32r2', endian: 'big', float: 'soft', hardening: 'full' },
+    target: { cpu: 'mips32r2', endian: 'big', float: 'soft' },
     toolchain: { compiler: 'gcc', libc: 'uclibc' },
     attributes: [/ELF32/, /big endian/, /o32, mips32r2/, /FP ABI: Soft float/],
   },
@@ -38,7 +38,7 @@ export const rows = [
   clangMusl('mips64', { cpu: 'mips64' }, [/ELF64/, /big endian/, /ISA: MIPS64\n/, /FP ABI: Hard/]),
   clangMusl('riscv64', { cpu: 'riscv64' }, [/ELF64/, /RISC-V/, /RVC, double-float ABI/]),
   clangMusl('x86-64', { cpu: 'x86-64' }, [/ELF64/, /X86-64/]),
-  hardenedC('armv6-be8', { cpu: 'arm1176jzf-s', endian: 'big' }, [/big endian/, /BE8/]),
-  hardenedC('cortex-a53-32', { cpu: 'cortex-a53', abi: 'eabi' }, [/ELF32/, /hard-float ABI/, /Tag_CPU_arch: v8\n/]),
-  hardenedC('riscv32', { cpu: 'riscv32' }, [/ELF32/, /RISC-V/, /RVC, double-float ABI/]),
+  onlyC('armv6-be8', { cpu: 'arm1176jzf-s', endian: 'big' }, [/big endian/, /BE8/]),
+  onlyC('cortex-a53-32', { cpu: 'cortex-a53', abi: 'eabi' }, [/ELF32/, /hard-float ABI/, /Tag_CPU_arch: v8\n/]),
+  onlyC('riscv32', { cpu: 'riscv32' }, [/ELF32/, /RISC-V/, /RVC, double-float ABI/]),
 ];

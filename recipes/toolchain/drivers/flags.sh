@@ -23,6 +23,7 @@ if [ -n "$input" ] && [ -z "$bare" ]; then
     IFS='	'
     # shellcheck disable=SC2086 # A flag and its value.
     case $flag in
+      -m*=native) ;;
       # libtool has its own meaning for this one.
       -static) [ "$makes" = library ] || [ -x "${WORK_DIR:-}/libtool" ] || [ "$linking" = other ] || { add -static && linking=other; } ;;
       -D*)
@@ -40,6 +41,13 @@ if [ -n "$input" ] && [ -z "$bare" ]; then
   done
   unset IFS
 fi
+
+# musl gives a thread 128 KiB of stack unless the program's header asks for more, and code that was written with glibc
+# counts on 8 MiB. The flag goes first, so that a program's own wins.
+# shellcheck disable=SC2195 # functions.sh fills in the name.
+case @LIBC@,$makes,$links,$bare$all in
+  musl,program,yes,' '* | musl,program,yes,*' -lc '*) first=$first-Wl,-z,stack-size=8388608$newline ;;
+esac
 
 # The parts of hardening that apply. A part is off where the recipe, or one of the user's own flags, says so.
 parts=' @HARDENING@ ' off=" ${EMBTK_HARDENING_OFF:-} "
@@ -93,6 +101,8 @@ if [ -n "$doubtful" ]; then
       # The linker takes the last of these, so they can stay.
       lazy | norelro | -Wl,*lazy | -Wl,*lazy,* | -Wl,*norelro*) [ -z "$links" ] || overrules relro "$argument" ;;
       execstack | -Wl,*[z,]execstack*) [ -z "$links" ] || overrules no-exec-stack "$argument" ;;
+      # This asks for the build machine's CPU, and what is meant is the one that will run the code.
+      -m*=native) continue ;;
       -mcpu=*) own_cpu "$argument" && argument=$chosen ;;
     esac
     set -- "$@" "$argument"

@@ -13,7 +13,7 @@ driver() {
     [ "$LIBC" != glibc ] || parts="$parts fortify"
   fi
   sed -e '/^ *#/d' -e "s|@CPU_FLAG@|$CPU_FLAG|; s|@ABI_FLAGS@|$ABI_FLAGS|; s|@LOADER@|${LOADER:-}|; s|@TARGET@|$TARGET|g" \
-    -e "s|@HARDENING@|$parts|; s|@LINK_FLAGS@|${LINK_FLAGS:-}|" \
+    -e "s|@HARDENING@|$parts|; s|@LIBC@|$LIBC|; s|@LINK_FLAGS@|${LINK_FLAGS:-}|" \
     "$FILES/start.sh" "$FILES/flags.sh" "$FILES/$1.sh" >"$top/lib/embtk/$1.sh"
 }
 

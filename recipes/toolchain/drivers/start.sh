@@ -43,6 +43,7 @@ for argument; do
     -[IL]/*) check_path "${argument#-?}" ;;
     -isystem/* | -idirafter/* | -iquote/* | -Wl,-L/* | -Wl,-L,/*) check_path "/${argument#*/}" ;;
     /*.a | /*.so | /*.so.*) [ "$previous" = -dynamic-linker ] || [ "$previous" = -Xlinker ] || check_path "$argument" ;;
+    -m*=native) doubtful=yes ;;
     # The default CPU would conflict with a caller's choice, not give way to it.
     -mcpu=* | -march=* | -mips[1-6]*) cpu='' doubtful=yes ;;
     -static | --static | -static-pie) linking=other ;;

@@ -18,8 +18,8 @@ if raised Tag_CPU_arch || raised ISA; then
   fail "the toolchain's libraries need $theirs, and $CPU has only $ours. Choose a toolchain for that core."
 fi
 if raised Tag_Advanced_SIMD_arch || raised Tag_FP_arch; then
-  echo "the toolchain's libraries use $theirs, which the target's \"fpu\" and \"float\" leave out." \
-    'They crash on a chip without it. If yours has it, say so in those keys.' >>"$WARNINGS"
+  fail "the toolchain's libraries use $theirs, which the target's \"fpu\" and \"float\" leave out." \
+    'They crash on a chip without it. If yours has it, say so in those keys.'
 fi
 
 echo '#include <stdio.h>

@@ -119,11 +119,12 @@ test('setting everything back gives the first text again, even that of an inline
   }
 });
 
-test('hardening is turned on and off', () => {
+test('hardening is on until it is turned off', () => {
   const { session, choose } = editing(target);
-  expect(choose('Target', 'Hardening', 'full')).toContain('hardening: full');
   expect(session.draft.project.target.hardening).toBe('full');
-  expect(choose('Target', 'Hardening', 'none')).toBe(target);
+  expect(choose('Target', 'Hardening', 'none')).toContain('hardening: none');
+  expect(session.draft.project.target.hardening).toBe('none');
+  expect(choose('Target', 'Hardening', 'full')).toBe(target);
 });
 
 test('changing one of the default formats keeps the others', () => {
