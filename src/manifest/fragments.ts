@@ -97,6 +97,8 @@ function boardOf(layers: Fragment[], problems: Problem[]): Located<string> | und
 export interface ManifestText {
   document: MapNode;
   folders: string[];
+  /** What each file says by itself, weakest first. The last is the manifest's own. */
+  layers: MapNode[];
 }
 
 /** Reads a manifest, the files that it extends and its board. `text` stands in for the file's content. */
@@ -130,6 +132,6 @@ export function readManifest(file: string, problems: Problem[], text?: string): 
     tops.unshift(fragment);
   }
 
-  const documents = layersOf(tops).map(({ node }) => node);
-  return { document: mergeDocuments(documents, problems), folders: foldersOf(tops, problems) };
+  const layers = layersOf(tops).map(({ node }) => node);
+  return { document: mergeDocuments(layers, problems), folders: foldersOf(tops, problems), layers };
 }
