@@ -77,6 +77,9 @@ export interface Rootfs {
   formats: ChosenFormat[];
 }
 
+const additionsIn = (keys: Additions): Additions =>
+  Object.fromEntries(Object.entries(keys).filter(([key]) => key in additionFields));
+
 /** Fills in the defaults. What depends on the recipes too is settled by `rootfsTables`. */
 export function resolveRootfs(
   value: ValueOf<typeof rootfsShape>,
@@ -87,13 +90,12 @@ export function resolveRootfs(
   problems: Problem[],
 ): Rootfs {
   const { hostname, network, overlays = [], strip = true, 'post-build': postBuild, formats, ...rest } = value;
-  const { users, groups, permissions, devices, keep, remove, unchecked } = rest;
   return {
     hostname: hostname ?? projectName.replace(/[^A-Za-z0-9]+/g, '-').replace(/-$/, ''),
     network: network ?? defaultNetwork,
     stated: { hostname: hostname !== undefined, network: network !== undefined },
     overlays: overlays.map((folder) => folder.value),
-    additions: { users, groups, permissions, devices, keep, remove, unchecked },
+    additions: additionsIn(rest),
     strip,
     ...system,
     postBuild,

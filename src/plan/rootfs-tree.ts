@@ -1,4 +1,4 @@
-import type { Package, Project, RootfsTables } from '../project/project.js';
+import type { Package, Permission, Project, RootfsTables } from '../project/project.js';
 import type { Rootfs } from '../manifest/rootfs.js';
 import { firmwareFolders, type Machine, machineOf } from './checks.js';
 import { compilerEnvironment } from './compiler-environment.js';
@@ -16,6 +16,7 @@ import {
   hostsCall,
   permissionCalls,
 } from './rootfs-settings.js';
+import { safeModesCall, safeModesInputs } from './safe-modes.js';
 import { behindLink, namesOfPath } from '../text/merged-usr.js';
 import { quoteAll } from '../text/shell-words.js';
 import { folders, type Input, makeStage, shippedScript, type Stage } from './stage.js';
@@ -47,6 +48,10 @@ function regexIn({ mergedUsr }: Rootfs, patterns: string[]): string {
 /** The function that brings in the files of one kind of origin. */
 const gatherer = ({ mergedUsr }: Rootfs, origin: string): string => (mergedUsr ? `merged_${origin}` : origin);
 
+function permissionsOf({ permissions, mergedUsr }: Rootfs & RootfsTables): Permission[] {
+  return mergedUsr ? permissions.map((each) => ({ ...each, path: behindLink(each.path) })) : permissions;
+}
+
 /** Everything that the manifest and the recipes' tables do before and after the packages' files arrive, in order. */
 function aroundPackages(
   rootfs: Rootfs & RootfsTables,
@@ -56,9 +61,9 @@ function aroundPackages(
 ): Call[] {
   const { accounts } = rootfs;
   const permissions = (ofRecipes: boolean): Call[] =>
-    rootfs.permissions
+    permissionsOf(rootfs)
       .filter(({ from }) => Boolean(from) === ofRecipes)
-      .flatMap((each) => permissionCalls(rootfs.mergedUsr ? { ...each, path: behindLink(each.path) } : each));
+      .flatMap(permissionCalls);
   const settings = (stated: boolean): Call[] => [
     ...(rootfs.stated.hostname === stated ? [hostnameCall(rootfs.hostname)] : []),
     ...(rootfs.stated.network === stated ? network : []),
@@ -143,13 +148,15 @@ export function treeStage(project: Project, rootfs: Rootfs & RootfsTables): Stag
   const calls = aroundPackages(rootfs, { mounts, network: network.calls }, packageCalls, [
     ...new Set(finishing.map(({ script }) => script)),
   ]);
-  calls.push(...services.checking);
+  const tree = { folder: `${folders.result}/root`, table: 'rootfs.permissions', permissions: permissionsOf(rootfs) };
+  calls.push(safeModesCall(project, tree), ...services.checking);
 
   const inputs: Record<string, Input> = {
     'gather.sh': shippedScript('images/scripts/rootfs/gather.sh'),
     'settle.sh': shippedScript('images/scripts/rootfs/settle.sh'),
     'strippable.pl': shippedScript('images/scripts/rootfs/strippable.pl'),
     'build-paths.pl': shippedScript('images/scripts/rootfs/build-paths.pl'),
+    ...safeModesInputs,
     ...services.inputs,
     ...network.inputs,
   };

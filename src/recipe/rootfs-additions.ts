@@ -74,6 +74,7 @@ export const additionFields = {
   keep: optional(patterns, 'Development files that go into the image all the same.'),
   remove: optional(patterns, 'Files that stay out of the image.'),
   unchecked: optional(patterns, 'Files that are not for this system to run, such as programs for a coprocessor.'),
+  'sample-keys': optional(patterns, 'Private keys that guard nothing, such as those of a test. All may read them.'),
 };
 
 export const recipeRootfsShape = record({
