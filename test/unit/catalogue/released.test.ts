@@ -6,7 +6,7 @@ import { manifestWith } from '../../support/recipes.js';
 
 /** Every version that a release has offered. Add to it, and never take from it: keep an old one under "versions". */
 const released = `
-  alsa-lib 1.2.14, busybox 1.37.0, bzip2 1.0.8, dbus 1.16.2, dnsmasq 2.91, dropbear 2025.89, expat 2.5.0,
+  alsa-lib 1.2.14, busybox 1.37.0, bzip2 1.0.8, dbus 1.16.2, dnsmasq 2.91, dropbear 2025.89, dropbear 2026.94, expat 2.5.0,
   freetype 2.12.1, gdbserver 16.3, iptables 1.8.11, jack2 1.9.22, jq 1.6, libelf 0.192, libevent 2.1.13, libffi 3.4.8,
   libnl 3.7.0, libpcap 1.10.5, libpng 1.6.39, libxml2 2.9.14, ltrace 0.7.91, lua 5.3, lua 5.4, lzo 2.10, mtd-utils 2.3.0,
   ncurses 6.5-20250216, oniguruma 6.9.9, openssl 3.0.20, pcre2 10.46, pixman 0.44.0, popt 1.19, sqlite 3.46.1,

@@ -13,3 +13,9 @@ downloads:
     sha256: 0d1f7ca711cfc336dc8a85e672cab9cfd8223a02fe2da0a4a7aeb58c9e113634
     apt: dropbear/trixie
     snapshot: 65a32c5de0041e65cf9ab6cc894a64e07ed31e47
+  debian:dropbear/forky:
+    version: 2026.94-1
+    url: https://ftp.debian.org/debian/pool/main/d/dropbear/dropbear_2026.94.orig.tar.bz2
+    sha256: e098034a843699200c8c977a991fff73159735bf795d5f72ef672c41a6b1ae81
+    apt: dropbear/forky
+    snapshot: b90898c109e33bf73d843d5602cddce371941c2d

@@ -2,11 +2,26 @@ description: A small SSH server and client
 license: MIT
 homepage: https://matt.ucc.asn.au/dropbear/dropbear.html
 cpe: dropbear_ssh_project:dropbear_ssh
-version: '2025.89'
-source: { debian: dropbear, url: https://matt.ucc.asn.au/dropbear/releases/dropbear-2025.89.tar.bz2 }
-patches:
-  # Debian's security fixes.
-  - { debian: dropbear, apply: debian/patches/CVE-*/* }
+version: '2026.94'
+versions:
+  # Debian 14's. The releases since Debian 13's close several holes that have no CVE, and no patch in Debian 13.
+  '2026.94':
+    source: { debian: dropbear/forky, url: https://matt.ucc.asn.au/dropbear/releases/dropbear-2026.94.tar.bz2 }
+    patches:
+      # Only Debian 13 has this fix yet. Its second patch is part of this release.
+      - url: https://security.debian.org/debian-security/pool/updates/main/d/dropbear/dropbear_2025.89-1~deb13u2.debian.tar.xz
+        sha256: d63d11932dbd319a0120b6013c48f1e19714ca61c63d65ce05d8d1cd3ec8b95a
+        apt: dropbear/trixie-security
+        snapshot: 9bd9c35e4bff7ac339af8ccd92568e75051a8450
+        apply: debian/patches/CVE-2026-146431/0[134]-*
+  '2025.89':
+    source: { debian: dropbear, url: https://matt.ucc.asn.au/dropbear/releases/dropbear-2025.89.tar.bz2 }
+    patches:
+      # Debian's security fixes.
+      - { debian: dropbear, apply: debian/patches/CVE-*/* }
+    outdated: lacks the security fixes of later releases
+# Debian calls its fix partial, since its package uses the system's libtomcrypt. This builds the patched copy.
+fixed-cves: [CVE-2026-146431]
 options:
   client: { default: true, help: 'Also install the client, as dbclient and ssh.' }
   zlib: { default: false, help: Offer compression. }

@@ -1,12 +1,12 @@
 # Pins sources. Commit this file. "embtk-docker lock" writes it, and moves the pins.
 format: 1
 downloads:
-  debian-patches:busybox:
-    version: 1:1.37.0-6
-    url: https://ftp.debian.org/debian/pool/main/b/busybox/busybox_1.37.0-6.debian.tar.xz
-    sha256: 10b2cd64b41c26ae134e1cd6135b68575bbe79356c20985f35e32f32a1746c34
-    apt: busybox/trixie
-    snapshot: afee994d7e50deddcae2e7de80b0bcb2595725b1
+  debian-patches:busybox/forky:
+    version: 1:1.37.0-10.1
+    url: https://ftp.debian.org/debian/pool/main/b/busybox/busybox_1.37.0-10.1.debian.tar.xz
+    sha256: 45c11b16e7031eb5ea691944408724084527732bf8e729e79cc74325eccf1e9f
+    apt: busybox/forky
+    snapshot: 0a46c8c5a8b2dbcb6ab4eb6dcc216c5b40811dce
   debian:busybox:
     version: 1:1.37.0-6
     url: https://ftp.debian.org/debian/pool/main/b/busybox/busybox_1.37.0.orig.tar.bz2
