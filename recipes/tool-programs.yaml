@@ -15,6 +15,7 @@ groups:
     mmount mmove mpartition mrd mren mshortname mshowfat mtools mtoolstest mtype mxtar mzip tgz uz
   squashfs: mksquashfs sqfscat sqfstar unsquashfs
   ccache: ccache update-ccache-symlinks
+  strace: strace strace-log-merge
   menuconfig: ncurses6-config ncursesw6-config
   mtd: >-
     doc_loadbios docfdisk fectest flash_erase flash_eraseall flash_lock flash_otp_dump flash_otp_erase flash_otp_info

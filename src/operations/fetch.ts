@@ -1,6 +1,7 @@
 import { stat } from 'node:fs/promises';
 import { hostLayers } from '../cache/image-keys.js';
 import { errorMessage, UnavailableFailure } from '../errors.js';
+import { tracerTools } from '../plan/compiler-cache.js';
 import { planProject } from '../plan/plan.js';
 import { checkoutsOf, dependenciesIn } from '../plan/stage.js';
 import type { Workshop } from '../runner/workshop.js';
@@ -19,8 +20,8 @@ export async function fetchProject(workshop: Workshop): Promise<FetchSummary> {
   const { stages, outputs } = planProject(project);
   const hasKernel = outputs.some(({ group }) => group === 'kernel');
   const emulators = [...(project.rootfs ? ['qemu-user'] : []), ...(hasKernel ? ['qemu-system'] : [])];
-  const ccache = stages.some(({ compilerCache }) => compilerCache !== undefined) ? ['ccache'] : [];
-  const layers = hostLayers(project.hostImage, [...stages.flatMap(({ tools }) => tools), ...emulators, ...ccache]);
+  const tracer = stages.some(({ compilerCache }) => compilerCache !== undefined) ? [tracerTools] : [];
+  const layers = hostLayers(project.hostImage, [...stages.flatMap(({ tools }) => tools), ...emulators, ...tracer]);
   const inputs = stages.flatMap((stage) => Object.values(stage.inputs));
   const [downloads, checkouts] = [await workshop.downloads(), await workshop.checkouts()];
 

@@ -4,6 +4,7 @@ import type { RecipePart, Step } from '../recipe/recipe.js';
 import type { Patch, Source } from '../recipe/source.js';
 import { quoteAll } from '../text/shell-words.js';
 import { packageChecks } from './checks.js';
+import { compilerCacheOf } from './compiler-cache.js';
 import { compilerEnvironment } from './compiler-environment.js';
 import { guardsOf, guardVariables, packageScript } from './guards.js';
 import {
@@ -200,6 +201,7 @@ export function recipeStage(project: Project, item: Package): Stage {
   if (recipe.patches?.length) layout.add('patches.sh', packageScript('patches'), ['.', '/stage/patches.sh']);
   recipe.patches?.forEach((patch, index) => layout.patch(patch, index));
   const guards = guardsOf(item);
+  const compilerCache = withToolchain ? compilerCacheOf(project, item) : undefined;
 
   return makeStage({
     name: item.name,
@@ -209,6 +211,7 @@ export function recipeStage(project: Project, item: Package): Stage {
     inputs: {
       ...layout.inputs,
       ...guards.inputs,
+      ...compilerCache?.inputs,
       ...fragmentsOf(recipe),
       ...secretInputs(project, item),
       'layout.sh': layout.script(),
@@ -222,9 +225,6 @@ export function recipeStage(project: Project, item: Package): Stage {
     install: [...stepsOf(recipe, 'install'), ...guards.install],
     checks: packageChecks(item, project.target),
     cost: recipe.cost ?? defaultCost,
-    compilerCache:
-      withToolchain && recipe.source?.kind === 'folder'
-        ? JSON.stringify([project.target.id, item.name, recipe.source.folder])
-        : undefined,
+    compilerCache: compilerCache?.name,
   });
 }

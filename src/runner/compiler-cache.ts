@@ -7,6 +7,7 @@ import { pipeline } from 'node:stream/promises';
 import type { Ingredients } from '../cache/keys.js';
 import type { Container } from '../engine/engine.js';
 import { fileUpload, textUpload, type Upload } from '../engine/uploads.js';
+import { compilerCacheProgram, tracerTools } from '../plan/compiler-cache.js';
 import { secretsOf, type Stage } from '../plan/stage.js';
 import { digestOf } from '../system/digest.js';
 import { shipped } from '../system/installation.js';
@@ -24,12 +25,12 @@ export interface CompilerCache {
 
 async function isWorthIt({ inputs: { source } }: Stage, { inputs }: Workshop): Promise<boolean> {
   const { paths = [] } = source?.kind === 'folder' ? await inputs.read(source) : {};
-  return paths.filter((path) => /\.(c|cc|cpp|cxx)$/i.test(path)).length >= fewestFiles;
+  return paths.filter((path) => /\.(c|cc|cpp|cxx|s)$/i.test(path)).length >= fewestFiles;
 }
 
 /** The packages are unpacked in the container, so that the stage's image is the one that its key names. */
 async function programFiles(workshop: Workshop): Promise<Upload[] | undefined> {
-  const { packages = [] } = workshop.project.hostImage.groups.get('ccache') ?? {};
+  const { packages = [] } = workshop.project.hostImage.groups.get(tracerTools) ?? {};
   const uploads = packages.map(async (pin) =>
     fileUpload(`compiler-cache/${pin.file}`, await workshop.imagePackage(pin)),
   );
@@ -51,16 +52,14 @@ export async function openCompilerCache(
   const file = cache.compiledFile(digestOf(stage.compilerCache));
   // Read at once, since another build may replace the file.
   const kept = await readFile(file).catch(() => undefined);
-  const others = JSON.stringify({ ...ingredients, 'stage/source': undefined });
   const files = [
     ...program,
     ...(kept
       ? [{ path: 'compiler-cache/kept.tar', size: kept.length, open: (): Readable => Readable.from([kept]) }]
       : []),
     // The image holds the toolchain, and is named by its content.
-    textUpload('compiler-cache/compiler', digestOf(image)),
-    textUpload('compiler-cache/others', digestOf(others)),
-    await fileUpload('prepare/9999-compiler-cache.sh', shipped('images/scripts/compiler-cache/begin.sh')),
+    textUpload('compiler-cache/version', digestOf(`${image} ${ingredients[`stage/${compilerCacheProgram}`]}`)),
+    await fileUpload('prepare/0000-compiler-cache.sh', shipped('images/scripts/compiler-cache/begin.sh')),
     await fileUpload('install/9999-compiler-cache.sh', shipped('images/scripts/compiler-cache/end.sh')),
   ];
   const save = async (container: Container, partial: string): Promise<void> => {
