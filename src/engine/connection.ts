@@ -1,8 +1,9 @@
 import { Agent } from 'node:http';
 import type Dockerode from 'dockerode';
 import { errorCode, errorMessage, Interruption, UnavailableFailure } from '../errors.js';
+import { printable } from '../text/printable.js';
 import { addressOf, type Endpoint, type Search } from './endpoints.js';
-import { engineFault } from './faults.js';
+import { engineFault, statusOf } from './faults.js';
 import { startAdvice } from './remedies.js';
 import { dialerFor } from './transport.js';
 
@@ -44,10 +45,11 @@ function withoutDockerHost<T>(make: () => T): T {
 
 async function open(endpoint: Endpoint, signal?: AbortSignal): Promise<Connection> {
   const { default: Docker } = await import('dockerode');
-  // Every transport sits behind this agent, so the host name below is only the Host header.
+  // Every transport sits behind this agent, so the socket below is never opened. With a host name in its place,
+  // docker-modem would call url.parse, of which Node 24 warns.
   const agent = Object.assign(new Agent(), { createConnection: dialerFor(endpoint) });
   const client = (version?: string): Dockerode =>
-    withoutDockerHost(() => new Docker({ protocol: 'http', host: 'localhost', port: 80, agent, version } as object));
+    withoutDockerHost(() => new Docker({ protocol: 'http', socketPath: 'engine', agent, version } as object));
 
   // ssh may be waiting for a passphrase.
   const seconds = endpoint.host.startsWith('ssh:') ? 120 : 20;
@@ -77,7 +79,14 @@ function reasonOf(error: unknown): string {
     return 'it does not speak TLS; unset DOCKER_TLS_VERIFY';
   if (/bad certificate|certificate required/.test(message))
     return 'it refuses the client certificate (cert.pem, key.pem)';
-  if (/^\(HTTP code/.test(message)) return `what answers there is not a container engine (${message.slice(1, 14)})`;
+  const [, status, said = ''] = /^\((HTTP code \d+)\) .*? -(.*)/s.exec(message) ?? [];
+  if (status) {
+    // Docker Desktop answers for an engine that is paused or starting, and a proxy for one that it guards.
+    const isSentence = /^[^<[{]{1,400}$/.test(said.trim()) && statusOf(error) !== 404;
+    return isSentence
+      ? `it says: ${printable(said.trim().replace(/\s+/g, ' '))} (${status})`
+      : `what answers there is not a container engine (${status})`;
+  }
   const reasons: Record<string, string> = {
     ENOENT: 'there is no such socket',
     ECONNREFUSED: 'nothing is listening',

@@ -35,12 +35,32 @@ function lastUseOf(details: ImageDetails): number {
 /** Noting a use waits for the engine's disk, so it is done at most this often. */
 const useNoteMilliseconds = 10 * 60 * 1000;
 
-/** Engines report a failed import inside an answer whose status is 200. */
+interface Progress {
+  error?: string;
+  errorDetail?: { message?: string };
+  stream?: string;
+}
+
+/**
+ * Engines report a failed import inside an answer whose status is 200. With the containerd store, a failure to unpack
+ * is not even marked as an error there.
+ */
 async function finish(progress: NodeJS.ReadableStream): Promise<void> {
   for (const line of (await text(progress as Readable)).split('\n')) {
-    const { error } = (line.startsWith('{') ? JSON.parse(line) : {}) as { error?: string };
-    if (error) throw new Error(error);
+    const {
+      error,
+      errorDetail,
+      stream = '',
+    } = (line.startsWith('{') ? JSON.parse(line) : { stream: line }) as Progress;
+    const fault = error || errorDetail?.message || /^Error unpacking image .*/m.exec(stream)?.[0];
+    if (fault) throw new Error(fault);
   }
+}
+
+/** An engine's refusal gives an empty list. A lost connection stays an error. */
+function unlessRefused(error: unknown): [] {
+  if (statusOf(error) === undefined) throw error;
+  return [];
 }
 
 /** This tool's images in an engine. */
@@ -97,7 +117,8 @@ export class ImageStore {
         // Two builds that make one image at the same time leave the first copy with no name.
         const names =
           tags.length === 0 && details.Author === label.name ? [Id] : tags.filter((tag) => tag.startsWith(imagePrefix));
-        const [top] = (await image.history()) as { Size: number }[];
+        // The containerd store has no history for an image that it has not unpacked.
+        const [top] = (await image.history().catch(unlessRefused)) as { Size: number }[];
         const lastUse = lastUseOf(details);
         found.push(
           ...names.map((name) => ({ name, bytes: top?.Size ?? 0, lastUse, layers: details.RootFS.Layers ?? [] })),
@@ -126,9 +147,17 @@ export class ImageStore {
   async load(images: WholeImage[]): Promise<void> {
     const { docker, signal: abortSignal } = this.connection;
     const archive = await imageArchive(images);
-    await this.connection
-      .ask('load an image', async () => finish(await docker.loadImage(archive, { quiet: true, abortSignal })))
-      .finally(() => archive.destroy());
+    try {
+      await this.connection.ask('load an image', async () =>
+        finish(await docker.loadImage(archive, { quiet: true, abortSignal })),
+      );
+    } catch (error) {
+      // An image that could not be unpacked keeps its name, and the next build would take it for whole.
+      if (!abortSignal?.aborted) for (const { name } of images.toReversed()) await this.remove(name).catch(() => {});
+      throw error;
+    } finally {
+      archive.destroy();
+    }
   }
 
   /** Makes a one-layer image of a tar archive, which may be compressed. Images made from it inherit its label. */
