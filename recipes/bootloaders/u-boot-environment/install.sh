@@ -6,15 +6,12 @@ if ! grep -q '^CONFIG_ENV_IS_IN_.*=y' "$config"; then
 fi
 
 # A saved environment replaces the default one whole, so it has to hold that too.
-printf '%s\n' "$TEXT" | awk '
-  /^[ \t]*(#|$)/ { next }
-  !/^[^= \t]+=/ && FILENAME == "-" { print "error: the environment has the line \"" $0 "\". Write NAME=VALUE." >"/dev/stderr"; exit 1 }
-  { lines[substr($0, 1, index($0, "="))] = $0 }
-  END { for (name in lines) print lines[name] }
-' "$SYSROOT/boot/u-boot-initial-env" - >unsorted
-sort unsorted >variables
+printf '%s\n' "$TEXT" | awk -f "$FILES/variables.awk" "$SYSROOT/boot/u-boot-initial-env" - >unsorted
+sort unsorted | tr '\001' '\n' >variables
 
 set -- -s "$(sed -n 's/^CONFIG_ENV_SIZE=//p' "$config")"
 if grep -Eqx 'CONFIG_(SYS_REDUNDAND_ENVIRONMENT|ENV_REDUNDANT)=y' "$config"; then set -- -r "$@"; fi
+# U-Boot reads the checksum in its own byte order, and drops an environment whose checksum is wrong.
+if [ "$ENDIAN" = big ]; then set -- -b "$@"; fi
 mkdir "$DESTDIR/boot"
 mkenvimage "$@" -o "$DESTDIR/boot/uboot.env" variables

@@ -8,5 +8,8 @@ when:
     build-depends: [u-boot]
     tools: [mkimage]
     boot-files: [uboot.env]
+    files: [files]
+    env:
+      ENDIAN: ${{ endian }}
     script: { file: install.sh }
 cost: 1
