@@ -1,10 +1,11 @@
-import { readFile } from 'node:fs/promises';
+import { open } from 'node:fs/promises';
 import { posix } from 'node:path';
 import type { Writable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import { extract } from 'tar-stream';
-import { zipMembers } from './zip.js';
+import { readerOf } from './tar-index.js';
+import { membersOfZip } from './zip.js';
 import { decompressed, magicOf } from '../system/decompress.js';
 import { byCodeUnit } from '../system/digest.js';
 
@@ -63,8 +64,15 @@ export async function treeOfTar(bytes: AsyncIterable<Buffer>, signal?: AbortSign
 export async function treeOfArchive(file: string, signal?: AbortSignal, only?: RegExp): Promise<Tree> {
   if (!(await magicOf(file)).startsWith('504b')) return treeOfTar(decompressed(file), signal, only);
   const gatherer = new Gatherer(only);
-  for (const member of zipMembers(await readFile(file)))
-    gatherer.add(member.path, gatherer.wants(member.path, member.size) ? member.read() : undefined);
+  const handle = await open(file);
+  try {
+    const { size } = await handle.stat();
+    const read = readerOf(handle.fd, { type: 'file', mode: 0, uid: 0, gid: 0, offset: 0, size });
+    for (const member of membersOfZip(size, read))
+      gatherer.add(member.path, gatherer.wants(member.path, member.size) ? member.read() : undefined);
+  } finally {
+    await handle.close();
+  }
   return gatherer.tree();
 }
 

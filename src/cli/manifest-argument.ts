@@ -1,16 +1,18 @@
 import { readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { InputFailure } from '../errors.js';
 import { quoted } from '../text/nearest.js';
 import { quote } from '../text/shell-words.js';
-import { plainPath } from '../yaml/paths.js';
+import { follow, plainPath } from '../yaml/paths.js';
 import { kindOf } from '../yaml/scalars.js';
 
 export const usualManifest = 'manifest.yaml';
 
 /** A shell leaves the "~" of `--output=~/out` as it is. */
 export function pathArgument(typed: string): string {
-  return kindOf(typed) ? typed : plainPath(typed);
+  const path = kindOf(typed) ? typed : plainPath(typed);
+  // Node's own functions would drop "link/.." from the path.
+  return follow('.', path) === resolve(path) ? path : follow('.', path);
 }
 
 function manifestIn(folder: string): string | undefined {

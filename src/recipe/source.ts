@@ -1,5 +1,5 @@
-import { readFileSync } from 'node:fs';
 import type { Place } from '../errors.js';
+import { chunksOfFile } from '../system/digest.js';
 import { boolean, integer, kindOf, localPath, matching, text } from '../yaml/scalars.js';
 import { list, optional, record, refine, refuse, type Shape, under } from '../yaml/shape.js';
 import type { Located, Node, ScalarNode } from '../yaml/document.js';
@@ -157,14 +157,22 @@ export function longPatch(node: Node): Node {
   return longDebian(node) ?? (/^https?:\/\//.test(node.text) ? under('url', node) : node);
 }
 
-function localPatch(file: string, strip: number): Patch {
-  let binary = false;
+function hasBinaryPart(file: string): boolean {
+  const sign = '\nGIT binary patch';
+  let text = '';
   try {
-    binary = readFileSync(file).includes('\nGIT binary patch');
+    for (const chunk of chunksOfFile(file)) {
+      text = text.slice(-sign.length) + chunk.toString('latin1');
+      if (text.includes(sign)) return true;
+    }
   } catch {
     // The build names a file that cannot be read.
   }
-  return { file, strip, ...(binary && { binary }) };
+  return false;
+}
+
+function localPatch(file: string, strip: number): Patch {
+  return { file, strip, ...(hasBinaryPart(file) && { binary: true }) };
 }
 
 const patchFile = refine(localPath('file'), ({ value }) => localPatch(value, 1));

@@ -10,6 +10,7 @@ import type { Source } from '../recipe/source.js';
 import type { DependenciesInput, Input } from '../plan/stage.js';
 import type { Checkouts } from '../sources/checkouts.js';
 import type { Downloads } from '../sources/downloads.js';
+import { type Content, contentOfBytes, readLocalFile } from '../sources/local-file.js';
 import { type Closed, readTree } from '../sources/local-tree.js';
 import { withoutComments } from '../text/shell-comments.js';
 import { fingerprintOf, readSecret } from './secrets.js';
@@ -32,16 +33,17 @@ export interface InputSources {
   checkouts(): Promise<Checkouts>;
   /** What is never part of a folder that is an input: the outputs, the cache and the files of secrets. */
   exclude: string[];
+  signal?: AbortSignal;
 }
 
-/** The bytes that were hashed are the bytes that are sent, even if the file is edited during the build. */
-function inMemory(content: string | Buffer): Material {
-  const bytes = Buffer.from(content);
+function materialOf(content: Content): Material {
   return {
-    digest: digestOf(bytes),
-    upload: (path) => Promise.resolve({ path, size: bytes.length, open: () => Readable.from([bytes]) }),
+    digest: content.digest,
+    upload: (path) => Promise.resolve({ path, size: content.size, open: () => content.open() }),
   };
 }
+
+const inMemory = (text: string): Material => materialOf(contentOfBytes(Buffer.from(text)));
 
 function textOf(file: string): string {
   const problems: Problem[] = [];
@@ -100,7 +102,7 @@ export class Inputs {
       case 'script':
         return inMemory(withoutComments(readFileSync(input.file, 'utf8')));
       case 'file':
-        return inMemory(readFileSync(input.file));
+        return materialOf(await readLocalFile(input.file, sources.signal));
       case 'text-file':
         return inMemory(textOf(input.file));
       case 'secret': {
@@ -115,13 +117,15 @@ export class Inputs {
           upload: async (path) => fileUpload(path, await (await sources.downloads()).fetch(input.pin)),
         };
       case 'folder': {
-        const tree = await readTree(input.folder, { role: input.role, exclude: sources.exclude, omit: input.omit });
-        return {
-          digest: tree.digest,
-          closed: tree.closed,
-          paths: tree.paths,
-          upload: (path) => Promise.resolve({ path, size: tree.size, open: () => tree.open() }),
-        };
+        const { exclude, signal } = sources;
+        const tree = await readTree(input.folder, {
+          role: input.role,
+          omit: input.omit,
+          exclude,
+          signal,
+          checkedOut: true,
+        });
+        return { ...materialOf(tree), closed: tree.closed, paths: tree.paths };
       }
       case 'dependencies': {
         const upload = async (path: string): Promise<Upload> => {

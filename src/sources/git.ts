@@ -3,12 +3,12 @@ import { open } from 'node:fs/promises';
 import { join, posix } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { GitRepository } from './git-repository.js';
+import { type Placeholder, placeholderBehind, placeholderIn } from '../system/placeholders.js';
 import { maximumFileSize } from '../system/whole-file.js';
 import { endOfArchive, headerOf, paddingAfter } from './tar-layout.js';
 import { type Export, isPath, refusal } from './version-control.js';
 
 const maximumSubmoduleDepth = 8;
-const lfsPointer = /^version https:\/\/git-lfs\.github\.com\/spec\/v1\r?\n(.*\r?\n)*oid sha256:[0-9a-f]{64}\r?\n/;
 const modes = { folder: '040000', submodule: '160000', link: '120000', executable: '100755' };
 
 /** A line of `git ls-tree`. The path has one byte in each character. */
@@ -72,12 +72,15 @@ async function* pack(
       if (size > maximumFileSize) throw refusal(job, `${shown(path)} is over the limit of 8 GiB for one file.`);
       // Each blob comes as a line with its name, its bytes, and a line end.
       position += object.length + 1;
-      if (mode === modes.link) yield headerOf({ type: 'link', path, target: read(size).toString('latin1') });
-      else {
+      if (mode === modes.link) {
+        const target = read(size).toString('latin1');
+        refusePlaceholder(job, path, placeholderBehind(target));
+        yield headerOf({ type: 'link', path, target });
+      } else {
         yield headerOf({ type: 'file', path, executable: mode === modes.executable, size });
         for (let left = size; left > 0; left -= 1 << 20) {
           const chunk = read(Math.min(left, 1 << 20));
-          if (size < 1024 && lfsPointer.test(chunk.toString('latin1'))) throw lfsRefusal(job, path);
+          if (left === size) refusePlaceholder(job, path, placeholderIn(chunk));
           yield chunk;
         }
         yield paddingAfter(size);
@@ -89,9 +92,10 @@ async function* pack(
   }
 }
 
-function lfsRefusal(job: Export, path: string): Error {
+function refusePlaceholder(job: Export, path: string, placeholder: Placeholder | undefined): void {
+  if (!placeholder) return;
   const remedy = 'Check the repository out yourself and use "source: {path: …}", or publish an archive of it.';
-  return refusal(job, `${shown(path)} is a Git LFS pointer, and LFS files are not fetched. ${remedy}`);
+  throw refusal(job, `${shown(path)} is ${placeholder.what}, and only Git's own objects are fetched. ${remedy}`);
 }
 
 /** Resolves `../lib.git` against the URL of the repository that holds the submodule, as Git does. */

@@ -1,28 +1,26 @@
 import { createHash } from 'node:crypto';
-import {
-  createReadStream,
-  existsSync,
-  lstatSync,
-  readdirSync,
-  readFileSync,
-  readlinkSync,
-  realpathSync,
-} from 'node:fs';
+import { existsSync, lstatSync, readdirSync, readlinkSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, sep } from 'node:path';
 import { Readable } from 'node:stream';
-import { byCodeUnit, digestOf } from '../system/digest.js';
-import { BuildFailure, errorCode, errorMessage, InputFailure } from '../errors.js';
+import { byCodeUnit } from '../system/digest.js';
+import { errorCode, errorMessage, InputFailure } from '../errors.js';
 import type { Omissions } from '../recipe/source.js';
+import { WorkTrees } from '../system/git-work-tree.js';
+import {
+  isAnnexLink,
+  linkAsText,
+  type Placeholder,
+  placeholderBehind,
+  placeholderFault,
+  placeholderIn,
+  placeholderOfFolder,
+} from '../system/placeholders.js';
+import { type Content, hashFile, unchanged } from './local-file.js';
 import { omitter } from './omissions.js';
 import { maximumFileSize } from '../system/whole-file.js';
 import { archiveSize, endOfArchive, headerOf, type Member, paddingAfter } from './tar-layout.js';
 
-/** A tar archive of exactly `size` bytes. The digest covers what it holds, not how tar encodes that. */
-export interface Content {
-  digest: string;
-  size: number;
-  open(): Readable;
-}
+export type { Content };
 
 /** A file or folder that other users cannot read, in a folder that they can. Under a strict umask there is none. */
 export interface Closed {
@@ -37,6 +35,9 @@ export interface TreeOptions {
   /** Absolute paths to leave out. */
   exclude: readonly string[];
   omit?: Omissions;
+  /** For a user's own folder, whose checkout may be incomplete. Its placeholders are put right or refused. */
+  checkedOut?: boolean;
+  signal?: AbortSignal;
 }
 
 /** Marks a folder that `export` wrote. */
@@ -46,10 +47,37 @@ const notSource = /\.lock\.yaml$|^\..*\.\d+-[0-9a-f]{8}\.partial$/;
 /** These differ between two copies of one project, and .git/config may hold a token. The Finder writes .DS_Store. */
 const hostLitter = ['.git', '.svn', '.DS_Store'];
 const maximumMembers = 500_000;
+const placeholdersShown = 10;
 
 // A name need not be UTF-8, so paths are held with one byte in each character.
 const asBytes = (path: string): string => Buffer.from(path).toString('latin1');
 const onDisk = (bytes: string): Buffer => Buffer.from(bytes, 'latin1');
+
+/** Gathers the placeholders of one folder, so that they are named together. */
+class Placeholders {
+  readonly workTrees = new WorkTrees();
+  private readonly faults: string[] = [];
+
+  add(file: Buffer, placeholder: Placeholder | undefined): void {
+    if (placeholder) this.faults.push(placeholderFault(file.toString(), placeholder));
+  }
+
+  /** Judges a file by its first bytes. Gives its target, if it is a link that Git has checked out as text. */
+  inspect(file: Buffer, start: Buffer): string | undefined {
+    const found = placeholderIn(start) ?? linkAsText(file.toString(), start, this.workTrees);
+    if (found === 'link') return start.toString('latin1');
+    this.add(file, found);
+    return undefined;
+  }
+
+  refuse(role: TreeOptions['role']): void {
+    const more = this.faults.length - placeholdersShown;
+    const lines = [...this.faults.slice(0, placeholdersShown), ...(more > 0 ? [`… and ${more} more.`] : [])];
+    if (lines.length === 0) return;
+    const unneeded = role === 'source' ? ' List what the build does not need under "exclude" of its "source".' : '';
+    throw new InputFailure(lines.join('\n') + unneeded);
+  }
+}
 
 /**
  * Hashes a folder by content: names, bytes, link targets and the owner's execute bit. Times, owners, other mode bits,
@@ -61,11 +89,20 @@ export async function readTree(
 ): Promise<Content & { closed: Closed[]; paths: string[] }> {
   try {
     const root = asBytes(realpathSync(folder));
-    const { members, closed } = listMembers(root, options);
+    const placeholders = options.checkedOut ? new Placeholders() : undefined;
+    const { members, closed } = listMembers(root, options, placeholders);
     const hashes = new Map<Member, string>();
+    for (const [index, member] of members.entries()) {
+      if (member.type !== 'file') continue;
+      const file = onDisk(join(root, member.path));
+      const { digest, start } = await hashFile(file, member.size, options.signal);
+      const target = placeholders?.inspect(file, start);
+      if (target === undefined) hashes.set(member, digest);
+      else members[index] = { type: 'link', path: member.path, target };
+    }
+    placeholders?.refuse(options.role);
     const tree = createHash('sha256').update('tree 1\n');
     for (const member of members) {
-      if (member.type === 'file') hashes.set(member, await hashOf(onDisk(join(root, member.path)), member.size));
       const facts = member.type === 'file' ? [member.executable, hashes.get(member)] : [];
       tree.update(`${JSON.stringify([member.type, member.path, ...facts, member.type === 'link' && member.target])}\n`);
     }
@@ -90,7 +127,11 @@ function realPath(path: string): string {
 
 const isOpen = (mode: number): boolean => (mode & 0o004) !== 0;
 
-function listMembers(root: string, { role, exclude, omit }: TreeOptions): { members: Member[]; closed: Closed[] } {
+function listMembers(
+  root: string,
+  { role, exclude, omit }: TreeOptions,
+  placeholders?: Placeholders,
+): { members: Member[]; closed: Closed[] } {
   const omitted = omit && omitter(onDisk(root).toString(), omit);
   // What is left out may itself be a link, and then it goes by both of its names.
   const excluded = exclude
@@ -106,12 +147,19 @@ function listMembers(root: string, { role, exclude, omit }: TreeOptions): { memb
   const visit = (folder: string, folderMode: number): boolean => {
     const here = join(root, folder);
     let holdsLeftOut = excluded.some((path) => path.startsWith(here + sep));
-    for (const name of readdirSync(onDisk(here), 'latin1').sort(byCodeUnit)) {
+    const names = readdirSync(onDisk(here), 'latin1').sort(byCodeUnit);
+    placeholders?.add(onDisk(here), placeholderOfFolder(onDisk(here).toString(), names, placeholders.workTrees));
+    for (const name of names) {
       if (hostLitter.includes(name) || (role === 'source' && notSource.test(name))) continue;
       const path = folder ? `${folder}/${name}` : name;
       const file = onDisk(join(here, name));
-      const stats = lstatSync(file);
+      let stats = lstatSync(file);
       if (omitted?.(onDisk(path).toString(), stats.isDirectory())) continue;
+      const target = stats.isSymbolicLink() ? readlinkSync(file, 'latin1') : undefined;
+      if (placeholders && target !== undefined) {
+        if (isAnnexLink(target) && existsSync(file)) stats = statSync(file);
+        else placeholders.add(file, placeholderBehind(target));
+      }
       if (isOpen(folderMode) && !isOpen(stats.mode) && !stats.isSymbolicLink()) {
         closed.push({ path: `/${onDisk(path).toString()}`, mode: stats.mode & 0o777 });
       }
@@ -123,7 +171,7 @@ function listMembers(root: string, { role, exclude, omit }: TreeOptions): { memb
           members.pop();
           holdsLeftOut = true;
         }
-      } else if (stats.isSymbolicLink()) members.push({ type: 'link', path, target: readlinkSync(file, 'latin1') });
+      } else if (stats.isSymbolicLink()) members.push({ type: 'link', path, target: target! });
       else if (!stats.isFile()) {
         const remedy = 'Remove it. The manifest\'s "rootfs.devices" makes such nodes.';
         throw new InputFailure(`${file.toString()} is a device, pipe or socket, which cannot be packed. ${remedy}`);
@@ -141,35 +189,12 @@ function listMembers(root: string, { role, exclude, omit }: TreeOptions): { memb
   return { members, closed };
 }
 
-/** Most files are small, and one synchronous read is many times faster than a stream. */
-function chunksOf(file: Buffer, size: number): Iterable<Buffer> | AsyncIterable<Buffer> {
-  return size <= 1 << 20 ? [readFileSync(file)] : createReadStream(file, { highWaterMark: 1 << 20 });
-}
-
-async function hashOf(file: Buffer, size: number): Promise<string> {
-  if (size === 0) return digestOf('');
-  const hash = createHash('sha256');
-  for await (const chunk of chunksOf(file, size)) hash.update(chunk);
-  return hash.digest('hex');
-}
-
-/** A file that changed since it was hashed would put a wrong result under the old key. */
 async function* pack(root: string, members: Member[], hashes: Map<Member, string>): AsyncGenerator<Buffer> {
   for (const member of members) {
     yield headerOf(member);
     if (member.type !== 'file' || member.size === 0) continue;
-    const file = onDisk(join(root, member.path));
-    const changed = (): Error => new BuildFailure(`${file.toString()} changed during the build. Build again.`);
-    if (!existsSync(file)) throw changed();
-    const hash = createHash('sha256');
-    let size = 0;
-    for await (const chunk of chunksOf(file, member.size)) {
-      if ((size += chunk.length) > member.size) throw changed();
-      hash.update(chunk);
-      yield chunk;
-    }
-    if (size !== member.size || hash.digest('hex') !== hashes.get(member)) throw changed();
-    yield paddingAfter(size);
+    yield* unchanged(onDisk(join(root, member.path)), member.size, hashes.get(member)!);
+    yield paddingAfter(member.size);
   }
   yield endOfArchive;
 }

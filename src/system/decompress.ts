@@ -1,30 +1,15 @@
 import { createReadStream } from 'node:fs';
-import { open, readFile } from 'node:fs/promises';
+import { open } from 'node:fs/promises';
 import type { Readable } from 'node:stream';
 import { ReadableStream } from 'node:stream/web';
 import { createGunzip } from 'node:zlib';
-
-const chunkBytes = 1 << 16;
+import { fromBzip2 } from './bzip2.js';
 
 async function* fromXz(file: string): AsyncGenerator<Buffer> {
   const { XzReadableStream } = (await import('xz-decompress')).default;
   // Node 20's Readable.toWeb throws, past every handler, if its reader stops early.
   const packed = ReadableStream.from(createReadStream(file)) as globalThis.ReadableStream<Uint8Array>;
   for await (const chunk of new XzReadableStream(packed)) yield Buffer.from(chunk);
-}
-
-async function* fromBzip2(file: string): AsyncGenerator<Buffer> {
-  const { decode } = (await import('seek-bzip')).default;
-  const chunks: Buffer[] = [];
-  let [chunk, filled] = [Buffer.alloc(chunkBytes), 0];
-  const writeByte = (byte: number): void => {
-    chunk[filled++] = byte;
-    if (filled < chunkBytes) return;
-    chunks.push(chunk);
-    [chunk, filled] = [Buffer.alloc(chunkBytes), 0];
-  };
-  decode(await readFile(file), { writeByte }, true);
-  yield* [...chunks, chunk.subarray(0, filled)];
 }
 
 function fromGzip(file: string): Readable {

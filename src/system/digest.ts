@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { createReadStream } from 'node:fs';
+import { closeSync, createReadStream, openSync, readSync } from 'node:fs';
 
 /** Every digest in this tool is a SHA-256, as 64 lower-case hex digits. */
 export function digestOf(content: string | Uint8Array): string {
@@ -9,6 +9,22 @@ export function digestOf(content: string | Uint8Array): string {
 export async function digestOfFile(file: string): Promise<string> {
   const hash = createHash('sha256');
   for await (const chunk of createReadStream(file, { highWaterMark: 1 << 20 })) hash.update(chunk as Buffer);
+  return hash.digest('hex');
+}
+
+/** A file's bytes, a mebibyte at a time, for code that cannot wait. Each chunk lasts until the next is asked for. */
+export function* chunksOfFile(file: string): Generator<Buffer> {
+  const [descriptor, chunk] = [openSync(file, 'r'), Buffer.allocUnsafe(1 << 20)];
+  try {
+    for (let length; (length = readSync(descriptor, chunk)) > 0;) yield chunk.subarray(0, length);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+export function digestOfFileSync(file: string): string {
+  const hash = createHash('sha256');
+  for (const chunk of chunksOfFile(file)) hash.update(chunk);
   return hash.digest('hex');
 }
 

@@ -1,23 +1,69 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, lstatSync, readdirSync, realpathSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { basename, dirname, resolve } from 'node:path';
+import { basename, dirname, isAbsolute, join, relative, resolve } from 'node:path';
 import type { Place } from '../errors.js';
-import { nearest } from '../text/nearest.js';
+import { nearest, quoted } from '../text/nearest.js';
+import { noteRead } from './files-read.js';
 
 /** A path with "~" as the home folder and "\" as "/". */
 export function plainPath(typed: string): string {
   return typed.replaceAll('\\', '/').replace(/^~(?=\/|$)/, () => homedir());
 }
 
+/** The parent that the system gives a folder. Behind a link, that is the parent of the link's target. */
+function parentOf(folder: string): string {
+  return isLink(folder) && existsSync(folder) ? dirname(realpathSync(folder)) : dirname(folder);
+}
+
+function isLink(path: string): boolean {
+  try {
+    return lstatSync(path).isSymbolicLink();
+  } catch {
+    return false;
+  }
+}
+
+/** Like `resolve`, but ".." leads where it does for every other program. Links stay in the path where they can. */
+export function follow(folder: string, path: string): string {
+  const steps = path.split('/');
+  if (!steps.includes('..')) return resolve(folder, path);
+  const step = (from: string, name: string): string => (name === '..' ? parentOf(from) : join(from, name));
+  return steps.reduce(step, isAbsolute(path) ? '/' : resolve(folder));
+}
+
+/** The path to write, from a folder, for an absolute path. */
+export function pathBetween(folder: string, path: string): string {
+  const plain = relative(folder, path);
+  return follow(folder, plain) === resolve(path) ? plain : relative(realpathSync(folder), path);
+}
+
 /** The absolute path that a user means. A file whose name really holds "~" or "\" comes first. */
 export function pathFrom(folder: string, typed: string): string {
-  const literal = resolve(folder, typed);
-  return existsSync(literal) ? literal : resolve(folder, plainPath(typed));
+  const literal = follow(folder, typed);
+  return existsSync(literal) ? literal : follow(folder, plainPath(typed));
+}
+
+/** Where a path in a file may lead: from the file's folder, and if the file is a link, from that of its target. */
+function readingsOf({ file }: Place, typed: string): [string, ...string[]] {
+  const beside = pathFrom(dirname(file), typed);
+  return isLink(file) && existsSync(file) ? [beside, pathFrom(dirname(realpathSync(file)), typed)] : [beside];
 }
 
 /** The same for a path in a file, which is relative to that file. */
 export function pathAt(at: Place, typed: string): string {
-  return pathFrom(dirname(at.file), typed);
+  const readings = readingsOf(at, typed);
+  const path = readings.find((each) => existsSync(each)) ?? readings[0];
+  noteRead(path);
+  return path;
+}
+
+/** What is wrong, if a path in a linked file leads to one thing from the link and to another from its target. */
+export function ambiguityOf(at: Place, typed: string): string | undefined {
+  const [first, second] = readingsOf(at, typed);
+  if (second === undefined || !existsSync(first) || !existsSync(second)) return undefined;
+  if (realpathSync(first) === realpathSync(second)) return undefined;
+  const remedy = `Replace the link by a file that says "extends: ${pathBetween(dirname(at.file), realpathSync(at.file))}", with its own paths.`;
+  return `this file is a link, so ${quoted(typed)} may be ${first} or ${second}. ${remedy}`;
 }
 
 function neighbours(path: string): string[] {

@@ -1,8 +1,9 @@
 import { statSync } from 'node:fs';
+import { placeholderAt, placeholderFault } from '../system/placeholders.js';
 import type { Located } from './document.js';
 import { bare, quoted, unknownWord } from '../text/nearest.js';
 import { type JsonSchema, mismatch, refine, refuse, type Shape } from './shape.js';
-import { pathAt, whyMissing } from './paths.js';
+import { ambiguityOf, pathAt, whyMissing } from './paths.js';
 import { parseSwitch, switchSchema } from './switches.js';
 
 export { parseBoolean } from './switches.js';
@@ -75,6 +76,9 @@ export function localPath(kind: 'file' | 'folder'): Shape<Located<string>> {
   const written = scalar(`the path of a ${kind}`, { type: 'string' }, (typed) => typed || undefined);
   return refine(written, (typed, at, problems) => {
     const path = pathAt(at, typed);
+    const placeholder = placeholderAt(path);
+    const fault = placeholder ? placeholderFault(path, placeholder) : ambiguityOf(at, typed);
+    if (fault) return refuse(problems, at, fault);
     const found = kindOf(path);
     if (found === kind) return { value: path, at };
     const message = found

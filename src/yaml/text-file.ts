@@ -1,6 +1,8 @@
 import { isUtf8 } from 'node:buffer';
 import { readFileSync, statSync } from 'node:fs';
 import { errorCode, errorMessage, type Place, type Problem } from '../errors.js';
+import { placeholderAt, placeholderFault, placeholderOfFile } from '../system/placeholders.js';
+import { noteRead } from './files-read.js';
 import { refuse } from './shape.js';
 
 export const maximumTextBytes = 1 << 20;
@@ -42,15 +44,21 @@ export function decodeText(bytes: Buffer): string {
 export function readText(file: string, problems: Problem[], at?: Place): string | undefined {
   const fail = (message: string): undefined => void problems.push({ at, message });
   const start = { file, line: 1, column: 1 };
+  noteRead(file);
   try {
     const stats = statSync(file);
     if (!stats.isFile()) return fail(`${file} is not a file. Name a text file${stats.isDirectory() ? ' in it' : ''}.`);
     if (stats.size > maximumTextBytes) {
       return refuse(problems, start, `the file has ${stats.size} bytes, and the limit is 1 MiB. Split it.`);
     }
-    const text = decodeText(readFileSync(file));
+    const bytes = readFileSync(file);
+    const placeholder = placeholderOfFile(file, bytes);
+    if (placeholder) return fail(placeholderFault(file, placeholder));
+    const text = decodeText(bytes);
     return text.includes('\0') ? refuse(problems, start, 'this is not a text file. Save it as UTF-8.') : text;
   } catch (error) {
+    const placeholder = placeholderAt(file);
+    if (placeholder) return fail(placeholderFault(file, placeholder));
     if (errorCode(error) === 'ENOENT') return fail(`there is no file ${file}. Check its name and folder.`);
     return fail(`cannot read ${file}: ${errorMessage(error)}`);
   }

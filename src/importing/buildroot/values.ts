@@ -1,8 +1,8 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import type { Value } from '../../editing/yaml-words.js';
 import type { Keys } from '../../recipe/buildroot.js';
-import { byCodeUnit, digestOf } from '../../system/digest.js';
+import { byCodeUnit, digestOfFileSync } from '../../system/digest.js';
 import { kindOf } from '../../yaml/scalars.js';
 import { readText } from '../../yaml/text-file.js';
 import type { BuildrootConfig } from './config.js';
@@ -18,7 +18,7 @@ export function wordsOf(text: string): string[] {
 function downloadOf(url: string, places: Places): Value {
   if (url.startsWith('file://')) return { path: places.written(places.find(url.slice('file://'.length))) };
   const file = places.downloaded(posix.basename(url));
-  if (file) return { url, sha256: digestOf(readFileSync(file)) };
+  if (file) return { url, sha256: digestOfFileSync(file) };
   throw new Obstacle(
     'Its hash is not known, so the built-in source is used. Run "make source" in Buildroot and import again, or add "source: { url: … }" and run "embtk-docker lock"',
   );

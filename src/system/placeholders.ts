@@ -1,0 +1,122 @@
+import { closeSync, existsSync, openSync, readdirSync, readlinkSync, readSync, realpathSync, statSync } from 'node:fs';
+import { basename, dirname, isAbsolute, join } from 'node:path';
+import { errorCode } from '../errors.js';
+import { WorkTrees } from './git-work-tree.js';
+
+/** What an incomplete checkout has in the place of a file or folder. `what` follows "PATH is". */
+export interface Placeholder {
+  what: string;
+  remedy: string;
+}
+
+/** A pointer is shorter than this, and no more of a file is looked at. */
+export const placeholderBytes = 1024;
+
+const annexed: Placeholder = {
+  what: 'a git-annex pointer',
+  remedy: 'Run "git annex get" in its repository.',
+};
+
+const emptySubmodule: Placeholder = {
+  what: 'a Git submodule that is not checked out',
+  remedy: 'Run "git submodule update --init --recursive".',
+};
+
+const foreignLink = (maker: string): Placeholder => ({
+  what: `a link that ${maker} has stored as a file`,
+  remedy: 'Check the project out on a disk that has links.',
+});
+
+/** Each by how its file starts. */
+const signs: [RegExp, Placeholder][] = [
+  [
+    /^version https:\/\/(git-lfs|hawser)\.github\.com\/spec\/v1\r?\n(.*\r?\n)*oid sha256:[\da-f]{64}\r?\n/,
+    { what: 'a Git LFS pointer', remedy: 'Install git-lfs, and run "git lfs install && git lfs pull".' },
+  ],
+  [/^(\/|(\.\.\/)*\.git\/(\S+\/)?)annex\/objects\/\S*--[^\n]*\n?$/, annexed],
+  [/^#\$# git-fat [\da-f]{40}\b/, { what: 'a git-fat pointer', remedy: 'Run "git fat pull".' }],
+  [/^\0GITCRYPT\0/, { what: 'still encrypted by git-crypt', remedy: 'Run "git-crypt unlock".' }],
+  [/^!<symlink>[^\n]*\0$/, foreignLink('Cygwin')],
+  [/^XSym\n\d{4}\n[\da-f]{32}\n/, foreignLink('a Windows share')],
+];
+
+/** The placeholder that a file is, by its first bytes. */
+export function placeholderIn(start: Buffer): Placeholder | undefined {
+  const text = start.toString('latin1', 0, placeholderBytes);
+  return signs.find(([sign]) => sign.test(text))?.[1];
+}
+
+/** git-annex keeps a file in the repository, and a link to it in the work tree. */
+export const isAnnexLink = (target: string): boolean => /(^|\/)\.git\/(.+\/)?annex\/objects\/.*--/.test(target);
+
+/** The placeholder that a link with this target is. */
+export function placeholderBehind(target: string): Placeholder | undefined {
+  return isAnnexLink(target) ? annexed : undefined;
+}
+
+/** The placeholder that a folder is, given the names in it. */
+export function placeholderOfFolder(folder: string, names: string[], workTrees: WorkTrees): Placeholder | undefined {
+  return names.length === 0 && workTrees.isSubmodule(folder) ? emptySubmodule : undefined;
+}
+
+/** With no word from Git, a file is taken for a link only if nothing else would hold such a text. */
+function looksLikeLink(file: string, text: string): boolean {
+  const name = basename(file);
+  if (text === name) return false;
+  const hasFolder = text.includes('/');
+  if (hasFolder ? basename(text) === name : name.includes('.so') && text.startsWith(`${name}.`)) return true;
+  const target = join(dirname(file), text);
+  return !isAbsolute(text) && existsSync(target) && (hasFolder || statSync(target).isFile());
+}
+
+/**
+ * On a disk with no links, Git writes a link as a file that holds its target and no line end. This gives `link` when Git
+ * says that a file is one, and a placeholder when it only looks so, as in a copy without the repository.
+ */
+export function linkAsText(file: string, bytes: Buffer, workTrees: WorkTrees): 'link' | Placeholder | undefined {
+  if (bytes.length === 0 || bytes.length >= placeholderBytes || bytes.some((byte) => byte < 0x20)) return undefined;
+  if (workTrees.isLink(file, bytes)) return 'link';
+  const isMeant = workTrees.entryOf(file)?.kind === 'file' && !/^lib.*\.so(\.|$)/.test(basename(file));
+  if (isMeant || !looksLikeLink(file, bytes.toString())) return undefined;
+  return {
+    what: `a file that holds only the path ${JSON.stringify(bytes.toString())}, as a link does that was checked out on Windows`,
+    remedy: 'Make it a link again. If it is meant as text, end it with a line end.',
+  };
+}
+
+function startOf(file: string): Buffer {
+  const [descriptor, start] = [openSync(file, 'r'), Buffer.alloc(placeholderBytes)];
+  try {
+    return start.subarray(0, readSync(descriptor, start));
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** The placeholder that a file is, given its first bytes. */
+export function placeholderOfFile(file: string, start: Buffer): Placeholder | undefined {
+  // Most files are past suspicion before their real path is needed.
+  const found =
+    placeholderIn(start) ?? (start.includes('\n') ? undefined : linkAsText(realpathSync(file), start, new WorkTrees()));
+  if (found !== 'link') return found;
+  return {
+    what: `a link to ${JSON.stringify(start.toString())} that Git has checked out as text`,
+    remedy: 'Name its target instead, or clone with "git clone --config core.symlinks=true".',
+  };
+}
+
+/** The placeholder at a path that a user has named. Whoever opens the path says why it cannot be read. */
+export function placeholderAt(path: string): Placeholder | undefined {
+  try {
+    const stats = statSync(path, { throwIfNoEntry: false });
+    if (!stats) return placeholderBehind(readlinkSync(path));
+    if (stats.isDirectory()) return placeholderOfFolder(realpathSync(path), readdirSync(path), new WorkTrees());
+    return stats.isFile() ? placeholderOfFile(path, startOf(path)) : undefined;
+  } catch (error) {
+    if (errorCode(error) === undefined) throw error;
+    return undefined;
+  }
+}
+
+export const placeholderFault = (path: string, { what, remedy }: Placeholder): string =>
+  `${path} is ${what}. ${remedy}`;
