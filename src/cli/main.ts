@@ -3,6 +3,7 @@ import { format } from 'node:util';
 import yargs, { type Argv } from 'yargs';
 import { InputFailure, Interruption } from '../errors.js';
 import { shipped } from '../system/installation.js';
+import { preferLinearMatching } from '../system/time-limit.js';
 import { unknownWord } from '../text/nearest.js';
 import type { Command } from './command.js';
 import { showFailure } from './failure.js';
@@ -88,6 +89,7 @@ async function dispatch(args: string[], signal: AbortSignal): Promise<number> {
 /** Runs a command line and returns its exit status. */
 export async function main(args: string[]): Promise<number> {
   const signal = interruptions();
+  preferLinearMatching();
   // A reader that has seen enough, such as head, closes the pipe. A window that is closed takes its terminal along.
   for (const stream of [process.stdout, process.stderr]) {
     stream.on('error', (error: NodeJS.ErrnoException) => {

@@ -11,6 +11,7 @@ import { type Emulation, planRun, runCommand } from '../plan/run.js';
 import { loadBoards } from '../project/boards.js';
 import type { Project } from '../project/project.js';
 import type { WorkshopOptions } from '../runner/workshop.js';
+import { matchesWithin } from '../system/time-limit.js';
 import { openStage } from './open-stage.js';
 
 export interface TestResult {
@@ -39,16 +40,24 @@ export type TestRun = (options: TestOptions) => Promise<TestResult[]>;
 
 const consoleLines = 40;
 
-function faultOf({ expect }: FirmwareTest, outcome: Outcome): string | undefined {
+/** A pattern gets as long as its test's command, within these bounds. */
+const matchSeconds = { least: 1, most: 5 };
+
+async function faultOf(test: FirmwareTest, outcome: Outcome, signal?: AbortSignal): Promise<string | undefined> {
   if ('fault' in outcome) return outcome.fault;
   if (outcome.status !== 0) return `it ended with status ${outcome.status}`;
-  return expect && !expect.test(outcome.output) ? `its output does not match /${expect.source}/` : undefined;
+  const { expect } = test;
+  if (!expect) return undefined;
+  const seconds = Math.min(Math.max(test.seconds, matchSeconds.least), matchSeconds.most);
+  const matches = await matchesWithin(seconds, expect, outcome.output, signal);
+  if (matches !== undefined) return matches ? undefined : `its output does not match /${expect.source}/`;
+  return `/${expect.source}/ was still searching its output after ${seconds} s. In "expect", avoid a repeat inside a repeat, such as (a+)+`;
 }
 
-async function judge(test: FirmwareTest, run: () => Promise<Outcome>): Promise<TestResult> {
+async function judge(test: FirmwareTest, run: () => Promise<Outcome>, signal?: AbortSignal): Promise<TestResult> {
   const start = performance.now();
   const outcome = await run();
-  const message = faultOf(test, outcome);
+  const message = await faultOf(test, outcome, signal);
   const seconds = Math.round(performance.now() - start) / 1000;
   const { name, boot } = test;
   return { name, boot, status: message ? 'failed' : 'passed', seconds, output: outcome.output, message };
@@ -94,7 +103,7 @@ export async function prepareTests(
       withEmulator(kit, runCommand(scriptCommand(run)), signal, (emulator) => outcomeOfScript(emulator, seconds));
     // Every container is removed before a fault of one is thrown.
     const running = firmware
-      ? alone.map((test) => few(() => judge(test, () => runAlone(firmware, test))).then(told))
+      ? alone.map((test) => few(() => judge(test, () => runAlone(firmware, test), signal)).then(told))
       : [];
     await Promise.allSettled(running);
     const results = await Promise.all(running);
@@ -104,7 +113,7 @@ export async function prepareTests(
       const shell = new BoardShell(console);
       await shell.logIn(bootSeconds, rootPassword);
       for (const test of onBoard) {
-        const result = await judge(test, () => shell.run(test.run, test.seconds));
+        const result = await judge(test, () => shell.run(test.run, test.seconds), signal);
         results.push(told(result.message ? { ...result, console: endOf(console.printed) } : result));
       }
       return results;
