@@ -50,8 +50,13 @@ export const defconfigField = optional(
 export function defconfigPart({ value, at }: Located<Defconfig>): RecipePart {
   const variable = (name: string, text: string): RecipePart['env'] => [{ name, at, value: { value: text, at } }];
   if ('name' in value) return { env: variable('KCONFIG_DEFCONFIG', value.name) };
-  // Of two settings of one symbol, Kconfig takes the later but warns.
-  const latest = new Map(value.settings.map((line) => [/\w+/.exec(line)?.[0], `${line}\n`]));
+  // Of two settings of one symbol, Kconfig takes the later but warns. It keeps its place, since the last of a choice wins.
+  const latest = new Map<string | undefined, string>();
+  for (const line of value.settings) {
+    const symbol = /\w+/.exec(line)?.[0];
+    latest.delete(symbol);
+    latest.set(symbol, `${line}\n`);
+  }
   const text = `printf %s ${quote([...latest.values()].join(''))} >/build/defconfig\n`;
   return { env: variable('KCONFIG_FILE', '/build/defconfig'), steps: { 'before-configure': [{ kind: 'text', text }] } };
 }

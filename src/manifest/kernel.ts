@@ -54,7 +54,14 @@ const overlay = refine(text, (typed, at, problems): DeviceTree | undefined => {
 });
 
 /** A bootloader's files hold it on one line. */
-const commandLine = refine(text, (typed) => typed.trim().replace(/\s*\n\s*/g, ' '));
+const commandLine = refine(text, (typed) =>
+  typed
+    .trim()
+    .split('\n')
+    .map((line) => line.trim().replace(/\s*\\$/, ''))
+    .filter(Boolean)
+    .join(' '),
+);
 
 const kernelKeys = record({
   defconfig: defconfigField,
@@ -124,6 +131,18 @@ export const kernelShape = refine(withBase, (keys, at, problems) => {
     const output = tree.name && `${basename(tree.name)}.${keys.dtbs?.includes(tree) ? 'dtb' : 'dtbo'}`;
     if (output && outputs.has(output)) refuse(problems, tree.at, `two device trees would be ${output}. Keep one.`);
     if (output) outputs.add(output);
+  }
+  // The files of one list are laid in one folder.
+  for (const trees of [keys.dtbs ?? [], keys.overlays ?? []]) {
+    for (const { at: place, name: compiled, file: own } of trees) {
+      const first = trees.find((each) => each.file?.name === own?.name)?.file;
+      if (own && !compiled && first?.text !== own.text)
+        refuse(
+          problems,
+          place,
+          `two included files are named ${own.name}, and one would replace the other. Rename one.`,
+        );
+    }
   }
   return { ...keys, at };
 });
