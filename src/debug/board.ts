@@ -41,7 +41,11 @@ export async function lendGdbserver(shell: RemoteShell, files: Map<string, Buffe
   if (!(await shell.run(`${words} --version`)).ok) {
     for (const [name, bytes] of files) {
       const file = quote(`${folder}/${name}`);
-      const sent = await shell.feed(`cat >${file}.new && chmod 700 ${file}.new && mv ${file}.new ${file}`, bytes);
+      const sent = await shell.feed(
+        `cat >${file}.new && chmod 700 ${file}.new && mv ${file}.new ${file}`,
+        bytes.length,
+        [bytes],
+      );
       if (!sent.ok) await refuse(sent.text);
     }
     const tried = await shell.run(`${words} --version`);

@@ -1,10 +1,11 @@
-import { closeSync, openSync } from 'node:fs';
-import { readerOf, type TarEntry } from '../archives/tar-index.js';
+import { createReadStream } from 'node:fs';
+import { Readable } from 'node:stream';
+import { digestOfEntry, resolveIn, type TarEntry } from '../archives/tar-index.js';
 import { filesOfTree, readRootTree, type ResultOf } from '../checks/root-tree.js';
-import { UnavailableFailure } from '../errors.js';
+import { InputFailure, UnavailableFailure } from '../errors.js';
 import { treeStageName } from '../plan/rootfs-tree.js';
 import type { Project } from '../project/project.js';
-import { digestOf } from '../system/digest.js';
+import { contentOfBytes } from '../sources/local-file.js';
 import { ownersOf, parentsOf, servicesToRestart } from './choice.js';
 import { install, type Installation } from './install.js';
 import { type DeployRecord, readRecord, recordPath, recordText } from './record.js';
@@ -17,20 +18,24 @@ export interface Deployment {
   removed: string[];
   /** The files of services. */
   restarted: string[];
-  warnings: string[];
+  /** What the services said that did not start again. */
+  failed?: string;
 }
 
 type Item = Installation['files'][number];
 
-function itemOf(path: string, entry: Omit<TarEntry, 'offset'>, read: () => Buffer): Item[] {
-  const { type, mode, uid, gid, size, target = '' } = entry;
-  if (type === 'other') return [];
-  return [{ path, type, mode, uid, gid, size, content: type === 'file' ? digestOf(read()) : target, read }];
+async function itemOf(archive: string, path: string, entry: TarEntry | undefined): Promise<Item[]> {
+  if (!entry || entry.type === 'other') return [];
+  const { type, mode, uid, gid, size, offset, target = '' } = entry;
+  const content = type === 'file' ? await digestOfEntry(archive, entry) : target;
+  const open = (): Readable =>
+    size === 0 ? Readable.from([]) : createReadStream(archive, { start: offset, end: offset + size - 1 });
+  return [{ path, type, mode, uid, gid, size, content, open }];
 }
 
-function recordItem(record: DeployRecord): Item[] {
-  const bytes = Buffer.from(recordText(record));
-  return itemOf(recordPath, { type: 'file', mode: 0o644, uid: 0, gid: 0, size: bytes.length }, () => bytes);
+function recordItem(record: DeployRecord): Item {
+  const { digest, ...bytes } = contentOfBytes(Buffer.from(recordText(record)));
+  return { path: recordPath, type: 'file', mode: 0o644, uid: 0, gid: 0, content: digest, ...bytes };
 }
 
 /** Makes a board's files of the chosen owners like those of the root tree, and restarts the services that this concerns. */
@@ -56,58 +61,57 @@ export async function deployTree(
   }
   for (const [path, owner] of wanted)
     for (const parent of parentsOf(path)) if (!wanted.has(parent)) wanted.set(parent, owner);
-  const unsayable = [...wanted.keys()].filter((path) => /[\n\r]/.test(path + (index.get(path)?.target ?? '')));
-  for (const path of unsayable) wanted.delete(path);
-
-  const descriptor = openSync(archive, 'r');
-  try {
-    const items = [...wanted.keys()].sort().flatMap((path) => {
-      const entry = index.get(path);
-      return entry ? itemOf(path, entry, () => readerOf(descriptor, entry)(0, entry.size)) : [];
-    });
-    const states = await survey(shell, items);
-    const clash = items.find(({ path }) => states.get(path) === 'clash');
-    if (clash) {
-      const has = clash.type === 'directory' ? 'a file' : 'a folder';
-      throw new UnavailableFailure(
-        `${shell.destination.to} has ${has} at ${clash.path}, and the firmware does not. Remove it there. Nothing was changed.`,
-      );
-    }
-    const changed = items.filter(({ path }) => states.get(path) !== 'same');
-    const folders = changed.filter(({ type }) => type === 'directory');
-    const files = changed.filter(({ type }) => type !== 'directory');
-    const removals = [...earlier]
-      .filter((path) => !isInTree(path))
-      .sort()
-      .reverse();
-    const copied = files.map(({ path }) => path);
-    const removed = removals.filter((path) => !path.endsWith('/'));
-    const capable = (project.rootfs?.permissions ?? []).filter(
-      ({ path, capabilities }) => capabilities && copied.includes(path),
+  const unsayable = [...wanted.keys()].find((path) => /[\n\r]/.test(path + (index.get(path)?.target ?? '')));
+  if (unsayable !== undefined) {
+    const remedy = 'Rename it, or name only other packages. Nothing was changed.';
+    throw new InputFailure(
+      `${JSON.stringify(unsayable)} has a line end in its name or target, and cannot be deployed. ${remedy}`,
     );
-    const warnings = [
-      ...unsayable.map((path) => `${JSON.stringify(path)} has a line end in its name, and is not copied.`),
-      ...capable.map(({ path }) => `${path} is copied without its capabilities, which BusyBox cannot set.`),
-    ];
-    if (changed.length + removals.length === 0) return { copied, removed, restarted: [], warnings };
-
-    const ownerOf = (path: string): string => wanted.get(path) ?? record.get(path) ?? '';
-    const restarted = servicesToRestart(
-      project,
-      services,
-      owners,
-      new Map([...copied, ...removed].map((path) => [path, ownerOf(path)])),
-    );
-    for (const { path, type } of changed) record.set(type === 'directory' ? `${path}/` : path, ownerOf(path));
-    for (const path of removals) record.delete(path);
-    const work = { folders, files: [...files, ...recordItem(record)], removals };
-    const stops = [...restarted, ...removed.filter((path) => services.nameOf(path))].sort().reverse();
-    const failed = await install(shell, work, {
-      before: stops.map((file) => services.command('stop', file)),
-      after: restarted.map((file) => ({ file, command: services.command('start', file) })),
-    });
-    return { copied, removed, restarted, warnings: failed ? [...warnings, failed] : warnings };
-  } finally {
-    closeSync(descriptor);
   }
+
+  const granted = new Map(
+    project.rootfs?.permissions.flatMap(({ path, capabilities }) =>
+      capabilities ? [[resolveIn(index, path), capabilities] as const] : [],
+    ),
+  );
+  const items: Item[] = [];
+  for (const path of [...wanted.keys()].sort()) {
+    const found = await itemOf(archive, path, index.get(path));
+    items.push(...found.map((item) => ({ ...item, capabilities: granted.get(path) })));
+  }
+  const states = await survey(shell, items);
+  const clash = items.find(({ path }) => states.get(path) === 'clash');
+  if (clash) {
+    const has = clash.type === 'directory' ? 'a file' : 'a folder';
+    throw new UnavailableFailure(
+      `${shell.destination.to} has ${has} at ${clash.path}, and the firmware does not. Remove it there. Nothing was changed.`,
+    );
+  }
+  const changed = items.filter(({ path }) => states.get(path) !== 'same');
+  const folders = changed.filter(({ type }) => type === 'directory');
+  const files = changed.filter(({ type }) => type !== 'directory');
+  const removals = [...earlier]
+    .filter((path) => !isInTree(path))
+    .sort()
+    .reverse();
+  const copied = files.map(({ path }) => path);
+  const removed = removals.filter((path) => !path.endsWith('/'));
+  if (changed.length + removals.length === 0) return { copied, removed, restarted: [] };
+
+  const ownerOf = (path: string): string => wanted.get(path) ?? record.get(path) ?? '';
+  const restarted = servicesToRestart(
+    project,
+    services,
+    owners,
+    new Map([...copied, ...removed].map((path) => [path, ownerOf(path)])),
+  );
+  for (const { path, type } of changed) record.set(type === 'directory' ? `${path}/` : path, ownerOf(path));
+  for (const path of removals) record.delete(path);
+  const work = { folders, files: [...files, recordItem(record)], removals };
+  const stops = [...restarted, ...removed.filter((path) => services.nameOf(path))].sort().reverse();
+  const failed = await install(shell, work, {
+    before: stops.map((file) => services.command('stop', file)),
+    after: restarted.map((file) => ({ file, command: services.command('start', file) })),
+  });
+  return { copied, removed, restarted, ...(failed && { failed }) };
 }

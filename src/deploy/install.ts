@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
-import { Readable } from 'node:stream';
-import { buffer } from 'node:stream/consumers';
+import type { Readable, Writable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
 import { UnavailableFailure } from '../errors.js';
 import { printable } from '../text/printable.js';
 import { quote, quoteAll } from '../text/shell-words.js';
@@ -10,12 +10,20 @@ import { survey, type Wanted } from './survey.js';
 export interface Installation {
   /** Each after its parent. */
   folders: Wanted[];
-  files: (Wanted & { read(): Buffer })[];
+  files: (Wanted & { open(): Readable })[];
   /** Each before its parent. A folder's path ends with a slash. */
   removals: string[];
 }
 
 const remedies: [sign: RegExp, remedy: string][] = [
+  [
+    /setcap: .*not found/,
+    'has no setcap, and a program would lose its capabilities. Add libcap to "packages", and deploy that first',
+  ],
+  [
+    /capabilities .*not supported/i,
+    'has a root that cannot hold capabilities. Turn on security labels for its file system in the kernel',
+  ],
   [
     /Read-only file system/i,
     'is read-only there. Boot a writable root, such as ext4, or run "mount -o remount,rw /" on it',
@@ -33,15 +41,18 @@ function failure(shell: RemoteShell, said: string): UnavailableFailure {
   return new UnavailableFailure(`${shell.destination.to} ${remedy}. Nothing was changed. It said: ${printable(first)}`);
 }
 
-async function tarOf(files: Installation['files']): Promise<Buffer> {
+async function* tarOf(files: Installation['files']): AsyncGenerator<Buffer> {
   const archive = (await import('tar-stream')).pack();
-  const bytes = buffer(Readable.from(archive));
-  for (const file of files) {
-    const { path, mode, uid, gid } = file;
-    archive.entry({ name: path.slice(1), mode, uid, gid }, file.read());
-  }
-  archive.finalize();
-  return bytes;
+  const fill = async (): Promise<void> => {
+    for (const file of files) {
+      const { path, mode, uid, gid, size } = file;
+      const entry = archive.entry({ name: path.slice(1), mode, uid, gid, size });
+      await pipeline(file.open(), entry as unknown as Writable);
+    }
+    archive.finalize();
+  };
+  fill().catch((error: Error) => archive.destroy(error));
+  yield* archive as AsyncIterable<Buffer>;
 }
 
 /** Lays the new files beside the old under other names, and reads them back. */
@@ -61,8 +72,14 @@ async function stage(shell: RemoteShell, folders: Wanted[], staged: Installation
       .map(({ path, content }) => `ln -s -- ${quoteAll([content, path])}`),
   ];
   must(await shell.run(`(set -e\n${steps.join('\n')}\n)`));
-  const archive = await tarOf(staged.filter(({ type }) => type === 'file'));
-  must(await shell.feed('tar -xpf - -C /', archive));
+  const files = staged.filter(({ type }) => type === 'file');
+  // The board is told the size first, and the archive may be too large to hold.
+  let size = 0;
+  for await (const chunk of tarOf(files)) size += chunk.length;
+  must(await shell.feed('tar -xpf - -C /', size, tarOf(files)));
+  for (const { path, capabilities } of files) {
+    if (capabilities) must(await shell.run(`setcap ${quoteAll([capabilities, path])}`));
+  }
   const wrong = [...(await survey(shell, staged))].find(([, state]) => state !== 'same');
   if (wrong)
     throw failure(shell, `a copy in ${posix.dirname(wrong[0])} has other bytes, or its owner or mode is not permitted`);

@@ -67,11 +67,11 @@ export class RemoteShell {
   }
 
   /** Gives a command these bytes as its input. What it leaves unread is thrown away. */
-  async feed(command: string, bytes: Buffer): Promise<Answer> {
+  async feed(command: string, size: number, bytes: Iterable<Buffer> | AsyncIterable<Buffer>): Promise<Answer> {
     const reader = `{ ${command}; status=$?; cat >/dev/null; exit $status; }`;
-    this.console.type(`{ echo /embtk-end 0; head -c ${bytes.length} | ${reader}; } 2>&1; echo "/embtk-end $?"\n`);
+    this.console.type(`{ echo /embtk-end 0; head -c ${size} | ${reader}; } 2>&1; echo "/embtk-end $?"\n`);
     await this.answer();
-    await pipeline([bytes], this.ssh.stdin, { end: false }).catch((error: unknown) => {
+    await pipeline(bytes, this.ssh.stdin, { end: false }).catch((error: unknown) => {
       if (!/^(EPIPE|ERR_STREAM)/.test(errorCode(error) ?? '')) throw error;
     });
     return this.answer();

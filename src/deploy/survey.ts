@@ -14,6 +14,8 @@ export interface Wanted {
   size: number;
   /** A file's SHA-256, or a link's target. */
   content: string;
+  /** As setcap takes them. */
+  capabilities?: string;
 }
 
 /** `clash` is a folder where something else is wanted, or the reverse. */
@@ -56,9 +58,15 @@ export async function survey(shell: RemoteShell, items: Wanted[]): Promise<Map<s
     ),
   );
   const links = new Set(await linesOf(shell, 'QUOTING_STYLE=literal stat -c %N', unsure('symlink')));
+  // setcap says 1 for other capabilities. On a board that has none, they are taken to be as they were written.
+  const lacking = new Set<string>();
+  for (const { path, capabilities } of unsure('file')) {
+    if (capabilities && (await shell.run(`setcap -v ${quoteAll([capabilities, path])}; [ $? = 1 ]`)).ok)
+      lacking.add(path);
+  }
   const isSame = ({ type, path, content }: Wanted): boolean =>
     type === 'file'
-      ? hashes.has(`${content}  ${path}`)
+      ? hashes.has(`${content}  ${path}`) && !lacking.has(path)
       : links.has(`'${path}' -> '${content}'`) || links.has(`${path} -> ${content}`);
   return new Map(items.map((item) => [item.path, atFirstSight(item) ?? (isSame(item) ? 'same' : 'differs')]));
 }

@@ -1,6 +1,6 @@
 import type { Deployment } from '../../deploy/deploy.js';
 import { RemoteShell } from '../../deploy/remote-shell.js';
-import { Failure } from '../../errors.js';
+import { BuildFailure, Failure } from '../../errors.js';
 import { deployProject } from '../../operations/deploy.js';
 import type { Project } from '../../project/project.js';
 import { printable } from '../../text/printable.js';
@@ -50,18 +50,17 @@ export default command({
         async (report) => deployProject(project, names, open, await workshopOptions(flags, report, signal)),
         flags.verbose,
       );
-      for (const warning of done.warnings) process.stderr.write(`warning: ${warning}\n`);
       process.stdout.write(account(done, to));
+      if (done.failed) throw new BuildFailure(`${to} has the new files, but ${done.failed}`);
     };
 
-    const first = openProject(manifest);
-    const watcher = flags.watch && new (await import('../../operations/watch.js')).ProjectWatcher(first);
+    const load = (): Project => openProject(manifest);
+    const watcher = flags.watch && new (await import('../../operations/watch.js')).ProjectWatcher();
     try {
-      if (!watcher) return await deploy(first);
-      for (let project: Project | undefined = first; ; project = undefined) {
+      if (!watcher) return await deploy(load());
+      for (let project: Project | undefined = watcher.follow(load); ; project = undefined) {
         try {
-          if (!project) watcher.follow((project = openProject(manifest)));
-          await deploy(project);
+          await deploy(project ?? watcher.follow(load));
         } catch (error) {
           if (signal.aborted || !(error instanceof Failure)) throw error;
           showFailure(error);
