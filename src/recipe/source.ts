@@ -39,7 +39,7 @@ interface PinnedPatch {
   inDiff?: boolean;
 }
 
-export type Patch = { strip: number } & ({ file: string; binary?: boolean } | PinnedPatch);
+export type Patch = { strip: number; inexact?: boolean } & ({ file: string; binary?: boolean } | PinnedPatch);
 
 const repository = matching(/^[^-\s].*$/, 'the URL or path of a repository');
 
@@ -182,6 +182,7 @@ const patchKeys = record({
   ...pinFields,
   apply: optional(list(text), 'For an archive: the patches in it, as paths or patterns. A "series" file is followed.'),
   strip: optional(integer(0, 9), 'How many leading folders to drop from the names in the patch. The default is 1.'),
+  inexact: optional(boolean, 'Lets it apply with fuzz, a second time, or without the binary files that it names.'),
 });
 
 export const patchShape: Shape<Patch> = {
@@ -193,11 +194,12 @@ export const patchShape: Shape<Patch> = {
     const keys = patchKeys.read(long, problems);
     if (!keys) return undefined;
     const strip = keys.strip ?? 1;
-    if (keys.path) return localPatch(keys.path.value, strip);
+    const inexact = keys.inexact ? { inexact: true } : {};
+    if (keys.path) return { ...localPatch(keys.path.value, strip), ...inexact };
     const pin = problems.length === before ? readPin(keys, 'patches', long.at, problems) : undefined;
     const whole = keys.debian && pin?.file.includes('.debian.tar.') ? ['debian/patches/series'] : [];
     const apply = keys.apply ?? whole;
     const inDiff = apply.length > 0 && pin?.file.endsWith('.diff.gz');
-    return pin && { pin, apply, strip, ...(inDiff && { inDiff }) };
+    return pin && { pin, apply, strip, ...inexact, ...(inDiff && { inDiff }) };
   },
 };
