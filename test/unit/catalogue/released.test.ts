@@ -10,7 +10,8 @@ const released = `
   freetype 2.12.1, gdbserver 16.3, iptables 1.8.11, jack2 1.9.22, jq 1.6, libelf 0.192, libevent 2.1.13, libffi 3.4.8,
   libnl 3.7.0, libpcap 1.10.5, libpng 1.6.39, libxml2 2.9.14, ltrace 0.7.91, lua 5.3, lua 5.4, lzo 2.10, mtd-utils 2.3.0,
   ncurses 6.5-20250216, oniguruma 6.9.9, openssl 3.0.20, pcre2 10.46, pixman 0.44.0, popt 1.19, sqlite 3.46.1,
-  strace 6.1, tcl 8.6.16, tcpdump 4.99.3, tzdata 2026b, zlib 1.3.1, zstd 1.5.7`
+  strace 6.1, tcl 8.6.16, tcpdump 4.99.3, tzdata 2026b, zlib 1.3.1, zstd 1.5.7,
+  lighttpd 1.4.79, lighttpd 1.4.85, tcpdump 4.99.6`
   .split(',')
   .map((each) => each.trim().split(' '));
 

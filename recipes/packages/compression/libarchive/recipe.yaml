@@ -4,6 +4,8 @@ cpe: libarchive:libarchive
 version: 3.7.4
 source: debian:libarchive
 patches: [debian:libarchive]
+# Debian's patch for these holds the fix and a test, under the test's subject.
+fixed-cves: [CVE-2026-4426, CVE-2026-5121]
 build: autotools
 autoreconf: true
 depends: [zlib]

@@ -1,12 +1,12 @@
 # Pins sources. Commit this file. "embtk-docker lock" writes it, and moves the pins.
 format: 1
 downloads:
-  debian-patches:avahi:
-    version: 0.8-16
-    url: https://ftp.debian.org/debian/pool/main/a/avahi/avahi_0.8-16.debian.tar.xz
-    sha256: 2e2f0e6c71186226da0a0a6d93f01dd27a41b6169d4970bbfa3615728fed6d13
-    apt: avahi/trixie
-    snapshot: 819b8e3fb31d915d5cb5388baf5830fadcb643d7
+  debian-patches:avahi/forky:
+    version: 0.8-18
+    url: https://ftp.debian.org/debian/pool/main/a/avahi/avahi_0.8-18.debian.tar.xz
+    sha256: c86a48343533c75ae57e1f66818f9f9a2bb311394188c36f6719c7240d1e7109
+    apt: avahi/forky
+    snapshot: a197533bf4e85da80fa791a6e279c999512d563e
   debian:avahi:
     version: 0.8-16
     url: https://ftp.debian.org/debian/pool/main/a/avahi/avahi_0.8.orig.tar.gz

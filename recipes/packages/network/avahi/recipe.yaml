@@ -3,7 +3,10 @@ license: LGPL-2.1-or-later
 cpe: avahi:avahi
 version: '0.8'
 source: debian:avahi
-patches: [debian:avahi]
+# Debian 14 has the same release, with the security fixes that Debian 13 lacks.
+patches: [debian:avahi/forky]
+# Only Debian's changelog names these.
+fixed-cves: [CVE-2024-52616, CVE-2025-68276, CVE-2025-68468, CVE-2025-68471, CVE-2026-24401]
 options:
   dbus: { default: false, help: 'Serve other programs by D-Bus, and install avahi-browse and libavahi-client.' }
 build: autotools

@@ -3,6 +3,19 @@ license: BSD-2-Clause
 cpe: dhcpcd_project:dhcpcd
 version: 10.1.0
 source: debian:dhcpcd
+patches:
+  # Debian's security fixes, and one for a crash when an address is deleted. Each is named by its commit.
+  - debian: dhcpcd
+    apply:
+      - debian/patches/eac7152e*
+      - debian/patches/117742d7*
+      - debian/patches/2f00c7bf*
+      - debian/patches/5733d3c5*
+      - debian/patches/708b4a56*
+      - debian/patches/78ea09ed*
+      - debian/patches/75289ca5*
+# Only Debian's changelog says that the last of them fixes this.
+fixed-cves: [CVE-2026-14258]
 build: make
 steps:
   configure: >-

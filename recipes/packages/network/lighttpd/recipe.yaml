@@ -1,9 +1,15 @@
 description: A small web server
 license: BSD-3-Clause
 cpe: lighttpd:lighttpd
-version: 1.4.79
-source: debian:lighttpd
-patches: [debian:lighttpd]
+version: 1.4.85
+versions:
+  # Debian 14's. It refuses requests and answers that Debian 13's lets through, and those fixes have no CVE.
+  1.4.85:
+    source: debian:lighttpd/forky
+  1.4.79:
+    source: debian:lighttpd
+    patches: [debian:lighttpd]
+    outdated: lacks the security fixes of later releases
 options:
   tls: { default: false, help: 'Build mod_openssl, for HTTPS.' }
 build: cmake

@@ -2,11 +2,11 @@
 format: 1
 downloads:
   debian-patches:rsync:
-    version: 3.5.0+ds1-0+deb13u1
-    url: https://security.debian.org/debian-security/pool/updates/main/r/rsync/rsync_3.5.0+ds1-0+deb13u1.debian.tar.xz
-    sha256: 27036137efd6caea01f34d54192a331142ad96422da2e950088928e247d83282
-    apt: rsync/trixie-security
-    snapshot: 91582d0d867d50cc872adc73f19c7ddf75ec7e01
+    version: 3.5.0+ds1-0+deb13u2
+    url: https://ftp.debian.org/debian/pool/main/r/rsync/rsync_3.5.0+ds1-0+deb13u2.debian.tar.xz
+    sha256: 01a96c672e41ad50a03b3f8db243cd0c182c9cf5319079aacd2fb660d30bbe0b
+    apt: rsync/trixie
+    snapshot: be3c1e21bd18aed9a6d48dc583054bf4ff45cbcb
   debian:rsync:
     version: 3.5.0+ds1-0+deb13u2
     url: https://ftp.debian.org/debian/pool/main/r/rsync/rsync_3.5.0+ds1.orig.tar.xz

@@ -1,8 +1,13 @@
 description: A network traffic analyser
 license: BSD-3-Clause
 cpe: tcpdump:tcpdump
-version: 4.99.3
-source: { debian: tcpdump/bookworm, url: https://www.tcpdump.org/release/tcpdump-4.99.3.tar.gz }
+version: 4.99.6
+versions:
+  4.99.6:
+    source: debian:tcpdump/forky
+  4.99.3:
+    source: { debian: tcpdump/bookworm, url: https://www.tcpdump.org/release/tcpdump-4.99.3.tar.gz }
+    outdated: lacks the fix for CVE-2023-1801
 build: autotools
 depends: [libpcap]
 configure-args: [--without-crypto, --without-smi, --without-cap-ng]

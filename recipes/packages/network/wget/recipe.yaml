@@ -3,6 +3,9 @@ license: GPL-3.0-or-later
 cpe: gnu:wget
 version: 1.25.0
 source: debian:wget
+patches:
+  # Debian 14 has the same release, with a security fix that Debian 13 lacks.
+  - { debian: wget/forky, apply: debian/patches/CVE-* }
 options:
   tls: { default: true, help: 'Speak HTTPS, with OpenSSL and ca-certificates.' }
 build: autotools
