@@ -14,14 +14,14 @@ versions:
         apt: dropbear/trixie-security
         snapshot: 9bd9c35e4bff7ac339af8ccd92568e75051a8450
         apply: debian/patches/CVE-2026-146431/0[134]-*
+    # Debian calls its fix partial, since its package uses the system's libtomcrypt. This builds the patched copy.
+    fixed-cves: [CVE-2026-146431]
   '2025.89':
     source: { debian: dropbear, url: https://matt.ucc.asn.au/dropbear/releases/dropbear-2025.89.tar.bz2 }
     patches:
       # Debian's security fixes.
       - { debian: dropbear, apply: debian/patches/CVE-*/* }
     outdated: lacks the security fixes of later releases
-# Debian calls its fix partial, since its package uses the system's libtomcrypt. This builds the patched copy.
-fixed-cves: [CVE-2026-146431]
 options:
   client: { default: true, help: 'Also install the client, as dbclient and ssh.' }
   zlib: { default: false, help: Offer compression. }
