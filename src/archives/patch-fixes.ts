@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
-import { type PatchText, readPatch, readPatchSet } from './patch-set.js';
+import { claimsOf, titleOf } from './patch-claims.js';
+import { type PatchText, readPatch, readPatchesOf } from './patch-set.js';
 import type { Patch } from '../recipe/source.js';
 
 /** A vulnerability, and the patch that fixes it if that is known. */
@@ -8,56 +9,42 @@ export interface Fix {
   patch?: string;
 }
 
-/** CVE-2025-49794_49796 is two. */
-export function cvesNamedIn(text: string): string[] {
-  return [...text.matchAll(/CVE-(\d{4})-(\d{4,}(?:_\d{4,})*)/gi)].flatMap(([, year, numbers = '']) =>
-    numbers.split('_').map((number) => `CVE-${year}-${number}`),
-  );
+/** One item of a recipe's `patches`: those that are applied, in order, and those of its archive that are not. */
+export interface PatchTexts {
+  applied: PatchText[];
+  leftOut: PatchText[];
 }
 
-/** The entries of a Debian changelog that are of its newest upstream version. */
-function sinceUpstream(changelog: string): string {
-  const entries = changelog.split(/^(?=\S+ \()/m);
-  const upstream = (entry = ''): string | undefined => /^\S+ \((.*)-[^-]*\)/.exec(entry)?.[1];
-  return entries.filter((entry) => upstream(entry) === upstream(entries[0])).join('');
+export const nameOfPatch = (patch: Patch): string => ('pin' in patch ? patch.pin.file : basename(patch.file));
+
+/** `file` holds the patch, or the archive of them. */
+export async function textsOf(patch: Patch, file: string): Promise<PatchTexts> {
+  if ('apply' in patch && patch.apply.length > 0) return readPatchesOf(file, patch.apply, patch.inDiff);
+  return { applied: [await readPatch(file, nameOfPatch(patch))], leftOut: [] };
 }
 
-/** What a patch adds to the project's own list of changes. Debian's counts only if its changes are in the patch. */
-function announced(text: string): string[] {
-  const isWhole = !/^\+\+\+ \S*debian\/patches\//m.test(text);
-  return text.split(/^(?=\+\+\+ )/m).flatMap((section) => {
-    const path = /^\+\+\+ (\S+)/.exec(section)?.[1] ?? '';
-    const added = (): string => section.match(/(?<=^\+)(?!\+\+ ).*/gm)?.join('\n') ?? '';
-    if (path.endsWith('debian/changelog')) return isWhole ? [sinceUpstream(added())] : [];
-    return /(^|\/)NEWS(\.\w+)?$/.test(path) && !path.includes('debian/') ? [added()] : [];
-  });
-}
+/** One file from "git format-patch" may hold several. */
+const commitsOf = ({ name, text }: PatchText): PatchText[] =>
+  text.split(/^(?=From [\da-f]{40} )/m).map((each) => ({ name, text: each }));
 
-const denial = /revert|regression|\bnot\b.*\bfix|\b(partial|incomplete)\b/i;
-
-/**
- * The vulnerabilities that a patch says it fixes. One that it only mentions does not count, since a wrong claim hides
- * a real fault from a scanner.
- */
-export function fixesOfPatch({ name, text }: PatchText): string[] {
-  const [header = ''] = text.split(/^(?:diff |Index: |--- \S)/m, 1);
-  const titles = [name, ...(header.match(/^(Subject|Description):.*/gim) ?? [])];
-  const statements = [
-    ...(header.match(/^(CVE(-Id)?|Fixes|Bug(-[\w-]+)?):.*/gim) ?? []),
-    ...header
-      .split('\n')
-      .flatMap((line) => (denial.test(line) ? [] : (line.match(/\b(fixes|addresses|resolves) CVE-[\d-]+/gi) ?? []))),
-  ];
-  const claims = [...titles.filter((title) => !denial.test(title)), ...statements, ...announced(text)];
-  const isRevert = titles.some((title) => /revert/i.test(title));
-  return isRevert ? [] : [...new Set(claims.flatMap(cvesNamedIn))];
-}
-
-/** What a recipe's patch fixes. `file` holds the patch, or the archive of them. */
-export async function fixesIn(patch: Patch, file: string): Promise<Fix[]> {
-  const texts =
-    'apply' in patch && patch.apply.length > 0
-      ? await readPatchSet(file, patch.apply, patch.inDiff)
-      : [await readPatch(file, 'pin' in patch ? patch.pin.file : basename(file))];
-  return texts.flatMap((each) => fixesOfPatch(each).map((id) => ({ id, patch: each.name })));
+/** The vulnerabilities that are fixed once all of these patches are applied. A later patch may undo or finish a fix. */
+export function fixedBy(items: PatchTexts[]): Fix[] {
+  const fixes = new Map<string, { patch: string; title: string }>();
+  const open = new Set<string>();
+  for (const { applied, leftOut } of items) {
+    const unfinished = leftOut.flatMap(claimsOf).flatMap(({ id, says }) => (says === 'open' ? [] : [id]));
+    for (const commit of applied.flatMap(commitsOf)) {
+      const title = titleOf(commit.text);
+      for (const [id, fix] of fixes) if (title === `Revert "${fix.title}"`) fixes.delete(id);
+      for (const { id, says } of claimsOf(commit)) {
+        if (says === 'open') {
+          open.add(id);
+          fixes.delete(id);
+        } else if (!fixes.has(id) && !unfinished.includes(id) && (says === 'fixed' || !open.has(id))) {
+          fixes.set(id, { patch: commit.name, title });
+        }
+      }
+    }
+  }
+  return [...fixes].map(([id, { patch }]) => ({ id, patch }));
 }

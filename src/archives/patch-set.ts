@@ -1,9 +1,11 @@
+import { readFile } from 'node:fs/promises';
 import { posix } from 'node:path';
 import { Readable, type Writable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import { byCodeUnit } from '../system/digest.js';
-import { decompressed } from '../system/decompress.js';
+import { decompressed, magicOf } from '../system/decompress.js';
+import { zipMembers } from './zip.js';
 
 export interface PatchText {
   name: string;
@@ -33,6 +35,11 @@ async function textsOfTar(archive: string): Promise<Map<string, string>> {
   return texts;
 }
 
+async function textsOfZip(archive: string): Promise<Map<string, string>> {
+  const members = zipMembers(await readFile(archive)).filter(({ path }) => !path.endsWith('/'));
+  return new Map(members.map((member) => [posix.normalize(member.path), member.read().toString()]));
+}
+
 /** The files that a patch makes from nothing, without the first folder of their names. */
 async function textsOfDiff(file: string): Promise<Map<string, string>> {
   const { text } = await readPatch(file, '');
@@ -54,9 +61,7 @@ export function seriesOf(text: string): string[] {
   return [...text.matchAll(/^[ \t]*([^\s#]\S*)/gm)].map(([, name = '']) => name);
 }
 
-/** The patches of a tar archive or a diff that these patterns apply, in the order of `patch_set` in the stage's scripts. */
-export async function readPatchSet(file: string, patterns: string[], isDiff = false): Promise<PatchText[]> {
-  const texts = await (isDiff ? textsOfDiff(file) : textsOfTar(file));
+function chosenFrom(texts: Map<string, string>, patterns: string[]): PatchText[] {
   const paths = [...texts.keys()].sort(byCodeUnit);
   const listedIn = (series: string): string[] =>
     seriesOf(texts.get(series) ?? '').map((name) => posix.join(posix.dirname(series), name));
@@ -66,4 +71,27 @@ export async function readPatchSet(file: string, patterns: string[], isDiff = fa
     .flatMap((expression) => paths.filter((path) => expression.test(path)))
     .flatMap((path) => (posix.basename(path) === 'series' ? listedIn(path) : [path]))
     .flatMap((name) => (texts.has(name) ? [{ name, text: texts.get(name) ?? '' }] : []));
+}
+
+/**
+ * The patches of an archive or a diff that these patterns apply, in the order of `patch_set` in the stage's scripts,
+ * and its other patches. Where it has a series, only those of that count as others.
+ */
+export async function readPatchesOf(
+  file: string,
+  patterns: string[],
+  isDiff = false,
+): Promise<{ applied: PatchText[]; leftOut: PatchText[] }> {
+  const isZip = (await magicOf(file)).startsWith('504b0304');
+  const texts = await (isDiff ? textsOfDiff : isZip ? textsOfZip : textsOfTar)(file);
+  const applied = chosenFrom(texts, patterns);
+  const series = [...texts.keys()].filter((path) => posix.basename(path) === 'series');
+  const all = series.length > 0 ? chosenFrom(texts, series) : [...texts].map(([name, text]) => ({ name, text }));
+  const isLeftOut = ({ name, text }: PatchText): boolean =>
+    /^\+\+\+ /m.test(text) && !applied.some((each) => each.name === name);
+  return { applied, leftOut: all.filter(isLeftOut) };
+}
+
+export async function readPatchSet(file: string, patterns: string[], isDiff = false): Promise<PatchText[]> {
+  return (await readPatchesOf(file, patterns, isDiff)).applied;
 }

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { buffer } from 'node:stream/consumers';
-import { cvesNamedIn } from '../archives/patch-fixes.js';
+import { cvesNamedIn } from '../archives/patch-claims.js';
 import { seriesOf } from '../archives/patch-set.js';
 import type { CommonSigns } from '../catalogue/signs.js';
 import { errorMessage, Failure, InputFailure, UnavailableFailure } from '../errors.js';

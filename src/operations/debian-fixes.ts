@@ -1,8 +1,10 @@
-import { cvesNamedIn, fixesIn } from '../archives/patch-fixes.js';
+import { cvesNamedIn } from '../archives/patch-claims.js';
+import { fixedBy, textsOf } from '../archives/patch-fixes.js';
 import { readPatchSet } from '../archives/patch-set.js';
 import { isLaterRelease, isNewer } from '../recipe/debian-origin.js';
 import { fileOfUrl } from '../recipe/download.js';
 import type { RecipePart } from '../recipe/recipe.js';
+import type { Patch } from '../recipe/source.js';
 import type { DebianPackage } from '../sources/debian-index.js';
 import type { Downloads } from '../sources/downloads.js';
 import { byCodeUnit } from '../system/digest.js';
@@ -15,25 +17,40 @@ function entriesAfter(changelog: string, pinned: string): string[] {
   return end < 0 ? entries : entries.slice(0, end);
 }
 
+/** Debian's changes to a package's source, unless the package is Debian's own. */
+function changesOf({ name, suite, component, files }: DebianPackage): Extract<Patch, { pin: unknown }> | undefined {
+  const found = files.find(({ url }) => /\.(debian\.tar|diff)\.\w+$/.test(url));
+  if (!found) return undefined;
+  const pin = { sha256: found.sha256, file: fileOfUrl(found.url), urls: [found.url], apt: { name, suite, component } };
+  return { pin, apply: pin.file.includes('.debian.tar.') ? ['debian/patches/series'] : [], strip: 1 };
+}
+
+async function fixedByAll(patches: Patch[], downloads: Downloads): Promise<string[]> {
+  const texts = patches.map(async (patch) =>
+    textsOf(patch, 'pin' in patch ? await downloads.fetch(patch.pin) : patch.file),
+  );
+  return fixedBy(await Promise.all(texts)).map(({ id }) => id);
+}
+
+/** What the patches of one of Debian's packages fix. */
+export function patchedByDebian(item: DebianPackage, downloads: Downloads): Promise<string[]> {
+  const changes = changesOf(item);
+  return fixedByAll(changes ? [changes] : [], downloads);
+}
+
 /** What Debian's newest package fixes, by its patches and by its changelog since the pinned version. */
 export async function fixedByDebian(newest: DebianPackage, pinned: string, downloads: Downloads): Promise<string[]> {
-  const found = newest.files.find(({ url }) => /\.(debian\.tar|diff)\.\w+$/.test(url));
-  if (!found) return [];
-  const { name, suite, component } = newest;
-  const pin = { sha256: found.sha256, file: fileOfUrl(found.url), urls: [found.url], apt: { name, suite, component } };
-  const file = await downloads.fetch(pin);
-  const isSet = pin.file.includes('.debian.tar.');
-  const patched = await fixesIn({ pin, apply: isSet ? ['debian/patches/series'] : [], strip: 1 }, file);
-  const [changelog] = isSet ? await readPatchSet(file, ['debian/changelog']) : [];
-  return [...patched.map(({ id }) => id), ...entriesAfter(changelog?.text ?? '', pinned).flatMap(cvesNamedIn)];
+  const changes = changesOf(newest);
+  const [changelog] = changes?.apply.length
+    ? await readPatchSet(await downloads.fetch(changes.pin), ['debian/changelog'])
+    : [];
+  const logged = entriesAfter(changelog?.text ?? '', pinned).flatMap(cvesNamedIn);
+  return [...(await patchedByDebian(newest, downloads)), ...logged];
 }
 
 /** Those of these vulnerabilities that a recipe's patches do not fix. */
 export async function leftUnfixed(ids: string[], recipe: RecipePart, downloads: Downloads): Promise<string[]> {
-  const theirs = new Set(ids);
-  for (const patch of theirs.size > 0 ? (recipe.patches ?? []) : []) {
-    const file = 'pin' in patch ? await downloads.fetch(patch.pin) : patch.file;
-    for (const { id } of await fixesIn(patch, file)) theirs.delete(id);
-  }
-  return [...theirs].filter((id) => !recipe['fixed-cves']?.includes(id)).sort(byCodeUnit);
+  if (ids.length === 0) return [];
+  const fixed = new Set([...(await fixedByAll(recipe.patches ?? [], downloads)), ...(recipe['fixed-cves'] ?? [])]);
+  return [...new Set(ids)].filter((id) => !fixed.has(id)).sort(byCodeUnit);
 }

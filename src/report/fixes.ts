@@ -1,35 +1,46 @@
-import { basename } from 'node:path';
-import { UnavailableFailure } from '../errors.js';
+import { errorMessage, InputFailure, UnavailableFailure } from '../errors.js';
 import type { Package } from '../project/project.js';
 import type { Patch } from '../recipe/source.js';
 import type { Workshop } from '../runner/workshop.js';
-import { type Fix, fixesIn } from '../archives/patch-fixes.js';
+import { type Fix, fixedBy, nameOfPatch, type PatchTexts, textsOf } from '../archives/patch-fixes.js';
 import { byCodeUnit } from '../system/digest.js';
 import { sourceHolders } from './ingredients.js';
 
+async function fileOf(patch: Patch, workshop: Workshop): Promise<string> {
+  try {
+    return 'pin' in patch ? await (await workshop.downloads()).fetch(patch.pin) : patch.file;
+  } catch (error) {
+    if (!(error instanceof UnavailableFailure)) throw error;
+    // A build that came from a cache has no downloads.
+    const remedy = 'The report reads each patch for what it fixes. Run "embtk-docker fetch" where it can be had.';
+    throw new UnavailableFailure(`${error.message}\n${remedy}`);
+  }
+}
+
+async function fixesOfOwn({ name, at, recipe }: Package, workshop: Workshop): Promise<Fix[]> {
+  const read = async (patch: Patch): Promise<PatchTexts[]> => {
+    const file = await fileOf(patch, workshop);
+    try {
+      return [await textsOf(patch, file)];
+    } catch (error) {
+      if (recipe['fixed-cves']) return [];
+      const mistake = `${nameOfPatch(patch)} cannot be read for what it fixes: ${errorMessage(error)}.`;
+      const remedy = `Give ${name} "fixed-cves: [CVE-…]", or "fixed-cves: []" if it fixes none.`;
+      throw new InputFailure([{ at, message: `${mistake} ${remedy}` }]);
+    }
+  };
+  const found = fixedBy((await Promise.all((recipe.patches ?? []).map(read))).flat());
+  return [...found, ...(recipe['fixed-cves'] ?? []).map((id) => ({ id }))];
+}
+
 /** The vulnerabilities that a package's patches fix, each once and in order of name. */
 export async function fixesOf(item: Package, workshop: Workshop): Promise<Fix[]> {
-  const read = async (patch: Patch): Promise<Fix[]> => {
-    const name = 'pin' in patch ? patch.pin.file : basename(patch.file);
-    let file;
-    try {
-      file = 'pin' in patch ? await (await workshop.downloads()).fetch(patch.pin) : patch.file;
-    } catch (error) {
-      // A build that came from a registry has no downloads.
-      if (!(error instanceof UnavailableFailure)) throw error;
-      const message = `${name} is not downloaded, so the vulnerabilities that it fixes are not recorded. Run "fetch" first.`;
-      workshop.report({ kind: 'warning', message });
-      return [];
-    }
-    return fixesIn(patch, file).catch(() => {
-      const message = `${name} cannot be read for the vulnerabilities that it fixes. Name them in "fixed-cves" of ${item.name}.`;
-      if (!item.recipe['fixed-cves']) workshop.report({ kind: 'warning', message });
-      return [];
-    });
-  };
-  const recipes = sourceHolders(workshop.project, item).map(({ recipe }) => recipe);
-  const found = await Promise.all(recipes.flatMap(({ patches = [] }) => patches.map(read)));
-  const stated = recipes.flatMap((recipe) => recipe['fixed-cves'] ?? []).map((id): Fix => ({ id }));
-  const byName = new Map([...found.flat(), ...stated].reverse().map((fix) => [fix.id, fix]));
-  return [...byName.values()].sort((a, b) => byCodeUnit(a.id, b.id));
+  const found = await Promise.all(sourceHolders(workshop.project, item).map((each) => fixesOfOwn(each, workshop)));
+  const once = new Map(
+    found
+      .flat()
+      .reverse()
+      .map((fix) => [fix.id, fix]),
+  );
+  return [...once.values()].sort((a, b) => byCodeUnit(a.id, b.id));
 }

@@ -4,8 +4,7 @@ import { type OwnedFile, ownedFiles } from '../checks/root-tree.js';
 import { readExtents } from '../archives/extents.js';
 import { indexTar } from '../archives/tar-index.js';
 import type { Workshop } from '../runner/workshop.js';
-import { byCodeUnit } from '../system/digest.js';
-import { withDependencies } from '../project/contents.js';
+import { byCodeUnit, digestOf } from '../system/digest.js';
 import type { Package, Project } from '../project/project.js';
 import { needsOf, type Plan } from '../plan/stage.js';
 import { cpeName } from '../recipe/cpe.js';
@@ -14,6 +13,7 @@ import type { Dependency } from '../dependencies/lock-format.js';
 import { dependenciesOf } from '../plan/recipe-stage.js';
 import { fixesOf } from './fixes.js';
 import { type Ingredient, ingredientsOf } from './ingredients.js';
+import { builtInto, shippedBy } from './shipped.js';
 import type { TimedStage } from './timeline.js';
 import { type Binary, binariesOf } from './binaries.js';
 import { machineOf } from '../plan/checks.js';
@@ -30,7 +30,7 @@ export interface Component {
   fixes?: Fix[];
   /** Where its result goes. `build` is a package that only other stages see. */
   place: 'target' | 'sdk' | 'build';
-  /** The components that it needs at run time. */
+  /** The components that it needs at run time, or whose code it may hold. */
   depends: string[];
   ingredients: Ingredient[];
   /** What the lock in its source names. */
@@ -42,6 +42,8 @@ export interface Component {
 /** What the report and the bill of materials say, as plain data. */
 export interface Inventory {
   name: string;
+  /** A SHA-256 of the results of all its packages and images, which tells one firmware from another. */
+  digest: string;
   target: Pick<Project['target'], 'id' | 'triple' | 'compilers' | 'libc'>;
   components: Component[];
   /** Everything but the folders of the root tree. It is empty for a project with no root filesystem. */
@@ -64,27 +66,14 @@ function staged(project: Project, names: string[]): string[] {
 /** `plan` is the part of the project's plan whose results there are. */
 export async function takeInventory(plan: Plan, results: Results, workshop: Workshop): Promise<Inventory> {
   const { project } = workshop;
-  // These languages link statically, so a program holds its standard library.
-  const linked = ({ recipe, buildDepends }: Package): string[] =>
-    recipe['lock-file'] ? withDependencies(project.packages, buildDepends) : [];
-  const { image: shipped } = project.contents;
-  const inImage = [...shipped, ...shipped.flatMap(linked).flatMap((name) => project.packages.get(name) ?? [])];
+  const shipped = shippedBy(project);
   const component = async (item: Package): Promise<Component> => {
     const { description, license, homepage } = item.recipe;
     const dependencies = dependenciesOf(item);
-    if (item.releaseAssumed && item.recipe.cpe?.length) {
-      const message = `${item.name} has another source and no "version", so scanners will take it for ${item.release}. Add one.`;
-      workshop.report({ kind: 'warning', message });
-    }
     return {
-      ...{ name: item.name, version: item.release, description, license, homepage },
-      place:
-        inImage.includes(item) || item.recipe['boot-files']?.length
-          ? 'target'
-          : item.kind === 'tools'
-            ? 'sdk'
-            : 'build',
-      depends: staged(project, [...item.depends, ...linked(item)]),
+      ...{ name: item.name, version: item.releaseAssumed ? undefined : item.release, description, license, homepage },
+      place: shipped.has(item.name) ? 'target' : item.kind === 'tools' ? 'sdk' : 'build',
+      depends: staged(project, [...item.depends, ...builtInto(project, item)]),
       locked: dependencies && (await workshop.inputs.lockOf(dependencies)).dependencies,
       cpes: item.recipe.cpe?.map((each) => cpeName(each, item.release)),
       fixes: await fixesOf(item, workshop),
@@ -119,8 +108,16 @@ export async function takeInventory(plan: Plan, results: Results, workshop: Work
     .sort((a, b) => byCodeUnit(a.name, b.name));
   const { id, triple, compilers, libc } = project.target;
   const files = project.rootfs ? await ownedFiles((stage) => results.file(stage)) : [];
+  const made = [
+    ...packages.map(({ name }) => name),
+    ...plan.outputs.flatMap(({ parts }) => parts.map(({ stage }) => stage)),
+  ];
+  const digests = await Promise.all(
+    [...made, ...(project.rootfs ? [treeStageName] : [])].map((name) => results.digest(name)),
+  );
   return {
     name: project.name,
+    digest: digestOf(digests.join()),
     target: { id, triple, compilers, libc },
     components: await Promise.all(packages.map(component)),
     files,

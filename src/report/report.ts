@@ -1,3 +1,4 @@
+import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { runPlan } from '../operations/build.js';
 import { Results } from '../runner/results.js';
@@ -11,6 +12,7 @@ import { takeInventory } from './inventory.js';
 import { reportPage } from './page.js';
 import { billOfMaterials } from './sbom.js';
 import { checkSourceFolder, collectSources } from './source-bundle.js';
+import { checkVersions } from './versions.js';
 import { fixStatements } from './vex.js';
 
 /** The packages, the root filesystem, the kernel and the disk. The SDK's archives add only their times, so they count if cached. */
@@ -34,15 +36,18 @@ async function reportedPlan(workshop: Workshop): Promise<Plan> {
 /** Builds what no cache has, and writes the report. Returns the paths that it wrote. */
 export function writeReport(project: Project, options: WorkshopOptions & { sources?: boolean }): Promise<string[]> {
   return withWorkshop(project, options, async (workshop) => {
+    checkVersions(project);
     const at = (name: string): string => join(workshop.output, name);
-    const [page, sbom, sources] = [at('report.html'), at('sbom.cdx.json'), at('sources')];
+    const [page, sbom, sources, vex] = [at('report.html'), at('sbom.cdx.json'), at('sources'), at('vex.json')];
     if (options.sources) await checkSourceFolder(sources);
     const plan = await reportedPlan(workshop);
     const inventory = await takeInventory(plan, await runPlan(plan, workshop), workshop);
     if (options.sources) await collectSources(sources, workshop);
     await writeWhole(page, reportPage(inventory));
     await writeWhole(sbom, billOfMaterials(inventory));
-    await writeWhole(at('vex.json'), fixStatements(inventory));
-    return [page, sbom, ...(options.sources ? [sources] : []), at('vex.json')];
+    const statements = fixStatements(inventory);
+    // An earlier one would go on hiding what is no longer fixed.
+    await (statements ? writeWhole(vex, statements) : rm(vex, { force: true }));
+    return [page, sbom, ...(options.sources ? [sources] : []), ...(statements ? [vex] : [])];
   });
 }

@@ -123,7 +123,7 @@ export function serialOf(content: unknown): string {
 }
 
 /** A CycloneDX 1.6 document. It has no date and its serial number comes from its content, so it is reproducible. */
-export function billOfMaterials({ name, target, components, files }: Inventory): string {
+export function billOfMaterials({ name, digest, target, components, files }: Inventory): string {
   const withPrograms = new Set(files.filter(({ path }) => /\/s?bin\//.test(path)).map(({ owner }) => owner));
   const inTarget = components.filter(({ place }) => place === 'target').map((each) => each.name);
   // No package's name has a colon.
@@ -138,6 +138,7 @@ export function billOfMaterials({ name, target, components, files }: Inventory):
         properties: [
           { name: 'embtk:target', value: target.id },
           { name: 'embtk:triple', value: target.triple },
+          { name: 'embtk:result', value: `sha256:${digest}` },
         ],
       },
     },

@@ -51,16 +51,25 @@ test('components have their CPE names, and both documents have what their patche
   const fixed = bill.vulnerabilities.map(({ id, affects: [{ ref }] }) => [id, named(ref).purl]);
   expect(fixed).toContainEqual(['CVE-2024-1234', named('own').purl]);
   expect(fixed).toContainEqual(['CVE-2025-26519', named('musl').purl]);
+  for (const id of ['CVE-2022-28391', 'CVE-2024-58251', 'CVE-2025-46394', 'CVE-2025-60876'])
+    expect(fixed).toContainEqual([id, named('busybox').purl]);
   const { statements } = JSON.parse(read('vex.json'));
   expect(statements.map(({ vulnerability, products: [product] }) => [vulnerability.name, product['@id']])).toEqual(
     fixed,
   );
 });
 
-test('a source with no version of its own is warned of, since scanners go by the version', async () => {
+test('a source with no version of its own is refused, since scanners go by the version', async () => {
   const recipes = { 'recipes/lib/recipe.yaml': "{ version: '2', cpe: 'a:lib', compiler: none, script: 'true' }" };
   const forked = firmware({ recipes: 'recipes', packages: { lib: { source: 'own' } } }, { ...files, ...recipes });
-  expect((await cli(['report', forked])).stderr).toContain('scanners will take it for 2.');
+  const stderr = expect.stringMatching(/manifest\.yaml:\d+:\d+: .*lib has another source.*"version: '2'"/s);
+  expect(await cli(['report', forked])).toMatchObject({ status: 2, stderr });
+});
+
+test('a firmware that differs only in an overlay has documents of its own', async () => {
+  const other = folderWith();
+  await cli(['report', firmware(keys, { ...files, 'overlay/etc/motd': 'bye\n' }), '--output', other]);
+  expect(JSON.parse(read('vex.json', other))['@id']).not.toBe(JSON.parse(read('vex.json'))['@id']);
 });
 
 test('the bill of materials is the same from another folder', async () => {
@@ -75,9 +84,8 @@ test("--sources leaves a user's own folder of that name alone", async () => {
   expect(read('sources/main.c', folder)).toBe('mine');
 });
 
-test('with no downloads, a report is made, and says whose fixes it lacks', async () => {
+test('with no downloads there is no report, since it would lack what the patches fix', async () => {
   const env = { EMBTK_DOWNLOAD_DIR: folderWith() };
-  const { status, stderr } = await cli(['report', manifest, '--offline', '--output', folderWith()], { env });
-  expect(stderr).toMatch(/zlib\S+ is not downloaded, so the vulnerabilities that it fixes are not recorded/);
-  expect(status).toBe(0);
+  const result = await cli(['report', manifest, '--offline', '--output', folderWith()], { env });
+  expect(result).toMatchObject({ status: 3, stderr: expect.stringContaining('Run "embtk-docker fetch"') });
 });

@@ -1,13 +1,20 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { fixesIn, fixesOfPatch } from '../../../src/archives/patch-fixes.js';
+import fc from 'fast-check';
+import { fixedBy, textsOf } from '../../../src/archives/patch-fixes.js';
 import { folderWith } from '../../support/folders.js';
 
 const id = 'CVE-2024-1234';
 const diff = (path, ...added) =>
   `--- a/${path}\n+++ b/${path}\n@@ -0,0 +1 @@\n${added.map((line) => `+${line}\n`).join('')}`;
 const code = diff('main.c', 'int x;');
+const titled = (subject, name = `${id}.patch`, body = '') => ({
+  name,
+  text: `Subject: ${subject}\n\n${body}\n${code}`,
+});
+const fixesOfPatch = (...applied) => fixedBy([{ applied, leftOut: [] }]).map((fix) => fix.id);
+const fixesIn = async (patch, file) => fixedBy([await textsOf(patch, file)]);
 
 test.each([
   ['its name', `50-${id}_2.patch`, code],
@@ -27,6 +34,86 @@ test.each([
   ['a revert', 'a.patch', `Subject: Revert "Check"\nCVE: ${id}\n${code}`],
   ['a line that leaves the news', 'a.patch', `--- a/NEWS\n+++ b/NEWS\n@@ -1 +0,0 @@\n-${id}\n`],
 ])('%s is no fix', (_, name, text) => expect(fixesOfPatch({ name, text })).toEqual([]));
+
+const doubtful = [
+  'partial fix',
+  'Partially fix the overflow',
+  'Fix the overflow (partial)',
+  'Incomplete fix',
+  'This does not fix it',
+  "Tidy up, which doesn't fully address the hole",
+  'Mitigate the overflow',
+  'Add a workaround',
+  'Fix the overflow, part 1',
+  'Fix the overflow (2/3)',
+  'add a reproducer',
+  'Add a test case',
+  `Test for ${id}`,
+  `Document ${id}`,
+  'Prepare for the fix',
+  'Check the length of the name before it is copied,\n a partial fix',
+];
+
+test.each(doubtful)('a patch that is named after a vulnerability, with the subject %j, does not fix it', (subject) => {
+  expect(fixesOfPatch(titled(subject))).toEqual([]);
+});
+
+test.each([
+  ['its name', `${id}-partial.patch`, code],
+  ['its name', `${id}_reproducer.patch`, code],
+  ['its name', `${id}-pre1.patch`, code],
+  ['a sentence', `${id}.patch`, titled('Check', '', 'This is only a\npartial fix.').text],
+  ['a sentence', 'a.patch', `CVE: ${id}\n\nIt helps. ${id} is still exploitable.\n${code}`],
+  ['a tag', 'a.patch', `CVE: ${id} (partial)\n${code}`],
+  ['a description', `${id}.patch`, `Description: Work around the overflow\r\n${code}`],
+  ['the news', 'a.patch', code + diff('NEWS', `* ${id} is not`, '  fixed yet')],
+  ['changing only tests', `${id}.patch`, diff('tests/overflow.c', 'x') + diff('src/parse_test.go', 'x')],
+  ['changing only documents', 'a.patch', diff('NEWS', `* ${id}`) + diff('SECURITY.md', 'x')],
+  ['blaming its fix', 'a.patch', `Fixes: 0123456789ab ("Fix ${id}")\n${code}`],
+  ['a comparison', 'a.patch', titled(`Fix an overflow similar to ${id}`).text],
+])('a patch may show that it is no fix by %s', (_, name, text) => expect(fixesOfPatch({ name, text })).toEqual([]));
+
+test.each([
+  'Fix a partial write',
+  'Reject an incomplete multibyte sequence',
+  'Do not read past the end',
+  '[PATCH 1/3] Check the length in test_header()',
+  `Fix ${id} and fix regression`,
+  'Fix the overflow, part 2 of 2',
+])('the subject %j casts no doubt', (subject) => expect(fixesOfPatch(titled(subject))).toEqual([id]));
+
+test('a doubt about one vulnerability leaves the others of its patch fixed', () => {
+  const patch = titled('Check', `${id}_1235.patch`, 'This does not fix CVE-2024-1235.');
+  expect(fixesOfPatch(patch)).toEqual([id]);
+});
+
+test('a later patch may finish a fix, or take it back', () => {
+  const [whole, partial] = [titled('Check the length'), titled('Partial fix')];
+  expect(fixesOfPatch(partial, titled(`Complete the fix of ${id}`))).toEqual([id]);
+  expect(fixesOfPatch(partial, titled('Rename a variable'))).toEqual([]);
+  expect(fixesOfPatch(whole, titled('Add a reproducer'))).toEqual([id]);
+  expect(fixesOfPatch(whole, titled('Revert "Check the length"', 'b.patch'))).toEqual([]);
+  const mailbox = [whole, titled('Revert "Check the length"')].map(({ text }) => `From ${'a'.repeat(40)} Mon\n${text}`);
+  expect(fixesOfPatch({ name: whole.name, text: mailbox.join('') })).toEqual([]);
+});
+
+test('no number of doubtful patches adds up to a fix, whatever their case and line ends', () => {
+  const patch = fc.tuple(fc.constantFrom(...doubtful), fc.boolean(), fc.boolean()).map(([subject, isLoud, hasCr]) => {
+    const { name, text } = titled(isLoud ? subject.toUpperCase() : subject, `${id}.patch`, `CVE: ${id}`);
+    return { name, text: hasCr ? text.replaceAll('\n', '\r\n') : text };
+  });
+  fc.assert(fc.property(fc.array(patch), (patches) => void expect(fixesOfPatch(...patches)).toEqual([])));
+});
+
+test.each([
+  ['tar', 'set.tar', ['-cf']],
+  ['python3', 'set.zip', ['-m', 'zipfile', '-c']],
+])('a fix in two patches needs both, in an archive from %s', async (program, name, flags) => {
+  const cwd = folderWith({ [`set/${id}-a.patch`]: code, [`set/${id}-b.patch`]: code });
+  execFileSync(program, [...flags, name, 'set'], { cwd });
+  const fixed = (pattern) => fixesIn({ pin: { file: name }, apply: [pattern], strip: 1 }, join(cwd, name));
+  expect([await fixed('set/*-a.patch'), await fixed('set/*')]).toMatchObject([[], [{ id }]]);
+});
 
 test('a name may hold two', () => {
   expect(fixesOfPatch({ name: `${id}_1235.patch`, text: code })).toEqual([id, 'CVE-2024-1235']);

@@ -4,6 +4,7 @@ import { reportPage } from '../../../src/report/page.js';
 import { billOfMaterials } from '../../../src/report/sbom.js';
 import { directNeeds } from '../../../src/report/stage-sections.js';
 import { timelineOf } from '../../../src/report/timeline.js';
+import { fixStatements } from '../../../src/report/vex.js';
 import { cycloneDxSchema } from '../../support/schemas.js';
 
 const stage = (name, needs, seconds, started) => ({ name, needs, seconds, started });
@@ -28,6 +29,7 @@ function inventoryWith(text, files = [{ path: `/${text}`, owner: 'lua', size: 9 
   const own = { cpes, fixes, version: text, description: text, license: text, homepage: text, ingredients };
   return {
     name: 'board',
+    digest: 'c'.repeat(64),
     target: { id: 'cortex-a9-musl', triple: 'arm-linux-musleabihf', compilers: ['clang'], libc: 'musl' },
     components: [{ name: 'lua', place: 'target', depends: [], digest: 'b'.repeat(64), ...own }],
     files,
@@ -118,4 +120,36 @@ test('a licence is an expression only when SPDX knows it', () => {
   const licences = (text) => JSON.parse(billOfMaterials(inventoryWith(text))).components[0].licenses;
   expect(licences('MIT OR GPL-2.0-only')).toEqual([{ expression: 'MIT OR GPL-2.0-only' }]);
   expect(licences('Ours, all rights reserved')).toEqual([{ license: { name: 'Ours, all rights reserved' } }]);
+});
+
+test("the VEX document has the fields that OpenVEX requires, and names as IRIs, whatever users' text holds", () => {
+  const iri = expect.stringMatching(/^[a-z]+:([\w.~:/@!'()*-]|%[\dA-F]{2})+$/);
+  const statement = (name) => ({ vulnerability: { name }, products: [{ '@id': iri }], status: 'fixed' });
+  fc.assert(
+    fc.property(fc.string({ unit: 'grapheme' }), (text) => {
+      expect(JSON.parse(fixStatements(inventoryWith(text)))).toEqual({
+        '@context': 'https://openvex.dev/ns/v0.2.0',
+        '@id': iri,
+        author: 'board',
+        timestamp: '2025-01-01T00:00:00.000Z',
+        version: 1,
+        statements: ['CVE-2024-1234', 'CVE-2024-5678'].map(statement),
+      });
+    }),
+  );
+});
+
+test('with no fix there is no VEX document, since one without statements is not valid', () => {
+  const inventory = inventoryWith('1');
+  inventory.components[0].fixes = [];
+  expect(fixStatements(inventory)).toBeUndefined();
+});
+
+test('firmwares with the same fixes have documents of different names', () => {
+  const firmwares = [{}, { name: 'other' }, { digest: 'd'.repeat(64) }].map((own) => ({
+    ...inventoryWith('1'),
+    ...own,
+  }));
+  expect(new Set(firmwares.map((each) => JSON.parse(fixStatements(each))['@id'])).size).toBe(3);
+  expect(new Set(firmwares.map((each) => JSON.parse(billOfMaterials(each)).serialNumber)).size).toBe(3);
 });
