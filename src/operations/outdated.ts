@@ -8,8 +8,10 @@ import type { RecipePart } from '../recipe/recipe.js';
 import type { Source } from '../recipe/source.js';
 import type { DebianPackage } from '../sources/debian-index.js';
 import type { Downloads } from '../sources/downloads.js';
+import type { Tracker } from '../sources/security-tracker.js';
 import { byCodeUnit } from '../system/digest.js';
-import { fixedByDebian, leftUnfixed } from './debian-fixes.js';
+import { fixedByDebian, leftUnfixed, patchedByDebian } from './debian-fixes.js';
+import { openIn, type OpenVulnerability, wholeRevision } from './open-vulnerabilities.js';
 
 /** One version of a recipe. */
 export interface Subject {
@@ -37,14 +39,26 @@ export interface Outdated {
   fixes: string[] | null;
 }
 
+export interface Vulnerable {
+  name: string;
+  version?: string;
+  /** Debian's name for the source package. */
+  debian: string;
+  open: OpenVulnerability[];
+}
+
 export interface Survey {
   outdated: Outdated[];
+  /** Those whose pins are Debian's newest. They may still be vulnerable. */
   current: string[];
+  /** Null without the tracker's data. */
+  vulnerable: Vulnerable[] | null;
   unchecked: { name: string; reason: string }[];
 }
 
 export interface Surveying {
   downloads: Downloads;
+  tracker?: Tracker;
   signal?: AbortSignal;
   warn(message: string): void;
 }
@@ -74,9 +88,10 @@ const sourcesOf = (recipe: RecipePart): Source[] =>
 
 const pinsIn = (inputs: object[] = []): Pin[] => inputs.flatMap((each) => ('pin' in each ? [each.pin as Pin] : []));
 
-/** Why Debian's index says nothing of a source. A local folder is no pin, and needs no reason. */
-function whyUnchecked(source: Source): string[] {
+/** Why Debian's index says nothing of a source. A local one needs no reason, unless it is of a product with a CPE name. */
+function whyUnchecked(source: Source, { cpe }: RecipePart): string[] {
   if (source.kind === 'checkout') return [`it comes from ${source.checkout.system === 'git' ? 'Git' : 'Subversion'}`];
+  if (source.kind !== 'download' && cpe?.length) return ['its source is local'];
   return source.kind === 'download' && originsOf([source.pin]).length === 0 ? ['it comes from a URL'] : [];
 }
 
@@ -107,6 +122,14 @@ async function lookUp(
   return (origin) => found.get(indexOf(origin))?.get(origin.name)?.[0];
 }
 
+const notKnown =
+  (what: string, options: Surveying) =>
+  (error: unknown): null => {
+    options.signal?.throwIfAborted();
+    options.warn(`${what} ${errorMessage(error).split('\n')[0]}`);
+    return null;
+  };
+
 async function compare(
   { name, version, recipe }: Subject,
   origin: DebianOrigin & { pins: Pin[] },
@@ -119,12 +142,7 @@ async function compare(
   const change = isLater ? 'version' : origin.pins.every(isListed) ? 'unpatched' : 'patches';
   const fixes = await fixedByDebian(newest, origin.version, options.downloads)
     .then((ids) => leftUnfixed(ids, recipe, options.downloads))
-    .catch((error: unknown) => {
-      options.signal?.throwIfAborted();
-      const [reason] = errorMessage(error).split('\n');
-      options.warn(`what ${newest.name} ${newest.version} fixes is not known. ${reason}`);
-      return null;
-    });
+    .catch(notKnown(`what ${newest.name} ${newest.version} fixes is not known.`, options));
   const security = Boolean(fixes?.length) || newest.suite.endsWith('-security');
   // Most revisions change only Debian's packaging.
   if (change === 'unpatched' && (fixes ? fixes.length === 0 : !security && !/[+~]deb\d+u/.test(newest.version)))
@@ -145,6 +163,31 @@ async function compare(
   ];
 }
 
+async function vulnerabilitiesOf(
+  { name, version, recipe }: Subject,
+  origin: DebianOrigin,
+  newest: DebianPackage | undefined,
+  options: Surveying,
+): Promise<Vulnerable[]> {
+  const { downloads, tracker } = options;
+  // The tracker knows a binary package by its source's name.
+  const debian = newest?.fields.Source?.split(' ')[0] ?? origin.name;
+  const issues = tracker?.get(debian);
+  if (!issues || recipe.cpe?.length === 0) return [];
+  const revision = wholeRevision(recipe, origin);
+  const isSameRelease = newest && !isLaterRelease(newest.version, origin.version);
+  const unsure = `${name} may have more open vulnerabilities than are listed, since Debian's patches were not read.`;
+  const patched =
+    !revision && isSameRelease && (await patchedByDebian(newest, downloads).catch(notKnown(unsure, options)));
+  const found = openIn(issues, { origin, revision, patchedByDebian: patched || [] });
+  const ids = found.map(({ id }) => id);
+  const left = await leftUnfixed(ids, recipe, downloads).catch(
+    notKnown(`the patches of ${name} were not read, so they may fix some that are listed as open.`, options),
+  );
+  const open = found.filter(({ id }) => left?.includes(id) ?? true);
+  return open.length > 0 ? [{ name, version, debian, open }] : [];
+}
+
 /** Compares pins with Debian's indexes. It changes no file but those of the download cache. */
 export async function findOutdated(subjects: Subject[], options: Surveying): Promise<Survey> {
   const all = subjects
@@ -159,7 +202,7 @@ export async function findOutdated(subjects: Subject[], options: Surveying): Pro
   );
   const unchecked = all.flatMap(({ subject: { name, recipe }, origins }) =>
     [
-      ...new Set(sourcesOf(recipe).flatMap(whyUnchecked)),
+      ...new Set(sourcesOf(recipe).flatMap((source) => whyUnchecked(source, recipe))),
       ...origins.filter((each) => !newestOf(each)).map((each) => `${each.suite} has no package ${each.name}`),
     ].map((reason) => ({ name, reason })),
   );
@@ -170,7 +213,13 @@ export async function findOutdated(subjects: Subject[], options: Surveying): Pro
     }),
   );
   const outdated = (await Promise.all(comparisons)).flat();
+  const looked = all.flatMap(({ subject }) =>
+    originsOf(pinsIn(sourcesOf(subject.recipe))).map((origin) =>
+      vulnerabilitiesOf(subject, origin, newestOf(origin), options),
+    ),
+  );
+  const vulnerable = options.tracker ? (await Promise.all(looked)).flat() : null;
   const named = new Set([...outdated, ...unchecked].map(({ name }) => name));
   const current = all.filter(({ subject, origins }) => origins.length > 0 && !named.has(subject.name));
-  return { outdated, current: [...new Set(current.map(({ subject }) => subject.name))], unchecked };
+  return { outdated, current: [...new Set(current.map(({ subject }) => subject.name))], vulnerable, unchecked };
 }

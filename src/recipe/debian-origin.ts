@@ -20,7 +20,19 @@ function versionOf({ locked, file }: Pin): string | undefined {
   return locked?.version ?? (isTarball ? `${version}-0` : version);
 }
 
-/** Each package once, with the newest version among its pins: a tarball's pin stays while its patches' moves. */
+const isChanges = ({ file }: Pin): boolean => /\.(debian\.tar|diff)\.\w+$/.test(file);
+
+/** Revisions of one release share its tarball, so the version of the patches tells which revision a recipe has. */
+function versionAmong(pins: Pin[]): string {
+  const newestOf = (some: Pin[]): string | undefined =>
+    some
+      .flatMap((pin) => versionOf(pin) ?? [])
+      .reduce<string | undefined>((a, b) => (!a || isNewer(b, a) ? b : a), undefined);
+  const [ofAll = '', ofPatches] = [newestOf(pins), newestOf(pins.filter(isChanges))];
+  return ofPatches && !isLaterRelease(ofAll, ofPatches) ? ofPatches : ofAll;
+}
+
+/** Each package once. */
 export function originsOf(pins: Pin[]): (DebianOrigin & { pins: Pin[] })[] {
   const origins = new Map<string, DebianOrigin & { pins: Pin[] }>();
   for (const pin of pins) {
@@ -31,8 +43,8 @@ export function originsOf(pins: Pin[]): (DebianOrigin & { pins: Pin[] })[] {
     const type = pin.file.endsWith('.deb') ? 'deb' : 'deb-src';
     const key = [name, suite, type].join();
     const origin = origins.get(key) ?? { name, suite, component, type, version, pins: [] };
-    if (isNewer(version, origin.version)) origin.version = version;
     origin.pins.push(pin);
+    origin.version = versionAmong(origin.pins);
     origins.set(key, origin);
   }
   return [...origins.values()];

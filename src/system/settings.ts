@@ -12,6 +12,8 @@ export interface Settings {
   downloadFolder: string;
   mirrors: string[];
   debianMirror?: string;
+  /** The URL or file of a copy of the data of Debian's security tracker. */
+  securityTracker?: string;
   places: FetchPlace[];
   /** False compiles every file of a local package at each edit. */
   compilerCache?: boolean;
@@ -52,6 +54,7 @@ export function readSettings(env: NodeJS.ProcessEnv = process.env): Settings {
     downloadFolder: resolve(env.EMBTK_DOWNLOAD_DIR || join(cacheFolder, 'downloads')),
     mirrors: readMirrors(env.EMBTK_MIRRORS ?? ''),
     debianMirror: readDebianMirror(env.EMBTK_DEBIAN_MIRROR?.trim()),
+    securityTracker: env.EMBTK_SECURITY_TRACKER?.trim() || undefined,
     places: readPlaces(env.EMBTK_FETCH_FROM ?? ''),
     ...(/^(off|no|false|0)$/i.test(env.EMBTK_COMPILER_CACHE?.trim() ?? '') && { compilerCache: false }),
   };

@@ -1,5 +1,6 @@
 description: The headers from BSD that many programs take for granted, and that musl leaves out
 license: BSD-2-Clause AND BSD-3-Clause
+cpe: [] # It takes only headers from its source, and so none of the vulnerabilities.
 homepage: https://libbsd.freedesktop.org
 version: 0.12.2
 internal: true

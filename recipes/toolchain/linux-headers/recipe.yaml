@@ -1,5 +1,6 @@
 description: The headers of Linux's interface to programs
 license: GPL-2.0-only WITH Linux-syscall-note
+cpe: [] # It takes only headers from its source, and so none of the vulnerabilities.
 homepage: https://www.kernel.org
 version: 6.12.122
 internal: true

@@ -1,5 +1,6 @@
 description: musl's headers, which compiler-rt needs before musl can be linked
 license: MIT
+cpe: [] # It takes only headers from its source, and so none of the vulnerabilities.
 version: 1.2.5
 internal: true
 compiler: none

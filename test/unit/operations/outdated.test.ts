@@ -7,6 +7,7 @@ import { debianMirror } from '../../support/debian-archive.js';
 import { sourcePackage } from '../../support/debian-packages.js';
 import { folderWith } from '../../support/folders.js';
 import { manifestWith } from '../../support/recipes.js';
+import { files, serve } from '../../support/servers.js';
 
 const [old, fresh, logged] = ['CVE-2020-1111', 'CVE-2026-2222', 'CVE-2026-3333'];
 const names = ['same', 'bumped', 'patched', 'bare', 'repackaged', 'lost', 'gone'];
@@ -55,7 +56,8 @@ beforeAll(async () => {
 test("a manifest's pins are told apart, with the fixes that each lacks, and its lock stays as it is", async () => {
   const locked = lock();
   const { status, stdout } = await cli(['outdated', manifest, '--json'], await laterMirror());
-  const { outdated, current, unchecked, warnings } = JSON.parse(stdout);
+  const { outdated, current, vulnerable, unchecked, warnings } = JSON.parse(stdout);
+  expect(vulnerable).toBeNull();
   expect(outdated.map(({ name, change, newest, security, fixes }) => [name, change, newest, security, fixes])).toEqual([
     ['bare', 'unpatched', '1:1.9-1+deb13u1', true, [fresh]],
     ['bumped', 'version', '1:1.10-1', true, [logged]],
@@ -76,6 +78,7 @@ test("with no argument it checks this folder's manifest, and elsewhere the catal
   const { stdout } = await cli(['outdated'], { env, cwd: dirname(manifest) });
   expect(stdout).toMatch(/^ {2}patched +1:1\.9-1 +1:1\.9-1\+deb13u1 +new patches +CVE-2026-2222$/m);
   expect(stdout).toContain('4 outdated, 2 current.');
+  expect(stdout).toMatch(/^Open vulnerabilities are not known.*EMBTK_SECURITY_TRACKER/m);
   const later = ['zlib', 'lua5.3', 'u-boot'].map((name) => sourcePackage(name, '9:9999-1'));
   const others = ['bookworm', 'forky'].flatMap((suite) => [suite, `${suite}-security`]).map((suite) => [suite, []]);
   const mirror = await debianMirror({ trixie: later, ...Object.fromEntries(others) });
@@ -87,6 +90,49 @@ test("with no argument it checks this folder's manifest, and elsewhere the catal
     { name: 'zlib' },
   ]);
 }, 60_000);
+
+describe("with the security tracker's data", () => {
+  const issue = (releases) => ({ description: 'An overflow', scope: 'local', releases });
+  const open = { status: 'open', repositories: {}, urgency: 'low' };
+  const fixedIn = (version) => ({ status: 'resolved', repositories: {}, fixed_version: version, urgency: 'low' });
+  const data = JSON.stringify({
+    same: {
+      [old]: issue({ trixie: open }),
+      [fresh]: issue({ trixie: open, forky: fixedIn('1:2.0-1'), sid: fixedIn('1:2.0-1') }),
+    },
+    // Debian has carried this patch since an earlier release, and the recipe takes no patches.
+    bare: { [fresh]: issue({ trixie: fixedIn('1:1.8-2') }) },
+    linux: { [fresh]: issue({ trixie: open }) },
+  });
+  const folder = folderWith({ 'data/json': data, 'data/page': '<html>Log in</html>' });
+  const outdatedWith = async (more, ...flags) =>
+    cli(['outdated', manifest, ...flags], { env: { ...(await laterMirror()).env, ...more } });
+
+  test('a current package is listed with what its patches leave open', async () => {
+    const { url } = await serve(files(folder));
+    const { stdout } = await outdatedWith({ EMBTK_SECURITY_TRACKER: `${url}/data/json` }, '--json');
+    const fix = { suite: 'forky', version: '1:2.0-1' };
+    expect(JSON.parse(stdout)).toMatchObject({
+      current: expect.arrayContaining(['same']),
+      trackerUnread: null,
+      vulnerable: [
+        { name: 'bare', open: [{ id: fresh, fixedIn: { suite: 'trixie' } }] },
+        { name: 'same', debian: 'same', open: [{ id: fresh, status: 'open', urgency: 'low', fixedIn: fix }] },
+      ],
+    });
+  }, 60_000);
+
+  test('the data may be a file, and the answer says what was never looked at', async () => {
+    const { stdout } = await outdatedWith({ EMBTK_SECURITY_TRACKER: join(folder, 'data/json') });
+    expect(stdout).toMatch(/^ {2}same +CVE-2026-2222 +low +1:2\.0-1 \(forky\)$/m);
+    expect(stdout).toMatch(/knows of 1 open vulnerability in what was checked\.\nNever checked: .*Go modules/);
+  }, 60_000);
+
+  test('a copy that is something else is a failure', async () => {
+    const result = await outdatedWith({ EMBTK_SECURITY_TRACKER: join(folder, 'data/page') });
+    expect(result).toMatchObject({ status: 3, stdout: '', stderr: expect.stringContaining("tracker's data") });
+  }, 60_000);
+});
 
 test('without the security index there is no answer', async () => {
   const mirror = await laterMirror();
@@ -123,6 +169,12 @@ describe('a pin that is written out', () => {
         ]);
       }),
     );
+  });
+
+  test("has its patches' revision, though the tarball was pinned from a later one", () => {
+    const pin = (file, version) => ({ file, apt: { name: 'a', suite: 'trixie' }, locked: { version } });
+    const pins = [pin('a_1.orig.tar.xz', '1-1+deb13u2'), pin('a_1-1+deb13u1.debian.tar.xz', '1-1+deb13u1')];
+    expect(originsOf(pins)).toMatchObject([{ version: '1-1+deb13u1' }]);
   });
 
   test('is behind a release exactly when its numbers are', () => {

@@ -9,5 +9,15 @@ fixed-cves: [CVE-2026-4426, CVE-2026-5121]
 build: autotools
 autoreconf: true
 depends: [zlib]
-configure-args: [--enable-bsdtar=shared, --disable-bsdcpio, --disable-bsdcat, --disable-bsdunzip, --disable-acl, --without-openssl, --without-xml2, --without-expat]
+configure-args:
+  [
+    --enable-bsdtar=shared,
+    --disable-bsdcpio,
+    --disable-bsdcat,
+    --disable-bsdunzip,
+    --disable-acl,
+    --without-openssl,
+    --without-xml2,
+    --without-expat,
+  ]
 smoke: bsdtar -C /etc --format zip -cf - passwd | bsdtar -xOf - | cmp - /etc/passwd

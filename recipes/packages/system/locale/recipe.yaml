@@ -1,5 +1,6 @@
 description: A locale of glibc, which the manifest's "locales" names
 license: LicenseRef-public-domain
+cpe: [] # It takes only data from its source, and so none of the vulnerabilities.
 internal: true
 version: '2.41'
 source: { debian: glibc, extract: [localedata/charmaps/UTF-8, localedata/locales, localedata/SUPPORTED] }
