@@ -1,6 +1,6 @@
 import { execFile } from 'node:child_process';
 import { chmodSync, cpSync, existsSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { Catalogue } from '../../../src/catalogue/catalogue.js';
 import { withNextVersion } from '../../../src/maintain/next-version.js';
 import { loadListing } from '../../../src/project/listing.js';
@@ -118,14 +118,10 @@ test('every package of the catalogue can get a next version, and its present one
   });
   const [now, moved] = [[], [folder]].map((folders) => new Catalogue(folders, []));
   const downloadsIn = ({ source, patches = [] }) =>
-    [source, ...patches].map(({ pin: { sha256, file, urls, apt, snapshot }, ...rest }) => ({
-      sha256,
-      file,
-      urls,
-      apt,
-      snapshot,
-      ...rest,
-    }));
+    [source, ...patches].map(({ pin, file: local, ...rest }) => {
+      const { sha256, file = basename(local), urls, apt, snapshot } = pin ?? {};
+      return { sha256, file, urls, apt, snapshot, ...rest };
+    });
   const partOf = (recipe, version) => ({ ...recipe, ...recipe.versions?.find(({ name }) => name === version)?.value });
   expect(subjects.length).toBeGreaterThan(30);
   for (const { name, version } of subjects) {
