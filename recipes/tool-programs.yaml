@@ -13,9 +13,10 @@ groups:
     amuFormat.sh dosfsck dosfslabel fatlabel fsck.fat fsck.msdos fsck.vfat lz mattrib mbadblocks mcat mcd mcheck mcomp
     mcopy mdel mdeltree mdir mdoctorfat mdu mformat minfo mkdosfs mkfs.fat mkfs.msdos mkfs.vfat mkmanifest mlabel mmd
     mmount mmove mpartition mrd mren mshortname mshowfat mtools mtoolstest mtype mxtar mzip tgz uz
+  go-1.27: []
   squashfs: mksquashfs sqfscat sqfstar unsquashfs
-  ccache: ccache update-ccache-symlinks
   strace: strace strace-log-merge
+  ccache: ccache update-ccache-symlinks
   menuconfig: ncurses6-config ncursesw6-config
   mtd: >-
     doc_loadbios docfdisk fectest flash_erase flash_eraseall flash_lock flash_otp_dump flash_otp_erase flash_otp_info
@@ -96,6 +97,7 @@ groups:
     cmake cpack ctest free kill ninja pgrep pidwait pkill pmap ps pwdx skill slabtop snice sysctl tload top uptime
     vmstat w watch
   rust: cargo rustc rustdoc
+  rust-1.99: cargo rustc rustdoc
   llvm: >-
     asan_symbolize-19 bugpoint-19 clang++-19 clang-19 clang-cpp-19 dsymutil-19 ld.lld-19 ld64.lld-19 llc-19 lld-19
     lld-link-19 lli-19 lli-child-target-19 llvm-PerfectShuffle-19 llvm-addr2line-19 llvm-ar-19 llvm-as-19

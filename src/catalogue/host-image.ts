@@ -23,6 +23,8 @@ export interface LockedPackage {
   path: string;
   sha256: string;
   sha1: string;
+  /** If it is not that of the lock. */
+  suite?: string;
 }
 
 export interface LockedLayer {
@@ -49,7 +51,8 @@ export function readImageLock(): ImageLock {
   return lock;
 }
 
-export function packagePin({ name, path, sha256, sha1 }: LockedPackage, suite: string): Pin {
+export function packagePin(item: LockedPackage, usualSuite: string): Pin {
+  const { name, path, sha256, sha1, suite = usualSuite } = item;
   return { sha256, file: posix.basename(path), urls: [debianArchive + path], apt: { name, suite }, snapshot: sha1 };
 }
 

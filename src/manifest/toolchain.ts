@@ -1,8 +1,10 @@
 import type { Problem } from '../errors.js';
 import { type Compiler, compilerShape } from '../catalogue/cpu-table.js';
+import type { VersionKey } from '../recipe/recipe.js';
 import { readyMadeFields } from './ready-made.js';
 import { type Language, languages, languageShape } from '../recipe/languages.js';
-import { word } from '../yaml/scalars.js';
+import type { Located } from '../yaml/document.js';
+import { text, word } from '../yaml/scalars.js';
 import { list, located, optional, record, refuse, type ValueOf } from '../yaml/shape.js';
 
 export const debugTools = ['gdb', 'gdbserver', 'strace', 'ltrace'] as const;
@@ -36,6 +38,11 @@ export const toolchainShape = record({
     list(word('debug tool', debugTools)),
     'gdb for the SDK; gdbserver, strace and ltrace for the firmware.',
   ),
+  go: optional(located(text), 'The version of Go, for "build: go". The default is that of the host image\'s release.'),
+  rust: optional(
+    located(text),
+    'The version of Rust, for "build: cargo". The default is that of the host image\'s release.',
+  ),
   ...readyMadeFields,
 });
 
@@ -53,6 +60,8 @@ export interface Toolchain {
   debugTools: (typeof debugTools)[number][];
   /** Whether the compiler and the C library come from the manifest's archive, and are not built. */
   readyMade: boolean;
+  /** The versions that the manifest asks for, by the word that recipes have in `version-from`. */
+  versions: Partial<Record<VersionKey, Located<string>>>;
 }
 
 export function resolveToolchain(
@@ -106,5 +115,6 @@ export function resolveToolchain(
     llvm: keys.llvm?.value ?? 'prebuilt',
     debugTools: debugTools.filter((tool) => keys['debug-tools']?.includes(tool)),
     readyMade,
+    versions: { go: keys.go, rust: keys.rust },
   };
 }

@@ -17,6 +17,7 @@ import {
   shippedScript,
   type Stage,
 } from './stage.js';
+import { pythonVariables } from './python.js';
 import { secretInputs } from './secrets.js';
 
 const defaultCost = 10;
@@ -207,7 +208,7 @@ export function recipeStage(project: Project, item: Package): Stage {
     name: item.name,
     tools: [...toolchain.tools, ...exported.tools, ...guards.tools, ...(recipe.tools ?? []).map(({ value }) => value)],
     layer: toolchain.layer,
-    env: environmentOf(project, item, { ...toolchain.env, ...exported.env }),
+    env: environmentOf(project, item, { ...toolchain.env, ...exported.env, ...pythonVariables(item, seen) }),
     inputs: {
       ...layout.inputs,
       ...guards.inputs,

@@ -2,7 +2,7 @@ import { dirname, join, resolve } from 'node:path';
 import type { Place, Problem } from '../errors.js';
 import type { HostImage } from '../catalogue/host-image.js';
 import { lockBeside } from '../recipe/lock-file.js';
-import type { RecipePart } from '../recipe/recipe.js';
+import type { RecipePart, VersionKey } from '../recipe/recipe.js';
 import type { Qemu } from '../manifest/qemu.js';
 import type { Rootfs } from '../manifest/rootfs.js';
 import type { Target } from '../manifest/target.js';
@@ -26,6 +26,8 @@ export interface Package {
   release?: string;
   /** Whether `release` is only its recipe's, since the manifest gives another source and no version. */
   releaseAssumed?: boolean;
+  /** The key of the toolchain that chooses its version, and the versions that there are. */
+  versionChoice?: { key: VersionKey; offered: string[] };
   options: Record<string, string>;
   recipe: RecipePart;
   /** Names of packages. */

@@ -16,7 +16,15 @@ import { readText } from '../yaml/text-file.js';
 import type { Target } from '../manifest/target.js';
 import { adviceOn } from '../catalogue/other-names.js';
 import { doubtsAbout } from '../recipe/doubts.js';
-import { checkLocks, chooseVersion, isReleaseAssumed, outdatedNotes, releaseOf } from './versions.js';
+import {
+  checkLocks,
+  chooseVersion,
+  isReleaseAssumed,
+  outdatedNotes,
+  releaseOf,
+  toolchainVersion,
+  versionChoiceOf,
+} from './versions.js';
 
 const prefixes = { target: '/usr', tools: '/opt/embtk/tools', host: '/opt/embtk/host' } as const;
 
@@ -119,13 +127,22 @@ function withoutBuildFolders({
 
 type Applied = Pick<
   Package,
-  'prefix' | 'version' | 'release' | 'releaseAssumed' | 'options' | 'recipe' | 'hasStage' | 'compiled' | 'scanned'
+  | 'prefix'
+  | 'version'
+  | 'release'
+  | 'releaseAssumed'
+  | 'versionChoice'
+  | 'options'
+  | 'recipe'
+  | 'hasStage'
+  | 'compiled'
+  | 'scanned'
 >;
 
 /** Applies a recipe's build system, version, options and conditions, and expands its facts. */
 export function applyRecipe(order: Order, around: Surroundings): Applied {
   const { name, kind, layers, at } = order;
-  const version = chooseVersion(order, around.problems);
+  const version = toolchainVersion(order, around.target, around.problems) ?? chooseVersion(order, around.problems);
   checkLocks(layers, around.problems);
   const options = chooseOptions(name, layers, order.requests, around.problems);
   const usual = kind === 'target' ? (around.target.compilers[0] ?? 'gcc') : 'gcc';
@@ -161,6 +178,7 @@ export function applyRecipe(order: Order, around: Surroundings): Applied {
     version,
     release: releaseOf(version, layers, recipe),
     releaseAssumed: isReleaseAssumed(layers),
+    versionChoice: versionChoiceOf(layers),
     options,
     recipe: { ...expanded, source: withoutBuildFolders(expanded), config: inKconfigWords(expanded.config) },
     hasStage,

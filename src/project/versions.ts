@@ -1,10 +1,12 @@
 import type { Problem } from '../errors.js';
+import type { Target } from '../manifest/target.js';
 import { isVersionOf, upstreamVersion } from '../recipe/debian-version.js';
 import { refuseUnpinned } from '../recipe/download.js';
 import type { Recipe, RecipePart } from '../recipe/recipe.js';
-import { unknownWord } from '../text/nearest.js';
+import { quoted, unknownWord } from '../text/nearest.js';
 import { refuse } from '../yaml/shape.js';
 import type { Order } from './order.js';
+import type { Package } from './project.js';
 
 /** The version of the file that a lock pins for this part's source. */
 function pinnedVersion({ source }: RecipePart): string | undefined {
@@ -24,6 +26,20 @@ export function versionsOf(recipe: Recipe): Map<string, string> {
   const parts = new Map(recipe.versions?.map(({ name, value }) => [name, value]));
   const names = [recipe.version?.value ?? (parts.size > 0 ? undefined : pinnedVersion(recipe)) ?? [], ...parts.keys()];
   return new Map(names.flat().map((name) => [name, fullVersion(name, { ...recipe, ...parts.get(name) }) ?? name]));
+}
+
+/** For a recipe with `version-from`: that key of the toolchain, and the versions that it may name. */
+export function versionChoiceOf([base]: Recipe[]): Package['versionChoice'] {
+  return base?.['version-from'] && { key: base['version-from'], offered: [...versionsOf(base).keys()] };
+}
+
+/** The version that the toolchain names for such a recipe, if it names one. */
+export function toolchainVersion({ layers }: Order, { versions }: Target, problems: Problem[]): string | undefined {
+  const choice = versionChoiceOf(layers);
+  const wanted = choice && versions[choice.key];
+  if (!wanted) return undefined;
+  const mistake = `unknown version of ${choice.key}: ${quoted(wanted.value)}. The choices are ${choice.offered.join(', ')}.`;
+  return choice.offered.find((each) => isVersionOf(each, wanted.value)) ?? refuse(problems, wanted.at, mistake);
 }
 
 /** A manifest may write a version in full, or only its first parts. */

@@ -42,6 +42,13 @@ export function mergeParts(below: RecipePart, above: RecipePart): RecipePart {
   for (const key of maps) if (below[key] && above[key]) merged[key] = mergeEntries<unknown>(below[key], above[key]);
   if (below.services && above.services) merged.services = mergeServices(below.services, above.services);
   if (below.steps && above.steps) merged.steps = mergeSteps(below.steps, above.steps);
+  if (below.python && above.python) {
+    merged.python = {
+      interpreter: above.python.interpreter ?? below.python.interpreter,
+      ignore: [...(below.python.ignore ?? []), ...(above.python.ignore ?? [])],
+      templates: [...(below.python.templates ?? []), ...(above.python.templates ?? [])],
+    };
+  }
   if (below.exports && above.exports) {
     merged.exports = {
       tools: [...(below.exports.tools ?? []), ...(above.exports.tools ?? [])],

@@ -67,6 +67,12 @@ const folderName = matching(/^\.?\w[\w.+-]*$/, 'the name of a folder, such as bu
 const environment = dictionary(variableName, located(text));
 const toolGroups = list(located(name));
 
+const pythonShape = record({
+  interpreter: optional(name, 'The package that runs it. The build system states this.'),
+  ignore: optional(valueList, 'Requirements that it builds and runs without, by their names in PyPI.'),
+  templates: optional(list(text), 'Patterns of installed .py files that are not meant to be valid Python.'),
+});
+
 /** The keys that a version, a condition or a manifest may add to a recipe. */
 export const partFields = {
   description: optional(text, 'What the package is, in one line.'),
@@ -130,6 +136,7 @@ export const partFields = {
   'install-args': optional(argumentList, 'Arguments of the install step alone, one to an item.'),
   'make-dirs': optional(argumentList, 'Folders to run make in, in order. The default is the top one.'),
   autoreconf: optional(boolean, 'For autotools: makes configure again, as is needed after a patch to its inputs.'),
+  python: optional(pythonShape, 'For "build: python": what its checks are to let pass.'),
   env: optional(environment, 'Environment variables of the stage.', ['environment']),
   secrets: optional(
     dictionary(variableName, secretShape),
@@ -204,12 +211,19 @@ const optionDeclaration = record({
 
 export type OptionDeclaration = ValueOf<typeof optionDeclaration>;
 
+const versionKeys = ['go', 'rust'] as const;
+export type VersionKey = (typeof versionKeys)[number];
+
 export const recipeFields = {
   format: optional(integer(1, 1), 'The version of the recipe format.'),
   kind: optional(word('kind', ['target', 'tools', 'host']), 'Where it runs: on the target, in the SDK, or in stages.'),
   internal: optional(boolean, 'Hides a part of the toolchain or base system from lists and menus.'),
   version: optional(located(text), 'The version, as text. With "versions", the one to build.'),
   versions: optional(dictionary(text, versionShape), 'The keys that differ between versions.'),
+  'version-from': optional(
+    word('key of the toolchain', versionKeys),
+    'The key of "toolchain" that chooses among its versions.',
+  ),
   options: optional(
     dictionary(name, shortOrLong(located(text), optionDeclaration)),
     'A map declares an option, and a plain value sets one.',

@@ -11,6 +11,32 @@ if [ ! -f pyproject.toml ] && [ ! -f setup.py ]; then
   exit 1
 fi
 
+# A plug-in that is missing may fail nothing, and leave out an extension or the version.
+[ ! -f pyproject.toml ] || python3 -I - <<'END'
+import importlib.metadata, os, shutil, sys, tomllib
+from packaging.requirements import Requirement
+from packaging.utils import canonicalize_name
+
+folders = sys.path + os.environ.get("PYTHONPATH", "").split(":")
+present = [each.name for each in importlib.metadata.distributions(path=list(filter(None, folders)))]
+known = set(map(canonicalize_name, present + os.environ.get("EMBTK_PYTHON_IGNORE", "").split()))
+with open("pyproject.toml", "rb") as file:
+    needs = map(Requirement, tomllib.load(file).get("build-system", {}).get("requires", []))
+for name in (canonicalize_name(need.name) for need in needs if not need.marker or need.marker.evaluate()):
+    if name not in known and not shutil.which(name):
+        sys.exit(
+            f"error: pyproject.toml: it is built with {name}, which the host image lacks. List Debian's package of it in a tool group "
+            f'of your own, and name that in "tools". If the build is right without it, add "python: {{ ignore: [{name}] }}" to the package.')
+END
+
+# A setup.py that asks for the machine learns of the target.
+cat >/build/python/sitecustomize.py <<'END'
+import os
+machine = os.environ.get("EMBTK_MACHINE") or os.environ["TARGET"].split("-")[0]
+if machine != "build":
+    os.uname = lambda: os.uname_result(("Linux", "localhost", "unknown", "#1", machine))
+END
+
 settings=$(echo "$SYSROOT"/usr/lib/python3.*/_sysconfigdata_*.py)
 {
   cat "$settings"
@@ -22,7 +48,8 @@ END
 } >/build/python/_sysconfigdata_target.py
 
 if grep -qsE 'setuptools[-_]scm|hatch-vcs' pyproject.toml setup.py setup.cfg; then
-  export SETUPTOOLS_SCM_PRETEND_VERSION="${SETUPTOOLS_SCM_PRETEND_VERSION:-${EMBTK_VERSION:-}}"
+  # An archive from PyPI has its version in PKG-INFO.
+  [ -f PKG-INFO ] || export SETUPTOOLS_SCM_PRETEND_VERSION="${SETUPTOOLS_SCM_PRETEND_VERSION:-${EMBTK_PYTHON_VERSION:-${EMBTK_VERSION:-}}}"
 else
   # Its plug-in would ask Git about every project. An empty one of its name comes first on the path, and hides it.
   mkdir /build/python/setuptools_scm-0.dist-info
@@ -35,6 +62,12 @@ for setting; do
 done
 # Nothing can be downloaded here, so a project gets the host image's back end, whichever version it asks for.
 # shellcheck disable=SC2153 # The stage sets it.
-_PYTHON_SYSCONFIGDATA_NAME=_sysconfigdata_target _PYTHON_HOST_PLATFORM=linux-${TARGET%%-*} \
+{ _PYTHON_SYSCONFIGDATA_NAME=_sysconfigdata_target _PYTHON_HOST_PLATFORM=linux-${TARGET%%-*} \
   PYTHONPATH=/build/python${PYTHONPATH:+:$PYTHONPATH} \
-  python3 -m build --wheel --no-isolation --skip-dependency-check --outdir /build/wheel "$@"
+  python3 -m build --wheel --no-isolation --skip-dependency-check --outdir /build/wheel "$@" 2>&1 || touch /build/failed; } | tee /build/wheel.log
+[ -e /build/failed ] || exit 0
+rm /build/failed
+if grep -q 'setuptools-scm was unable to detect version' /build/wheel.log; then
+  echo 'error: it takes its version from Git, and a stage has no repository. Add "version" to the package.' >&2
+fi
+exit 1

@@ -3,6 +3,8 @@ license: BSD-3-Clause
 homepage: https://go.dev
 cpe: golang:go
 version: 1.24.4
+version-from: go
+versions: { 1.24.4: {}, 1.27.5: {} }
 internal: true
 compiler: none
 depends: go

@@ -1,8 +1,12 @@
 # What Go cannot build for is refused in ../../build-systems/go/system.yaml.
 description: The host image's Go compiler, and the variables that aim it at the target
 internal: true
+version: 1.24.4
+version-from: go
+versions:
+  1.24.4: { exports: { tools: go } }
+  1.27.5: { exports: { tools: go-1.27 } }
 exports:
-  tools: go
   env:
     GOROOT: /opt/go
     GOOS: linux

@@ -1,6 +1,12 @@
 # Pins sources. Commit this file. "embtk-docker lock" writes it, and moves the pins.
 format: 1
 downloads:
+  debian-binary:rust-src/trixie-backports:
+    version: 1.99.1+dfsg1-1~bpo13+1
+    url: https://ftp.debian.org/debian/pool/main/r/rustc/rust-src_1.99.1+dfsg1-1~bpo13+1_all.deb
+    sha256: 60d48e00c1b7de98b1ee0a0073184370d5871dc94e02aa3adcc7cb5114b8e7ac
+    apt: rust-src/trixie-backports
+    snapshot: a673c82e9dabd7dcf0d49f0c7d6904e242092cb6
   debian-patches:rustc:
     version: 1.85.1+dfsg1-1+deb13u1
     url: https://ftp.debian.org/debian/pool/main/r/rustc/rustc_1.85.1+dfsg1-1+deb13u1.debian.tar.xz

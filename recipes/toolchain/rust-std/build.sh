@@ -6,4 +6,4 @@ RUSTC_BOOTSTRAP=1 CARGO_PROFILE_RELEASE_OPT_LEVEL=$OPT_LEVEL __CARGO_DEFAULT_LIB
     --remap-path-prefix=/opt/embtk/host/src/rust=rust" \
   cargo build --release --jobs "$JOBS" --target "$RUST_ARCH-unknown-linux-$RUST_LIBC$RUST_ABI" --target-dir /build/objects \
   --config 'source.crates-io.replace-with="vendor"' --config 'source.vendor.directory="../vendor"' \
-  --package std --package proc_macro --features std/backtrace,std/panic-unwind,std/std_detect_file_io,std/std_detect_dlsym_getauxval
+  --package std --package proc_macro --features "$FEATURES"

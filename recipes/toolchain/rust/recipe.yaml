@@ -1,8 +1,12 @@
 # What Rust cannot build for is refused in ../../build-systems/cargo/system.yaml.
 description: The host image's Rust compiler, and its name for the target
 internal: true
+version: 1.85.1
+version-from: rust
+versions:
+  1.85.1: { exports: { tools: rust } }
+  1.99.1: { exports: { tools: rust-1.99 } }
 exports:
-  tools: rust
   env:
     # Build scripts compile C for the container too.
     HOST_CC: gcc

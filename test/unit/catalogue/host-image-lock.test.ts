@@ -17,15 +17,20 @@ test('each package has a hash, a place in apt and a permanent place', () => {
   const { base, groups } = loadHostImage();
   for (const pin of [base, ...groups.values()].flatMap(({ packages }) => packages)) {
     expect(`${pin.file} ${pin.sha256} ${pin.snapshot}`).toMatch(/^\S+_(amd64|all)\.deb [0-9a-f]{64} [0-9a-f]{40}$/);
-    expect(pin.apt).toEqual({ name: pin.file.split('_')[0], suite: 'trixie' });
+    expect(pin.apt).toEqual({
+      name: pin.file.split('_')[0],
+      suite: /~bpo13/.test(pin.file) ? 'trixie-backports' : 'trixie',
+    });
   }
 });
 
-test('no group repeats the base, and groups that share a package share its version', () => {
+test('no group repeats the base, and groups that share a package share its version in a suite', () => {
   const { base, ...groups } = readImageLock().layers;
   const all = Object.values(groups).flatMap(({ packages }) => packages);
   expect(all.filter(({ name }) => base.packages.some((each) => each.name === name))).toEqual([]);
-  expect(new Set(all.map(({ sha256 }) => sha256)).size).toBe(new Set(all.map(({ name }) => name)).size);
+  expect(new Set(all.map(({ sha256 }) => sha256)).size).toBe(
+    new Set(all.map(({ name, suite }) => `${name}/${suite}`)).size,
+  );
 });
 
 test("the machine's Debian mirror comes before vendors, and security and other systems are left out", () => {

@@ -81,7 +81,7 @@ test("with no argument it checks this folder's manifest, and elsewhere the catal
   expect(stdout).toMatch(/^Open vulnerabilities are not known.*EMBTK_SECURITY_TRACKER/m);
   const later = ['zlib', 'lua5.3', 'u-boot'].map((name) => sourcePackage(name, '9:9999-1'));
   const others = ['bookworm', 'forky'].flatMap((suite) => [suite, `${suite}-security`]).map((suite) => [suite, []]);
-  const mirror = await debianMirror({ trixie: later, ...Object.fromEntries(others) });
+  const mirror = await debianMirror({ trixie: later, 'trixie-backports': [], ...Object.fromEntries(others) });
   const { outdated } = JSON.parse((await cli(['outdated', '--json'], { env: mirror.env, cwd: folderWith() })).stdout);
   expect(outdated).toMatchObject([
     { name: 'lua', version: '5.3' },
