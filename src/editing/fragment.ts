@@ -9,7 +9,10 @@ import { parseSymbols, type Symbols } from './kconfig-file.js';
 import type { Edit } from './yaml-edit.js';
 import { localPath } from '../yaml/scalars.js';
 import { itemsOf } from '../yaml/several.js';
-import { list } from '../yaml/shape.js';
+import { list, namesAsMap } from '../yaml/shape.js';
+import type { Node } from '../yaml/document.js';
+import { joiningsIn } from '../yaml/joining.js';
+import { parseYaml } from '../yaml/yaml-file.js';
 
 const header = '# Saved by "embtk-docker configure". It rewrites this file, and keeps only the settings.\n';
 
@@ -30,16 +33,24 @@ function fragmentFile(manifest: string, { name, recipe }: Package): string {
   }
 }
 
-/** A list replaces the one of the file that the manifest extends, so that one's fragments are listed again. */
+/** Adds to the manifest's own list, and keeps what that inherits. */
 function listing(draft: Draft, path: string[], fragment: string): Edit {
   const { file } = draft.project;
-  const written = draft.written(...path);
-  const earlier = (written ? itemsOf(written) : []).flatMap((node) => {
+  const own = path.reduce<Node | undefined>(
+    (node, key) => node && namesAsMap(node, []).entries.get(key)?.value,
+    parseYaml(draft.text, file, []),
+  );
+  const [joining] = own ? joiningsIn(own) : [];
+  const earlier = (own ? itemsOf(joining?.value ?? own) : []).flatMap((node) => {
     const files = list(localPath('file')).read(node, []) ?? [];
-    if (node.kind === 'scalar' && node.at.file === file && files.length === 1) return node.text;
+    if (node.kind === 'scalar' && files.length === 1) return node.text;
     return files.map(({ value }) => relative(dirname(file), value));
   });
-  return { path, value: [...earlier, `./${basename(fragment)}`] };
+  const value = [...earlier, `./${basename(fragment)}`];
+  if (joining) return { path: [...path, joining.way], value };
+  const written = draft.written(...path);
+  const inherits = written !== undefined && itemsOf(written).some(({ at }) => at.file !== file);
+  return { path, value: inherits ? { add: value } : value };
 }
 
 export interface SavedMenuconfig {

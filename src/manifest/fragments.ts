@@ -2,10 +2,11 @@ import { existsSync, realpathSync } from 'node:fs';
 import { boardFiles, builtInFolder, searchPath } from '../catalogue/look-up.js';
 import type { Place, Problem } from '../errors.js';
 import { unknownWord } from '../text/nearest.js';
-import type { Located, MapNode } from '../yaml/document.js';
-import { localPath, name } from '../yaml/scalars.js';
+import type { Located, MapNode, Node } from '../yaml/document.js';
+import { boolean, localPath, name } from '../yaml/scalars.js';
 import { list, located, mismatch, refuse } from '../yaml/shape.js';
 import { parseYaml, readYaml } from '../yaml/yaml-file.js';
+import type { Lineage } from './family.js';
 import { mergeDocuments } from './merge.js';
 
 const longestChain = 16;
@@ -93,20 +94,8 @@ function boardOf(layers: Fragment[], problems: Problem[]): Located<string> | und
   return written && located(name).read(written, problems);
 }
 
-/** A manifest's files as one document, and where its data is looked for. */
-export interface ManifestText {
-  document: MapNode;
-  folders: string[];
-  /** What each file says by itself, weakest first. The last is the manifest's own. */
-  layers: MapNode[];
-}
-
-/** Reads a manifest, the files that it extends and its board. `text` stands in for the file's content. */
-export function readManifest(file: string, problems: Problem[], text?: string): ManifestText | undefined {
-  const reader = new FragmentReader(problems);
-  const own = reader.read(file, [], undefined, text);
-  if (!own) return undefined;
-
+/** A fragment after the boards that lie under it. */
+function withBoards(own: Fragment, reader: FragmentReader, problems: Problem[]): Fragment[] | undefined {
   // A board may start from another board, or from the one of its own name that it hides.
   const tops = [own];
   const boards: string[] = [];
@@ -131,7 +120,48 @@ export function readManifest(file: string, problems: Problem[], text?: string): 
     boards.push(found);
     tops.unshift(fragment);
   }
+  return tops;
+}
 
+/** What each file would be by itself. Its mistakes are reported for the whole. */
+function lineageOf(own: Fragment, reader: FragmentReader, known = new Map<Fragment, Lineage>()): Lineage {
+  const found = known.get(own);
+  if (found) return found;
+  const layers = layersOf(withBoards(own, reader, []) ?? [own]);
+  const written = (key: string): Node[] => layers.flatMap(({ node }) => node.entries.get(key)?.value ?? []);
+  const variant = own.node.entries.get('variant')?.value;
+  const lineage = {
+    file: own.node.at.file,
+    name: written('name').findLast((node) => node.kind === 'scalar')?.text,
+    board: boardOf(layersOf([own]), [])?.value,
+    hasTarget: written('target').length > 0,
+    hasDisk: written('disk').length > 0,
+    variant: variant && located(boolean).read(variant, []),
+    parents: own.parents.map((parent) => lineageOf(parent, reader, known)),
+  };
+  known.set(own, lineage);
+  return lineage;
+}
+
+/** A manifest's files as one document, and where its data is looked for. */
+export interface ManifestText {
+  document: MapNode;
+  folders: string[];
+  /** What each file says by itself, weakest first. The last is the manifest's own. */
+  layers: MapNode[];
+  lineage: Lineage;
+  notes: Problem[];
+}
+
+/** Reads a manifest, the files that it extends and its board. `text` stands in for the file's content. */
+export function readManifest(file: string, problems: Problem[], text?: string): ManifestText | undefined {
+  const reader = new FragmentReader(problems);
+  const own = reader.read(file, [], undefined, text);
+  const tops = own && withBoards(own, reader, problems);
+  if (!own || !tops) return undefined;
+  const ofBoards = layersOf(tops.slice(0, -1)).map(({ node }) => node.at.file);
+  const notes: Problem[] = [];
   const layers = layersOf(tops).map(({ node }) => node);
-  return { document: mergeDocuments(layers, problems), folders: foldersOf(tops, problems), layers };
+  const document = mergeDocuments(layers, { isBoard: (each) => ofBoards.includes(each), problems, notes });
+  return { document, folders: foldersOf(tops, problems), layers, lineage: lineageOf(own, reader), notes };
 }

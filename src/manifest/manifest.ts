@@ -6,7 +6,7 @@ import { entryShape } from './package-entry.js';
 import { qemuShape } from './qemu.js';
 import { rootfsShape } from './rootfs.js';
 import { testsShape } from './tests.js';
-import { integer, localPath, name, text } from '../yaml/scalars.js';
+import { boolean, integer, localPath, name, text } from '../yaml/scalars.js';
 import { dictionary, list, optional, orNames, record } from '../yaml/shape.js';
 import type { ValueOf } from '../yaml/shape.js';
 import { targetShape, toolchainShape } from './target.js';
@@ -20,6 +20,10 @@ export const manifestShape = record({
     list(localPath('file')),
     'Manifests to start from. Maps merge; later files win, and then this one.',
     ['include', 'includes', 'inherit', 'base'],
+  ),
+  variant: optional(
+    boolean,
+    'Whether it shares the pins, user numbers and card of what it extends. The default is true if that has a name.',
   ),
   target: optional(
     targetShape,

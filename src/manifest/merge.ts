@@ -2,6 +2,7 @@ import type { Problem } from '../errors.js';
 import type { MapNode, Node } from '../yaml/document.js';
 import { namesAsMap } from '../yaml/shape.js';
 import { parseSwitch } from '../yaml/switches.js';
+import { type Inheritance, isInheritedList, joinList } from './inherited-lists.js';
 import { longEntry } from './package-entry.js';
 
 /** Maps that may be written as lists of names. They merge as maps, however they are written. */
@@ -10,8 +11,16 @@ const nameMaps = /^\/(packages|bootloader|rootfs\/formats|(packages|bootloader)\
 /** Half of one source and half of another is no source. */
 const replacedWhole = /\/source$/;
 
+/** For each value of an inherited list that has been laid over others: all of them, the weakest first. */
+const stacks = new WeakMap<Node, Node[]>();
+
 function merge(parent: Node, child: Node, path: string, problems: Problem[]): Node {
   if (child.kind === 'empty') return parent.kind === 'scalar' && parseSwitch(parent.text) === false ? child : parent;
+  if (isInheritedList(path)) {
+    const top = { ...child };
+    stacks.set(top, [...(stacks.get(parent) ?? [parent]), child]);
+    return top;
+  }
   if (path === '/kernel/command-line' && parent.kind === 'scalar' && child.kind === 'scalar') {
     return { ...child, text: `${parent.text} ${child.text}` };
   }
@@ -45,12 +54,29 @@ function applySwitches(map: MapNode, key: string, problems: Problem[]): MapNode 
   return { ...map, entries: new Map(map.entries).set(key, { ...entry, value: { ...names, entries } }) };
 }
 
-/** Joins the documents of a manifest's files into one. Each is laid over those before it. */
-export function mergeDocuments(documents: MapNode[], problems: Problem[]): MapNode {
-  const merged = documents.reduce((below, above) => merge(below, above, '', problems) as MapNode);
+/** It comes last, so that the lists of a package which is left out raise no question. */
+function joinLists(node: Node, path: string, inheritance: Inheritance): Node {
+  if (isInheritedList(path)) return joinList(path, stacks.get(node) ?? [node], inheritance);
+  if (node.kind === 'list') return { ...node, items: node.items.map((item) => joinLists(item, path, inheritance)) };
+  if (node.kind !== 'map') return node;
+  const entries = new Map(node.entries);
+  for (const [name, { key, value }] of entries) {
+    entries.set(name, { key, value: joinLists(value, `${path}/${name}`, inheritance) });
+  }
+  return { ...node, entries };
+}
+
+function withSwitches(merged: MapNode, problems: Problem[]): MapNode {
   const document = applySwitches(merged, 'packages', problems);
   const rootfs = document.entries.get('rootfs');
   if (rootfs?.value.kind !== 'map') return document;
   const value = applySwitches(rootfs.value, 'formats', problems);
   return { ...document, entries: new Map(document.entries).set('rootfs', { ...rootfs, value }) };
+}
+
+/** Joins the documents of a manifest's files into one. Each is laid over those before it. */
+export function mergeDocuments(documents: MapNode[], inheritance: Inheritance): MapNode {
+  const { problems } = inheritance;
+  const merged = documents.reduce((below, above) => merge(below, above, '', problems) as MapNode);
+  return joinLists(withSwitches(merged, problems), '', inheritance) as MapNode;
 }

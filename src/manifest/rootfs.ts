@@ -56,7 +56,7 @@ export const rootfsShape = record({
   overlays: optional(list(localPath('folder')), "Folders that are copied over the packages' files, in order."),
   ...additionFields,
   strip: optional(boolean, "Whether packages' programs and libraries lose their symbols. The default is true."),
-  'post-build': optional(postBuild, 'Shell, or the path of a script, that changes the tree in $ROOTFS.'),
+  'post-build': optional(list(postBuild), 'Shell, or the path of a script, that changes the tree in $ROOTFS.'),
   formats: optional(formatsShape, 'The images to make. The default is cpio, jffs2, squashfs and tar.bz2.'),
 });
 
@@ -73,7 +73,8 @@ export interface Rootfs {
   init: string;
   deviceManager?: string;
   mergedUsr: boolean;
-  postBuild?: string;
+  /** Scripts, in the order in which they run. */
+  postBuild: string[];
   formats: ChosenFormat[];
 }
 
@@ -89,7 +90,7 @@ export function resolveRootfs(
   at: Place,
   problems: Problem[],
 ): Rootfs {
-  const { hostname, network, overlays = [], strip = true, 'post-build': postBuild, formats, ...rest } = value;
+  const { hostname, network, overlays = [], strip = true, 'post-build': postBuild = [], formats, ...rest } = value;
   return {
     hostname: hostname ?? projectName.replace(/[^A-Za-z0-9]+/g, '-').replace(/-$/, ''),
     network: network ?? defaultNetwork,

@@ -1,3 +1,4 @@
+import { withJoinings } from './inherited-lists.js';
 import { manifestShape } from './manifest.js';
 import { recipeShape } from '../recipe/recipe.js';
 import type { JsonSchema } from '../yaml/shape.js';
@@ -42,7 +43,7 @@ export function schemaFiles(): Record<string, string> {
   const file = (title: string, schema: JsonSchema): string =>
     `${JSON.stringify({ $schema: 'http://json-schema.org/draft-07/schema#', title, ...withDefinitions(schema) }, null, 2)}\n`;
   return {
-    'manifest.schema.json': file('embtk-docker manifest', manifestShape.schema),
+    'manifest.schema.json': file('embtk-docker manifest', withJoinings(manifestShape.schema)),
     'recipe.schema.json': file('embtk-docker recipe', recipeShape.schema),
   };
 }

@@ -2,6 +2,7 @@ import type { RemoteCache } from '../cache/remote-cache.js';
 import { BuildFailure, errorMessage, MissingDownload } from '../errors.js';
 import { defaultOutputFolder, type Project } from '../project/project.js';
 import { narrowPlan, planProject, stageNamed } from '../plan/plan.js';
+import { treeStageName } from '../plan/rootfs-tree.js';
 import type { Plan, Stage } from '../plan/stage.js';
 import { withSymbols } from '../plan/symbols.js';
 import type { StageStatus } from '../runner/events.js';
@@ -9,8 +10,9 @@ import { recordHistory } from '../runner/history.js';
 import { keepGoing } from '../runner/keep-going.js';
 import { removeLeftovers } from './leftovers.js';
 import { Drafts } from '../outputs/drafts.js';
-import { checkOutputFolder, type OutputFile, writeOutputs } from '../outputs/outputs.js';
+import { checkOutputFolder, checkOwner, type OutputFile, writeOutputs } from '../outputs/outputs.js';
 import { pushFinished, pushStages } from './push.js';
+import { recordNumbers } from './record-numbers.js';
 import { ChangedResult, type Result, Results } from '../runner/results.js';
 import { type Workshop, withWorkshop, type WorkshopOptions } from '../runner/workshop.js';
 import { type Warning, warningOfNote, warnOfOverlays } from './warnings.js';
@@ -64,6 +66,9 @@ export async function runPlan(
 ): Promise<Results> {
   const { stages } = plan;
   requireSecrets(stages.flatMap(secretsOf));
+  if (stages.some(({ name }) => name === treeStageName)) {
+    await recordNumbers(workshop.project, (message) => workshop.report({ kind: 'warning', message }));
+  }
   const results = new Results(plan, workshop, rebuild);
   workshop.report({ kind: 'planned', stages: stages.length });
   const lookups = await Promise.all(stages.map(({ name }) => results.survey(name)));
@@ -100,7 +105,8 @@ async function runToOutputs(
     });
     return {
       results,
-      outputs: drafts && plan.outputs.length > 0 ? await writeOutputs(drafts, plan.outputs, kept) : [],
+      outputs:
+        drafts && plan.outputs.length > 0 ? await writeOutputs(drafts, plan.outputs, kept, workshop.project.file) : [],
     };
   } catch (error) {
     // Not awaited, since a draft may wait for a stage that only this error stops.
@@ -117,6 +123,7 @@ export async function buildProject(project: Project, options: BuildOptions = {})
   const plan = narrowPlan(whole, options.only ?? []);
   const rebuild = (options.rebuild ?? []).map((name) => stageNamed(plan, name, '--rebuild'));
   if (plan.outputs.length > 0) checkOutputFolder(options.output ?? defaultOutputFolder(project));
+  if (plan.outputs.length > 0 && !options.output) checkOwner(defaultOutputFolder(project), project.file);
   const kept = whole.outputs.map(({ name }) => name);
 
   const attempt = async (workshop: Workshop): Promise<BuildSummary> => {

@@ -3,13 +3,14 @@ import { readToolList } from '../catalogue/tool-list.js';
 import { errorMessage, Failure, InputFailure, type Problem, UnavailableFailure } from '../errors.js';
 import { planProject, stageNamed } from '../plan/plan.js';
 import { checkoutsOf } from '../plan/stage.js';
-import { lockFileOf } from '../project/project.js';
+import { inheritedLocksOf, lockFileOf } from '../project/project.js';
 import { pinsFit } from '../project/tool-groups.js';
 import type { LockedGroup } from '../recipe/lock-file.js';
+import { productLock } from '../runner/shared-pins.js';
 import type { Workshop } from '../runner/workshop.js';
 import type { LockChange } from '../sources/checkouts.js';
 import { resolveLayer } from '../sources/debian-layer.js';
-import { changeLock, openLock } from '../sources/lock-file.js';
+import { changeLock, isSharedLockWritable, openLock } from '../sources/lock-file.js';
 import type { Located } from '../yaml/document.js';
 
 /** What `lock` did to one tool group. */
@@ -17,6 +18,8 @@ export interface GroupChange {
   name: string;
   before?: LockedGroup;
   after?: LockedGroup;
+  /** The lock that has it, if not the manifest's own. */
+  lockFile?: string;
 }
 
 async function pinGroup(name: string, list: Located<string>[], workshop: Workshop): Promise<LockedGroup> {
@@ -40,6 +43,23 @@ async function pinGroup(name: string, list: Located<string>[], workshop: Worksho
   }
 }
 
+/** A group that the lock of an extended manifest pins has one pin, which moves for both. */
+async function relockGroup(name: string, list: string, moves: boolean, workshop: Workshop): Promise<GroupChange> {
+  const { project } = workshop;
+  const problems: Problem[] = [];
+  const wanted = readToolList(list, problems);
+  if (!wanted) throw new InputFailure(problems);
+  const pinIn = (file: string): LockedGroup | undefined => openLock(file).tools.get(name);
+  const own = pinIn(lockFileOf(project));
+  const holder = inheritedLocksOf(project).find((file) => pinsFit(pinIn(file), wanted));
+  const before = holder && !pinsFit(own, wanted) ? pinIn(holder) : own;
+  if (!moves && pinsFit(before, wanted))
+    return { name, before, after: before, ...(before !== own && { lockFile: holder }) };
+  const after = await pinGroup(name, wanted, workshop);
+  const shared = holder ?? (own ? undefined : productLock(project, ({ toolLists }) => toolLists.get(name) === list));
+  return { name, before, after, ...(shared && isSharedLockWritable(shared) && { lockFile: shared }) };
+}
+
 /**
  * Moves the pins of these packages and tool groups, or of all, to what they stand for now. A tool group that has no pin
  * gets one, since no build starts without. After a failure the lock file is as it was.
@@ -56,22 +76,18 @@ export async function lockProject(
   const moves = (name: string): boolean => names.length === 0 || names.includes(name);
 
   const old = openLock(file).tools;
-  const pins = new Map<string, LockedGroup>();
-  for (const [name, list] of project.toolLists) {
-    const problems: Problem[] = [];
-    const wanted = readToolList(list, problems);
-    if (!wanted) throw new InputFailure(problems);
-    const before = old.get(name);
-    pins.set(name, pinsFit(before, wanted) && !moves(name) ? before : await pinGroup(name, wanted, workshop));
-  }
+  const tools: GroupChange[] = [];
+  for (const [name, list] of project.toolLists) tools.push(await relockGroup(name, list, moves(name), workshop));
+  for (const [name, before] of old) if (!groups.includes(name)) tools.push({ name, before });
 
   const moving = plan.stages.filter(({ name }) => moves(name));
   const sources = await (await workshop.checkouts()).relock(checkoutsOf(plan.stages), checkoutsOf(moving));
-  const tools = [...new Set([...groups, ...old.keys()])].map((name) => ({
-    name,
-    before: old.get(name),
-    after: pins.get(name),
-  }));
-  if (tools.length > 0) await changeLock(file, { tools: pins });
+  const own = new Map<string, LockedGroup>();
+  for (const { name, before, after, lockFile } of tools) {
+    if (!after) continue;
+    if (!lockFile) own.set(name, after);
+    else if (after !== before) await changeLock(lockFile, { tools: openLock(lockFile).tools.set(name, after) });
+  }
+  if (old.size + own.size > 0) await changeLock(file, { tools: own });
   return { sources, tools };
 }

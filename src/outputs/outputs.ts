@@ -1,11 +1,11 @@
 import { accessSync, constants, existsSync, statSync } from 'node:fs';
 import { lstat, mkdir, readdir, readFile, rename, rm, rmdir } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { byCodeUnit, digestOfFile } from '../system/digest.js';
 import { InputFailure } from '../errors.js';
 import type { Output } from '../plan/stage.js';
 import { isAbandoned, writeWhole } from '../system/whole-file.js';
-import { readRecord, recordName, recordText, stampOf, type Written } from './record.js';
+import { readOwner, readRecord, recordName, recordText, stampOf, type Written } from './record.js';
 import { type Drafts, originOf } from './drafts.js';
 
 export interface OutputFile {
@@ -28,6 +28,19 @@ export function checkOutputFolder(folder: string): void {
   } catch {
     throw refuse(`you cannot write in ${existing}`);
   }
+}
+
+/** Refuses a default folder that holds the outputs of a neighbouring manifest with the same name. */
+export function checkOwner(folder: string, manifest: string): void {
+  const owner = readOwner(folder);
+  const other = owner && join(dirname(manifest), owner);
+  if (!other || !existsSync(other) || statSync(other).ino === statSync(manifest, { throwIfNoEntry: false })?.ino)
+    return;
+  const remedy = 'Give this manifest a "name" of its own, choose a folder with --output, or delete those outputs.';
+  const at = { file: manifest, line: 1, column: 1 };
+  throw new InputFailure([
+    { at, message: `${folder} holds the outputs of ${owner}, which this would replace. ${remedy}` },
+  ]);
 }
 
 async function isIntact(file: string, written: Written): Promise<boolean> {
@@ -54,7 +67,12 @@ async function removeOutput(folder: string, [name = '', ...below]: string[]): Pr
  * Brings the output folder up to date. Every new file is complete before the first takes its name, so a failure leaves
  * the earlier outputs as they were. `kept` names all that the manifest asks for: this tool's other files are removed.
  */
-export async function writeOutputs(drafts: Drafts, outputs: Output[], kept: string[]): Promise<OutputFile[]> {
+export async function writeOutputs(
+  drafts: Drafts,
+  outputs: Output[],
+  kept: string[],
+  manifest?: string,
+): Promise<OutputFile[]> {
   const { folder, needs } = drafts;
   await mkdir(folder, { recursive: true });
   for (const name of (await readdir(folder)).filter(isAbandoned)) await rm(join(folder, name), { force: true });
@@ -89,7 +107,7 @@ export async function writeOutputs(drafts: Drafts, outputs: Output[], kept: stri
     else record.delete(name);
   }
   const sorted = new Map([...record].sort(([a], [b]) => byCodeUnit(a, b)));
-  await writeIfChanged(join(folder, recordName), recordText(sorted));
+  await writeIfChanged(join(folder, recordName), recordText(sorted, manifest && basename(manifest)));
   await writeIfChanged(
     join(folder, sumsName),
     [...sorted].flatMap(([name, { sha256 }]) => (sha256 ? [`${sha256}  ${name}\n`] : [])).join(''),

@@ -28,21 +28,34 @@ export function stampOf(file: string): string | undefined {
   return stats?.isFile() ? [stats.size, stats.ino, stats.mtimeNs, stats.ctimeNs].join() : undefined;
 }
 
-/** A missing or damaged record names no file, so that all are written again and none is removed. */
-export function readRecord(folder: string): Map<string, Written> {
+interface Stored {
+  format: number;
+  /** The name of the manifest's file. An early record has none. */
+  manifest?: unknown;
+  outputs?: Record<string, Written | null>;
+}
+
+/** A missing or damaged record says nothing, so that all files are written again and none is removed. */
+function readStored(folder: string): Stored | undefined {
   try {
-    const stored = JSON.parse(readFileSync(join(folder, recordName), 'utf8')) as {
-      format: number;
-      outputs: Record<string, Written | null>;
-    };
-    const sound = (entry: [string, Written | null]): entry is [string, Written] =>
-      isOutputName(entry[0]) && isDigest(entry[1]?.sha256 ?? entry[1]?.origin);
-    return new Map(stored.format === format ? Object.entries(stored.outputs).filter(sound) : []);
+    const stored = JSON.parse(readFileSync(join(folder, recordName), 'utf8')) as Stored;
+    return stored.format === format ? stored : undefined;
   } catch {
-    return new Map();
+    return undefined;
   }
 }
 
-export function recordText(written: Map<string, Written>): string {
-  return `${JSON.stringify({ format, outputs: Object.fromEntries(written) }, null, 2)}\n`;
+export function readRecord(folder: string): Map<string, Written> {
+  const sound = (entry: [string, Written | null]): entry is [string, Written] =>
+    isOutputName(entry[0]) && isDigest(entry[1]?.sha256 ?? entry[1]?.origin);
+  return new Map(Object.entries(readStored(folder)?.outputs ?? {}).filter(sound));
+}
+
+export function readOwner(folder: string): string | undefined {
+  const manifest = readStored(folder)?.manifest;
+  return typeof manifest === 'string' ? manifest : undefined;
+}
+
+export function recordText(written: Map<string, Written>, manifest?: string): string {
+  return `${JSON.stringify({ format, manifest, outputs: Object.fromEntries(written) }, null, 2)}\n`;
 }

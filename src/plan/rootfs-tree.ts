@@ -52,6 +52,8 @@ function permissionsOf({ permissions, mergedUsr }: Rootfs & RootfsTables): Permi
   return mergedUsr ? permissions.map((each) => ({ ...each, path: behindLink(each.path) })) : permissions;
 }
 
+const postBuildFile = (index: number): string => `post-build${index > 0 ? `-${index + 1}` : ''}.sh`;
+
 /** Everything that the manifest and the recipes' tables do before and after the packages' files arrive, in order. */
 function aroundPackages(
   rootfs: Rootfs & RootfsTables,
@@ -96,7 +98,7 @@ function aroundPackages(
     ...mounts,
     ...permissions(true),
     ...(remove.length > 0 ? [['remove', regexIn(rootfs, remove)]] : []),
-    ...(rootfs.postBuild === undefined ? [] : [['post_build', 'post-build.sh']]),
+    ...rootfs.postBuild.map((_, index) => ['post_build', postBuildFile(index)]),
     ...permissions(false),
     ['warn_of_build_paths'],
   ];
@@ -168,7 +170,7 @@ export function treeStage(project: Project, rootfs: Rootfs & RootfsTables): Stag
   rootfs.overlays.forEach(
     (folder, index) => (inputs[`overlays/${index + 1}.tar`] = { kind: 'folder', folder, role: 'data' }),
   );
-  if (rootfs.postBuild !== undefined) inputs['post-build.sh'] = { kind: 'text', text: rootfs.postBuild };
+  rootfs.postBuild.forEach((text, index) => (inputs[postBuildFile(index)] = { kind: 'text', text }));
 
   const machine = machineOf(target);
   const unchecked = regexIn(rootfs, [

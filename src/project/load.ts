@@ -1,10 +1,12 @@
-import { basename, extname, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { byCodeUnit } from '../system/digest.js';
 import { InputFailure, type Place, type Problem } from '../errors.js';
 import { Catalogue } from '../catalogue/catalogue.js';
 import { cpus, fpus } from '../catalogue/cpu-table.js';
+import { defaultName, familyOf } from '../manifest/family.js';
 import { readManifest } from '../manifest/fragments.js';
 import { manifestShape } from '../manifest/manifest.js';
+import { numberedTables } from './account-numbers.js';
 import { bootOf } from './boot.js';
 import { bootFilesOf } from './boot-files.js';
 import { contentsOf, roots } from './contents.js';
@@ -12,13 +14,12 @@ import { growthEntries } from './disk/growth.js';
 import { resolveDisk } from './disk/resolve-disk.js';
 import { rootOnDisk } from './disk/root.js';
 import { kernelNeeds } from './kernel-needs.js';
-import { readLockFile } from '../recipe/lock-file.js';
-import { lockFileOf, type Package, type Project } from './project.js';
+import { type AccountNumbers, lockBeside, readLockFile } from '../recipe/lock-file.js';
+import { type Package, type Project } from './project.js';
 import { hostImageWith } from './tool-groups.js';
 import { readyMadeEntries } from './ready-made.js';
 import { resolvePackages } from './resolve.js';
 import { checkRootImages } from './root-images.js';
-import { rootfsTables } from './rootfs-tables.js';
 import { servicesOf } from './services.js';
 import { checkStageNames } from './stage-names.js';
 import { systemOf } from './system.js';
@@ -52,16 +53,6 @@ function standInTarget(file: string): Target {
   )!;
 }
 
-/** The name is in the firmware as its default host name, so it never comes from a folder, which differs by machine. */
-function defaultName(file: string): string {
-  return (
-    basename(file, extname(file))
-      .replace(/[^\w.+-]+/g, '-')
-      .replace(/^[^A-Za-z0-9]+/, '')
-      .slice(0, 64) || 'firmware'
-  );
-}
-
 function hasCheckout({ recipe }: Package): boolean {
   const sources = [recipe.source, ...(recipe['extra-sources'] ?? []).map(({ value }) => value)];
   return sources.some((source) => source?.kind === 'checkout');
@@ -70,16 +61,16 @@ function hasCheckout({ recipe }: Package): boolean {
 function load(manifestFile: string, text: string | undefined, locking: boolean, more: string[] = []): Project {
   const file = resolve(manifestFile);
   const problems: Problem[] = [];
-  const notes: Problem[] = [];
-  const { document, folders = [] } = readManifest(file, problems, text) ?? {};
+  const { document, lineage, folders = [], notes = [] } = readManifest(file, problems, text) ?? {};
   const manifest = document && manifestShape.read(document, problems);
-  if (!document || !manifest) throw new InputFailure(inReadingOrder(problems));
+  if (!document || !lineage || !manifest) throw new InputFailure(inReadingOrder(problems));
   const placeOf = (key: string): Place | undefined => document.entries.get(key)?.key.at;
   if (!placeOf('target'))
     refuse(problems, document.at, '"target" is missing. Add one, such as "target: { cpu: cortex-a9 }".');
 
   const catalogue = new Catalogue(folders, problems);
   const name = manifest.name ?? defaultName(file);
+  const family = familyOf(lineage, problems);
   const resolved =
     manifest.target && resolveTarget(manifest.target, manifest.toolchain, catalogue.cpuTable, problems, notes);
   const target = resolved ?? standInTarget(file);
@@ -89,7 +80,7 @@ function load(manifestFile: string, text: string | undefined, locking: boolean, 
     resolveRootfs(manifest.rootfs, system.settings, name, catalogue, placeOf('rootfs') ?? document.at, problems);
 
   const at = placeOf('toolchain') ?? placeOf('target') ?? document.at;
-  const root = manifest.disk && rootOnDisk(manifest.disk, name, settings);
+  const root = manifest.disk && rootOnDisk(manifest.disk, family.cardName, settings);
   const growth = manifest.disk ? growthEntries(manifest.disk, root, catalogue, problems) : [];
   const entries = [...(manifest.packages ?? []), ...growth];
   const around = { target, init: system.settings.init, catalogue, problems, notes };
@@ -108,7 +99,10 @@ function load(manifestFile: string, text: string | undefined, locking: boolean, 
     chosen,
     system.entries.map((entry) => entry.name),
   );
-  const rootfs = settings && { ...settings, ...rootfsTables(contents.image, settings.additions, problems) };
+  const rootfs = settings && {
+    ...settings,
+    ...numberedTables({ file, family, inImage: contents.image, additions: settings.additions, chosenBy }, problems),
+  };
   const services = rootfs && servicesOf(contents.image, rootfs.accounts, problems);
   const rootFormat = settings?.formats.find((format) => format.name === boot.rootFormat);
   const kernel = boot.kernel && { ...boot.kernel, needs: kernelNeeds(packages, contents.image, rootFormat, problems) };
@@ -116,7 +110,13 @@ function load(manifestFile: string, text: string | undefined, locking: boolean, 
   const bootFiles = bootFilesOf(packages, problems);
   const disk =
     manifest.disk &&
-    resolveDisk(manifest.disk, placeOf('disk') ?? at, { name, rootfs, bootFiles, catalogue, problems });
+    resolveDisk(manifest.disk, placeOf('disk') ?? at, {
+      name: family.cardName,
+      rootfs,
+      bootFiles,
+      catalogue,
+      problems,
+    });
   const { toolLists } = catalogue;
   const used = [
     ...[...packages.values()].flatMap(({ recipe }) => [...(recipe.tools ?? []), ...(recipe.exports?.tools ?? [])]),
@@ -125,17 +125,19 @@ function load(manifestFile: string, text: string | undefined, locking: boolean, 
     ...(settings?.formats.flatMap(({ format }) => format.tools ?? []) ?? []),
     ...(disk?.partitions.flatMap(({ volume }) => volume?.filesystem.tools ?? []) ?? []),
   ];
-  const lock =
+  const locks =
     toolLists.size > 0 || [...packages.values()].some(hasCheckout)
-      ? readLockFile(lockFileOf({ file }), problems)
-      : undefined;
-  const hostImage = hostImageWith({ lists: toolLists, pins: lock?.tools, used, locking }, problems, notes);
+      ? [file, ...family.extended].map((each) => readLockFile(lockBeside(each), problems))
+      : [];
+  const pins = locks.every((lock) => lock !== undefined) ? locks.map(({ tools }) => tools) : undefined;
+  const hostImage = hostImageWith({ lists: toolLists, pins, used, locking }, problems, notes);
   const tests = testsOf(manifest, contents.image, problems);
   checkStageNames({ packages, rootfs, disk, kernel }, problems);
   if (problems.length > 0) throw new InputFailure(inReadingOrder(problems));
   return {
     name,
     file,
+    family,
     folders,
     target,
     hostImage,
@@ -170,4 +172,18 @@ export function loadWithGdbserver(manifestFile: string): Project {
 /** The same for `lock`. The user's tool groups need no pins, and are left out of the host image. */
 export function loadForLocking(manifestFile: string): Project {
   return load(manifestFile, undefined, true);
+}
+
+/** A product that a variant extends, by itself. One that only its variants complete gives nothing. */
+export function loadProduct(manifestFile: string): Project | undefined {
+  try {
+    return loadForLocking(manifestFile);
+  } catch (error) {
+    if (error instanceof InputFailure) return undefined;
+    throw error;
+  }
+}
+
+function chosenBy(product: string): AccountNumbers | undefined {
+  return loadProduct(product)?.rootfs?.numbering.chosen;
 }

@@ -1,7 +1,8 @@
 import { dirname, join, resolve } from 'node:path';
 import type { Place, Problem } from '../errors.js';
 import type { HostImage } from '../catalogue/host-image.js';
-import { lockBeside } from '../recipe/lock-file.js';
+import type { Family } from '../manifest/family.js';
+import { type AccountNumbers, lockBeside } from '../recipe/lock-file.js';
 import type { RecipePart, VersionKey } from '../recipe/recipe.js';
 import type { Qemu } from '../manifest/qemu.js';
 import type { Rootfs } from '../manifest/rootfs.js';
@@ -135,6 +136,13 @@ export interface RootfsTables {
   permissions: Permission[];
 }
 
+/** The numbers of users and groups that no file states, which the locks are to record. */
+export interface Numbering {
+  chosen: AccountNumbers;
+  /** Those that each product which the manifest varies has by itself, by its file. */
+  ofProducts: Map<string, AccountNumbers>;
+}
+
 /** A program that the init system starts. */
 export interface Service {
   name: string;
@@ -158,6 +166,7 @@ export interface Project {
   name: string;
   /** The manifest's absolute path. */
   file: string;
+  family: Family;
   /** Where its recipes and other data are looked for, in order. */
   folders: string[];
   target: Target;
@@ -170,7 +179,7 @@ export interface Project {
   /** The packages that the manifest lists, in order of name. */
   chosen: string[];
   contents: Contents;
-  rootfs?: Rootfs & RootfsTables;
+  rootfs?: Rootfs & RootfsTables & { numbering: Numbering };
   /** Undefined when the image has none. */
   services?: Services;
   kernel?: Kernel;
@@ -184,13 +193,18 @@ export interface Project {
 }
 
 /** Where a project's outputs go unless the user says otherwise. */
-export function defaultOutputFolder({ file, name }: Project): string {
-  return resolve(dirname(file), 'generated', name);
+export function defaultOutputFolder({ file, family }: Project): string {
+  return resolve(dirname(file), 'generated', family.outputName);
 }
 
 /** Where its Git and Subversion sources and its tool groups are pinned: manifest.lock.yaml beside manifest.yaml. */
 export function lockFileOf({ file }: Pick<Project, 'file'>): string {
   return lockBeside(file);
+}
+
+/** The locks of the manifests that it extends, the strongest first. */
+export function inheritedLocksOf({ family }: Project): string[] {
+  return family.extended.map(lockBeside);
 }
 
 /** Where `editor` leaves a link for clangd. It may lie in a package's source, and is never part of it. */

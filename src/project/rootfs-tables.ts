@@ -1,8 +1,10 @@
 import type { Place, Problem } from '../errors.js';
 import type { Located } from '../yaml/document.js';
 import { unknownWord } from '../text/nearest.js';
+import { AccountIds, type Remembered } from './account-ids.js';
 import { roots } from './contents.js';
 import type { Accounts, Device, Group, Package, Permission, RootfsTables, User } from './project.js';
+import { type AccountNumbers, noNumbers } from '../recipe/lock-file.js';
 import { largestId, type UserKeys } from '../recipe/rootfs-accounts.js';
 import type { Additions } from '../recipe/rootfs-additions.js';
 import { refuse } from '../yaml/shape.js';
@@ -38,45 +40,32 @@ function declared<Keys>(
   return all;
 }
 
-function firstFree(taken: Set<number>, system: boolean): number {
-  let id = system ? 100 : 1000;
-  while (taken.has(id)) id++;
-  taken.add(id);
-  return id;
-}
-
-/** The numbers that are stated. Two names with one number are a mistake. */
-function statedIds(what: string, ids: [string, Located<number> | undefined][], problems: Problem[]): Set<number> {
-  const owners = new Map<number, string>();
-  for (const [name, id] of ids) {
-    if (!id) continue;
-    const owner = owners.get(id.value);
-    if (owner) refuse(problems, id.at, `${what} ${id.value} already belongs to "${owner}". Choose another number.`);
-    else owners.set(id.value, name);
-  }
-  return new Set(owners.keys());
-}
-
-/** The users and groups of the image, with every number decided. */
-function accountsOf(contributions: Contribution[], problems: Problem[]): Accounts {
+/** The users and groups of the image, with every number decided. `chosen` gets those that nobody states. */
+function accountsOf(
+  contributions: Contribution[],
+  remembered: Remembered,
+  chosen: AccountNumbers,
+  problems: Problem[],
+): Accounts {
   const userKeys = [...declared<UserKeys>(contributions, (additions) => additions.users)];
   const groupKeys = [...declared(contributions, (additions) => additions.groups)];
-  const uids = statedIds(
-    'uid',
-    userKeys.map(([name, { keys }]) => [name, keys.uid]),
-    problems,
-  );
-  const gids = statedIds(
-    'gid',
-    groupKeys.map(([name, { keys }]) => [name, keys.gid]),
-    problems,
-  );
-  userKeys.forEach(([, { keys }]) => keys.gid && gids.add(keys.gid.value));
+  const uids = new AccountIds('users', remembered, chosen.users, problems);
+  const gids = new AccountIds('groups', remembered, chosen.groups, problems);
+  for (const [name, { keys }] of userKeys) if (keys.uid) uids.state(name, keys.uid);
+  for (const [name, { keys }] of groupKeys) if (keys.gid) gids.state(name, keys.gid);
+  const statedGid = (name: string): number | undefined =>
+    [...groupKeys, ...userKeys].find(([each, { keys }]) => each === name && keys.gid)?.[1].keys.gid?.value;
+  const withOwnGroup = userKeys.filter(([, { keys }]) => !keys.group);
+  uids.recall(userKeys.filter(([, { keys }]) => !keys.uid));
+  gids.recall([...groupKeys, ...withOwnGroup].filter(([name]) => statedGid(name) === undefined));
+  for (const [, { keys }] of userKeys) if (keys.gid) gids.hold(keys.gid.value);
 
-  const groups: Group[] = groupKeys.map(([name, { keys, system, standard }]) => {
-    const gid = keys.gid ?? userKeys.find(([user]) => user === name)?.[1].keys.gid;
-    return { name, gid: gid?.value ?? firstFree(gids, system), members: [], standard };
-  });
+  const groups: Group[] = groupKeys.map(([name, { system, standard }]) => ({
+    name,
+    gid: statedGid(name) ?? gids.choose(name, system),
+    members: [],
+    standard,
+  }));
 
   const groupNamed = ({ value, at }: Located<string>): Group | undefined =>
     groups.find((group) => group.name === value) ??
@@ -92,20 +81,20 @@ function accountsOf(contributions: Contribution[], problems: Problem[]): Account
 
   function ownGroup(name: string, uid: number, { keys, system, standard }: Declared<UserKeys>): number {
     const named = keys.group ? groupNamed(keys.group) : groups.find((group) => group.name === name);
-    if (keys.gid && !keys.group && groups.some((group) => group.gid === keys.gid?.value)) return keys.gid.value;
+    const isShared = keys.gid && (gids.isChosen(keys.gid.value) || groups.some(({ gid }) => gid === keys.gid?.value));
+    if (keys.gid && !keys.group && isShared) return keys.gid.value;
     if (named && keys.gid && keys.gid.value !== named.gid) {
       refuse(problems, keys.gid.at, `the group "${named.name}" has gid ${named.gid}. Use that, or remove "gid".`);
     }
     if (named) return named.gid;
-    const gid = keys.gid?.value ?? (gids.has(uid) ? firstFree(gids, system) : uid);
-    gids.add(gid);
+    const gid = keys.gid?.value ?? gids.choose(name, system, { id: uid, isStated: keys.uid !== undefined });
     groups.push({ name, gid, members: [], standard });
     return gid;
   }
 
   const users = userKeys.map(([name, declaration]): User => {
     const { keys, at, system, standard } = declaration;
-    const uid = keys.uid?.value ?? firstFree(uids, system);
+    const uid = keys.uid?.value ?? uids.choose(name, system);
     const home = keys.home ?? (system ? '/' : `/home/${name}`);
     const publicKeys = keys['authorized-keys']?.flat() ?? [];
     if (home === '/' && publicKeys.length > 0) refuse(problems, at, `"${name}" has keys but no folder. Add "home".`);
@@ -144,12 +133,18 @@ function idsOf(
 }
 
 /** Joins the tables of the image's packages and of the manifest, which is the strongest. */
-export function rootfsTables(inImage: Package[], own: Additions, problems: Problem[]): RootfsTables {
+export function rootfsTables(
+  inImage: Package[],
+  own: Additions,
+  remembered: Remembered,
+  problems: Problem[],
+): { tables: RootfsTables; chosen: AccountNumbers } {
   const contributions: Contribution[] = [
     ...inImage.flatMap(({ name, recipe }) => (recipe.rootfs ?? []).map((additions) => ({ from: name, additions }))),
     { additions: own },
   ];
-  const accounts = accountsOf(contributions, problems);
+  const chosen = noNumbers();
+  const accounts = accountsOf(contributions, remembered, chosen, problems);
   const devices = contributions
     .flatMap(({ additions }) => additions.devices ?? [])
     .map(({ name, value: { owner, group, ...keys } }): Device => ({
@@ -168,5 +163,6 @@ export function rootfsTables(inImage: Package[], own: Additions, problems: Probl
         from,
       })),
   );
-  return { accounts, devices: [...new Map(devices.map((device) => [device.path, device])).values()], permissions };
+  const oneEach = [...new Map(devices.map((device) => [device.path, device])).values()];
+  return { tables: { accounts, devices: oneEach, permissions }, chosen };
 }

@@ -10,8 +10,8 @@ import type { LockedGroup } from '../recipe/lock-file.js';
 export interface ToolWishes {
   /** The files of the user's own groups, by name. */
   lists: Map<string, string>;
-  /** Undefined if the lock file cannot be read, which is a mistake of its own. */
-  pins?: Map<string, LockedGroup>;
+  /** Those of each lock, the manifest's own first. Undefined if one cannot be read, which is a mistake of its own. */
+  pins?: Map<string, LockedGroup>[];
   /** Every place where the project names a group. */
   used: Located<string>[];
   /** For `lock`, which is about to pin the groups: a missing pin is no mistake. */
@@ -42,13 +42,13 @@ export function hostImageWith(
     const wanted = readToolList(file, counts || locking ? problems : []);
     if (!wanted || !pins || locking) continue;
     const at = { file, line: 1, column: 1 };
-    const locked = pins.get(name);
-    if (pinsFit(locked, wanted)) {
+    const locked = pins.map((each) => each.get(name)).find((each) => pinsFit(each, wanted));
+    if (locked) {
       groups.set(name, { name, packages: locked.packages.map((item) => packagePin(item, locked.suite)) });
       const message = `the tool group ${name} was pinned for another host image. Run "embtk-docker lock".`;
       if (counts && locked.base !== baseIdentity(base)) notes.push({ at, message });
     } else if (counts) {
-      const state = pins.has(name) ? 'has changed since it was pinned' : 'is not pinned yet';
+      const state = pins.some((each) => each.has(name)) ? 'has changed since it was pinned' : 'is not pinned yet';
       refuse(problems, at, `the tool group ${name} ${state}. Run "embtk-docker lock", and commit the lock file.`);
     }
   }

@@ -1,12 +1,14 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, extname, resolve } from 'node:path';
 import type { Problem } from '../errors.js';
-import { matching, name, text, word } from '../yaml/scalars.js';
-import { dictionary, list, optional, record, refuse, required, type ValueOf } from '../yaml/shape.js';
+import { integer, matching, name, text, word } from '../yaml/scalars.js';
+import { dictionary, type Entry, list, optional, record, refuse, required, type ValueOf } from '../yaml/shape.js';
 import { readYaml } from '../yaml/yaml-file.js';
 import { pinFields } from './pin.js';
+import { accountName, largestId } from './rootfs-accounts.js';
 
-export const lockFormat = 1;
+/** Format 2 adds `accounts` and `reserved`. */
+export const lockFormat = 2;
 
 const checkoutShape = record({
   system: required(word('system', ['git', 'svn']), 'The version control system.'),
@@ -44,21 +46,40 @@ const groupShape = record({
   packages: required(list(packageShape), 'All that the list needs beyond that base.'),
 });
 
+export const accountKinds = ['users', 'groups'] as const;
+
+const accountId = integer(0, largestId);
+
+const accountsShape = record({
+  users: optional(dictionary(accountName, accountId), 'The uid of each.'),
+  groups: optional(dictionary(accountName, accountId), 'The gid of each.'),
+});
+
+const reservedShape = record({ users: optional(list(accountId), 'Uids.'), groups: optional(list(accountId), 'Gids.') });
+
 const lockShape = record({
   format: required(text, 'The version of the lock format.'),
   sources: optional(list(checkoutShape), 'The pins of Git and Subversion sources.'),
   downloads: optional(dictionary(text, downloadShape), 'The pins of downloads, by what the recipe names.'),
   tools: optional(dictionary(name, groupShape), "The pins of the user's own tool groups."),
+  accounts: optional(accountsShape, 'The numbers that were chosen for users and groups, past ones too.'),
+  reserved: optional(reservedShape, "The numbers that were chosen for the accounts of this manifest's variants."),
 });
 
 export type LockedCheckout = ValueOf<typeof checkoutShape>;
 export type LockedDownload = ValueOf<typeof downloadShape>;
 export type LockedGroup = ValueOf<typeof groupShape>;
 
+export type AccountNumbers = Record<(typeof accountKinds)[number], Map<string, number>>;
+
+export const noNumbers = (): AccountNumbers => ({ users: new Map(), groups: new Map() });
+
 export interface Lock {
   sources: LockedCheckout[];
   downloads: Map<string, LockedDownload>;
   tools: Map<string, LockedGroup>;
+  accounts: AccountNumbers;
+  reserved: Record<keyof AccountNumbers, number[]>;
 }
 
 /** The lock of a manifest or recipe: NAME.lock.yaml beside NAME.yaml. */
@@ -66,9 +87,22 @@ export function lockBeside(file: string): string {
   return resolve(dirname(file), `${basename(file, extname(file))}.lock.yaml`);
 }
 
+const byName = <T>(entries: Entry<T>[] = []): Map<string, T> =>
+  new Map(entries.map(({ name, value }) => [name, value]));
+
+function lockOf({ sources = [], downloads, tools, accounts, reserved }: Partial<ValueOf<typeof lockShape>>): Lock {
+  return {
+    sources,
+    downloads: byName(downloads),
+    tools: byName(tools),
+    accounts: { users: byName(accounts?.users), groups: byName(accounts?.groups) },
+    reserved: { users: reserved?.users ?? [], groups: reserved?.groups ?? [] },
+  };
+}
+
 /** A missing file is an empty lock. Undefined after a mistake. */
 export function readLockFile(file: string, problems: Problem[]): Lock | undefined {
-  if (!existsSync(file)) return { sources: [], downloads: new Map(), tools: new Map() };
+  if (!existsSync(file)) return lockOf({});
   const before = problems.length;
   const node = readYaml(file, problems);
   const format = node?.kind === 'map' ? node.entries.get('format')?.value : undefined;
@@ -81,9 +115,5 @@ export function readLockFile(file: string, problems: Problem[]): Lock | undefine
     const message = `Restore ${file} from version control, or delete it and run "embtk-docker lock".`;
     return refuse(problems, { file, line: 1, column: 1 }, message);
   }
-  return {
-    sources: lock.sources ?? [],
-    downloads: new Map(lock.downloads?.map(({ name, value }) => [name, value])),
-    tools: new Map(lock.tools?.map(({ name, value }) => [name, value])),
-  };
+  return lockOf(lock);
 }

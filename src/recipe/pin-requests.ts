@@ -1,5 +1,6 @@
 import type { Place, Problem } from '../errors.js';
 import type { Node } from '../yaml/document.js';
+import { joiningsIn } from '../yaml/joining.js';
 import { itemsOf } from '../yaml/several.js';
 import { list, namesAsMap, record, type Shape } from '../yaml/shape.js';
 import { readYaml } from '../yaml/yaml-file.js';
@@ -33,7 +34,8 @@ function requestsOfPart(part: Node, outerVersion?: string): StatedRequest[] {
   const [stated, patches, when] = ['version', 'patches', 'when'].map((key) => childOf(part, key));
   const version = stated?.kind === 'scalar' ? stated.text : outerVersion;
   const own = requestIn(childOf(part, 'source'), 'source', version);
-  const ofPatches = (patches ? (list(anyNode).read(patches, []) ?? []) : []).flatMap((each) =>
+  const listed = patches && (joiningsIn(patches)[0]?.value ?? patches);
+  const ofPatches = (listed ? (list(anyNode).read(listed, []) ?? []) : []).flatMap((each) =>
     requestIn(each, 'patches', version),
   );
   return [

@@ -1,8 +1,7 @@
 import { basename } from 'node:path';
 import type { Workshop } from '../runner/workshop.js';
-import { lockFileOf, type Package, type Project } from '../project/project.js';
+import type { Package, Project } from '../project/project.js';
 import type { Patch, Pin, Source } from '../recipe/source.js';
-import { identityOf, readLock } from '../sources/lock-file.js';
 import { withoutLogin } from '../text/redact.js';
 
 /** A source or a patch of a package. It holds no login, and no path of this machine. */
@@ -33,8 +32,9 @@ async function describeSource(source: Source, workshop: Workshop): Promise<Ingre
     return { role: 'source', kind: 'folder', name: 'local folder', sha256: digest };
   }
   if (source.kind === 'archive') return localFile('source', source.file, workshop);
-  const named = (await workshop.checkouts()).nameOf(source.checkout);
-  const { pinned, sha256 = '' } = readLock(lockFileOf(workshop.project)).get(identityOf(named)) ?? {};
+  const checkouts = await workshop.checkouts();
+  const named = checkouts.nameOf(source.checkout);
+  const { pinned, sha256 = '' } = checkouts.pinsOf(source.checkout)[0]?.entry ?? {};
   const url = /^(?!file:)[^/]+:/.test(named.url) ? named.url : undefined;
   return { role: 'source', kind: named.system, name: `${basename(named.url)} ${named.ref}`, sha256, url, pinned };
 }

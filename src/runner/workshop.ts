@@ -3,7 +3,13 @@ import { availableParallelism } from 'node:os';
 import { DiskCache } from '../cache/disk-cache.js';
 import type { RemoteCache } from '../cache/remote-cache.js';
 import type { Engine } from '../engine/engine.js';
-import { compileCommandsLink, defaultOutputFolder, lockFileOf, type Project } from '../project/project.js';
+import {
+  compileCommandsLink,
+  defaultOutputFolder,
+  inheritedLocksOf,
+  lockFileOf,
+  type Project,
+} from '../project/project.js';
 import type { Pin } from '../recipe/source.js';
 import { readSettings, type Settings } from '../system/settings.js';
 import type { Checkouts } from '../sources/checkouts.js';
@@ -122,7 +128,14 @@ export class Workshop {
     const { Checkouts } = await import('../sources/checkouts.js');
     const { offline, signal } = this;
     const { downloadFolder: folder, places } = this.settings;
-    return new Checkouts({ lockFile: lockFileOf(this.project), folder, places, offline, signal });
+    const { project } = this;
+    return new Checkouts({
+      lockFile: lockFileOf(project),
+      inherited: inheritedLocksOf(project),
+      sharedLock: async (isSame) => (await import('./shared-pins.js')).productLockFor(project, isSame),
+      warn: (message) => this.report({ kind: 'warning', message }),
+      ...{ folder, places, offline, signal },
+    });
   });
 
   readonly images: () => Promise<Images> = lazily(async () => {

@@ -7,7 +7,7 @@ import type { Checkout } from '../recipe/source.js';
 import { partialName } from '../system/whole-file.js';
 import { limiter } from '../network/limiter.js';
 import type { Content } from './local-tree.js';
-import { identityOf, type LockEntry, readLock, type SourceName, writeLock } from './lock-file.js';
+import { identityOf, isSharedLockWritable, type LockEntry, readLock, type SourceName, writeLock } from './lock-file.js';
 import { unwritable } from './miss.js';
 import { withoutLogin } from '../text/redact.js';
 import { isPath, unavailable } from './version-control.js';
@@ -17,6 +17,11 @@ import type { FetchPlace } from '../system/settings.js';
 
 export interface CheckoutOptions {
   lockFile: string;
+  /** The locks of the manifests that this one extends, the strongest first. */
+  inherited?: string[];
+  /** Which of those takes a new pin. `isSame` tells that source from others. */
+  sharedLock?: (isSame: (checkout: Checkout) => boolean) => Promise<string | undefined>;
+  warn?: (message: string) => void;
   /** The download folder. */
   folder: string;
   /** Leaves only the download cache and repositories on this machine. */
@@ -35,6 +40,8 @@ export interface ResolvedCheckout {
 export interface LockChange {
   before?: LockEntry;
   after?: LockEntry;
+  /** The lock that has it, if not the manifest's own. */
+  lockFile?: string;
 }
 
 /** The pin is part of it, so that a pin that was edited by hand is never served from the old one's cache. */
@@ -45,7 +52,6 @@ export class Checkouts {
   private readonly resolved = new Map<string, Promise<ResolvedCheckout>>();
   private readonly oneWriter = limiter(1);
   private readonly fewClients = limiter(4);
-  private lock?: Map<string, LockEntry>;
 
   constructor(private readonly options: CheckoutOptions) {}
 
@@ -54,7 +60,7 @@ export class Checkouts {
     const identity = identityOf(this.nameOf(checkout));
     const resolving =
       this.resolved.get(identity) ??
-      this.entryOf(checkout, identity).then((entry): ResolvedCheckout => {
+      this.entryOf(checkout).then((entry): ResolvedCheckout => {
         let content: Promise<Content> | undefined;
         return { digest: digestOfEntry(entry), content: () => (content ??= this.contentOf(checkout, entry)) };
       });
@@ -72,35 +78,75 @@ export class Checkouts {
     const byIdentity = (checkouts: Checkout[]): Map<string, Checkout> =>
       new Map(checkouts.map((checkout) => [identityOf(this.nameOf(checkout)), checkout]));
     const moved = byIdentity(moving);
-    const wanted = new Map([...byIdentity(all)].filter(([identity]) => old.has(identity) || moved.has(identity)));
+    const wanted = new Map(
+      [...byIdentity(all)].filter(([identity, checkout]) => moved.has(identity) || this.pinsOf(checkout).length > 0),
+    );
     const changes = await Promise.all(
       [...wanted].map(async ([identity, checkout]) => {
-        const before = old.get(identity);
-        const after = before && !moved.has(identity) ? before : await this.fetch(checkout);
+        const pins = this.pinsOf(checkout);
+        const before = pins[0]?.entry;
+        if (pins[0] && !moved.has(identity)) return { checkout, before, after: pins[0].entry, home: pins[0].lockFile };
+        const after = await this.fetch(checkout);
         // A Subversion repository has one counter, which commits to other projects move too.
         const unchanged = before?.system === 'svn' && before.sha256 === after.sha256;
-        return { before, after: unchanged ? before : after };
+        // A pin that an extended manifest has is one pin, which moves for both.
+        const shared = pins.find((pin) => pin.lockFile !== lockFile && isSharedLockWritable(pin.lockFile))?.lockFile;
+        const home = before ? (shared ?? lockFile) : await this.homeOf(checkout);
+        return { checkout, before, after: unchanged ? before : after, home };
       }),
     );
-    if (old.size + wanted.size > 0)
-      await writeLock(
-        lockFile,
-        changes.map(({ after }) => after),
-      );
+    for (const { checkout, before, after, home } of changes) {
+      if (home !== lockFile && after !== before) await this.pinIn(home, checkout, after);
+    }
+    const own = changes.flatMap(({ after, home }) => (home === lockFile ? [after] : []));
+    if (old.size + own.length > 0) await writeLock(lockFile, own);
     const dropped = [...old].filter(([identity]) => !wanted.has(identity)).map(([, before]) => ({ before }));
-    return [...changes, ...dropped];
+    return [
+      ...changes.map(({ before, after, home }) => ({ before, after, ...(home !== lockFile && { lockFile: home }) })),
+      ...dropped,
+    ];
   }
 
-  private async entryOf(checkout: Checkout, identity: string): Promise<LockEntry> {
-    const { lockFile } = this.options;
-    const known = (this.lock ??= readLock(lockFile)).get(identity);
-    if (known) return known;
-    const fetched = await this.fetch(checkout);
+  /** What each lock has for a source, under the name that the manifest's own would use. The first counts. */
+  pinsOf(checkout: Checkout): { lockFile: string; entry: LockEntry }[] {
+    const { lockFile: own, inherited = [] } = this.options;
+    return [own, ...inherited].flatMap((lockFile) => {
+      const entry = readLock(lockFile).get(identityOf(this.nameOf(checkout, lockFile)));
+      return entry ? [{ lockFile, entry: { ...entry, ...this.nameOf(checkout) } }] : [];
+    });
+  }
+
+  private async homeOf(checkout: Checkout): Promise<string> {
+    const isSame = (other: Checkout): boolean => identityOf(this.nameOf(other)) === identityOf(this.nameOf(checkout));
+    return (await this.options.sharedLock?.(isSame)) ?? this.options.lockFile;
+  }
+
+  private pinIn(lockFile: string, checkout: Checkout, entry: LockEntry): Promise<void> {
+    const name = this.nameOf(checkout, lockFile);
+    return writeLock(
+      lockFile,
+      readLock(lockFile)
+        .set(identityOf(name), { ...entry, ...name })
+        .values(),
+    );
+  }
+
+  private async entryOf(checkout: Checkout): Promise<LockEntry> {
+    const [known, ...others] = this.pinsOf(checkout);
+    const other = others.find(({ entry }) => entry.sha256 !== known?.entry.sha256);
+    if (known && other) {
+      this.options.warn?.(
+        `${known.lockFile} pins ${known.entry.url} to ${known.entry.pinned}, which is built, and ${other.lockFile} to ` +
+          `${other.entry.pinned}. To share that pin, delete this source from the first file.`,
+      );
+    }
+    if (known) return known.entry;
+    const [fetched, home] = [await this.fetch(checkout), await this.homeOf(checkout)];
     return this.oneWriter(async () => {
       // Another build may have pinned something meanwhile.
-      const lock = readLock(lockFile);
-      if (!lock.has(identity)) await writeLock(lockFile, lock.set(identity, fetched).values());
-      return lock.get(identity) ?? fetched;
+      const [meanwhile] = this.pinsOf(checkout);
+      if (!meanwhile) await this.pinIn(home, checkout, fetched);
+      return meanwhile?.entry ?? fetched;
     });
   }
 
@@ -109,7 +155,7 @@ export class Checkouts {
     if (!existsSync(file) || (await digestOfFile(file)) !== entry.sha256) {
       const { sha256 } = await this.fetch(checkout, entry.pinned);
       if (sha256 !== entry.sha256) {
-        const found = `${entry.pinned} of ${entry.url} has sha256 ${sha256}, but ${this.options.lockFile} says`;
+        const found = `${entry.pinned} of ${entry.url} has sha256 ${sha256}, but ${this.pinsOf(checkout)[0]?.lockFile} says`;
         throw unavailable(checkout, `${found} ${entry.sha256}. If the change is meant, run "embtk-docker lock".`);
       }
     }
@@ -148,13 +194,13 @@ export class Checkouts {
   }
 
   /** A relative path stays relative, so that the lock file is the same in every copy of a project. */
-  nameOf(checkout: Checkout): SourceName {
+  nameOf(checkout: Checkout, lockFile = this.options.lockFile): SourceName {
     const { system, url, ref, revision } = checkout;
     const address = addressOf(checkout);
     const isRelative = isPath(url) && !isAbsolute(url);
     return {
       system,
-      url: isRelative ? relative(dirname(this.options.lockFile), address) || '.' : withoutLogin(address),
+      url: isRelative ? relative(dirname(lockFile), address) || '.' : withoutLogin(address),
       ref: String((system === 'git' ? ref : revision) ?? 'HEAD'),
     };
   }

@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { type GroupChange, lockProject } from '../../operations/lock.js';
 import { loadForLocking } from '../../project/load.js';
 import { pinDownloads } from '../../operations/pin.js';
+import { recordNumbers } from '../../operations/record-numbers.js';
 import { describePinChange } from '../../sources/pinning.js';
 import { withWorkshop } from '../../runner/workshop.js';
 import { lockFileOf } from '../../project/project.js';
@@ -50,10 +51,14 @@ export default command({
     const pins = await pinDownloads(manifest, packages, { signal, warn });
     const project = openProject(manifest, loadForLocking);
     const { sources, tools } = await withWorkshop(project, { signal }, (workshop) => lockProject(workshop, packages));
+    const numbered = await recordNumbers(project, warn);
     const changes = [...sources.map(describe), ...tools.map(describeGroup)];
     const written = new Set([
       ...pins.flatMap(({ lockFile, before, after }) => (before === after ? [] : [lockFile])),
-      ...(changes.length > 0 ? [lockFileOf(project)] : []),
+      ...[...sources, ...tools].flatMap(({ lockFile, before, after }) =>
+        lockFile && before === after ? [] : [lockFile ?? lockFileOf(project)],
+      ),
+      ...numbered,
     ]);
     const lines = [
       ...pins.map(describePinChange),

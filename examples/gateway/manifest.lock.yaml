@@ -1,0 +1,10 @@
+# Pins sources. Commit this file. "embtk-docker lock" writes it, and moves the pins.
+# Files on devices belong to the numbers of these users and groups, so those never move.
+format: 2
+accounts:
+  users:
+    chrony: 100
+    mosquitto: 101
+  groups:
+    chrony: 100
+    mosquitto: 101

@@ -1,0 +1,8 @@
+# Pins sources. Commit this file. "embtk-docker lock" writes it, and moves the pins.
+# Files on devices belong to the numbers of these users and groups, so those never move.
+format: 2
+accounts:
+  users:
+    kiosk: 1000
+  groups:
+    kiosk: 1000

@@ -1,0 +1,6 @@
+# Pins sources. Commit this file. "embtk-docker lock" writes it, and moves the pins.
+# Files on devices belong to the numbers of these users and groups, so those never move.
+format: 2
+accounts:
+  groups:
+    app: 1000

@@ -1,0 +1,64 @@
+import { existsSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
+import { InputFailure } from '../errors.js';
+import { inheritedLocksOf, lockFileOf, type Project } from '../project/project.js';
+import { accountKinds, type AccountNumbers, type Lock, lockBeside, noNumbers } from '../recipe/lock-file.js';
+import { changeLock, isSharedLockWritable, openLock } from '../sources/lock-file.js';
+
+const holds = ({ accounts }: Lock, kind: keyof AccountNumbers, name: string): boolean => accounts[kind].has(name);
+
+/** Adds the numbers that none of these locks has to the first. An account that has left keeps its number. */
+async function addNumbers(file: string, others: string[], numbers: AccountNumbers): Promise<AccountNumbers> {
+  const own = openLock(file);
+  const locks = [own, ...others.map(openLock)];
+  const added = noNumbers();
+  for (const kind of accountKinds) {
+    for (const [name, id] of numbers[kind]) {
+      if (locks.some((lock) => holds(lock, kind, name))) continue;
+      added[kind].set(name, id);
+      own.accounts[kind].set(name, id);
+    }
+  }
+  if (!isDeepStrictEqual(added, noNumbers())) await changeLock(file, { accounts: own.accounts });
+  return added;
+}
+
+/** Keeps a product from giving a later account a number that one of its variants has given. */
+async function reserve(file: string, numbers: AccountNumbers): Promise<void> {
+  const { reserved } = openLock(file);
+  for (const kind of accountKinds) reserved[kind] = [...new Set([...reserved[kind], ...numbers[kind].values()])];
+  await changeLock(file, { reserved });
+}
+
+/**
+ * Writes the numbers that the loader chose for users and groups into the locks, and gives the locks that changed. The
+ * image is right without that, so a folder that cannot be written is only warned of.
+ */
+export async function recordNumbers(project: Project, warn: (message: string) => void): Promise<string[]> {
+  if (!project.rootfs) return [];
+  const { chosen, ofProducts } = project.rootfs.numbering;
+  const shared = project.family.products.filter((product) => isSharedLockWritable(lockBeside(product)));
+  const inherited = inheritedLocksOf(project);
+  const written = new Set<string>();
+  const add = async (file: string, numbers: AccountNumbers): Promise<AccountNumbers | undefined> => {
+    const added = await addNumbers(file, inherited.slice(inherited.indexOf(file) + 1), numbers);
+    if (isDeepStrictEqual(added, noNumbers())) return undefined;
+    written.add(file);
+    return added;
+  };
+  try {
+    for (const product of shared) await add(lockBeside(product), ofProducts.get(product) ?? noNumbers());
+    const added = await add(lockFileOf(project), chosen);
+    if (!added) return [...written];
+    for (const file of shared.map(lockBeside)) {
+      if (!existsSync(file) && dirname(file) !== dirname(project.file)) continue;
+      await reserve(file, added);
+      written.add(file);
+    }
+  } catch (error) {
+    if (!(error instanceof InputFailure)) throw error;
+    warn(`the numbers of new users and groups are not recorded, so a later edit may move them. ${error.message}`);
+  }
+  return [...written];
+}
