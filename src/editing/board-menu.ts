@@ -26,7 +26,7 @@ function boardItems(draft: Draft, boards: Board[]): Item[] {
   const choice = (board: Board | undefined, ways: Edit[][]): Pick<Item, 'help' | 'mark' | 'change'> => {
     const hasCpu = (now: Draft): boolean => board === present || !board?.cpu || cpuOf(now) === board.cpu.toLowerCase();
     const holds = (now: Draft): boolean => boardOf(now, boards) === board && hasCpu(now);
-    return { help, mark: board === present ? 'picked' : 'unpicked', change: { setting: 'board', holds, ways } };
+    return { help, mark: board === present ? 'picked' : 'unpicked', change: { setting: path, holds, ways } };
   };
   const keepingCpu: Edit[] = [{ path: ['target', 'cpu'], value: cpuOf(draft) }, { path }];
   return [

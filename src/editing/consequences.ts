@@ -1,20 +1,30 @@
 import type { Project } from '../project/project.js';
+import type { Change } from './draft.js';
+import { isWithin, samePath } from './key-paths.js';
 
-const followers = ['cpu', 'endian', 'float', 'fpu', 'abi', 'compilers', 'languages', 'cxx-library'];
+/** The facts that may follow another setting, and the key of each. */
+const followers = Object.entries({
+  ...Object.fromEntries(['cpu', 'endian', 'float', 'fpu', 'abi'].map((name) => [name, ['target', name]])),
+  compilers: ['toolchain', 'compiler'],
+  languages: ['toolchain', 'languages'],
+  'cxx-library': ['toolchain', 'cxx-library'],
+});
 
-/** What else a change does, as sentences. `subject` is the label of what was chosen, which goes without saying. */
-export function consequences(before: Project, after: Project, subject: string): string[] {
+/** What else a change does, as sentences. Its own setting goes without saying. */
+export function consequences(before: Project, after: Project, { setting }: Change): string[] {
   const onlyIn = (one: Project, other: Project): string =>
-    [...one.packages.keys()].filter((name) => name !== subject && !other.packages.has(name)).join(', ');
+    [...one.packages.keys()]
+      .filter((name) => !samePath(setting, ['packages', name]) && !other.packages.has(name))
+      .join(', ');
   const [added, dropped] = [onlyIn(after, before), onlyIn(before, after)];
-  const fact = ({ target }: Project, name: string): string => [target.facts[name] ?? []].flat().join(', ');
-  const withoutSubject = (text: string): string => String(text.split(', ').filter((word) => word !== subject));
+  const fact = ({ target }: Project, name: string): string[] => [target.facts[name] ?? []].flat().map(String);
   const settings = followers
-    .filter(
-      (name) =>
-        fact(after, name) !== subject && withoutSubject(fact(before, name)) !== withoutSubject(fact(after, name)),
-    )
-    .map((name) => `${name}: ${fact(after, name)}`);
+    .filter(([name, key]) => {
+      const unasked = (project: Project): string =>
+        String(fact(project, name).filter((word) => !isWithin([...key, word], setting)));
+      return unasked(before) !== unasked(after);
+    })
+    .map(([name]) => `${name}: ${fact(after, name).join(', ')}`);
   const notes = after.notes.filter(({ message }) => !before.notes.some((note) => note.message === message));
   return [
     settings.length > 0 && `Also sets ${settings.join('; ')}.`,

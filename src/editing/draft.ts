@@ -2,15 +2,15 @@ import { Catalogue } from '../catalogue/catalogue.js';
 import { InputFailure, type Problem } from '../errors.js';
 import type { Node } from '../yaml/document.js';
 import { loadProject } from '../project/load.js';
-import { readManifest } from '../manifest/fragments.js';
+import { type ManifestText, readManifest } from '../manifest/fragments.js';
 import type { Project } from '../project/project.js';
-import { namesAsMap } from '../yaml/shape.js';
+import { nodeAt, overlap, sameContent, samePath } from './key-paths.js';
 import { applyEdits, type Edit } from './yaml-edit.js';
 
 /** Something that a user asks for. */
 export interface Change {
-  /** What it changes. Setting that back undoes the earlier edits, so the text returns to what it was. */
-  setting: string;
+  /** The keys that lead to what it changes. Setting that back undoes the earlier edits, so the text is as it was. */
+  setting: string[];
   /** Whether a draft has what was asked for. */
   holds(draft: Draft): boolean;
   /** The edits that may bring it about, the least intrusive first. */
@@ -19,13 +19,11 @@ export interface Change {
 
 export type Outcome = { draft: Draft; refusal?: undefined } | { draft?: undefined; refusal: string };
 
-type Step = { setting: string; edits: Edit[] };
-
-/** What a node says, wherever it stands. */
-const contentOf = (node: Node | undefined): string =>
-  JSON.stringify([node], (key, value: unknown) =>
-    key === 'at' ? undefined : value instanceof Map ? [...value] : value,
-  );
+/** A change that was made, and the one of its ways that made it. */
+export interface Step {
+  change: Change;
+  edits: Edit[];
+}
 
 /**
  * A manifest that is being edited. A draft never changes and is always valid: the loader of `check` judges each change,
@@ -34,20 +32,25 @@ const contentOf = (node: Node | undefined): string =>
 export class Draft {
   readonly text: string;
   readonly project: Project;
-  private merged?: Node;
+  /** Read at once, since a merge needs what the extended files said then. */
+  private readonly documents: ManifestText;
   private found?: Catalogue;
 
   /** Throws an InputFailure if the text has mistakes. */
   constructor(
     file: string,
-    private readonly original: string,
-    private readonly steps: Step[] = [],
+    readonly original: string,
+    readonly steps: Step[] = [],
   ) {
     this.text = applyEdits(
       original,
       steps.flatMap(({ edits }) => edits),
     );
     this.project = loadProject(file, this.text);
+    const problems: Problem[] = [];
+    const documents = readManifest(this.project.file, problems, this.text);
+    if (!documents) throw new InputFailure(problems);
+    this.documents = documents;
   }
 
   /** What the manifest can name. */
@@ -55,13 +58,19 @@ export class Draft {
     return (this.found ??= new Catalogue(this.project.folders, []));
   }
 
+  /** The files that the manifest extends, and those of its board. */
+  get inherited(): string[] {
+    return this.documents.layers.slice(0, -1).map(({ at }) => at.file);
+  }
+
   /** What is written at a path, here or in a file that this one extends. */
   written(...path: string[]): Node | undefined {
-    this.merged ??= readManifest(this.project.file, [], this.text)?.document;
-    return path.reduce<Node | undefined>(
-      (node, key) => node && namesAsMap(node, []).entries.get(key)?.value,
-      this.merged,
-    );
+    return nodeAt(this.documents.document, path);
+  }
+
+  /** What this file itself has at a path. */
+  writtenHere(...path: string[]): Node | undefined {
+    return nodeAt(this.documents.layers.at(-1), path);
   }
 
   writtenText(...path: string[]): string | undefined {
@@ -77,33 +86,22 @@ export class Draft {
     );
   }
 
-  /** The draft with edits that nobody can take back one by one. Throws an InputFailure if it is not valid. */
+  /** The draft with these very edits, as one step. Throws an InputFailure if it is not valid. */
   with(edits: Edit[]): Draft {
-    return new Draft(this.project.file, this.original, [...this.steps, { setting: '', edits }]);
-  }
-
-  /**
-   * The same edits, made to a later state of the file. Where both have changed a key the file wins, and `kept` names the
-   * key. Throws an InputFailure if the result is not valid.
-   */
-  onto(later: Draft): { draft: Draft; kept: string[] } {
-    const earlier = new Draft(this.project.file, this.original);
-    const clashes = ({ edits }: Step): string[] =>
-      edits
-        .filter(({ path }) => contentOf(earlier.written(...path)) !== contentOf(later.written(...path)))
-        .map(({ path }) => path.join('.'));
-    const steps = this.steps.filter((step) => clashes(step).length === 0);
-    return { draft: new Draft(this.project.file, later.text, steps), kept: [...new Set(this.steps.flatMap(clashes))] };
+    if (!edits[0]) return this;
+    const holds = (other: Draft): boolean =>
+      edits.every(({ path }) => sameContent(other.written(...path), result.written(...path)));
+    const change = { setting: edits[0].path, holds, ways: [edits] };
+    const result: Draft = new Draft(this.project.file, this.original, [...this.steps, { change, edits }]);
+    return result;
   }
 
   /** The draft with a change made, or why it cannot be made. */
   attempt(change: Change): Outcome {
     if (change.holds(this)) return { draft: this };
-    const { setting } = change;
-    const others = this.steps.filter((step) => step.setting !== setting);
-    const undoing = others.length < this.steps.length ? [others] : [];
+    const added = change.ways.map((edits) => [...this.steps, { change, edits }]);
     let problems: Problem[] = [];
-    for (const steps of [...undoing, ...change.ways.map((edits) => [...this.steps, { setting, edits }])]) {
+    for (const steps of [...this.without(change.setting), ...added]) {
       try {
         const draft = new Draft(this.project.file, this.original, steps);
         if (change.holds(draft)) return { draft };
@@ -113,5 +111,17 @@ export class Draft {
       }
     }
     return { refusal: problems[0]?.message ?? 'another setting, or a file that this one extends, decides this.' };
+  }
+
+  /** The steps that are left when a setting's are taken back. None, if a later step builds on what those wrote. */
+  private without(setting: string[]): Step[][] {
+    const taken: Edit[] = [];
+    const others: Step[] = [];
+    for (const step of this.steps) {
+      if (samePath(step.change.setting, setting)) taken.push(...step.edits);
+      else if (step.edits.some(({ path }) => taken.some((edit) => overlap(edit.path, path)))) return [];
+      else others.push(step);
+    }
+    return taken.length > 0 ? [others] : [];
   }
 }

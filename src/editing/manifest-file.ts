@@ -6,43 +6,52 @@ import { loadProject } from '../project/load.js';
 import { decodeText } from '../yaml/text-file.js';
 import { writeWhole } from '../system/whole-file.js';
 import { Draft } from './draft.js';
+import { otherFiles } from './other-files.js';
 import { encodeLike } from './saved-text.js';
 
 /** A manifest on the disk that is open for editing. */
 export class ManifestFile {
-  readonly opened: Draft;
+  /** As it was read, or last saved. */
+  opened: Draft;
   private readonly original: Buffer;
   private onDisk: Buffer;
+  private others: Map<string, string | undefined>;
 
-  constructor(private readonly file: string) {
+  constructor(readonly file: string) {
     // The loader has the messages for a file that is missing, huge or not YAML.
     loadProject(file);
     this.original = this.onDisk = readFileSync(file);
     this.opened = new Draft(resolve(file), decodeText(this.original));
+    this.others = otherFiles(this.opened);
   }
 
-  /** As it was read, or last saved. */
-  get savedText(): string {
-    return decodeText(this.onDisk);
+  /** Throws an InputFailure if it has mistakes now. */
+  reopened(): ManifestFile {
+    return new ManifestFile(this.file);
   }
 
   isSaved(draft: Draft): boolean {
-    return draft.text === this.savedText;
+    return draft.text === this.opened.text;
   }
 
-  /** Whether another program has changed or removed the file since it was read or saved. */
-  isStale(): boolean {
+  /** The files that another program has changed since the manifest was read or saved: itself, and those that it uses. */
+  changedFiles(): string[] {
+    const now = otherFiles(this.opened);
+    const files = [...new Set([...this.others.keys(), ...now.keys()])];
+    return [...(this.isStale() ? [this.file] : []), ...files.filter((file) => this.others.get(file) !== now.get(file))];
+  }
+
+  private isStale(): boolean {
     return !existsSync(this.file) || !readFileSync(this.file).equals(this.onDisk);
   }
 
   /** Returns whether there was anything to write. The file keeps its mode, and a link to it stays a link. */
   async save(draft: Draft): Promise<boolean> {
     if (this.isSaved(draft)) return false;
-    if (this.isStale()) {
-      throw new InputFailure(`another program has changed ${this.file}, so it is not saved. Quit and open it again.`);
-    }
+    if (this.isStale()) throw new InputFailure(`another program has changed ${this.file}, so it is not saved.`);
     // A recipe, or a file that it extends, may have changed since the draft was judged.
-    loadProject(this.file, draft.text);
+    const saved = new Draft(resolve(this.file), draft.text);
+    const others = otherFiles(saved);
     const real = realpathSync(this.file);
     // Renaming would replace a read-only file as well.
     accessSync(real, constants.W_OK);
@@ -52,6 +61,8 @@ export class ManifestFile {
       await chmod(partial, statSync(real).mode);
     });
     this.onDisk = bytes;
+    this.opened = saved;
+    this.others = others;
     return true;
   }
 }

@@ -77,7 +77,7 @@ function headOf(setting: Setting<unknown>): Item {
 function assign<T>(setting: Setting<T>, wanted: T, value: Value, otherwise: Edit[][] = []): Change {
   const { path, first = [] } = setting;
   return {
-    setting: path.join('/'),
+    setting: path,
     holds: (draft) => String(setting.read(draft)) === String(wanted),
     ways: [[], ...otherwise].map((more) => [...first, { path, value }, ...more]),
   };
@@ -114,7 +114,7 @@ export function namesItem(draft: Draft, setting: Setting<string[]>, names: reado
         const result = setting.read(other);
         return result.includes(name) !== on && value.every((each) => result.includes(each.toLowerCase()));
       };
-      const change = { setting: [...path, name].join('/'), holds, ways: [[{ path, value }]] };
+      const change = { setting: [...path, name], holds, ways: [[{ path, value }]] };
       return { label: name, help, mark: on ? 'on' : 'off', change };
     });
   const detail = setting.read(draft).join(', ') || 'none';
@@ -126,22 +126,39 @@ export function textItem(draft: Draft, setting: Setting<string>, convert = (type
   const { path, first = [] } = setting;
   const change = (typed: string): Change =>
     typed === ''
-      ? { setting: path.join('/'), holds: (other) => !other.written(...path), ways: [[...first, { path }]] }
+      ? { setting: path, holds: (other) => !other.written(...path), ways: [[...first, { path }]] }
       : assign(setting, typed, convert(typed));
   const initial = setting.read(draft);
   return { ...headOf(setting), detail: initial, entry: { initial, change } };
 }
 
+const spaced = (line: string): string => line.trim().replace(/,?\s+/g, ' ');
+
+/** The words of a line. Those that one of the `present` items has together, such as `-include a.h`, stay that item. */
+function itemsIn(line: string, present: string[]): string[] {
+  const longestFirst = present.toSorted((a, b) => b.length - a.length);
+  const items: string[] = [];
+  for (let rest = `${line} `; rest !== '';) {
+    const whole = longestFirst.find((each) => rest.startsWith(`${spaced(each)} `));
+    const item = whole ?? rest.slice(0, rest.indexOf(' '));
+    items.push(item);
+    rest = rest.slice(spaced(item).length + 1);
+  }
+  return items;
+}
+
 /** Words that spaces separate, written as a list. */
 export function wordsItem(draft: Draft, label: string, path: string[]): Item {
-  const read = (now: Draft): string => now.writtenNames(...path)?.join(' ') ?? '';
-  return textItem(draft, { label, path, read }, (typed) => typed.split(' '));
+  const present = (draft.writtenHere(...path)?.kind === 'list' && draft.writtenNames(...path)) || [];
+  const read = (now: Draft): string => spaced(now.writtenNames(...path)?.join(' ') ?? '');
+  const { entry, ...item } = textItem(draft, { label, path, read }, (typed) => itemsIn(typed, present));
+  return { ...item, entry: entry && { ...entry, change: (typed) => entry.change(spaced(typed)) } };
 }
 
 /** Adds or removes a key with all that is under it. `false` drops a name that `extends` brought. */
 export function presence(path: string[], on: boolean, has: (draft: Draft) => boolean, first: Edit[] = []): Change {
   const edits: Edit[] = on ? [{ path, value: null }] : [{ path }, ...(path.length > 1 ? [{ path, value: false }] : [])];
-  return { setting: path.join('/'), holds: (draft) => has(draft) === on, ways: edits.map((edit) => [...first, edit]) };
+  return { setting: path, holds: (draft) => has(draft) === on, ways: edits.map((edit) => [...first, edit]) };
 }
 
 export function submenu(menu: Menu, detail: string, help: string): Item {

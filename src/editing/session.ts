@@ -1,5 +1,5 @@
 import { consequences } from './consequences.js';
-import { type Change, Draft, type Outcome } from './draft.js';
+import type { Change, Draft, Outcome } from './draft.js';
 import { mainMenu } from './main-menu.js';
 import type { Item, Menu } from './menu.js';
 import { type Line, outline } from './outline.js';
@@ -15,10 +15,10 @@ interface Level {
 
 /** Where a user is in the menus, and the drafts that led there. It knows no terminal. */
 export class Session {
-  private readonly main: Menu;
+  private main: Menu;
   private readonly levels: Level[];
-  private readonly earlier: Draft[] = [];
-  private readonly outcomes = new WeakMap<Change, Outcome>();
+  private earlier: Draft[] = [];
+  private outcomes = new WeakMap<Change, Outcome>();
   private opened?: { draft: Draft; lines: Line[] };
 
   constructor(public draft: Draft) {
@@ -100,10 +100,10 @@ export class Session {
   }
 
   /** What choosing an item would also do, or why it cannot be chosen. */
-  preview({ change, label }: Item): string {
+  preview({ change }: Item): string {
     if (!change) return '';
     const { draft, refusal } = this.outcome(change);
-    return draft ? consequences(this.draft.project, draft.project, label).join(' ') : `Not possible: ${refusal}`;
+    return draft ? consequences(this.draft.project, draft.project, change).join(' ') : `Not possible: ${refusal}`;
   }
 
   adopt(draft: Draft): void {
@@ -111,10 +111,22 @@ export class Session {
     this.draft = draft;
   }
 
-  /** Takes the present text as the start, with nothing to undo. */
-  restart(): void {
-    this.draft = new Draft(this.draft.project.file, this.draft.text);
-    this.earlier.length = 0;
+  /**
+   * Goes on from the last of these drafts, with the others to undo. The menus are made anew, since the recipes may have
+   * changed, and the user stays in those that are still there.
+   */
+  restart(history: Draft[]): void {
+    const draft = history.at(-1) ?? this.draft;
+    this.main = mainMenu(draft);
+    this.draft = draft;
+    this.earlier = history.slice(0, -1);
+    this.outcomes = new WeakMap();
+    for (const { menu: old, cursor, query } of this.levels.splice(0)) {
+      const menu =
+        this.levels.length === 0 ? this.main : this.items.find((item) => item.menu?.title === old.title)?.menu;
+      if (!menu) break;
+      this.levels.push({ menu, cursor, query });
+    }
   }
 
   /** Returns whether there was a change to take back. */

@@ -85,24 +85,67 @@ function replace(text: string, entry: Entry, value: Value, flow: boolean): strin
   const inline = value === null || isRecord(value) ? '' : flowText(value);
   const start = entry.value && !isBlank(entry.value) ? entry.value.range[0] : colon;
   const headEnd = lineEnd(text, colon);
-  if (inline && start > colon && start < headEnd) return splice(text, start, end, inline);
+  const isBlock = (isMap(entry.value) || isSeq(entry.value)) && !entry.value.flow;
+  if (inline && start > colon && (start < headEnd || !isBlock)) return splice(text, start, end, inline);
   const indent = indentAt(text, startOf(entry)) + stepOf(text);
   const below = isRecord(value) ? blockLines(value, indent, stepOf(text)).map((line) => `\n${line}`) : [];
   const comment = start > headEnd ? text.slice(colon, headEnd) : text.slice(end, lineEnd(text, end));
   return splice(text, colon, lineEnd(text, end), `${inline && ` ${inline}`}${comment}${below.join('')}`);
 }
 
-/** The edits that turn one list of names into another and leave the common ones alone, if their order allows. */
-function listEdits(list: YAMLSeq.Parsed, path: string[], wanted: Value[]): Edit[] | undefined {
-  const present = list.items.map((item) => (isScalar(item) ? item.source : ''));
-  const kept = present.filter((name) => wanted.includes(name));
-  const added = wanted.slice(kept.length).filter((name) => typeof name === 'string');
-  if (present.includes('') || JSON.stringify([...kept, ...added]) !== JSON.stringify(wanted)) return undefined;
-  if (kept.length === 0 || added.some((name) => kept.includes(name))) return undefined;
-  return [
-    ...added.map((name) => ({ path: [...path, name], value: null })),
-    ...present.filter((name) => !kept.includes(name)).map((name) => ({ path: [...path, name] })),
-  ];
+/** Where an item of a block list starts, with the comment lines straight above it. */
+function headOf(text: string, item: ParsedNode): number {
+  let at = lineStart(text, text.lastIndexOf('-', startOf(item) - 1));
+  while (at > 0 && /^\s*#/.test(text.slice(lineStart(text, at - 1), at))) at = lineStart(text, at - 1);
+  return at;
+}
+
+/** Puts a word before an item. If a later item of a block list is that word, it moves there with its comments. */
+function insertBefore(text: string, list: YAMLSeq.Parsed, item: ParsedNode, word: string, later?: ParsedNode): string {
+  const start = startOf(item);
+  if (list.flow) {
+    const indent = text.slice(lineStart(text, start), start);
+    return splice(text, start, start, `${yamlText(word)},${indent.trim() === '' ? `\n${indent}` : ' '}`);
+  }
+  const at = headOf(text, item);
+  if (!later) return splice(text, at, at, `${indentAt(text, list.range[0])}- ${yamlText(word)}\n`);
+  const [from, to] = [headOf(text, later), lineEnd(text, endOf(text, later))];
+  return splice(splice(text, from - 1, to), at, at, `${text.slice(from, to)}\n`);
+}
+
+/** What `-O2` has in common with `-O3`, and `-DSIZE=4` with `-DSIZE=big`. */
+const stemOf = (word: string | undefined): string | undefined => word?.replace(/=.*|\d+$/s, '');
+
+/** One step towards a list of these words, or undefined if it is that list. Items that stay keep their comments. */
+function stepTowards(text: string, list: YAMLSeq.Parsed, path: string[], wanted: string[]): string | undefined {
+  const present = list.items.map((item) => (isScalar(item) ? item.source : undefined));
+  const index = [...wanted, null].findIndex((word, at) => word !== present[at]);
+  const [item, word] = [list.items[index], wanted[index]];
+  if (!item) return word === undefined ? undefined : append(text, list, word, null);
+  if (item.anchor) throw shared(path);
+  const count = (words: unknown[], each: unknown): number => words.slice(index).filter((one) => one === each).length;
+  const isSpare = (each: unknown): boolean => count(present, each) > count(wanted, each);
+  if (word === undefined) return remove(text, list, index);
+  const isNew = count(present, word) < count(wanted, word);
+  if (isSpare(present[index])) {
+    if (isNew && stemOf(word) === stemOf(present[index]))
+      return splice(text, startOf(item), endOf(text, item), yamlText(word));
+    // A block list with no item would be no list. And an item that a later word takes over has to stay until then.
+    const isTakenOver = wanted
+      .slice(index)
+      .some((each) => count(present, each) === 0 && stemOf(each) === stemOf(present[index]));
+    if (list.items.length > 1 && !isTakenOver) return remove(text, list, index);
+  }
+  return insertBefore(text, list, item, word, isNew ? undefined : list.items[present.indexOf(word, index)]);
+}
+
+/** The words of a value that is to take the place of a list. A lone one stays in the list if that saves a comment. */
+function wordsFor(text: string, list: YAMLSeq.Parsed, value: Value): string[] | undefined {
+  if (Array.isArray(value)) return value.every((each) => typeof each === 'string') ? value : undefined;
+  const hasComment = /\s#/.test(
+    text.slice(list.range[0], list.flow ? list.range[1] : lineEnd(text, endOf(text, list))),
+  );
+  return typeof value === 'string' && hasComment ? [value] : undefined;
 }
 
 function shared(path: string[]): InputFailure {
@@ -143,8 +186,10 @@ function editWithin(text: string, within: Collection, depth: number, edit: Edit)
     return applyEdits(replace(text, member, long, within.flow ?? false), [edit]);
   }
   if (value === undefined) return text;
-  const steps = isSeq(inner) && Array.isArray(value) ? listEdits(inner, path, value) : undefined;
-  return steps ? applyEdits(text, steps) : replace(text, member, nest(rest, value), within.flow ?? false);
+  const words = isSeq(inner) && wordsFor(text, inner, value);
+  if (!isSeq(inner) || !words) return replace(text, member, nest(rest, value), within.flow ?? false);
+  const next = stepTowards(text, inner, path, words);
+  return next === undefined ? text : applyEdits(next, [{ path, value: words }]);
 }
 
 /**

@@ -1,8 +1,8 @@
 import type { DiskCache } from '../cache/disk-cache.js';
 import { consequences } from '../editing/consequences.js';
 import { ManifestFile } from '../editing/manifest-file.js';
+import { OpenManifest } from '../editing/open-manifest.js';
 import { type Line, lineAt } from '../editing/outline.js';
-import { Session } from '../editing/session.js';
 import { errorCode, errorMessage, Failure, InputFailure } from '../errors.js';
 import { LastBuild } from '../report/last-build.js';
 import { redact } from '../text/redact.js';
@@ -19,8 +19,7 @@ function explained(error: unknown): string {
 
 /** A session of the menus, for a page. It knows no HTTP, and takes one call at a time. */
 export class Configurator {
-  private manifest: ManifestFile;
-  private session: Session;
+  private readonly manifest: OpenManifest;
   private revision = 0;
   private built?: LastBuild;
 
@@ -29,51 +28,52 @@ export class Configurator {
     private readonly cache: DiskCache,
     private readonly onSaved: () => void,
   ) {
-    this.manifest = new ManifestFile(file);
-    this.session = new Session(this.manifest.opened);
+    this.manifest = new OpenManifest(new ManifestFile(file));
   }
 
   get isSaved(): boolean {
-    return this.manifest.isSaved(this.session.draft);
+    return this.manifest.isSaved;
   }
 
-  /** With nothing unsaved, it follows what an editor has written. */
+  /** It follows what other programs have written, as far as that needs no decision. */
   view(): View {
+    const { manifest, file } = this;
+    const { session, saved } = manifest;
     const mistakes: string[] = [];
+    let changed: string[] = [];
     try {
-      if (this.manifest.isStale()) {
-        const now = new ManifestFile(this.file);
-        if (this.isSaved) this.open(now);
-      }
+      changed = manifest.follow();
     } catch (error) {
       mistakes.push(...explained(error).split('\n'));
     }
-    const { manifest, session, revision, file } = this;
+    if (manifest.saved !== saved) this.revision++;
     return {
-      ...{ revision, file, mistakes },
+      ...{ file, mistakes, changed },
+      revision: this.revision,
       name: session.draft.project.name,
       rows: session.outline.map((line) => this.rowOf(line)),
-      saved: manifest.savedText,
+      saved: manifest.saved.text,
       text: session.draft.text,
       canUndo: session.canUndo,
-      stale: mistakes.length > 0 || manifest.isStale(),
+      stale: mistakes.length > 0 || changed.length > 0,
+      clashes: manifest.clashes.map((clash) => redact(clash)),
     };
   }
 
   async details(path: string[]): Promise<Details> {
-    const { session } = this;
+    const { session } = this.manifest;
     const { draft: before } = session;
-    const { change, offer, label = '' } = lineAt(session.outline, path) ?? {};
+    const { change, offer } = lineAt(session.outline, path) ?? {};
     const { draft, refusal } = change ? session.outcome(change) : {};
     return {
       refusal: refusal && redact(refusal),
-      consequences: draft ? consequences(before.project, draft.project, label) : [],
+      consequences: change && draft ? consequences(before.project, draft.project, change) : [],
       package: offer && (await packageView(offer, before, draft, this.lastBuild())),
     };
   }
 
   firmware(): Promise<Firmware> {
-    return firmwareView(this.session.draft, this.lastBuild());
+    return firmwareView(this.manifest.session.draft, this.lastBuild());
   }
 
   async act(request: Request): Promise<Answer> {
@@ -94,53 +94,40 @@ export class Configurator {
       case 'change':
         return this.change(request.path, request.text);
       case 'undo':
-        return this.session.undo() ? 'Undid the last change.' : 'There is nothing to undo.';
+        return this.manifest.session.undo() ? 'Undid the last change.' : 'There is nothing to undo.';
       case 'save':
         return this.save();
       case 'discard':
-        this.open(new ManifestFile(this.file));
+        this.manifest.discard();
         return 'Dropped your changes.';
-      case 'merge': {
-        const now = new ManifestFile(this.file);
-        const { draft, kept } = this.session.draft.onto(now.opened);
-        this.open(now);
-        this.session.adopt(draft);
-        const others = kept.length > 0 ? ` The other program's ${kept.join(', ')} stays in place of yours.` : '';
-        return `Made your changes to the new ${this.file}. They are not saved yet.${others}`;
-      }
+      case 'merge':
+        return redact(this.manifest.merge());
+      case 'dismiss':
+        this.manifest.clashes = [];
+        return '';
     }
   }
 
   private change(path: string[], text: string | undefined): string {
-    const { session } = this;
+    const { session } = this.manifest;
     const line = lineAt(session.outline, path);
     const change = text === undefined ? line?.change : line?.entry?.change(text.trim());
     if (!line || !change) throw new InputFailure(`"${path.join(' > ')}" is not a setting that can be changed so.`);
     const { draft, refusal } = session.outcome(change);
     if (!draft) throw new InputFailure(refusal);
-    const also = consequences(session.draft.project, draft.project, line.label);
+    const also = consequences(session.draft.project, draft.project, change);
     session.adopt(draft);
     return also.join(' ');
   }
 
   private async save(): Promise<string> {
-    if (this.manifest.isStale())
-      throw new InputFailure(`another program has changed ${this.file}, so it is not saved.`);
-    if (!(await this.manifest.save(this.session.draft))) return 'There is nothing to save.';
+    if (!(await this.manifest.save())) return 'There is nothing to save.';
     this.onSaved();
-    // Later edits start from the saved text, so that a merge repeats only those.
-    this.session.restart();
     return `Saved ${this.file}.`;
   }
 
-  private open(manifest: ManifestFile): void {
-    this.session = new Session(manifest.opened);
-    this.manifest = manifest;
-    this.revision++;
-  }
-
   private lastBuild(): LastBuild {
-    return (this.built = LastBuild.of(this.cache, this.session.draft.project, this.built));
+    return (this.built = LastBuild.of(this.cache, this.manifest.session.draft.project, this.built));
   }
 
   private rowOf({ label, detail, help, key, keywords, path, role, mark, entry, menuconfig, children }: Line): Row {

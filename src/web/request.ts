@@ -40,6 +40,7 @@ export function requestIn(body: Record<string, unknown>): Request {
   if (typeof revision !== 'number') throw new Refusal(400, '"revision" is a number.');
   if (text !== undefined && typeof text !== 'string') throw new Refusal(400, '"text" is a string.');
   if (action === 'change') return { action, revision, path: pathIn(body), text };
-  if (action === 'undo' || action === 'save' || action === 'merge' || action === 'discard') return { action, revision };
+  const plain = (['undo', 'save', 'merge', 'discard', 'dismiss'] as const).find((each) => each === action);
+  if (plain) return { action: plain, revision };
   throw new Refusal(400, 'There is no such action.');
 }

@@ -19,8 +19,12 @@ export interface View {
   saved: string;
   text: string;
   canUndo: boolean;
-  /** Whether another program has changed the file. */
+  /** Whether another program has changed a file, so that nothing can be saved as it stands. */
   stale: boolean;
+  /** Those files, if they can be read. */
+  changed: string[];
+  /** What merging could not keep. It is shown until it is dismissed, or until the next save. */
+  clashes: string[];
   /** Why the file cannot be read as it is now. */
   mistakes: string[];
 }
@@ -30,6 +34,8 @@ export type Request = { revision: number } & (
   | { action: 'undo' | 'save' }
   /** Reads the file again, and makes the unsaved changes to it or drops them. */
   | { action: 'merge' | 'discard' }
+  /** The user has read the clashes. */
+  | { action: 'dismiss' }
 );
 
 export interface Answer {

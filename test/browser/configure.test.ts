@@ -124,6 +124,82 @@ test("an editor's change stops the save, until the page's changes are made to it
   await shows('[role=alert]', 'The server has stopped');
 });
 
+test('a clash stays on the page and in the review, and Undo then takes back one change', async () => {
+  const { page, row, find, press, shows, file, onDisk } = await open(
+    'target:\n  cpu: cortex-a9\npackages:\n  dropbear:\n',
+  );
+  await row('Board').click();
+  await row('orangepi-pc').click();
+  for (const words of ['client', 'tcpdump', 'zlib']) {
+    await find(words);
+    await press('Space');
+  }
+  await shows('aside', 'm.yaml lists it');
+  const theirs = 'target:\n  cpu: cortex-a8\npackages:\n  busybox:\n';
+  writeFileSync(file, theirs);
+  await page.evaluate('dispatchEvent(new Event("focus"))');
+  await page.getByRole('button', { name: 'Make my changes to it' }).click();
+  await shows('.warnings', /target\.cpu stays.*has removed packages\.dropbear/s);
+  await press('u');
+  await shows('footer', 'Undid');
+  await page.screenshot({ path: join(screenshots, 'configure-clashes.png') });
+  await press('s');
+  await shows('dialog .conflict', 'has removed packages.dropbear');
+  await page.screenshot({ path: join(screenshots, 'configure-clashes-review.png') });
+  await page.getByRole('button', { name: 'Save', exact: true }).click();
+  await shows('footer', 'Saved m.yaml');
+  expect([onDisk(), await page.locator('.conflict').count()]).toEqual([`${theirs}  tcpdump:\nboard: orangepi-pc\n`, 0]);
+});
+
+describe('a value that is typed but not confirmed', () => {
+  async function typed(value) {
+    const opened = await open();
+    await opened.row('Name').click();
+    await opened.page.keyboard.type(value);
+    return opened;
+  }
+
+  test.each([
+    ['Ctrl-S', ({ press }) => press('Control+s')],
+    ['the button', ({ page }) => page.getByRole('button', { name: 'Review and save' }).click()],
+    ...['#settings .row', '#sections .row:last-child', '[type=search]'].map((selector) => [
+      `a click on ${selector}`,
+      async ({ page, press, shows }) => {
+        await page.locator(selector).first().click();
+        await shows('h1', 'sensors');
+        await press('Control+s');
+      },
+    ]),
+  ])('is saved after %s', async (_, leave) => {
+    const opened = await typed('sensors');
+    await leave(opened);
+    await opened.page.getByRole('button', { name: 'Save', exact: true }).click();
+    await opened.shows('footer', 'Saved m.yaml');
+    expect([opened.onDisk(), opened.complaints]).toEqual([`${text}name: sensors\n`, []]);
+  });
+
+  test('keeps its field if it is refused, and no review opens until Esc drops it', async () => {
+    const { page, press, shows } = await typed('a b');
+    await page.getByText('In this build').click();
+    await shows('footer', 'Not possible');
+    await press('Control+s');
+    await page.screenshot({ path: join(screenshots, 'configure-refused.png') });
+    expect([await page.locator('#field:focus').inputValue(), await page.locator('dialog').count()]).toEqual(['a b', 0]);
+    await press('Escape', 's');
+    await shows('dialog', 'Nothing has changed');
+  });
+});
+
+test('coming back shows what an editor did to an extended file, and keeps what is being typed', async () => {
+  const { page, row, shows, file } = await open('extends: base.yaml\n', { 'base.yaml': text });
+  await row('Name').click();
+  await page.keyboard.type('half');
+  writeFileSync(join(file, '../base.yaml'), 'board: raspberrypi4\n');
+  await page.evaluate('dispatchEvent(new Event("focus"))');
+  await shows('.machine', 'Raspberry Pi 4');
+  expect(await page.locator('#field').inputValue()).toBe('half');
+});
+
 test("a recipe's markup stays text", async () => {
   const markup = '<img id="x" src="x">&amp;';
   const options = { mode: { default: markup, help: markup } };

@@ -1,4 +1,5 @@
 import { ManifestFile } from '../../editing/manifest-file.js';
+import { OpenManifest } from '../../editing/open-manifest.js';
 import { InputFailure } from '../../errors.js';
 import { command, manifestArgument } from '../command.js';
 import { Editor } from '../menu/editor.js';
@@ -36,16 +37,22 @@ export default command({
       throw new InputFailure(`the menuconfig of ${packageName} runs in a terminal. Leave out --web, or the package.`);
     }
     if (web) return (await import('../web.js')).configureInBrowser(file, port ?? 0, signal);
-    const manifest = new ManifestFile(file);
+    const manifest = new OpenManifest(new ManifestFile(file));
     if (!process.stdin.isTTY || !process.stdout.isTTY || process.env.TERM === 'dumb') {
       throw new InputFailure('configure needs a terminal. Without one, add --web, or edit the manifest.');
     }
     let wrote: boolean;
     if (packageName === undefined) wrote = await new Editor(manifest, signal).run();
     else {
-      const { draft, summary } = await runMenuconfig(manifest.opened, packageName, signal);
+      const { draft, summary } = await runMenuconfig(manifest.saved, packageName, signal);
       process.stdout.write(`${summary}\n`);
-      wrote = await manifest.save(draft);
+      manifest.session.adopt(draft);
+      // A menuconfig may be open for long, and its fragment is already written.
+      if (manifest.follow().length > 0) manifest.merge();
+      if (manifest.clashes.length > 0) {
+        throw new InputFailure(`${file} is not saved. ${manifest.clashes.join(' ')} List the fragment in an editor.`);
+      }
+      wrote = await manifest.save();
     }
     process.stdout.write(wrote ? `Saved ${file}.\n` : `${file} is unchanged.\n`);
   },

@@ -2,9 +2,9 @@ import type { Key } from 'node:readline';
 import { setImmediate } from 'node:timers/promises';
 import { consequences } from '../../editing/consequences.js';
 import type { Change } from '../../editing/draft.js';
-import type { ManifestFile } from '../../editing/manifest-file.js';
 import type { Item } from '../../editing/menu.js';
-import { Session } from '../../editing/session.js';
+import type { OpenManifest } from '../../editing/open-manifest.js';
+import type { Session } from '../../editing/session.js';
 import { errorCode, errorMessage, Failure, Interruption } from '../../errors.js';
 import { shortPath } from '../failure.js';
 import { runMenuconfig } from '../menuconfig.js';
@@ -30,10 +30,10 @@ export class Editor {
   private wrote = false;
 
   constructor(
-    private readonly manifest: ManifestFile,
+    private readonly manifest: OpenManifest,
     private readonly signal: AbortSignal,
   ) {
-    this.session = new Session(manifest.opened);
+    this.session = manifest.session;
     this.terminal = new Terminal(signal);
   }
 
@@ -41,7 +41,7 @@ export class Editor {
   async run(): Promise<boolean> {
     this.terminal.open();
     try {
-      while (await this.take(await this.ask(keyLine)));
+      while (await this.take(await this.ask(keyLine))) await this.follow();
       return this.wrote;
     } finally {
       this.terminal.close();
@@ -52,7 +52,7 @@ export class Editor {
   private async ask(prompt: string, explaining = false): Promise<Key> {
     const { session, terminal, message } = this;
     const file = shortPath(session.draft.project.file);
-    const surround = { file, unsaved: !this.manifest.isSaved(session.draft), message, prompt, explaining };
+    const surround = { file, unsaved: !this.manifest.isSaved, message, prompt, explaining };
     const draw = (): void => terminal.draw(screenLines(session, surround, terminal.size));
     if (!terminal.hasKeys) draw();
     for (const { change } of visibleItems(session, terminal.size)) {
@@ -90,15 +90,15 @@ export class Editor {
     if (item?.menu && (intent === 'open' || !item.change)) session.open(item.menu);
     else if (item?.entry) await this.enterText(item.label, item.entry);
     else if (item?.menuconfig) await this.menuconfig(item.menuconfig);
-    else if (item?.change && this.apply(item.change, item.label) && item.mark?.endsWith('picked')) {
+    else if (item?.change && this.apply(item.change) && item.mark?.endsWith('picked')) {
       session.leaveValues();
     }
   }
 
-  private apply(change: Change, label: string): boolean {
+  private apply(change: Change): boolean {
     const { session } = this;
     const { draft, refusal } = session.outcome(change);
-    const also = draft && consequences(session.draft.project, draft.project, label).join(' ');
+    const also = draft && consequences(session.draft.project, draft.project, change).join(' ');
     this.message = draft ? (also && `Done. ${also}`) || ' ' : `Not possible: ${refusal}`;
     if (draft) session.adopt(draft);
     return draft !== undefined;
@@ -108,7 +108,7 @@ export class Editor {
     this.message = 'Enter accepts, Esc cancels, Ctrl-U clears. Nothing means the default.';
     for (let text = entry.initial; ;) {
       const key = await this.ask(`${label}: ${text}_`);
-      if (key.name === 'escape' || (isEnter(key) && this.apply(entry.change(text.trim()), label))) return;
+      if (key.name === 'escape' || (isEnter(key) && this.apply(entry.change(text.trim())))) return;
       text = typedInto(text, key);
     }
   }
@@ -134,28 +134,59 @@ export class Editor {
     this.terminal.open();
   }
 
-  private save(): Promise<boolean> {
-    return this.reporting(async () => {
-      const wrote = await this.manifest.save(this.session.draft);
+  /** Takes in what other programs have changed. A mistake of theirs is told, unless the last key has something to say. */
+  private async follow(): Promise<void> {
+    const { manifest, message } = this;
+    const { saved } = manifest;
+    await this.reporting(() => {
+      const changed = manifest.follow();
+      if (changed.length > 0) this.message = `Another program has changed ${changed.join(', ')}. "s" merges.`;
+      else if (manifest.saved !== saved) this.message = 'Read again what another program has changed.';
+    });
+    if (message.trim() !== '') this.message = message;
+  }
+
+  /** Returns whether it is saved. After a merge it is not, so that the user sees what came of that. */
+  private async save(): Promise<boolean> {
+    const { manifest } = this;
+    let isDone = false;
+    await this.reporting(async () => {
+      const changed = manifest.follow();
+      if (changed.length > 0) return this.offerMerge(changed);
+      const wrote = await manifest.save();
       this.wrote ||= wrote;
       this.message = wrote ? 'Saved.' : 'There is nothing to save.';
+      isDone = true;
     });
+    return isDone;
+  }
+
+  private async offerMerge(changed: string[]): Promise<void> {
+    const { manifest } = this;
+    this.message = `Another program has changed ${changed.join(', ')}. Nothing is overwritten.`;
+    const { name } = await this.ask('m make my changes to it  d drop my changes  Esc go back');
+    if (name === 'd') {
+      manifest.discard();
+      this.message = 'Dropped your changes.';
+    } else if (name === 'm') {
+      this.message = manifest.merge();
+      // Clashes may need more than the four lines of help.
+      if (manifest.clashes.splice(0).length > 0) await this.ask('Any key goes on.', true);
+    }
   }
 
   /** A failure is shown in the menus, since ending the program would lose the user's changes. */
-  private async reporting(work: () => Promise<void>): Promise<boolean> {
+  private async reporting(work: () => Promise<void> | void): Promise<void> {
     try {
       await work();
-      return true;
     } catch (error) {
       if (this.signal.aborted || !(error instanceof Failure || errorCode(error))) throw error;
       this.message = `Error: ${errorMessage(error)}`;
-      return false;
     }
   }
 
   private async mayQuit(): Promise<boolean> {
-    while (!this.manifest.isSaved(this.session.draft)) {
+    while (!this.manifest.isSaved) {
       const key = await this.ask('Save the changes?  y save and quit  n quit without saving  Esc go back');
       if (key.name === 'y' || isEnter(key)) return this.save();
       if (key.name === 'n' || key.name === 'escape') return key.name === 'n';

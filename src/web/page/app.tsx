@@ -4,6 +4,7 @@ import type { Answer, View } from '../view.js';
 import { type Action, useConnection } from './connection.js';
 import { hunksOf, Review, Tally } from './review.js';
 import { focusTree } from './tree.js';
+import { useTyping } from './typing.js';
 import { Workspace } from './workspace.js';
 
 const keys = [
@@ -17,12 +18,12 @@ const keys = [
 
 /** Says that the file has changed under the page, and offers the ways on. */
 function Conflict({ view, act }: { view: View; act: (action: Action) => unknown }): VNode {
-  const { file, mistakes } = view;
+  const { file, changed, mistakes } = view;
   return (
     <div class="note bad conflict" role="alert">
       <div>
-        <b>Another program has changed {file}</b>
-        {mistakes.length > 0 ? 'Put this right there, and come back:' : 'It will not be overwritten.'}
+        <b>Another program has changed {changed.join(', ') || `${file} or a file that it uses`}</b>
+        {mistakes.length > 0 ? 'Put this right there, and come back:' : 'Nothing will be overwritten.'}
         {mistakes.length > 0 && <pre>{mistakes.join('\n')}</pre>}
       </div>
       {mistakes.length === 0 && [
@@ -30,6 +31,19 @@ function Conflict({ view, act }: { view: View; act: (action: Action) => unknown 
         <button onClick={() => act({ action: 'merge' })}>Make my changes to it</button>,
         <button onClick={() => act({ action: 'discard' })}>Drop my changes</button>,
       ]}
+    </div>
+  );
+}
+
+/** What a merge could not keep. The footer would not do, since its message goes with the next key. */
+function Clashes({ view, act }: { view: View; act: (action: Action) => unknown }): VNode {
+  return (
+    <div class="note bad conflict" role="alert">
+      <div>
+        <b>Not every change could be kept</b>
+        {view.clashes.join('\n')}
+      </div>
+      <button onClick={() => act({ action: 'dismiss' })}>Dismiss</button>
     </div>
   );
 }
@@ -48,6 +62,12 @@ export function App(): VNode {
     setNews(answer);
     return answer?.refused === false;
   };
+  const typing = useTyping(({ path }, text) => act({ action: 'change', path, text }));
+  const undo = (): void => typing.confirm(() => act({ action: 'undo' }));
+  const resolve = (action: Action): void => {
+    if (action.action === 'discard') typing.cancel();
+    typing.confirm(() => act(action));
+  };
   const review = async (): Promise<void> => {
     await refresh();
     setNews(undefined);
@@ -63,9 +83,9 @@ export function App(): VNode {
       const [key, isCommand] = [event.key.toLowerCase(), ctrlKey || metaKey];
       const isTyping = target instanceof HTMLInputElement;
       if (isReviewing || altKey) return;
-      if (key === 's' && (isCommand || !isTyping)) void review();
+      if (key === 's' && (isCommand || !isTyping)) typing.confirm(review);
       else if (isTyping) return;
-      else if (key === (isCommand ? 'z' : 'u')) void act({ action: 'undo' });
+      else if (key === (isCommand ? 'z' : 'u')) undo();
       else if (key === '/') searchBox.current?.focus();
       else if (key === 'escape') setQuery('');
       else return;
@@ -85,10 +105,13 @@ export function App(): VNode {
         {fault}
       </p>
     ),
-    view?.stale && <Conflict {...{ view, act }} />,
+    view?.stale && <Conflict view={view} act={resolve} />,
+    view && view.clashes.length > 0 && <Clashes view={view} act={resolve} />,
   ];
   if (!view) return <div class="warnings">{warnings}</div>;
   const message = news?.refused ? `Not possible: ${news.message}` : news?.message;
+  const repeatsClash = view.clashes.some((clash) => message?.includes(clash));
+  const canReview = isUnsaved || typing.isPending;
   const onSearchKey = (event: KeyboardEvent): void => {
     if (!['ArrowDown', 'Enter', 'Escape'].includes(event.key)) return;
     if (event.key === 'Escape') setQuery('');
@@ -111,26 +134,29 @@ export function App(): VNode {
           spellcheck={false}
           value={query}
           onInput={({ currentTarget }) => setQuery(currentTarget.value)}
-          onFocus={({ currentTarget }) => currentTarget.select()}
+          onFocus={({ currentTarget }) => {
+            currentTarget.select();
+            typing.confirm(() => undefined);
+          }}
           onKeyDown={onSearchKey}
         />
         <div class="buttons">
-          <button disabled={!view.canUndo} onClick={() => void act({ action: 'undo' })}>
+          <button disabled={!view.canUndo} onClick={undo}>
             Undo
           </button>
-          <button class="primary" disabled={!isUnsaved} onClick={() => void review()}>
-            {isUnsaved ? ['Review and save ', <Tally hunks={hunks} />] : 'No changes'}
+          <button class="primary" disabled={!canReview} onClick={() => typing.confirm(review)}>
+            {canReview ? ['Review and save ', isUnsaved && <Tally hunks={hunks} />] : 'No changes'}
           </button>
         </div>
       </header>
       <div class="warnings">{!isReviewing && warnings}</div>
       <Workspace
-        {...{ view, query }}
+        {...{ view, query, typing }}
         onQuery={setQuery}
-        onChange={({ path }, text) => act({ action: 'change', path, text })}
+        onChange={({ path }) => act({ action: 'change', path })}
       />
       <footer class={news?.refused ? 'bad' : undefined}>
-        <span role="status">{message}</span>
+        <span role="status">{!repeatsClash && message}</span>
         <span class="keys">
           {keys.map(([key, meaning]) => (
             <span key={key}>
@@ -142,7 +168,7 @@ export function App(): VNode {
       {isReviewing && (
         <Review {...{ view, hunks }} onSave={() => void save()} onClose={() => setReviewing(false)}>
           {warnings}
-          {message && (
+          {message && !repeatsClash && (
             <p class={news?.refused ? 'note bad' : 'note'} role="alert">
               {message}
             </p>

@@ -1,34 +1,34 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Row } from '../view.js';
-
-interface EntryProps {
-  row: Row;
-  /** With no text, the user has given up. */
-  onDone: (text?: string) => void;
-}
+import { focusTree } from './tree.js';
+import { type Field, fieldId, type Typing } from './typing.js';
 
 /** The field of a setting that is being typed. */
-export function Entry({ row, onDone }: EntryProps): VNode {
+export function Entry({ field, typing }: { field: Field; typing: Typing }): VNode {
   const input = useRef<HTMLInputElement>(null);
   useLayoutEffect(() => {
     input.current?.focus();
     input.current?.select();
   }, []);
+  const leave = (): void => focusTree('settings');
+  const onKeyDown = ({ key, isComposing }: KeyboardEvent): void => {
+    if (key === 'Escape') typing.cancel();
+    if (key === 'Escape' || (key === 'Enter' && !isComposing)) typing.confirm(leave);
+  };
   return (
     <span class="entry" onClick={(event) => event.stopPropagation()}>
       <input
+        id={fieldId}
         ref={input}
-        aria-label={row.label}
-        defaultValue={row.text}
+        aria-label={field.row.label}
+        value={field.text}
         placeholder="The default"
         spellcheck={false}
-        onKeyDown={({ key, currentTarget, isComposing }) => {
-          if (key === 'Escape') onDone();
-          else if (key === 'Enter' && !isComposing) onDone(currentTarget.value);
-        }}
+        onInput={({ currentTarget }) => typing.type(currentTarget.value)}
+        onKeyDown={onKeyDown}
       />
-      <button onClick={() => onDone(input.current?.value)}>Set</button>
+      <button onClick={() => typing.confirm(leave)}>Set</button>
     </span>
   );
 }

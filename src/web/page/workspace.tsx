@@ -10,13 +10,15 @@ import { Contents, Machine } from './overview.js';
 import { builtWithin, idOf, inBuild, isChosen, overview, ownSettings, sectionsOf, shownRows } from './rows.js';
 import { Entry, Setting } from './setting.js';
 import { focusTree, Tree } from './tree.js';
+import type { Typing } from './typing.js';
 
 interface Props {
   view: View;
   query: string;
   onQuery: (query: string) => void;
   /** Gives whether the change was made. */
-  onChange: (row: Row, text?: string) => Promise<boolean>;
+  onChange: (row: Row) => Promise<boolean>;
+  typing: Typing;
 }
 
 /** How many rows after the cursor are judged ahead, so that impossible ones fade. */
@@ -45,13 +47,12 @@ function useFirmware(view: View): Firmware | undefined {
 }
 
 /** The three panes: the sections, the settings of one or the results of a search, and help. */
-export function Workspace({ view, query, onQuery, onChange }: Props): VNode {
+export function Workspace({ view, query, onQuery, onChange, typing }: Props): VNode {
   const everything = useMemo(() => new Map(flatten(view.rows).map((row) => [idOf(row), row])), [view]);
   const sections = useMemo(() => sectionsOf(view.rows), [view]);
   const firmware = useFirmware(view);
   const [place, setPlace] = useState<string[]>([]);
   const [cursor, setCursor] = useState<{ id: string; query: string }>();
-  const [typing, setTyping] = useState<string>();
   const [isSectionOpen, foldSection] = useFolds(({ path }) => path.length === 1);
   const [isOpen, fold] = useFolds(({ role }) => role === 'section');
 
@@ -78,16 +79,15 @@ export function Workspace({ view, query, onQuery, onChange }: Props): VNode {
     ...near.map(({ row }) => row).filter((row) => row.mark && !isChosen(row)),
   ]);
 
-  const moveTo = (row: Row): void => {
-    setCursor({ id: idOf(row), query });
-    if (idOf(row) !== typing) setTyping(undefined);
-  };
-  const show = (path: string[], row?: Row): void => {
-    setPlace(path);
-    setCursor(row && { id: idOf(row), query: '' });
-    setTyping(undefined);
-    onQuery('');
-  };
+  const { field, confirm } = typing;
+  const isTyped = (row: Row): boolean => field !== undefined && idOf(field.row) === idOf(row);
+  const moveTo = (row: Row): void => confirm(() => setCursor({ id: idOf(row), query }));
+  const show = (path: string[], row?: Row): void =>
+    confirm(() => {
+      setPlace(path);
+      setCursor(row && { id: idOf(row), query: '' });
+      onQuery('');
+    });
   const toggle = async (row: Row): Promise<void> => {
     const owner = rows.find((each) => each.row === row)?.parent;
     if (!(await onChange(row)) || !owner || !row.mark?.endsWith('picked')) return;
@@ -96,16 +96,13 @@ export function Workspace({ view, query, onQuery, onChange }: Props): VNode {
   };
   const choose = (row: Row, how: 'click' | 'space' | 'enter'): void => {
     const hasChildren = row.children.length > 0;
-    if (row.text !== undefined) setTyping(idOf(row));
+    // Choosing the row of the open field has just closed that, and `row` has the text from before.
+    if (isTyped(row)) return;
+    if (row.text !== undefined) typing.open(row);
     else if (row.role === 'section' && isSearch) show(row.path);
     // A click on a package only shows it. Its box switches it.
     else if (row.mark && (how === 'space' || (how === 'enter' ? !hasChildren : row.role === 'value'))) void toggle(row);
     else if (hasChildren && !(row.mark && how === 'click')) fold(row, !isOpen(row));
-  };
-  const enter = async (row: Row, text?: string): Promise<void> => {
-    if (text !== undefined && !(await onChange(row, text))) return;
-    setTyping(undefined);
-    focusTree('settings');
   };
   const link: Linker = (name) => {
     const row = [...everything.values()].find(({ role, label }) => role === 'package' && label === name);
@@ -158,8 +155,8 @@ export function Workspace({ view, query, onQuery, onChange }: Props): VNode {
           label="Settings"
           {...{ rows, current }}
           onMove={moveTo}
-          onFold={(row, open) => (isSearch && row.role === 'section' ? show(row.path) : fold(row, open))}
-          onChoose={choose}
+          onFold={(row, open) => (isSearch && row.role === 'section' ? show(row.path) : confirm(() => fold(row, open)))}
+          onChoose={(row, how) => confirm(() => choose(row, how))}
           onLeave={(side) => side === 'left' && focusTree('sections')}
           isFaded={(row) => !isChosen(row) && detailsOf(row)?.refusal !== undefined}
           content={({ row, depth }) => (
@@ -167,10 +164,10 @@ export function Workspace({ view, query, onQuery, onChange }: Props): VNode {
               row={row}
               placed={isSearch && depth === 0}
               size={sizeOf(row)}
-              entry={typing === idOf(row) ? <Entry row={row} onDone={(text) => void enter(row, text)} /> : undefined}
+              entry={field && isTyped(row) ? <Entry {...{ field, typing }} /> : undefined}
               onSwitch={() => {
                 moveTo(row);
-                void toggle(row);
+                confirm(() => toggle(row));
               }}
             />
           )}

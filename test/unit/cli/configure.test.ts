@@ -1,4 +1,4 @@
-import { readFileSync, statSync } from 'node:fs';
+import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { cli } from '../../support/cli.js';
 import { folderWith } from '../../support/folders.js';
@@ -33,6 +33,20 @@ test('a search, a switch and a choice change two lines and no other byte', async
   expect(readFileSync(file)).toEqual(
     saved(lines.with(2, '    cpu:   cortex-a8  # ours').toSpliced(5, 0, '    - tcpdump')),
   );
+});
+
+test("an editor's change is followed, or merged with unsaved changes when saving", async () => {
+  const { press, file } = await configure();
+  writeFileSync(file, saved(lines.with(2, '    cpu: cortex-a8')));
+  await press(['Down'], 'cortex-a8, little-endian');
+  await press(['Up', 'Enter', 'Enter', 'Up', 'Enter', '/', 'zlib', 'Enter', 'Space'], '[*] zlib');
+  const theirs = lines.with(2, '    cpu: cortex-a15');
+  writeFileSync(file, saved(theirs));
+  await press(['s'], 'm make my changes to it');
+  await press(['m'], 'Your change to target.cpu is not made');
+  expect(readFileSync(file)).toEqual(saved(theirs));
+  await press(['Space', 'q', 'y'], 'Saved m.yaml.\nstatus 0');
+  expect(readFileSync(file)).toEqual(saved(theirs.toSpliced(5, 0, '    - zlib')));
 });
 
 test('an impossible choice fades, says why, and cannot be made', async () => {

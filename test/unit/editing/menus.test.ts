@@ -38,6 +38,34 @@ test('a package shows what it pulls in, and that one is then marked as needed', 
   expect(find('/libpcap')).toMatchObject({ mark: 'needed', help: expect.stringContaining('Needed by tcpdump') });
 });
 
+test('an option or a value that is named like a package still says that it pulls that in', () => {
+  const recipe =
+    'script: "true"\noptions: { with: { default: none, choices: [none, lua] } }\nwhen: [{ if: { with: lua }, depends: [lua] }]';
+  const { session, find } = editing(`${target}recipes: own\npackages: [dropbear, mine]\n`, {
+    'own/mine/recipe.yaml': recipe,
+  });
+  expect(session.preview(find('/dropbear', 'zlib'))).toBe('Pulls in zlib.');
+  expect(session.preview(find('/mine', 'with', 'lua'))).toMatch(/^Pulls in .*lua/);
+  expect(session.preview(find('/zlib'))).toBe('');
+  expect(session.preview(find('Toolchain', 'Compiler', 'gcc, clang'))).not.toContain('compilers:');
+});
+
+test.each([
+  ['\n    - -include a.h # why\n', '-g  -include a.h', "\n    - '-g'\n    - -include a.h # why\n"],
+  [' -DA, -DB # why\n', '-DA, -DB -g', " ['-DA', '-DB', '-g'] # why\n"],
+])('a flag is added to %j, and the others keep their meaning and comments', (before, typed, after) => {
+  const { find, apply } = editing(`target:\n  cpu: cortex-a9\n  cflags:${before}`);
+  expect(apply(find('Target', 'Compiler flags').entry.change(typed))).toBe(
+    `target:\n  cpu: cortex-a9\n  cflags:${after}`,
+  );
+});
+
+test('putting one format back keeps what was done to another meanwhile', () => {
+  const { session, choose } = editing(`${target}rootfs:\n`);
+  for (const name of ['jffs2', 'cpio', 'jffs2']) choose('Root filesystem', 'Formats', name);
+  expect(session.draft.project.rootfs.formats.map(({ name }) => name).sort()).toEqual(['jffs2', 'squashfs', 'tar.bz2']);
+});
+
 test.each([
   ['cflags', 'Compiler flags', 'Target'],
   ['host name', 'Host name', 'Root filesystem: manifest'],

@@ -39,6 +39,14 @@ test.each([
   ['a setting of a name in a block list', 'p:\n  - a # one\n', 'p/a/v', 1, 'p:\n  - a: { v: 1 } # one\n'],
   ['a second name beside a lone one', 'p: a\n', 'p/b', null, 'p: [a, b]\n'],
   ['a list whose items have comments', 'l:\n  - c # one\n  - d # two\n', 'l', ['c', 'e'], 'l:\n  - c # one\n  - e\n'],
+  ['a first item', 'l:\n  # why\n  - c # one\n', 'l', ['e', 'c'], 'l:\n  - e\n  # why\n  - c # one\n'],
+  ['a repeated item', 'l:\n- c # one\n- d\n', 'l', ['c', 'd', 'c'], 'l:\n- c # one\n- d\n- c\n'],
+  ['moved items', 'l:\n- c # one\n# why\n- d # two', 'l', ['d', 'c'], 'l:\n# why\n- d # two\n- c # one'],
+  ["an item's new value", 'l:\n- -DN=1 # why\n', 'l', ['e', '-DN=2'], "l:\n- e\n- '-DN=2' # why\n"],
+  ['a first item in brackets', 'l: [\n  c, # one\n]\n', 'l', ['e', 'c'], 'l: [\n  e,\n  c, # one\n]\n'],
+  ['the last item taken out', 'l: # all\n  # why\n  - c\n', 'l', [], 'l: [] # all\n  # why\n'],
+  ['a word in place of a list with comments', 'l:\n- c # one\n- d\n', 'l', 'c', 'l:\n- c # one\n'],
+  ['a list in place of a word on its own line', 'l:\n  c # one\n', 'l', ['c', 'e'], 'l:\n  [c, e] # one\n'],
   ['a word in place of a block list', 'l: # both\n  - c\n  - d\nm: 1\n', 'l', 'c', 'l: c # both\nm: 1\n'],
   [
     'a removed entry',
@@ -90,6 +98,26 @@ test('any edit of any map, in block or flow style, gives the map with that edit'
         expect(actual).toEqual(expected);
       },
     ),
+    { numRuns: 400 },
+  );
+});
+
+test('any list becomes any other, and no item that stays loses its comments', () => {
+  const words = fc.array(fc.constantFrom('a', 'b', '-O2', '-O3', '-DN=1', '-DN=2', 'x y'), { maxLength: 6 });
+  fc.assert(
+    fc.property(words, words, fc.boolean(), (before, wanted, isFlow) => {
+      fc.pre(before.length > 0);
+      const lines = before.map(
+        (word, at) => `  # above ${at}\n  ${isFlow ? `${word},` : `- ${word}`} # beside ${at}\n`,
+      );
+      const after = set(isFlow ? `l: [\n${lines.join('')}  ]\nm: 1\n` : `l:\n${lines.join('')}m: 1\n`, 'l', wanted);
+      expect(parse(after)).toEqual({ l: wanted, m: 1 });
+      const count = (list, word) => list.filter((each) => each === word).length;
+      before.forEach((word, at) => {
+        expect(after).toContain(`# above ${at}`);
+        if (count(wanted, word) >= count(before, word)) expect(after).toContain(isFlow ? `# beside ${at}` : lines[at]);
+      });
+    }),
     { numRuns: 400 },
   );
 });

@@ -141,6 +141,20 @@ describe('saving', () => {
     });
   });
 
+  test('follows an extended file, and names a clash with it until that is dismissed', async () => {
+    const { change, act, ask, cwd } = await serving('extends: base.yaml\n', { 'base.yaml': text });
+    const { revision } = (await change('Host name', 'mine')).view;
+    writeFiles(cwd, { 'base.yaml': withZlib });
+    const view = await ask('view');
+    expect(view).toMatchObject({ stale: false, revision: revision + 1, text: expect.stringContaining('mine') });
+    expect(view.rows.find(({ label }) => label === 'Packages').detail).toBe('busybox, zlib');
+    writeFiles(cwd, { 'base.yaml': text.replace('rootfs:\n', '') });
+    expect(await act('save')).toMatchObject({ refused: true, view: { stale: true, changed: ['base.yaml'] } });
+    await act('merge');
+    expect((await ask('view')).clashes).toEqual([expect.stringContaining('has removed rootfs')]);
+    expect((await act('dismiss')).view.clashes).toEqual([]);
+  });
+
   test('waits while the file is broken or gone, and with nothing unsaved follows it', async () => {
     const { change, act, ask, file } = await serving();
     await change('lua');
