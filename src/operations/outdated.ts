@@ -86,6 +86,9 @@ export function subjectsOfCatalogue(folders: string[]): Subject[] {
 const sourcesOf = (recipe: RecipePart): Source[] =>
   [recipe.source ?? [], (recipe['extra-sources'] ?? []).map(({ value }) => value)].flat();
 
+/** An empty `cpe` says that a recipe takes only headers or data from its source. */
+const takesNoCode = ({ cpe }: RecipePart): boolean => cpe?.length === 0;
+
 const pinsIn = (inputs: object[] = []): Pin[] => inputs.flatMap((each) => ('pin' in each ? [each.pin as Pin] : []));
 
 /** Why Debian's index says nothing of a source. A local one needs no reason, unless it is of a product with a CPE name. */
@@ -140,6 +143,7 @@ async function compare(
   const isLater = isLaterRelease(newest.version, origin.version);
   if (!isLater && !isNewer(newest.version, origin.version)) return [];
   const change = isLater ? 'version' : origin.pins.every(isListed) ? 'unpatched' : 'patches';
+  if (change === 'unpatched' && takesNoCode(recipe)) return [];
   const fixes = await fixedByDebian(newest, origin.version, options.downloads)
     .then((ids) => leftUnfixed(ids, recipe, options.downloads))
     .catch(notKnown(`what ${newest.name} ${newest.version} fixes is not known.`, options));
@@ -173,7 +177,7 @@ async function vulnerabilitiesOf(
   // The tracker knows a binary package by its source's name.
   const debian = newest?.fields.Source?.split(' ')[0] ?? origin.name;
   const issues = tracker?.get(debian);
-  if (!issues || recipe.cpe?.length === 0) return [];
+  if (!issues || takesNoCode(recipe)) return [];
   const revision = wholeRevision(recipe, origin);
   const isSameRelease = newest && !isLaterRelease(newest.version, origin.version);
   const unsure = `${name} may have more open vulnerabilities than are listed, since Debian's patches were not read.`;
