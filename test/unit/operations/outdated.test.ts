@@ -34,6 +34,7 @@ const recipeOf = (name) => ({
 const manifest = manifestWith(
   {
     ...Object.fromEntries(names.map((name) => [name, recipeOf(name)])),
+    headers: { ...recipeOf('bare'), cpe: [] },
     fetched: { source: { url: 'https://example.invalid/a.tar.gz', sha256: 'a'.repeat(64) }, script: 'true' },
     local: { source: './local', script: 'true' },
   },
@@ -64,7 +65,7 @@ test("a manifest's pins are told apart, with the fixes that each lacks, and its 
     ['lost', 'patches', '1:1.9-1+deb13u1', true, null],
     ['patched', 'patches', '1:1.9-1+deb13u1', true, [fresh]],
   ]);
-  expect(current).toEqual(['repackaged', 'same']);
+  expect(current).toEqual(['headers', 'repackaged', 'same']);
   expect(unchecked).toContainEqual({ name: 'fetched', reason: 'it comes from a URL' });
   expect(unchecked).toContainEqual({ name: 'gone', reason: 'trixie has no package gone' });
   expect(unchecked).toContainEqual({ name: 'musl', reason: 'trixie has no package musl' });
@@ -77,7 +78,7 @@ test("with no argument it checks this folder's manifest, and elsewhere the catal
   const { env } = await laterMirror();
   const { stdout } = await cli(['outdated'], { env, cwd: dirname(manifest) });
   expect(stdout).toMatch(/^ {2}patched +1:1\.9-1 +1:1\.9-1\+deb13u1 +new patches +CVE-2026-2222$/m);
-  expect(stdout).toContain('4 outdated, 2 current.');
+  expect(stdout).toContain('4 outdated, 3 current.');
   expect(stdout).toMatch(/^Open vulnerabilities are not known.*EMBTK_SECURITY_TRACKER/m);
   const later = ['zlib', 'lua5.3', 'u-boot'].map((name) => sourcePackage(name, '9:9999-1'));
   const others = ['bookworm', 'forky'].flatMap((suite) => [suite, `${suite}-security`]).map((suite) => [suite, []]);
