@@ -4,6 +4,6 @@ import { existsSync } from 'node:fs';
 
 if (process.env.npm_config_global === 'true' && !existsSync('node_modules/typescript')) {
   console.error('npm cannot compile a package while it installs that globally. Pack it first:');
-  console.error('  npm install --global "./$(npm pack --silent git+URL)"');
+  console.error('  npm install --global "./$(npm pack --silent --allow-git=all git+URL)"');
   process.exit(1);
 }

@@ -74,14 +74,14 @@ describe('the packed tarball, installed with no native module', () => {
 });
 
 test('the last commit, installed from a Git URL, builds the quick start', async () => {
-  const project = folderWith({ 'package.json': '{}' });
+  const project = folderWith({ 'package.json': '{}', '.npmrc': 'allow-git=root\n' });
   await run(project, 'npm', 'install', '--omit=optional', gitUrl);
   await expectQuickstart(join(project, 'node_modules/embtk-docker'), fromProject(project));
 });
 
 test('the last commit, packed from a Git URL and installed globally, has every recipe and example', async () => {
   const prefix = folderWith();
-  const script = 'npm install --global --prefix . --omit=optional "./$(npm pack --silent "$0")"';
+  const script = 'npm install --global --prefix . --omit=optional "./$(npm pack --silent --allow-git=all "$0")"';
   await run(prefix, 'sh', '-c', script, gitUrl);
   const installed = join(prefix, 'lib/node_modules/embtk-docker');
   const files = (await run(checkout, 'git', 'ls-files', 'recipes', 'images', 'examples')).trim().split('\n');
