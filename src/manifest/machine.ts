@@ -151,3 +151,10 @@ export function resolveMachine(
 export function abiFlags({ cpu, float, fpu, abi }: Machine): string[] {
   return [abi.flag, cpu.floatFlags[float], fpu && `-mfpu=${fpu}`].filter((flag): flag is string => Boolean(flag));
 }
+
+/** A toolchain for a core with no MMU is of use on later cores. Firmware for it would never start. */
+export function checkRunsLinux({ mmu, name }: Cpu, { at }: Node, problems: Problem[]): void {
+  if (mmu) return;
+  const remedy = 'Name the core that will run it, or remove "rootfs" and "kernel" to build only a toolchain.';
+  refuse(problems, at, `${name} has no MMU, so it cannot run this firmware. ${remedy}`);
+}

@@ -21,6 +21,7 @@ import { readyMadeEntries } from './ready-made.js';
 import { resolvePackages } from './resolve.js';
 import { checkRootImages } from './root-images.js';
 import { servicesOf } from './services.js';
+import { checkRunsLinux } from '../manifest/machine.js';
 import { checkStageNames } from './stage-names.js';
 import { systemOf } from './system.js';
 import { testsOf } from './tests.js';
@@ -74,6 +75,8 @@ function load(manifestFile: string, text: string | undefined, locking: boolean, 
   const resolved =
     manifest.target && resolveTarget(manifest.target, manifest.toolchain, catalogue.cpuTable, problems, notes);
   const target = resolved ?? standInTarget(file);
+  if (manifest.target && (manifest.rootfs ?? manifest.kernel))
+    checkRunsLinux(target.machine.cpu, manifest.target.cpu, problems);
   const system = systemOf(manifest, catalogue, problems);
   const settings =
     manifest.rootfs &&

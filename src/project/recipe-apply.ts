@@ -15,7 +15,7 @@ import { parseBoolean } from '../yaml/switches.js';
 import { readText } from '../yaml/text-file.js';
 import type { Target } from '../manifest/target.js';
 import { adviceOn } from '../catalogue/other-names.js';
-import { doubtsAbout } from '../recipe/doubts.js';
+import { ambiguitiesIn, patternNotes } from '../recipe/doubts.js';
 import {
   checkLocks,
   chooseVersion,
@@ -161,7 +161,8 @@ export function applyRecipe(order: Order, around: Surroundings): Applied {
   const trial = compose(order, version, factsWith(usual), { ...around, problems: [], notes: [] });
   const facts = factsWith(trial.compiler?.value ?? usual);
   const recipe = { ...compose(order, version, facts, around), compiler: trial.compiler };
-  around.notes.push(...outdatedNotes(order, version), ...doubtsAbout(name, recipe, layers, at));
+  around.notes.push(...outdatedNotes(order, version), ...patternNotes(name, recipe, at));
+  around.problems.push(...ambiguitiesIn(name, recipe, layers, at));
   // The container's own compilers build the other kinds.
   for (const reason of kind === 'target' ? missingLanguages(recipe.languages ?? [], around.target.languages) : []) {
     refuse(around.problems, order.wantedAt ?? at, `${name}: ${reason}`);

@@ -17,23 +17,36 @@ function idlePatches(stage: string, recipe: RecipePart, layers: Recipe[], at: Pl
   return [{ at, stage, message: `${stage} has no source of its own, so its patches find no file. ${remedy}` }];
 }
 
+function problemsOf(stage: string, key: string, words: Word[] = []): Problem[] {
+  return words.flatMap(({ doubt, at }) => (doubt ? [{ at, stage, message: `"${key}" ${doubt}` }] : []));
+}
+
 /**
- * Notes on what a package's recipe is unlikely to mean, such as an item of a list that may be several. `at` is where the
- * package is named.
+ * Mistakes in a package's recipe that a build might not notice, such as an item of a list that looks like several. Each
+ * says what to write for either meaning. `at` is where the package is named.
  */
-export function doubtsAbout(stage: string, recipe: RecipePart, layers: Recipe[], at: Place): Problem[] {
-  const notes = (key: string, words: Word[] = []): Problem[] =>
-    words.flatMap(({ doubt, at: place }) => (doubt ? [{ at: place, stage, message: `"${key}" ${doubt}` }] : []));
-  const patterns = (all: string[]): Word[] => all.map((value) => ({ value, at, doubt: patternDoubt(value) }));
-  const sources = [recipe.source, ...(recipe['extra-sources'] ?? []).map(({ value }) => value)];
+export function ambiguitiesIn(stage: string, recipe: RecipePart, layers: Recipe[], at: Place): Problem[] {
   return [
     ...idlePatches(stage, recipe, layers, at),
-    ...wordLists.flatMap((key) => notes(key, recipe[key])),
+    ...wordLists.flatMap((key) => problemsOf(stage, key, recipe[key])),
     ...(recipe.services ?? []).flatMap(({ value: { command } }) =>
-      notes('command', command && [{ ...command, value: '' }]),
+      problemsOf(stage, 'command', command && [{ ...command, value: '' }]),
     ),
-    ...testsOf(layers).flatMap(({ name, value }) => notes(name, value)),
-    ...sources.flatMap((source) => (source?.kind === 'download' ? notes('extract', patterns(source.extract)) : [])),
-    ...(recipe.patches ?? []).flatMap((patch) => ('apply' in patch ? notes('apply', patterns(patch.apply)) : [])),
+    ...testsOf(layers).flatMap(({ name, value }) => problemsOf(stage, name, value)),
+  ];
+}
+
+/** Notes on patterns that look like several. One that matches nothing fails the stage, so the image is never wrong. */
+export function patternNotes(stage: string, recipe: RecipePart, at: Place): Problem[] {
+  const notes = (key: string, all: string[]): Problem[] =>
+    problemsOf(
+      stage,
+      key,
+      all.map((value) => ({ value, at, doubt: patternDoubt(value) })),
+    );
+  const sources = [recipe.source, ...(recipe['extra-sources'] ?? []).map(({ value }) => value)];
+  return [
+    ...sources.flatMap((source) => (source?.kind === 'download' ? notes('extract', source.extract) : [])),
+    ...(recipe.patches ?? []).flatMap((patch) => ('apply' in patch ? notes('apply', patch.apply) : [])),
   ];
 }

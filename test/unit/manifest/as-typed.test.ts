@@ -6,7 +6,7 @@ import { Catalogue } from '../../../src/catalogue/catalogue.js';
 import { applyEdits } from '../../../src/editing/yaml-edit.js';
 import { planProject } from '../../../src/plan/plan.js';
 import { loadProject } from '../../../src/project/load.js';
-import { doubtsAbout } from '../../../src/recipe/doubts.js';
+import { ambiguitiesIn, patternNotes } from '../../../src/recipe/doubts.js';
 import { nearest } from '../../../src/text/nearest.js';
 import { checkout } from '../../support/cli.js';
 import { folderWith } from '../../support/folders.js';
@@ -165,16 +165,15 @@ describe('several items where one is read', () => {
     ['make-dirs: lib, src', '[lib, src]'],
     ['cflags: -DA=1, -DB', '[-DA=1, -DB]'],
     ['ldflags: [-Wl,-z,now]', "'-Wl,-z,now'"],
-  ])('%j gets a note that shows %s', (line, form) => {
-    const [note, ...others] = load(app(line)).notes;
-    expect([note, others]).toMatchObject([{ stage: 'app', at: { line: 6 } }, []]);
-    expect(note.message).toMatch(new RegExp(`^"${line.split(':')[0]}" `));
-    expect(note.message).toContain(form);
+  ])('%j is a mistake that shows %s', (line, form) => {
+    const mistakes = mistakesOf(whole(app(line)), files);
+    expect(mistakes).toEqual([expect.stringMatching(`^manifest.yaml:6:\\d+: "${line.split(':')[0]}" `)]);
+    expect(mistakes[0]).toContain(form);
   });
 
-  test('so does the value of a condition', () => {
-    const { notes } = load(app('when:\n      - if:\n          libc: musl, glibc'));
-    expect(notes.map(({ message }) => message)).toEqual([expect.stringContaining('[musl, glibc]')]);
+  test('so is the value of a condition', () => {
+    const mistakes = mistakesOf(whole(app('when:\n      - if:\n          libc: musl, glibc')), files);
+    expect(mistakes).toEqual([expect.stringContaining('[musl, glibc]')]);
   });
 
   test.each([
@@ -198,7 +197,9 @@ describe('several items where one is read', () => {
     expect(recipes.length).toBeGreaterThan(30);
     for (const [name, recipe] of recipes) {
       const parts = [recipe, ...(recipe.when ?? []), ...(recipe.versions ?? []).map(({ value }) => value)];
-      expect(parts.flatMap((part) => doubtsAbout(name, part, [recipe], undefined))).toEqual([]);
+      expect(parts.flatMap((part) => [...ambiguitiesIn(name, part, [recipe]), ...patternNotes(name, part)])).toEqual(
+        [],
+      );
     }
     const examples = readdirSync(`${checkout}examples`).filter((name) => !name.includes('.'));
     expect(examples.flatMap((name) => loadProject(`${checkout}examples/${name}/manifest.yaml`).notes)).toEqual([]);

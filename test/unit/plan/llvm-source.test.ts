@@ -71,8 +71,9 @@ test.each([
   ['llvm', '{ llvm: source }', undefined],
 ])('patches for %s, with %s, belong to %s', (name, toolchain, lender) => {
   const manifest = `${target}toolchain: ${toolchain}\npackages: { ${name}: { patches: ./mine.patch } }`;
-  const notes = projectOf(manifest, files).notes.map(({ message }) => message);
-  expect(notes).toEqual(lender ? [expect.stringMatching(`^${name} has no source of its own.*: ${lender}\\.$`)] : []);
+  expect(mistakesOf(manifest, files)).toEqual(
+    lender ? [expect.stringMatching(`: ${name} has no source of its own.*: ${lender}\\.$`)] : [],
+  );
 });
 
 test("a user's recipe with no source is not told to patch the tool that it runs", () => {

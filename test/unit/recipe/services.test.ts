@@ -92,7 +92,7 @@ test.each([
   ['a --home $HOME', '"$HOME"'],
   ['PORT=80 a', '"PORT="'],
   [`sh -c 'a > $HOME' --port=80`, undefined],
-])('%s is noted if it looks written for a shell', (line, sign) => {
-  const { notes } = projectOf(manifest(`  zlib: { services: { a: ${JSON.stringify(line)} } }`), files);
-  expect(notes.map(({ message }) => message)).toEqual(sign ? [expect.stringContaining(`${sign} is plain text`)] : []);
+])('%s is a mistake if it looks written for a shell', (line, sign) => {
+  const mistakes = mistakesOf(manifest(`  zlib: { services: { a: ${JSON.stringify(line)} } }`), files);
+  expect(mistakes).toEqual(sign ? [expect.stringContaining(`${sign} is plain text`)] : []);
 });
