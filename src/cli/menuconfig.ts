@@ -6,7 +6,7 @@ import { BuildFailure, InputFailure } from '../errors.js';
 import { kernelPackage } from '../manifest/kernel.js';
 import { unknownWord } from '../text/nearest.js';
 import { menuconfigStage } from '../plan/menuconfig.js';
-import { writeWhole } from '../system/whole-file.js';
+import { rewrite } from '../system/whole-file.js';
 import { enterStage, type Visit } from './enter-stage.js';
 import { shortPath } from './failure.js';
 
@@ -39,7 +39,7 @@ export async function runMenuconfig(
 
   const { file, changed, edits, text: content } = savedMenuconfig(draft, item, before, after);
   if (changed === 0) return { draft, summary: `The configuration of ${item.name} is unchanged.` };
-  await writeWhole(file, content);
+  await rewrite(file, content);
   const summary = `Wrote ${changed} changed ${changed === 1 ? 'setting' : 'settings'} to ${shortPath(file)}.`;
   return { draft: draft.with(edits), summary };
 }

@@ -11,6 +11,8 @@ import { keepGoing } from '../runner/keep-going.js';
 import { removeLeftovers } from './leftovers.js';
 import { Drafts } from '../outputs/drafts.js';
 import { checkOutputFolder, checkOwner, type OutputFile, writeOutputs } from '../outputs/outputs.js';
+import { checkOutputNames, checkOutputPlace } from '../outputs/users-files.js';
+import { checkFolders } from './check-folders.js';
 import { pushFinished, pushStages } from './push.js';
 import { recordNumbers } from './record-numbers.js';
 import { ChangedResult, type Result, Results } from '../runner/results.js';
@@ -38,6 +40,9 @@ export interface BuildSummary {
   /** Where the image may not hold what the user's files say. Cached stages give theirs again. */
   warnings: Warning[];
 }
+
+/** Before a stage of this cost, the folders of later stages are read once more, so that a mistake in one shows at once. */
+const longSeconds = 60;
 
 /** Starts the downloads and images of later stages, so that they overlap compiling and a missing file shows at once. */
 async function fetchAhead(stages: Stage[], workshop: Workshop): Promise<void> {
@@ -78,6 +83,8 @@ export async function runPlan(
     const sparing = workshop.offline || workshop.remotes.length > 0;
     const ahead = sparing ? stages.filter((_, index) => lookups[index] && !lookups[index].found) : missing;
     workshop.inBackground(fetchAhead(ahead, workshop));
+    const later = stages.filter((_, index) => !lookups[index]);
+    if (missing.some(({ cost }) => cost >= longSeconds)) workshop.inBackground(checkFolders(later, workshop));
   }
   onStart?.(results);
   const done = new Map<string, Result>();
@@ -125,6 +132,10 @@ export async function buildProject(project: Project, options: BuildOptions = {})
   if (plan.outputs.length > 0) checkOutputFolder(options.output ?? defaultOutputFolder(project));
   if (plan.outputs.length > 0 && !options.output) checkOwner(defaultOutputFolder(project), project.file);
   const kept = whole.outputs.map(({ name }) => name);
+  if (plan.outputs.length > 0 && options.output) {
+    checkOutputPlace(options.output, whole);
+    checkOutputNames(options.output, plan, kept);
+  }
 
   const attempt = async (workshop: Workshop): Promise<BuildSummary> => {
     await removeLeftovers(workshop.settings, workshop.output);

@@ -1,8 +1,9 @@
-import { readdirSync, readFileSync, readlinkSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, readlinkSync } from 'node:fs';
 import { lstat, rm, symlink } from 'node:fs/promises';
-import { dirname, join, relative } from 'node:path';
+import { dirname, join } from 'node:path';
 import { commandsOf, type CompileCommand } from '../editor/compile-commands.js';
 import { unpackAs } from '../outputs/unpack.js';
+import { notOurs } from '../outputs/users-files.js';
 import { commandsStage, editedPackages } from '../plan/editor.js';
 import { stagesAmong } from '../plan/plan.js';
 import { machineFlags } from '../plan/scan.js';
@@ -10,6 +11,7 @@ import { compileCommandsLink, type Package, type Project } from '../project/proj
 import { withWorkshop, type WorkshopOptions } from '../runner/workshop.js';
 import { byCodeUnit } from '../system/digest.js';
 import { writeWhole } from '../system/whole-file.js';
+import { pathBetween } from '../yaml/paths.js';
 import { runPlan } from './build.js';
 
 export interface EditorFiles {
@@ -44,8 +46,17 @@ async function linkBesideManifest(project: Project, file: string): Promise<boole
   if (present && !(present.isSymbolicLink() && readlinkSync(link).endsWith('editor/compile_commands.json')))
     return false;
   await rm(link, { force: true });
-  await symlink(relative(dirname(link), file), link);
+  await symlink(pathBetween(dirname(link), file), link);
   return true;
+}
+
+/** A package's folder is replaced whole, so it must be one that an earlier run unpacked. */
+function checkEditorFolder(top: string, names: string[]): void {
+  const isOwn = (folder: string): boolean => ['commands', 'c++'].every((name) => existsSync(join(folder, name)));
+  const taken = names.map((name) => join(top, name)).find((folder) => existsSync(folder) && !isOwn(folder));
+  if (taken) throw notOurs(taken);
+  const file = join(top, 'compile_commands.json');
+  if (existsSync(file) && !readdirSync(top).some((name) => isOwn(join(top, name)))) throw notOurs(file);
 }
 
 /** Writes compile_commands.json, and the headers that it names, under `editor` in the output folder. */
@@ -58,8 +69,13 @@ export function prepareEditor(project: Project, names: string[], options: Worksh
     added.map(({ name }) => name),
   );
   return withWorkshop(project, options, async (workshop) => {
-    const results = await runPlan({ stages }, workshop);
     const top = join(workshop.output, 'editor');
+    if (options.output)
+      checkEditorFolder(
+        top,
+        wanted.map(({ item }) => item.name),
+      );
+    const results = await runPlan({ stages }, workshop);
     // A file that is compiled twice, as libtool does, needs one entry.
     const byFile = new Map<string, CompileCommand>();
     for (const { item, stage } of wanted) {

@@ -4,9 +4,10 @@ import { basename, dirname, join } from 'node:path';
 import { byCodeUnit, digestOfFile } from '../system/digest.js';
 import { InputFailure } from '../errors.js';
 import type { Output } from '../plan/stage.js';
-import { isAbandoned, writeWhole } from '../system/whole-file.js';
+import { isAbandoned, rewrite } from '../system/whole-file.js';
 import { readOwner, readRecord, recordName, recordText, stampOf, type Written } from './record.js';
 import { type Drafts, originOf } from './drafts.js';
+import { readSums, sumsName, sumsWith } from './sums.js';
 
 export interface OutputFile {
   path: string;
@@ -14,8 +15,6 @@ export interface OutputFile {
   sha256?: string;
   bytes: number;
 }
-
-const sumsName = 'SHA256SUMS';
 
 /** Refuses, before the long build, a folder that could not be written after it. */
 export function checkOutputFolder(folder: string): void {
@@ -49,8 +48,9 @@ async function isIntact(file: string, written: Written): Promise<boolean> {
   return stamp === written.stamp || (written.sha256 !== undefined && (await digestOfFile(file)) === written.sha256);
 }
 
-async function writeIfChanged(file: string, text: string): Promise<void> {
-  if ((await readFile(file, 'utf8').catch(() => undefined)) !== text) await writeWhole(file, text);
+async function writeIfChanged(file: string, content: string | Buffer): Promise<void> {
+  const earlier = await readFile(file).catch(() => undefined);
+  if (!earlier?.equals(Buffer.from(content))) await rewrite(file, content);
 }
 
 /** Removes an output, and the folders that it leaves empty. What lies behind a link is outside the folder, and stays. */
@@ -76,7 +76,8 @@ export async function writeOutputs(
   const { folder, needs } = drafts;
   await mkdir(folder, { recursive: true });
   for (const name of (await readdir(folder)).filter(isAbandoned)) await rm(join(folder, name), { force: true });
-  const record = readRecord(folder);
+  const [record, sums] = [readRecord(folder), readSums(folder)];
+  const own = new Set([...record.keys(), ...outputs.map(({ name }) => name)]);
   const fresh = new Map<string, string>();
   const update = async (output: Output): Promise<void> => {
     const { name } = output;
@@ -90,8 +91,10 @@ export async function writeOutputs(
     const failed = (await Promise.allSettled(outputs.map(update))).find((each) => each.status === 'rejected');
     if (failed) throw failed.reason;
     // These go first, since a new file may need the name of an old folder, or the reverse.
-    for (const name of [...record.keys()].filter((each) => !kept.includes(each))) {
-      await removeOutput(folder, name.split('/'));
+    for (const [name, written] of [...record].filter(([each]) => !kept.includes(each))) {
+      // One that has changed since holds the user's work.
+      const isChanged = existsSync(join(folder, name)) && !(await isIntact(join(folder, name), written));
+      if (!isChanged) await removeOutput(folder, name.split('/'));
       record.delete(name);
     }
     for (const name of fresh.keys()) await mkdir(dirname(join(folder, name)), { recursive: true });
@@ -108,10 +111,7 @@ export async function writeOutputs(
   }
   const sorted = new Map([...record].sort(([a], [b]) => byCodeUnit(a, b)));
   await writeIfChanged(join(folder, recordName), recordText(sorted, manifest && basename(manifest)));
-  await writeIfChanged(
-    join(folder, sumsName),
-    [...sorted].flatMap(([name, { sha256 }]) => (sha256 ? [`${sha256}  ${name}\n`] : [])).join(''),
-  );
+  await writeIfChanged(join(folder, sumsName), sumsWith(sums, own, sorted));
   return [...sorted]
     .filter(([name]) => outputs.some((output) => output.name === name))
     .map(([name, { sha256, bytes }]) => ({ path: join(folder, name), sha256, bytes }));

@@ -1,6 +1,7 @@
 import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { runPlan } from '../operations/build.js';
+import { checkReplaceable } from '../outputs/users-files.js';
 import { Results } from '../runner/results.js';
 import { type Workshop, withWorkshop, type WorkshopOptions } from '../runner/workshop.js';
 import type { Project } from '../project/project.js';
@@ -14,6 +15,13 @@ import { billOfMaterials } from './sbom.js';
 import { checkSourceFolder, collectSources } from './source-bundle.js';
 import { checkVersions } from './versions.js';
 import { fixStatements } from './vex.js';
+
+/** What tells each file of a report from a user's file of that name, such as statements that were written by hand. */
+const marks = {
+  page: /content="default-src 'none'; style-src 'unsafe-inline'; img-src data:"/,
+  sbom: /"name": "embtk-docker"/,
+  vex: /"timestamp": "2025-01-01T00:00:00\.000Z"/,
+};
 
 /** The packages, the root filesystem, the kernel and the disk. The SDK's archives add only their times, so they count if cached. */
 async function reportedPlan(workshop: Workshop): Promise<Plan> {
@@ -39,6 +47,9 @@ export function writeReport(project: Project, options: WorkshopOptions & { sourc
     checkVersions(project);
     const at = (name: string): string => join(workshop.output, name);
     const [page, sbom, sources, vex] = [at('report.html'), at('sbom.cdx.json'), at('sources'), at('vex.json')];
+    checkReplaceable(page, marks.page);
+    checkReplaceable(sbom, marks.sbom);
+    checkReplaceable(at('vex.json'), marks.vex);
     if (options.sources) await checkSourceFolder(sources);
     const plan = await reportedPlan(workshop);
     const inventory = await takeInventory(plan, await runPlan(plan, workshop), workshop);

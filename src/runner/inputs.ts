@@ -66,6 +66,12 @@ export class Inputs {
     return material;
   }
 
+  /** A folder as it is at this moment. Nothing is remembered, so it may still be edited before its stage reads it. */
+  treeNow({ folder, role, omit }: Extract<Input, { kind: 'folder' }>): ReturnType<typeof readTree> {
+    const { exclude, signal } = this.sources;
+    return readTree(folder, { role, omit, exclude, signal, checkedOut: true });
+  }
+
   /** What the lock in a package's source says. A source that is not local is fetched for it. */
   lockOf(input: DependenciesInput): Promise<Lock> {
     const read = async (): Promise<Lock> => {
@@ -117,14 +123,7 @@ export class Inputs {
           upload: async (path) => fileUpload(path, await (await sources.downloads()).fetch(input.pin)),
         };
       case 'folder': {
-        const { exclude, signal } = sources;
-        const tree = await readTree(input.folder, {
-          role: input.role,
-          omit: input.omit,
-          exclude,
-          signal,
-          checkedOut: true,
-        });
+        const tree = await this.treeNow(input);
         return { ...materialOf(tree), closed: tree.closed, paths: tree.paths };
       }
       case 'dependencies': {

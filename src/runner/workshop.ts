@@ -81,7 +81,7 @@ export class Workshop {
     );
     const exclude = [this.output, this.settings.cacheFolder, this.settings.downloadFolder, ...withheldFiles(project)];
     exclude.push(compileCommandsLink(project));
-    this.inputs = new Inputs({ downloads: this.downloads, checkouts: this.checkouts, exclude });
+    this.inputs = new Inputs({ downloads: this.downloads, checkouts: this.checkouts, signal: this.signal, exclude });
   }
 
   /** Ends all that is under way. The first reason is the one that is reported. */

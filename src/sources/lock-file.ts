@@ -5,7 +5,7 @@ import { byCodeUnit } from '../system/digest.js';
 import { errorMessage, InputFailure, type Problem } from '../errors.js';
 import { accountKinds, type Lock, type LockedCheckout, lockFormat, readLockFile } from '../recipe/lock-file.js';
 import { shipped } from '../system/installation.js';
-import { writeWhole } from '../system/whole-file.js';
+import { rewrite } from '../system/whole-file.js';
 
 export type LockEntry = LockedCheckout;
 
@@ -68,7 +68,7 @@ export async function changeLock(file: string, change: Partial<Lock>): Promise<v
   const heading =
     '# Pins sources. Commit this file. "embtk-docker lock" writes it, and moves the pins.\n' +
     (hasNumbers ? '# Files on devices belong to the numbers of these users and groups, so those never move.\n' : '');
-  await writeWhole(file, heading + document.toString({ lineWidth: 0, singleQuote: true })).catch((error: unknown) => {
+  await rewrite(file, heading + document.toString({ lineWidth: 0, singleQuote: true })).catch((error: unknown) => {
     const remedy = 'Run "embtk-docker lock" where the folder is writable, and commit the file.';
     throw new InputFailure(`Cannot write ${file}: ${errorMessage(error)}. ${remedy}`);
   });

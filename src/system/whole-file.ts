@@ -1,4 +1,4 @@
-import { mkdir, rename, rm, writeFile } from 'node:fs/promises';
+import { chmod, mkdir, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { processMark } from './process-mark.js';
 import { errorCode } from '../errors.js';
@@ -9,16 +9,30 @@ export function partialName(file: string): string {
 }
 
 /** Makes `file` appear whole or not at all. A function writes the content to the temporary name that it is given. */
-export async function writeWhole(file: string, content: string | ((partial: string) => Promise<void>)): Promise<void> {
+export async function writeWhole(
+  file: string,
+  content: string | Buffer | ((partial: string) => Promise<void>),
+): Promise<void> {
   const partial = partialName(file);
   await mkdir(dirname(file), { recursive: true });
   try {
-    await (typeof content === 'string' ? writeFile(partial, content) : content(partial));
+    await (typeof content === 'function' ? content(partial) : writeFile(partial, content));
     await rename(partial, file);
   } catch (error) {
     await rm(partial, { force: true });
     throw error;
   }
+}
+
+/** The same for a file that a user keeps. A link still leads to it, it keeps its mode, and a pipe or device is written to. */
+export async function rewrite(file: string, content: string | Buffer): Promise<void> {
+  const stats = await stat(file).catch(() => undefined);
+  if (!stats) return writeWhole(file, content);
+  if (!stats.isFile()) return writeFile(file, content);
+  await writeWhole(await realpath(file), async (partial) => {
+    await writeFile(partial, content, { mode: 0o600 });
+    await chmod(partial, stats.mode);
+  });
 }
 
 /** Whether a file's name is that of incomplete content whose writer has died. */

@@ -1,10 +1,11 @@
 import { InputFailure } from '../../errors.js';
 import type { FirmwareTest } from '../../manifest/tests.js';
 import { prepareTests, type TestResult } from '../../operations/test.js';
+import { checkReplaceable } from '../../outputs/users-files.js';
 import { rootfsOf } from '../../plan/run.js';
 import type { Project } from '../../project/project.js';
 import { junitReport } from '../../report/junit.js';
-import { writeWhole } from '../../system/whole-file.js';
+import { rewrite } from '../../system/whole-file.js';
 import { unknownWord } from '../../text/nearest.js';
 import { printable } from '../../text/printable.js';
 import { formatSeconds } from '../../text/units.js';
@@ -69,6 +70,7 @@ export default command({
     const bootSeconds = flags['boot-timeout'];
     if (!(bootSeconds > 0 && bootSeconds <= 86_400))
       throw new InputFailure('--boot-timeout takes seconds, such as 600.');
+    if (flags.junit) checkReplaceable(flags.junit, /<testsuite/, 'file for --junit');
     const project = openProject(flags.manifest);
     const chosen = chosenTests(project, flags.only);
     const run = await withProgress(async (report) => {
@@ -83,7 +85,7 @@ export default command({
     };
     const rootPassword = process.env.EMBTK_ROOT_PASSWORD;
     const tests = await run({ jobs: flags.jobs, signal, bootSeconds, rootPassword, onResult });
-    if (flags.junit) await writeWhole(flags.junit, junitReport(project.name, tests));
+    if (flags.junit) await rewrite(flags.junit, junitReport(project.name, tests));
     const failed = tests.filter(({ status }) => status === 'failed').length;
     const summary = `${tests.length - failed} passed, ${failed} failed`;
     process.stdout.write(`${flags.json ? JSON.stringify({ tests }, null, 2) : summary}\n`);

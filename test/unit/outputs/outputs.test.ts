@@ -53,6 +53,26 @@ test('an output that is no longer asked for goes, and the user’s files stay', 
   expect(summed(folder)).toBe('a: OK\n');
 });
 
+test("the user's own lines of SHA256SUMS stay as they are, while those of outputs come and go", async () => {
+  const folder = folderWith({ 'notes.txt': 'notes', 'b.txt': 'more' });
+  const own = execFileSync('sh', ['-c', 'echo "# Mine"; sha256sum -b notes.txt; sha256sum --tag b.txt'], {
+    cwd: folder,
+  });
+  writeFileSync(join(folder, 'SHA256SUMS'), own.subarray(0, -1));
+  await write(folder, { a: 'one', b: 'two' });
+  await write(folder, { a: 'new' });
+  expect(contents(folder).SHA256SUMS.startsWith(String(own))).toBe(true);
+  expect(summed(folder)).toBe('notes.txt: OK\nb.txt: OK\na: OK\n');
+});
+
+test('an output that the user has changed stays when it is no longer asked for', async () => {
+  const folder = folderWith();
+  await write(folder, { a: 'one', b: 'two' });
+  writeFileSync(join(folder, 'b'), 'mine now');
+  await write(folder, { a: 'one' });
+  expect([contents(folder).b, summed(folder)]).toEqual(['mine now', 'a: OK\n']);
+});
+
 test('a build of some outputs leaves the others, and lists them', async () => {
   const folder = folderWith();
   await write(folder, { a: 'one', b: 'two' });
