@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { basename, dirname, join, relative } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { byCodeUnit } from '../system/digest.js';
 import { kernelPackage } from '../manifest/kernel.js';
 import type { Package } from '../project/project.js';
@@ -7,6 +7,7 @@ import { decodeText } from '../yaml/text-file.js';
 import type { Draft } from './draft.js';
 import { parseSymbols, type Symbols } from './kconfig-file.js';
 import type { Edit } from './yaml-edit.js';
+import { pathBetween } from '../yaml/paths.js';
 import { localPath } from '../yaml/scalars.js';
 import { itemsOf } from '../yaml/several.js';
 import { list, namesAsMap } from '../yaml/shape.js';
@@ -44,7 +45,7 @@ function listing(draft: Draft, path: string[], fragment: string): Edit {
   const earlier = (own ? itemsOf(joining?.value ?? own) : []).flatMap((node) => {
     const files = list(localPath('file')).read(node, []) ?? [];
     if (node.kind === 'scalar' && files.length === 1) return node.text;
-    return files.map(({ value }) => relative(dirname(file), value));
+    return files.map(({ value }) => pathBetween(dirname(file), value));
   });
   const value = [...earlier, `./${basename(fragment)}`];
   if (joining) return { path: [...path, joining.way], value };

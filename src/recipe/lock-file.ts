@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, extname, resolve } from 'node:path';
 import type { Problem } from '../errors.js';
+import { namesOfFile } from '../yaml/paths.js';
 import { integer, matching, name, text, word } from '../yaml/scalars.js';
 import { dictionary, type Entry, list, optional, record, refuse, required, type ValueOf } from '../yaml/shape.js';
 import { readYaml } from '../yaml/yaml-file.js';
@@ -82,9 +83,14 @@ export interface Lock {
   reserved: Record<keyof AccountNumbers, number[]>;
 }
 
-/** The lock of a manifest or recipe: NAME.lock.yaml beside NAME.yaml. */
+/** The lock of a manifest or recipe: NAME.lock.yaml beside NAME.yaml. A link with no lock has that of its target. */
 export function lockBeside(file: string): string {
-  return resolve(dirname(file), `${basename(file, extname(file))}.lock.yaml`);
+  const beside = (path: string): string => resolve(dirname(path), `${basename(path, extname(path))}.lock.yaml`);
+  return (
+    namesOfFile(file)
+      .map(beside)
+      .find((each) => existsSync(each)) ?? beside(file)
+  );
 }
 
 const byName = <T>(entries: Entry<T>[] = []): Map<string, T> =>

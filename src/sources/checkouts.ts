@@ -1,6 +1,6 @@
 import { createReadStream, existsSync } from 'node:fs';
 import { mkdir, rename, rm, stat } from 'node:fs/promises';
-import { dirname, isAbsolute, join, relative, resolve } from 'node:path';
+import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { digestOf, digestOfFile } from '../system/digest.js';
 import { errorCode } from '../errors.js';
 import type { Checkout } from '../recipe/source.js';
@@ -11,7 +11,7 @@ import { identityOf, isSharedLockWritable, type LockEntry, readLock, type Source
 import { unwritable } from './miss.js';
 import { withoutLogin } from '../text/redact.js';
 import { isPath, unavailable } from './version-control.js';
-import { pathAt } from '../yaml/paths.js';
+import { pathAt, pathBetween } from '../yaml/paths.js';
 import { makePrivateFolder } from '../system/private-folder.js';
 import type { FetchPlace } from '../system/settings.js';
 
@@ -200,7 +200,7 @@ export class Checkouts {
     const isRelative = isPath(url) && !isAbsolute(url);
     return {
       system,
-      url: isRelative ? relative(dirname(lockFile), address) || '.' : withoutLogin(address),
+      url: isRelative ? pathBetween(dirname(lockFile), address) || '.' : withoutLogin(address),
       ref: String((system === 'git' ? ref : revision) ?? 'HEAD'),
     };
   }

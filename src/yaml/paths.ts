@@ -43,16 +43,18 @@ export function pathFrom(folder: string, typed: string): string {
   return existsSync(literal) ? literal : follow(folder, plainPath(typed));
 }
 
-/** Where a path in a file may lead: from the file's folder, and if the file is a link, from that of its target. */
-function readingsOf({ file }: Place, typed: string): [string, ...string[]] {
-  const beside = pathFrom(dirname(file), typed);
-  return isLink(file) && existsSync(file) ? [beside, pathFrom(dirname(realpathSync(file)), typed)] : [beside];
+/** A file's path, and if the file is a link, that of its target. */
+export function namesOfFile(file: string): string[] {
+  return isLink(file) && existsSync(file) ? [file, realpathSync(file)] : [file];
 }
+
+const readingsOf = (at: Place, typed: string): string[] =>
+  namesOfFile(at.file).map((file) => pathFrom(dirname(file), typed));
 
 /** The same for a path in a file, which is relative to that file. */
 export function pathAt(at: Place, typed: string): string {
   const readings = readingsOf(at, typed);
-  const path = readings.find((each) => existsSync(each)) ?? readings[0];
+  const path = readings.find((each) => existsSync(each)) ?? readings[0]!;
   noteRead(path);
   return path;
 }
@@ -60,7 +62,7 @@ export function pathAt(at: Place, typed: string): string {
 /** What is wrong, if a path in a linked file leads to one thing from the link and to another from its target. */
 export function ambiguityOf(at: Place, typed: string): string | undefined {
   const [first, second] = readingsOf(at, typed);
-  if (second === undefined || !existsSync(first) || !existsSync(second)) return undefined;
+  if (!first || !second || !existsSync(first) || !existsSync(second)) return undefined;
   if (realpathSync(first) === realpathSync(second)) return undefined;
   const remedy = `Replace the link by a file that says "extends: ${pathBetween(dirname(at.file), realpathSync(at.file))}", with its own paths.`;
   return `this file is a link, so ${quoted(typed)} may be ${first} or ${second}. ${remedy}`;

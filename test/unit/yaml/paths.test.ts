@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { findManifest } from '../../../src/cli/manifest-argument.js';
 import { loadProject } from '../../../src/project/load.js';
+import { lockBeside } from '../../../src/recipe/lock-file.js';
 import { follow, pathBetween } from '../../../src/yaml/paths.js';
 import { folderWith } from '../../support/folders.js';
 import { target } from '../../support/projects.js';
@@ -14,6 +15,7 @@ const top = realpathSync(
     'real/shared/which': 'right\n',
     'real/product/manifest.yaml': manifest('../shared'),
     'real/product/only.yaml': manifest('./own'),
+    'real/product/only.lock.yaml': 'format: 1\n',
     'real/product/own/a': '',
     'real/both.yaml': manifest('./shared'),
   }),
@@ -36,6 +38,11 @@ test.each([
 test("a linked manifest finds what lies beside its target, and is refused if the link's folder has that too", () => {
   expect(overlayOf('only.yaml')).toBe(join(top, 'real/product/own'));
   expect(() => overlayOf('both.yaml')).toThrow(/both\.yaml:2:\d+: this file is a link, .* "extends: real\/both\.yaml"/);
+});
+
+test('a linked manifest has the lock of its target', () => {
+  expect(lockBeside(join(top, 'only.yaml'))).toBe(join(top, 'real/product/only.lock.yaml'));
+  expect(lockBeside(join(top, 'both.yaml'))).toBe(join(top, 'both.lock.yaml'));
 });
 
 test('every path leads where the system says, and is found again from a linked folder', () => {
