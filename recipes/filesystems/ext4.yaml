@@ -8,6 +8,9 @@ partition-type: linux
 min-size: 8MiB
 mount-options: noatime
 grown-by: grow-ext4
+capabilities: true
+list: { file: ../formats/readers/ext4.pl }
+adds: [/lost+found]
 # The features that are turned off are those that older kernels and boot loaders refuse. The kernel clears the inode
 # tables after the first mount, so only their used parts count. The journal counts whole: a card that was written
 # before may hold an old one with the same UUID. Each group of 128 MiB that growing adds has as many inodes as the first.
@@ -16,9 +19,12 @@ script: |
   span=$SIZE
   if [ "$GROWS" = true ]; then span=$((((SIZE - 1) / 134217728 + 1) * 134217728)); fi
   inodes=$(($(find "$FILES" -printf x | wc -c) + span / 16384))
+  top=$(stat -c root_owner=%u:%g,root_perms=%a "$FILES")
+  attributes=no_copy_xattrs,
+  [ -z "$(getcap -r "$FILES")" ] || attributes=
   mke2fs -q -F -t ext4 -T default -b 4096 -I 256 -N $inodes -m 0 \
     -L "$LABEL" -U "$ID" -O ^orphan_file,^metadata_csum_seed,^64bit $journal -d "$FILES" \
-    -E "hash_seed=$ID,root_owner=0:0,no_copy_xattrs,nodiscard,lazy_itable_init=1,lazy_journal_init=1" \
+    -E "hash_seed=$ID,$top,${attributes}nodiscard,lazy_itable_init=1,lazy_journal_init=1" \
     "$IMAGE" $((SIZE / 4096)) 2>/build/log || {
     cat /build/log >&2
     if grep -q 'Could not allocate\|No free space' /build/log; then exit 28; else exit 1; fi

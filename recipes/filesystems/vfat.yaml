@@ -8,33 +8,59 @@ partition-type: fat
 min-size: 1MiB
 ignores-case: true
 mount-options: utf8
-# mtools would change a name that FAT cannot hold, and follow a link, without a word. It reads a folder's name
-# as a pattern. It fills a new file system from the start, so the clusters in use are the first ones.
+limits:
+  lacks: [links, hard-links, devices, pipes, owners]
+  largest-file: 4294967295
+  longest-name: 255
+  ucs-2: true
+  refused-names:
+    - { pattern: '["*:<>?\\|\x00-\x1f\x7f]', rule: 'holds a control character or one of " * : < > ? \ |' }
+    - { pattern: '[. ]$', rule: ends with a dot or a space }
+    - { pattern: '^(con|prn|aux|nul|(com|lpt)[1-4])$', rule: DOS keeps for a device }
+# mtools stores a name in the short form alone if it can spell it in a DOS code page, even as "o" for "ő". A reader may
+# also assume another code page. With only ASCII to spell in, every other name gets the long form, which is Unicode.
+# mtools reads a folder's name as a pattern. It fills a new file system from the start, so the clusters in use are the
+# first ones.
 script: |
-  export LC_ALL=C.UTF-8 MTOOLS_SKIP_CHECK=1
-  refuse() {
-    [ -z "$1" ] || { echo "error: FAT cannot hold $1, $2. Rename or remove it." >&2; exit 1; }
-  }
   cd "$FILES"
-  refuse "$(find . ! -type d ! -type f -printf '%P' -quit)" 'which is a link'
-  refuse "$(find . -mindepth 1 \( -name '*["*:<>?\\|[:cntrl:]]*' -o -name '*[. ]' \) -printf '%P' -quit)" 'because of a character in its name'
-  refuse "$(find . -printf '%P\n' | sort -f | uniq -di | head -n 1)" 'since another name differs only in letter case'
+  if [ -n "$(find . -name '*[! -~]*' -print -quit)" ]; then
+    gcc -shared -fPIC -x c -o /build/ascii.so - <<'END'
+  #include <dlfcn.h>
+  #include <iconv.h>
+  #include <string.h>
+  iconv_t iconv_open(const char *to, const char *from) {
+    __typeof__(&iconv_open) next = dlsym(RTLD_NEXT, "iconv_open");
+    return next(strncmp(to, "CP", 2) ? to : "ASCII", from);
+  }
+  END
+    export LD_PRELOAD="/build/ascii.so $LD_PRELOAD"
+  fi
+  export LC_ALL=C.UTF-8 MTOOLS_SKIP_CHECK=1
 
-  quietly() {
+  add() {
     "$@" </dev/null >/build/log 2>&1 && return
     cat /build/log >&2
-    if grep -q 'Disk full' /build/log; then exit 28; else exit 1; fi
+    if grep -q 'Disk full' /build/log; then exit 28; fi
+    remedy='Rename it.'
+    if grep -q 'No directory slots' /build/log; then remedy='Its folder is full, so move some files into another.'; fi
+    echo "error: FAT cannot hold /$path. $remedy" >&2
+    exit 1
   }
-  quietly mkfs.vfat --invariant --mbr=n -i "$(echo "$ID" | tr -d -)" -n "$LABEL" -h $((OFFSET / 512)) "$IMAGE"
+  mkfs.vfat --invariant --mbr=n -i "$(echo "$ID" | tr -d -)" -n "$LABEL" -h $((OFFSET / 512)) "$IMAGE" >/build/log 2>&1 ||
+    { cat /build/log >&2 && exit 1; }
   find . -mindepth 1 -printf '%P\n' | sort | while IFS= read -r path; do
     folder=$(dirname "/$path" | sed 's/\[/\\[/g')
     if [ -d "./$path" ]; then
-      quietly mmd -i "$IMAGE" -D s "::${folder%/}/${path##*/}"
+      add mmd -i "$IMAGE" -D s "::${folder%/}/${path##*/}"
     else
-      quietly mcopy -i "$IMAGE" -D s "./$path" "::$folder"
+      add mcopy -i "$IMAGE" -D s "./$path" "::$folder"
     fi
   done
   fsck.fat -nv "$IMAGE" | awk '
     /bytes per cluster/ { cluster = $1 }
     /^Data area starts at byte/ { start = $6 }
     / files, .* clusters$/ { print 0, start + cluster * $(NF - 1) }' >"$USED"
+list: |
+  mkdir copy
+  LC_ALL=C.UTF-8 MTOOLS_SKIP_CHECK=1 mcopy -i "$IMAGE" -s -n :: copy >&2
+  list_folder copy

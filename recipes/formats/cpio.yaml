@@ -9,6 +9,13 @@ script: |
   find . -print0 | sort -z >/build/names
   cpio --create --format=newc --null --reproducible --quiet </build/names >/build/image
   gzip --no-name </build/image >"$IMAGE"
+list: |
+  gzip --decompress <"$IMAGE" >archive
+  mkdir copy && cd copy
+  cpio --extract --quiet <../archive
+  list_folder .
+limits:
+  largest-file: 4294967295
 buildroot:
   symbols: [BR2_TARGET_ROOTFS_CPIO, BR2_TARGET_ROOTFS_INITRAMFS]
   covers:

@@ -22,6 +22,9 @@ script: |
   uuid=$(sha256sum </stage/tree.tar | sed -E 's/(.{8})(.{4}).(.{3}).(.{3})(.{12}).*/\1-\2-4\3-8\4-\5/')
   [ "$COMPRESSION" = none ] || set -- "-z$COMPRESSION"
   mkfs.erofs --quiet -b4096 -U "$uuid" "$@" "$IMAGE" "$ROOTFS"
+list: |
+  fsck.erofs --extract=copy --preserve --xattrs "$IMAGE" >&2
+  list_folder copy
 buildroot:
   keys:
     BR2_TARGET_ROOTFS_EROFS_NONE: { compression: none }

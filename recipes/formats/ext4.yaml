@@ -25,15 +25,18 @@ script: |
   files=$(find "$ROOTFS" -printf x | wc -c)
   if [ "$SIZE" = auto ]; then SIZE=$(((blocks * 5 / 4 / 256 + files / 2048 + 8) * 1048576)); fi
   uuid=$(sha256sum </stage/tree.tar | sed -E 's/(.{8})(.{4}).(.{3}).(.{3})(.{12}).*/\1-\2-4\3-8\4-\5/')
+  top=$(stat -c root_owner=%u:%g,root_perms=%a "$ROOTFS")
   attributes=no_copy_xattrs,
   [ -z "$(getcap -r "$ROOTFS")" ] || attributes=
   mke2fs -q -F -t ext4 -T default -b 4096 -I 256 -N $((files + SIZE / 16384)) -m 0 -L "$LABEL" -U "$uuid" \
     -O ^orphan_file,^metadata_csum_seed,^64bit -d "$ROOTFS" \
-    -E "hash_seed=$uuid,root_owner=0:0,${attributes}nodiscard,lazy_itable_init=0,lazy_journal_init=0" \
+    -E "hash_seed=$uuid,$top,${attributes}nodiscard,lazy_itable_init=0,lazy_journal_init=0" \
     "$IMAGE" $((SIZE / 4096)) || {
     echo "error: mke2fs failed. The files alone take $((blocks / 256 + 1)) MiB: raise the format's \"size\"." >&2
     exit 1
   }
+list: { file: readers/ext4.pl }
+adds: [/lost+found]
 buildroot:
   symbols: BR2_TARGET_ROOTFS_EXT2
   defaults: { BR2_TARGET_ROOTFS_EXT2_SIZE: 60M }

@@ -37,24 +37,24 @@ options:
     max: 1GiB
     multiple-of: erase-block
     help: Fills the image with 0xFF to this size, or with "true" to the end of an erase block.
-# mkfs.jffs2 silently cuts ids to 16 bits and device numbers to 8. It stores each file's change time, which nobody can
-# set, so --faketime makes all times zero. rtime saves next to nothing, and many kernels and readers lack it.
+# mkfs.jffs2 stores each file's change time, which nobody can set, so --faketime makes all times zero. rtime saves next
+# to nothing, and many kernels and readers lack it.
 script: |
   cd "$ROOTFS"
-  unfit=$(
-    find . \( -uid +65535 -o -gid +65535 \) -print
-    find . \( -type b -o -type c \) -exec stat -c '%Hr %Lr %n' {} + | awk '$1 > 255 || $2 > 255 { print $3 }'
-  )
-  if [ -n "$unfit" ]; then
-    echo "error: JFFS2 holds ids up to 65535 and device numbers up to 255. Change those of: $unfit" >&2
-    exit 1
-  fi
   if [ "$FLASH" = nor ]; then set -- --cleanmarker="$CLEAN_MARKER_SIZE"; else set -- --no-cleanmarkers; fi
   case $PAD in false) ;; true) set -- "$@" --pad ;; *) set -- "$@" --pad="$PAD" ;; esac
   mkfs.jffs2 --root=. --output="$IMAGE" --eraseblock="$ERASE_BLOCK" --pagesize="$PAGE_SIZE" \
     "--$ENDIAN-endian" --faketime --disable-compressor=rtime "$@"
   case $PAD in true | false) exit ;; esac
   [ "$(stat -c %s "$IMAGE")" -le "$PAD" ] || { echo "error: the image is larger than its \"pad\" of $PAD bytes." >&2 && exit 1; }
+list: { file: readers/jffs2.pl }
+# mkfs.jffs2 would cut ids, device numbers and targets without a word.
+limits:
+  largest-id: 65535
+  largest-device-number: 255
+  largest-file: 4294967295
+  longest-name: 254
+  longest-link: 254
 buildroot:
   keys:
     BR2_TARGET_ROOTFS_JFFS2: { erase-block: 128KiB }

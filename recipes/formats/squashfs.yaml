@@ -25,6 +25,9 @@ options:
 script: |
   mksquashfs "$ROOTFS" "$IMAGE" -comp "$COMPRESSION" -b "$BLOCK_SIZE" -processors "$JOBS" -mem 256M \
     -noappend -xattrs-include '^security\.capability$' -no-progress -exit-on-error -quiet
+list: |
+  unsquashfs -dest copy -processors "$JOBS" -quiet -no-progress "$IMAGE" >&2
+  list_folder copy
 buildroot:
   keys:
     BR2_TARGET_ROOTFS_SQUASHFS4_LZ4: { compression: lz4 }

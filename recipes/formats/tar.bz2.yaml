@@ -10,6 +10,9 @@ script: |
     --pax-option=exthdr.name=%d/PaxHeaders/%f,delete=atime,delete=ctime
   tar --create --file="$IMAGE" --directory="$ROOTFS" "$@" --sort=name --numeric-owner \
     --use-compress-program="lbzip2 -9 -n $JOBS" .
+# Unpacking bzip2 takes more than half as long as packing it.
+slow-list: true
+list: lbzip2 --decompress -n "$JOBS" <"$IMAGE" | list_tar
 buildroot:
   symbols: BR2_TARGET_ROOTFS_TAR
   defaults: { BR2_TARGET_ROOTFS_TAR: y }

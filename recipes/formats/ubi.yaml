@@ -1,7 +1,7 @@
 format: 1
 description: UBIFS in a UBI volume that grows to fill the flash, for NAND and large NOR
 extension: ubi
-tools: [mtd]
+tools: [mtd, python]
 steady: true
 options:
   erase-block:
@@ -52,6 +52,7 @@ script: |
   printf '%s\n' '[root]' mode=ubi image=/build/ubifs vol_id=0 vol_type=dynamic "vol_name=$VOLUME" vol_flags=autoresize >ubi.ini
   ubinize --output="$IMAGE" --peb-size="$ERASE_BLOCK" --min-io-size="$PAGE_SIZE" --sub-page-size="$SUB_PAGE_SIZE" \
     --image-seq=0 ubi.ini
+list: { file: readers/ubi.py }
 buildroot:
   symbols: [BR2_TARGET_ROOTFS_UBI, BR2_TARGET_ROOTFS_UBIFS]
   defaults: { BR2_TARGET_ROOTFS_UBI_SUBSIZE: 512 }

@@ -1,15 +1,8 @@
 import { boolean, integer, matching, name, text, word } from '../yaml/scalars.js';
-import { list, located, optional, record, refine, refuse, required, type ValueOf } from '../yaml/shape.js';
+import { list, located, optional, record, required, type ValueOf } from '../yaml/shape.js';
 import { size } from '../yaml/sizes.js';
+import { holdingFields, pattern } from './holding.js';
 import { partitionTypeShape } from './partition-types.js';
-
-const pattern = refine(text, (typed, at, problems) => {
-  try {
-    return new RegExp(typed).source;
-  } catch {
-    return refuse(problems, at, 'this is not a regular expression. Check its brackets.');
-  }
-});
 
 /** What a line of /etc/fstab can hold as its fourth field. */
 export const mountOptions = matching(/^[\w=.:/-]+(,[\w=.:/-]+)*$/, 'mount options with no spaces, such as ro,noatime');
@@ -30,6 +23,7 @@ export const filesystemShape = record({
   'mount-options': optional(mountOptions, 'The options of a partition that states none.'),
   'grown-by': optional(name, 'The package that makes it fill the card, for "grow".'),
   script: required(text, 'Shell that formats the file $IMAGE and copies the folder $FILES into it.'),
+  ...holdingFields,
 });
 
 export type Filesystem = ValueOf<typeof filesystemShape>;

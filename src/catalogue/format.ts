@@ -14,6 +14,7 @@ import {
   type ValueOf,
 } from '../yaml/shape.js';
 import { formatSize, parseSize, size } from '../yaml/sizes.js';
+import { holdingFields } from './holding.js';
 
 const optionShape = record({
   type: required(word('type', ['word', 'size', 'integer', 'boolean', 'name']), 'What a value is.'),
@@ -29,9 +30,10 @@ const optionShape = record({
 
 type FormatOption = ValueOf<typeof optionShape>;
 
-/** A key of every format, and the variables that every script has. */
+/** The keys of every format, and the variables that every script has. */
 const takenNames = [
   'max-size',
+  'drop-capabilities',
   'rootfs',
   'image',
   'endian',
@@ -108,12 +110,13 @@ export const formatShape = record({
     }),
     "How a kernel mounts it as the root from a disk's partition, if it can.",
   ),
-  capabilities: optional(boolean, 'Whether it holds file capabilities. If not, a build warns of each that is lost.'),
   initramfs: optional(boolean, 'Whether a kernel can embed it.'),
   'kernel-needs': optional(list(name), 'The Kconfig symbols that a kernel needs to start from it.'),
   steady: optional(boolean, 'Gives the script the command "steady", for tools that cannot repeat their own output.'),
   options: optional(optionsShape, 'The script gets erase-block as $ERASE_BLOCK, sizes in bytes.'),
   script: required(text, 'Shell that packs the folder $ROOTFS as the file $IMAGE.'),
+  ...holdingFields,
+  'slow-list': optional(boolean, 'Whether only "verify" runs its "list", since that would slow every build.'),
   buildroot: buildrootField,
 });
 

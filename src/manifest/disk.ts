@@ -2,6 +2,7 @@ import { basename } from 'node:path';
 import { mountOptions } from '../catalogue/filesystem.js';
 import { partitionTypeShape } from '../catalogue/partition-types.js';
 import type { Place, Problem } from '../errors.js';
+import { additionFields } from '../recipe/rootfs-additions.js';
 import { quoted } from '../text/nearest.js';
 import { pathAt } from '../yaml/paths.js';
 import { boolean, kindOf, localPath, matching, name, scalar, word } from '../yaml/scalars.js';
@@ -106,6 +107,10 @@ const partitionShape = record({
       ),
     ),
     'What the file system holds: boot files, and your own files and folders, which start with "./".',
+  ),
+  permissions: optional(
+    located(additionFields.permissions.shape),
+    "Owners and modes, by path from the partition's top.",
   ),
   label: optional(located(name), "The file system's label. The default is the partition's name."),
   mount: optional(located(mountPoint), 'Where the firmware mounts it.', ['mountpoint', 'mount-point']),

@@ -4,7 +4,7 @@ import { adviceOn } from '../catalogue/other-names.js';
 import type { Place, Problem } from '../errors.js';
 import { quoted, unknownWord } from '../text/nearest.js';
 import type { MapNode, Node } from '../yaml/document.js';
-import { name } from '../yaml/scalars.js';
+import { boolean, name } from '../yaml/scalars.js';
 import { type JsonSchema, namesAsMap, optional, orNames, record, refine, refuse, type Shape } from '../yaml/shape.js';
 import { formatSize, size } from '../yaml/sizes.js';
 
@@ -14,6 +14,8 @@ export interface ChosenFormat {
   format: Format;
   options: Record<string, string>;
   maxSize?: number;
+  /** Whether the image may lack the tree's file capabilities. */
+  dropsCapabilities?: boolean;
 }
 
 function choiceShape(formatName: string, format: Format): Shape<ChosenFormat> {
@@ -26,8 +28,14 @@ function choiceShape(formatName: string, format: Format): Shape<ChosenFormat> {
   const keys = record({
     ...Object.fromEntries(declared.map(({ key, value, shape }) => [key, optional(shape, value.help)])),
     'max-size': optional(size, 'The build fails when the image is larger than this.'),
+    ...(!format.capabilities && {
+      'drop-capabilities': optional(
+        boolean,
+        'Makes the image although it cannot hold the file capabilities of the tree.',
+      ),
+    }),
   });
-  return refine(keys, ({ 'max-size': maxSize, ...given }, place, problems) => {
+  return refine(keys, ({ 'max-size': maxSize, 'drop-capabilities': dropsCapabilities, ...given }, place, problems) => {
     const options: Record<string, string> = {};
     for (const { key, at, value, shape } of declared) {
       options[key] = shape.read({ kind: 'scalar', at, text: value.default }, problems) ?? '';
@@ -43,7 +51,7 @@ function choiceShape(formatName: string, format: Format): Shape<ChosenFormat> {
         );
       }
     }
-    return { name: formatName, format, options, maxSize };
+    return { name: formatName, format, options, maxSize, ...(dropsCapabilities === true && { dropsCapabilities }) };
   });
 }
 

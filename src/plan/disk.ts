@@ -2,8 +2,12 @@ import { posix } from 'node:path';
 import type { Content, Disk, Piece } from '../project/disk/disk.js';
 import type { Project } from '../project/project.js';
 import { quoteAll } from '../text/shell-words.js';
+import { filesFolder, subjectOf, volumeCalls } from './disk-volumes.js';
+import { listingInputs, readBackCall } from './read-back.js';
 import { formatStageName } from './rootfs.js';
-import type { Call } from './rootfs-settings.js';
+import { type Call, lines } from './rootfs-settings.js';
+import { treeStageName } from './rootfs-tree.js';
+import { safeModesInputs } from './safe-modes.js';
 import { type Input, makeStage, type Output, type Plan, shippedScript, type Stage } from './stage.js';
 
 /** Each gives the same bytes with any number of cores. */
@@ -13,19 +17,23 @@ const compressors = {
   zstd: { extension: 'zst', command: ['zstd', '--quiet', '--single-thread'] },
 };
 
-const scripts = ['gather.sh', 'assemble.py', 'sparse.py', 'compressed.py'];
+const scripts = ['gather.sh', 'assemble.py', 'sparse.py', 'compressed.py', 'volumes.sh', 'lay_over.py'];
+
+const scriptOf = (calls: Call[]): Input => ({ kind: 'text', text: lines(calls.map(quoteAll)) });
 
 /** The stage's inputs, and the calls to images/scripts/disk/gather.sh that put each where it is wanted. */
 class Gathering {
   readonly inputs: Record<string, Input> = {};
   readonly calls: Call[] = [['.', '/stage/gather.sh']];
 
-  add(content: Content, path: string): void {
+  add(content: Content, path: string, isPiece = false): void {
     const own = `files/${this.calls.length}`;
     switch (content.kind) {
       case 'file':
         this.inputs[own] = { kind: 'file', file: content.path };
-        return void this.calls.push(['file', own, path]);
+        return void this.calls.push(
+          isPiece ? ['piece', own, path] : ['file', own, path, content.executable ? '0755' : '0644'],
+        );
       case 'folder':
         this.inputs[own] = { kind: 'folder', folder: content.path, role: 'data' };
         return void this.calls.push(['folder', own, path]);
@@ -38,7 +46,7 @@ class Gathering {
 
   addPiece({ title, content }: Piece): { title: string; image: string } {
     const image = `/build/pieces/${this.calls.length}`;
-    this.add(content, image);
+    this.add(content, image, true);
     return { title, image };
   }
 
@@ -48,27 +56,26 @@ class Gathering {
   }
 }
 
-function diskStage(disk: Disk): Stage {
+function diskStage(project: Project, disk: Disk): Stage {
   const { table, id, size, compression, raw, partitions } = disk;
   const gathering = new Gathering();
   const { tail, ...tableArea } = disk.tableArea;
-  const mountPoints = partitions.flatMap(({ volume }) => volume?.mount?.point ?? []);
   const layout = {
     ...{ table, id, size, tail, tableArea: { title: 'the partition table', ...tableArea } },
     compression: compression && compressors[compression].command,
     raw: raw.map((piece) => ({ offset: piece.offset, ...gathering.addPiece(piece) })),
     partitions: partitions.map(({ image, volume, ...entry }) => {
       if (!volume) return { ...entry, ...(image && gathering.addPiece(image)) };
-      const [files, script] = [`/build/files/${entry.name}`, `filesystems/${volume.name}.sh`];
+      const [files, script] = [filesFolder(entry.name), `filesystems/${volume.name}.sh`];
       gathering.inputs[script] = { kind: 'text', text: volume.filesystem.script };
       gathering.calls.push(['mkdir', '-p', files]);
-      for (const { path, content } of volume.files) gathering.add(content, posix.join(files, path));
-      // A partition that is mounted inside this one needs its folder here.
-      const top = volume.mount && `${volume.mount.point}/`;
-      for (const point of mountPoints)
-        if (top && point.startsWith(top)) gathering.calls.push(['mkdir', '-p', `${files}/${point.slice(top.length)}`]);
+      for (const { path, content } of volume.files) gathering.add(content, posix.resolve(files, path));
+      const { list } = volume.filesystem;
+      const listFile = `filesystems/${volume.name}.list`;
+      if (list !== undefined) gathering.inputs[listFile] = { kind: 'text', text: list };
+      const readBack = list && readBackCall(subjectOf({ name: entry.name, volume }), `/stage/${listFile}`);
       const { label, id: volumeId, grows } = volume;
-      return { ...entry, files, script: `/stage/${script}`, label, volumeId, grows };
+      return { ...entry, files, script: `/stage/${script}`, readBack, label, volumeId, grows };
     }),
   };
   return makeStage({
@@ -76,11 +83,21 @@ function diskStage(disk: Disk): Stage {
     tools: ['disk', ...partitions.flatMap(({ volume }) => volume?.filesystem.tools ?? []).map(({ value }) => value)],
     inputs: {
       ...Object.fromEntries(scripts.map((name) => [name, shippedScript(`images/scripts/disk/${name}`)])),
+      'settle.sh': shippedScript('images/scripts/rootfs/settle.sh'),
+      ...listingInputs,
+      ...safeModesInputs,
+      ...(partitions.some(({ volume }) => volume?.mount) && {
+        'tree.tar': { kind: 'result', stage: treeStageName },
+        'unpack-tree.sh': shippedScript('images/scripts/rootfs/unpack-tree.sh'),
+      }),
       ...gathering.inputs,
       'layout.json': { kind: 'text', text: `${JSON.stringify(layout, null, 2)}\n` },
     },
-    prepare: [['gather', { kind: 'text', text: gathering.calls.map((call) => `${quoteAll(call)}\n`).join('') }]],
-    build: [['assemble', { kind: 'text', text: 'python3 -B /stage/assemble.py\n' }]],
+    prepare: [['gather', scriptOf(gathering.calls)]],
+    install: [
+      ['files', scriptOf(volumeCalls(project, disk))],
+      ['assemble', scriptOf([['python3', '-B', '/stage/assemble.py']])],
+    ],
   });
 }
 
@@ -97,7 +114,7 @@ export function planDisk(project: Project): Plan {
     parts: [{ stage: disk.stage, member }],
   });
   return {
-    stages: [diskStage(disk)],
+    stages: [diskStage(project, disk)],
     outputs: [
       { ...output('', 'data'), extents: { stage: disk.stage, member: 'extents' } },
       output('.bmap', 'bmap'),

@@ -51,6 +51,8 @@ export interface Stage {
   layer: Placement[];
   /** The files of /stage in the container, by path. `run.sh` is the one that runs. */
   inputs: Record<string, Input>;
+  /** What `verify` gives its second run instead: the same, with steps that are too slow for every build. */
+  inputsOfVerify?: Record<string, Input>;
   /** What must hold of the result before it is cached. */
   checks: Check[];
   /** About how many seconds it takes. Only the scheduler reads this. */

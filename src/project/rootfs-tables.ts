@@ -3,9 +3,10 @@ import type { Located } from '../yaml/document.js';
 import { unknownWord } from '../text/nearest.js';
 import { AccountIds, type Remembered } from './account-ids.js';
 import { roots } from './contents.js';
-import type { Accounts, Device, Group, Package, Permission, RootfsTables, User } from './project.js';
+import { idsOf, permissionsIn } from './permissions.js';
+import type { Accounts, Device, Group, Package, RootfsTables, User } from './project.js';
 import { type AccountNumbers, noNumbers } from '../recipe/lock-file.js';
-import { largestId, type UserKeys } from '../recipe/rootfs-accounts.js';
+import type { UserKeys } from '../recipe/rootfs-accounts.js';
 import type { Additions } from '../recipe/rootfs-additions.js';
 import { refuse } from '../yaml/shape.js';
 
@@ -112,26 +113,6 @@ function accountsOf(
   return { users, groups };
 }
 
-/** An owner and a group as numbers. One that is not given stays undefined. */
-function idsOf(
-  keys: { owner?: Located<string>; group?: Located<string> },
-  accounts: Accounts,
-  problems: Problem[],
-): { uid?: number; gid?: number } {
-  const find = (what: string, typed: Located<string> | undefined, known: Map<string, number>): number | undefined => {
-    if (!typed) return undefined;
-    if (Number(typed.value) > largestId)
-      return refuse(problems, typed.at, `the largest ${what} number is ${largestId}.`);
-    if (/^\d/.test(typed.value)) return Number(typed.value);
-    const unknown = (): string => `${unknownWord(what, typed.value, [...known.keys()])} Or add it to "${what}s".`;
-    return known.get(typed.value) ?? refuse(problems, typed.at, unknown());
-  };
-  return {
-    uid: find('user', keys.owner, new Map(accounts.users.map(({ name, uid }) => [name, uid]))),
-    gid: find('group', keys.group, new Map(accounts.groups.map(({ name, gid }) => [name, gid]))),
-  };
-}
-
 /** Joins the tables of the image's packages and of the manifest, which is the strongest. */
 export function rootfsTables(
   inImage: Package[],
@@ -153,15 +134,7 @@ export function rootfsTables(
       path: name,
     }));
   const permissions = contributions.flatMap(({ from, additions }) =>
-    (additions.permissions ?? [])
-      // A folder comes before what it holds, so that a recursive owner never undoes a file's own.
-      .toSorted((a, b) => a.name.length - b.name.length)
-      .map(({ name, value: { owner, group, ...keys } }): Permission => ({
-        ...keys,
-        ...idsOf({ owner, group }, accounts, problems),
-        path: name,
-        from,
-      })),
+    permissionsIn(additions.permissions, accounts, problems).map((each) => ({ ...each, from })),
   );
   const oneEach = [...new Map(devices.map((device) => [device.path, device])).values()];
   return { tables: { accounts, devices: oneEach, permissions }, chosen };

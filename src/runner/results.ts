@@ -95,7 +95,8 @@ export class Results implements Needs {
   /** Builds a stage into a temporary archive, which lasts while `use` runs. Nothing is cached. */
   async runAgain<T>(name: string, use: (archive: string, digest: string) => Promise<T>): Promise<T> {
     const { workshop } = this;
-    const stage = this.stage(name);
+    const planned = this.stage(name);
+    const stage = { ...planned, inputs: planned.inputsOfVerify ?? planned.inputs };
     const { kitOf, runStage } = await import('./stage-runner.js');
     const [{ key }, kit] = await Promise.all([this.obtain(name), kitOf(stage, this, workshop)]);
     return this.inTurn(stage, (jobs) =>

@@ -181,9 +181,9 @@ describe('content that cannot go on the disk fails the build, and leaves the ear
   test.each([
     ['too much for FAT', holding('vfat', './big'), bothSizes],
     ['too much for ext4', holding('ext4', './big'), bothSizes],
-    ['a link on FAT', holding('vfat', './linked'), /FAT cannot hold linked\/b, which is a link/],
-    ['a colon on FAT', holding('vfat', './colon'), /FAT cannot hold colon\/a:b, because of a character/],
-    ['two names that FAT takes for one', holding('vfat', './cased'), /FAT cannot hold cased\/a, since another/i],
+    ['a link on FAT', holding('vfat', './linked'), /partition p cannot hold these:\n +\/linked\/b is a link/],
+    ['a colon on FAT', holding('vfat', './colon'), /\/colon\/a:b has a name that holds/],
+    ['two names that FAT takes for one', holding('vfat', './cased'), /\/cased\/a differs from \/cased\/A only in/],
     [
       'a boot file that is larger than its partition',
       { partitions: { p: { image: 'loader.bin', size: '4KiB' } } },

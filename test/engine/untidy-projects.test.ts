@@ -168,17 +168,16 @@ describe('untidy projects', () => {
     });
   });
 
-  test("files that a mount hides, and those that would look for a stage's folder, are named, and no others", () => {
+  test("files that would look for a stage's folder, are named, and no others", () => {
     expect(warningsOf('rootfs').sort()).toEqual([
       expect.stringMatching(/^\/etc\/leaky\.conf, from the package leaky, names \/out\/usr\/share\/leaky, /),
       expect.stringMatching(/^\/usr\/libexec\/leaky, .* names \/out\/usr\/share, /),
       expect.stringMatching(/^\/usr\/libexec\/plug-in, .* names \/opt\/embtk\/host\/bin\/tclsh, /),
-      expect.stringContaining('mounted at /data hides /data/hidden'),
     ]);
   });
 
   test("the loader's notes are among the warnings, with their place", () => {
     expect(warningsOf('archive')).toEqual([expect.stringMatching(/manifest\.yaml:\d+:\d+: "make-args" /)]);
-    expect(built.warnings).toHaveLength(6);
+    expect(built.warnings).toHaveLength(5);
   });
 });

@@ -92,15 +92,24 @@ def write_table(layout):
         fail("sfdisk refused the partition table.")
 
 
+def empty_image(path, size):
+    with open(path, "wb") as file:
+        file.truncate(size)
+    return Image(path)
+
+
+def environment_of(partition, **variables):
+    variables |= {"FILES": partition["files"], "SIZE": partition["size"], "OFFSET": partition["offset"]}
+    variables |= {"LABEL": partition["label"], "ID": partition["volumeId"], "GROWS": json.dumps(partition["grows"])}
+    return os.environ | {key: str(value) for key, value in variables.items()}
+
+
 # Gives the file that holds the file system, and the ranges of it that matter.
 def make_file_system(partition):
     name, size, files = partition["name"], partition["size"], partition["files"]
     image, used = f"/build/partition-{name}.img", f"/build/partition-{name}.used"
-    with open(image, "wb") as file:
-        file.truncate(size)
-    variables = {"FILES": files, "IMAGE": image, "USED": used, "SIZE": size, "OFFSET": partition["offset"]}
-    variables |= {"LABEL": partition["label"], "ID": partition["volumeId"], "GROWS": json.dumps(partition["grows"])}
-    environment = os.environ | {key: str(value) for key, value in variables.items()}
+    empty_image(image, size)
+    environment = environment_of(partition, IMAGE=image, USED=used)
     status = subprocess.run(["sh", "-e", partition["script"]], env=environment).returncode
     if status == NO_SPACE:
         fail(
@@ -115,17 +124,27 @@ def make_file_system(partition):
         return image, [tuple(map(int, line.split())) for line in lines]
 
 
+# The file system is taken from the disk, and only as far as the block map has it, so a wrong $USED shows too.
+def read_back(disk, partition):
+    path, start, size = f"/build/partition-{partition['name']}.img", partition["offset"], partition["size"]
+    copy = empty_image(path, size)
+    for offset, length in disk.ranges():
+        first, end = max(offset, start), min(offset + length, start + size)
+        if first < end:
+            copy.insert(-start, DISK, [(first, end - first)])
+    if subprocess.run(partition["readBack"], env=environment_of(partition, IMAGE=path)).returncode != 0:
+        sys.exit(1)
+
+
 def main():
     with open("/stage/layout.json") as file:
         layout = json.load(file)
     size = place(layout)
-    with open(DISK, "wb") as file:
-        file.truncate(size)
+    disk = empty_image(DISK, size)
     write_table(layout)
 
     # What a card held before must not show where a bootloader or the kernel will look: at the start of the disk,
     # at the start of each partition, and in the copy of the table at the end.
-    disk = Image(DISK)
     disk.claim(0, min([32 * MIB, size, *(each["offset"] for each in layout["partitions"])]))
     disk.claim(size - layout["tail"], layout["tail"])
     for each in layout["partitions"]:
@@ -135,6 +154,9 @@ def main():
             disk.insert(each["offset"], each["image"], [(0, os.path.getsize(each["image"]))])
         elif "files" in each:
             disk.insert(each["offset"], *make_file_system(each))
+    for each in layout["partitions"]:
+        if "readBack" in each:
+            read_back(disk, each)
 
     result = os.environ["DESTDIR"]
     write_block_map(disk, f"{result}/bmap")

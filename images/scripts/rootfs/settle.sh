@@ -73,9 +73,19 @@ device() {
   chmod "$5" "$ROOTFS$1"
 }
 
+# left_to_disk WHO PATH: whether a permission is for what only a partition's "files" can bring. The disk's stage applies it.
+left_to_disk() {
+  [ "$1" = 'the manifest' ] && [ ! -e "$ROOTFS$2" ] || return 1
+  for point in ${filled_mounts:-}; do
+    case $2 in "$point"/*) return 0 ;; esac
+  done
+  return 1
+}
+
 # permit WHO PATH MODE OWNER RECURSIVE: the last three may be empty.
 permit() {
   no_link "$2" "a permission of $1"
+  ! left_to_disk "$1" "$2" || return 0
   [ -e "$ROOTFS$2" ] || fail "$1 has a permission for $2, which is not in the root filesystem. Correct the path, or remove it."
   # A change of owner drops the setuid bit. The leading zero makes chmod set a folder's setgid bit as given.
   mode=${3:-$(stat -c %04a "$ROOTFS$2")}
@@ -85,6 +95,7 @@ permit() {
 
 # grant WHO PATH CAPABILITIES
 grant() {
+  ! left_to_disk "$1" "$2" || return 0
   [ -f "$ROOTFS$2" ] || fail "$1 gives capabilities to $2, which is not a file. Name a program."
   setcap "$3" "$ROOTFS$2" || fail "$1 gives $2 the capabilities $3, which setcap refuses. See capabilities(7) for their names."
 }

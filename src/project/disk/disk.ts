@@ -3,7 +3,8 @@ import type { Table } from '../../catalogue/partition-types.js';
 
 /** Where some bytes of a disk come from. */
 export type Content =
-  | { kind: 'file' | 'folder'; path: string }
+  | { kind: 'file'; path: string; executable?: boolean }
+  | { kind: 'folder'; path: string }
   | { kind: 'boot-file'; stage: string; member: string }
   | { kind: 'rootfs'; format: string };
 
@@ -23,6 +24,15 @@ export interface Volume {
   id: string;
   /** Each with its path from the top, which is the empty path. */
   files: { path: string; content: Content }[];
+  /** With paths from its top, in the order in which they apply. */
+  permissions: {
+    path: string;
+    mode?: string;
+    uid?: number;
+    gid?: number;
+    recursive?: boolean;
+    capabilities?: string;
+  }[];
   /** Whether the firmware will enlarge it. */
   grows: boolean;
   mount?: { point: string; options: string };

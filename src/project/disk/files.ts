@@ -1,3 +1,4 @@
+import { statSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { Place, Problem } from '../../errors.js';
 import { destinationOf, type FileKeys, type NamedFile } from '../../manifest/disk.js';
@@ -28,7 +29,10 @@ export function pieceOf(file: NamedFile, bootFiles: BootFile[], problems: Proble
 
 function matches(keys: FileKeys, bootFiles: BootFile[], problems: Problem[]): Volume['files'] {
   const { file, optional } = keys;
-  if (file.kind !== 'boot-file') return [{ path: destinationOf(keys), content: { kind: file.kind, path: file.path } }];
+  const { kind, path } = file;
+  if (kind === 'folder') return [{ path: destinationOf(keys), content: { kind, path } }];
+  if (kind === 'file')
+    return [{ path: destinationOf(keys), content: { kind, path, executable: (statSync(path).mode & 0o100) !== 0 } }];
   const literals = file.path.split(/\*+/).map((part) => part.replace(/\W/g, '\\$&'));
   const pattern = new RegExp(`^${literals.join('.*')}$`);
   const found = bootFiles.filter(({ name }) => pattern.test(name));

@@ -7,6 +7,7 @@ import type { Located } from '../../yaml/document.js';
 import { type Entry, refuse } from '../../yaml/shape.js';
 import { formatSize } from '../../yaml/sizes.js';
 import type { Project } from '../project.js';
+import { permissionsIn } from '../permissions.js';
 import type { Partition, Piece, Volume } from './disk.js';
 import { filesOf, pieceOf } from './files.js';
 import { volumeId } from './identifiers.js';
@@ -18,6 +19,9 @@ export interface Surroundings extends Pick<Project, 'name' | 'rootfs' | 'bootFil
 }
 
 const longestGptName = 36;
+
+/** With no root filesystem, any other owner must be a number. */
+const onlyRoot = { users: [{ name: 'root', uid: 0 }], groups: [{ name: 'root', gid: 0 }] };
 
 function rootImage({ value, at }: Located<string>, { rootfs, catalogue, problems }: Surroundings): Piece | undefined {
   const format = value.toLowerCase();
@@ -54,6 +58,7 @@ function volumeOf(entry: Entry<PartitionKeys>, format: Located<string>, around: 
     label: label.value,
     id: volumeId(filesystem.id, around.name, entry.name),
     files: filesOf(files?.value ?? [], filesystem['ignores-case'] ?? false, around.bootFiles, problems),
+    permissions: permissionsIn(entry.value.permissions?.value, around.rootfs?.accounts ?? onlyRoot, problems),
     grows: entry.value.grow?.value ?? false,
     mount: mount && { point: mount.value, options },
   };
@@ -66,7 +71,12 @@ function checkKeys({ name, at, value: keys }: Entry<PartitionKeys>, problems: Pr
   if (!first && !keys.size && !keys.files)
     refuse(problems, at, `${name} holds nothing that could give it a size. Add "size", "format" or "rootfs".`);
   if (keys.format) return;
-  for (const key of ['files', 'label', ...(keys.rootfs ? [] : (['mount', 'mount-options'] as const))] as const) {
+  for (const key of [
+    'files',
+    'permissions',
+    'label',
+    ...(keys.rootfs ? [] : (['mount', 'mount-options'] as const)),
+  ] as const) {
     const remedy = first ? `Remove it, since the partition holds "${first}".` : 'Add one, such as "format: ext4".';
     if (keys[key]) refuse(problems, keys[key].at, `"${key}" needs a "format". ${remedy}`);
   }

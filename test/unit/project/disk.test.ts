@@ -32,6 +32,7 @@ describe('a mistake in a disk is found at its place', () => {
     [partitions('a: { size: 4MiB }, b: { size: 1MiB, offset: 2MiB }'), '2MiB', /b would overlap .* a/],
     [partitions('a: { size: 1MiB, offset: 4KiB }'), '4KiB', /overlaps the partition table/],
     [partitions('a: { size: 1000 }'), '1000', /multiple of 512 B/],
+    [partitions('a: { format: ext4, permissions: { /a: { owner: app } } }'), 'app', /add it to "users"/],
     [partitions('a: { size: 0 }'), '0 }', /above zero/],
     [partitions('a: { size: 3TiB }'), '3TiB', /at most 2 TiB/],
     [partitions('a: {}'), 'a: {', /nothing that could give it a size/],

@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { generateKeyPairSync } from 'node:crypto';
-import { chmodSync, statSync } from 'node:fs';
+import { chmodSync, statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { DiskCache } from '../../../src/cache/disk-cache.js';
 import { refuseSecretCopies } from '../../../src/checks/secret-copies.js';
@@ -8,6 +8,8 @@ import { reviewPublished, reviewPushed } from '../../../src/operations/exposure.
 import { bakeFile } from '../../../src/plan/bake-file.js';
 import { planProject } from '../../../src/plan/plan.js';
 import { makeStage } from '../../../src/plan/stage.js';
+import { loadProject } from '../../../src/project/load.js';
+import { withheldFiles } from '../../../src/runner/secrets.js';
 import { withWorkshop } from '../../../src/runner/workshop.js';
 import { Downloads } from '../../../src/sources/downloads.js';
 import { isOpenToOthers } from '../../../src/system/private-folder.js';
@@ -63,6 +65,27 @@ test.each([
     expect([status, stderr]).toEqual([2, expect.stringMatching(message)]);
     expect(stderr).toContain('manifest.yaml:5:');
   }
+});
+
+test.each([
+  ['a file', 'disk: { partitions: { a: { format: vfat, files: [./keys/key.pem] } } }', 'an input of the stage disk'],
+  ['a folder', 'disk: { partitions: { a: { format: ext4, files: [./keys] } } }', 'the "files" of the partition a'],
+  ['a link in a folder', 'disk: { partitions: { a: { format: ext4, files: [./links] } } }', 'of the partition a'],
+  ['an image', 'disk: { partitions: { a: { image: ./keys/key.pem } } }', 'an input of the stage disk'],
+  ['a raw piece', 'disk: { raw: { file: ./links/key.pem, offset: 1MiB } }', 'an input of the stage disk'],
+  [
+    "U-Boot's script",
+    'bootloader: { u-boot: { defconfig: qemu_arm, script: ./keys/key.pem } }',
+    'an input of the stage',
+  ],
+])("a secret's file never reaches a disk as %s", (_, more, message) => {
+  const folder = folderWith({
+    'manifest.yaml': `${manifest('secrets: { KEY: { file: links/key.pem } }')}${more}\n`,
+    'keys/key.pem': key,
+    'links/other': '',
+  });
+  symlinkSync('../keys/key.pem', join(folder, 'links/key.pem'));
+  expect(() => withheldFiles(loadProject(join(folder, 'manifest.yaml')))).toThrow(message);
 });
 
 test.each([
