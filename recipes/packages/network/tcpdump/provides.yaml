@@ -1,3 +1,3 @@
 # What it installs, for hints. "npm run provides" writes this file.
 format: 1
-programs: tcpdump tcpdump.4.99.3
+programs: tcpdump tcpdump.4.99.6
