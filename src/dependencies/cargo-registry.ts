@@ -1,8 +1,8 @@
 // Cargo's settings for sources, and its sparse registries: https://doc.rust-lang.org/cargo/reference/registry-index.html.
 import { readFile } from 'node:fs/promises';
 import { homedir } from 'node:os';
-import { join } from 'node:path';
-import { errorCode } from '../errors.js';
+import { join, resolve } from 'node:path';
+import { errorCode, InputFailure } from '../errors.js';
 import { withoutLogin } from '../text/redact.js';
 import { isRegistryUrl, LockFault, type Network } from './lock-format.js';
 import { readToml, type Table, tableOf, tablesIn, textOf } from './toml.js';
@@ -46,8 +46,10 @@ export function replacementOf(name: string, settings: Settings): string {
   return last;
 }
 
+const cargoHome = (env: NodeJS.ProcessEnv): string => env.CARGO_HOME || join(env.HOME ?? homedir(), '.cargo');
+
 async function usersFile(name: string, env: NodeJS.ProcessEnv): Promise<Table> {
-  const file = join(env.CARGO_HOME || join(env.HOME ?? homedir(), '.cargo'), name);
+  const file = join(cargoHome(env), name);
   for (const path of [file, `${file}.toml`]) {
     const text = await readFile(path, 'utf8').catch(() => undefined);
     try {
@@ -57,6 +59,27 @@ async function usersFile(name: string, env: NodeJS.ProcessEnv): Promise<Table> {
     }
   }
   return {};
+}
+
+/** What stands in for a source of a lock in the end, if the settings name it. */
+export function standInFor(source: string, settings: Settings): Table | undefined {
+  const name = nameOf(source, settings);
+  return name === undefined ? undefined : settings.source.get(replacementOf(name, settings));
+}
+
+/**
+ * The local registry that the user's settings put in place of a source. Their folder of unpacked crates is refused:
+ * nothing ties its files to the lock, so the firmware would depend on the machine that builds it.
+ */
+export async function localRegistryOf(source: string, own: Table[], env: NodeJS.ProcessEnv): Promise<string[]> {
+  const standIn = standInFor(source, settingsOf([...own, await usersFile('config', env)]));
+  const [folder, unpacked] = [standIn?.['local-registry'], standIn?.directory].map(textOf);
+  if (!unpacked) return folder ? [resolve(cargoHome(env), '..', folder)] : [];
+  throw new InputFailure(
+    `Cargo's settings in ${cargoHome(env)} take crates from the directory ${unpacked}, whose files cannot be checked against ` +
+      'Cargo.lock. Run "cargo vendor --respect-source-config" in the source, which copies them into its vendor folder. ' +
+      'To download them instead, set CARGO_HOME to an empty folder.',
+  );
 }
 
 export interface Registry {

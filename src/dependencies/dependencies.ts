@@ -19,19 +19,23 @@ export const lockFormats: Record<DependenciesInput['lockFile'], LockFormat> = {
 
 const failuresShown = 5;
 
-/** Reads the lock in a package's source. A mistake has its place in the user's folder, or else that of the package. */
+/** A mistake in a source has its place in the user's folder, or else that of the package. */
+export function failureOf(
+  { path, line, message }: LockFault,
+  { owner, at, source }: Pick<DependenciesInput, 'owner' | 'at' | 'source'>,
+): InputFailure {
+  if (!path) return new InputFailure([{ at, message: `the source of ${owner} ${message}` }]);
+  if (source.kind !== 'folder') {
+    return new InputFailure([{ at, message: `${path}:${line} in the source of ${owner}: ${message}` }]);
+  }
+  return new InputFailure([{ at: { file: join(source.folder, path), line, column: 1 }, message }]);
+}
+
 export function readLock(input: DependenciesInput, source: Tree): Lock {
   try {
     return lockFormats[input.lockFile].read(source, input.within);
   } catch (error) {
-    if (!(error instanceof LockFault)) throw error;
-    const { path, line, message } = error;
-    const { owner, at } = input;
-    if (!path) throw new InputFailure([{ at, message: `the source of ${owner} ${message}` }]);
-    if (input.source.kind !== 'folder') {
-      throw new InputFailure([{ at, message: `${path}:${line} in the source of ${owner}: ${message}` }]);
-    }
-    throw new InputFailure([{ at: { file: join(input.source.folder, path), line, column: 1 }, message }]);
+    throw error instanceof LockFault ? failureOf(error, input) : error;
   }
 }
 
@@ -43,21 +47,31 @@ async function fetchFile(
 ): Promise<string> {
   const { title, line, pin, hash } = file;
   const misses: string[] = [];
-  const { urls = [], ...terms } =
-    downloads.mayAskRegistries && !(await downloads.has(pin, hash))
-      ? await file.locate({ env: process.env, downloads }).catch((error: unknown) => {
-          if (error instanceof Failure) throw error;
-          misses.push(errorMessage(error));
-          return { urls: [] };
-        })
-      : {};
+  const note = (error: unknown): undefined => {
+    if (error instanceof Failure) throw error;
+    misses.push(errorMessage(error));
+    return undefined;
+  };
+  const isMissing = !(await downloads.has(pin, hash));
+  const folders = isMissing ? await file.folders?.(process.env).catch(note) : undefined;
+  const mayAsk = isMissing && downloads.mayAskRegistries && !folders?.length;
+  const { urls = [], ...terms } = (mayAsk && (await file.locate({ env: process.env, downloads }).catch(note))) || {};
   const { source, owner, lockFile } = input;
   const place = source.kind === 'folder' ? join(source.folder, lock.path) : `${owner}'s ${lock.path}`;
   const { advice } = lockFormats[lockFile];
   return downloads.fetch(
     { ...pin, urls },
-    { ...terms, hash, misses, advice, title: `${title}, which ${place}:${line} names` },
+    { ...terms, hash, folders, misses, advice, title: `${title}, which ${place}:${line} names` },
   );
+}
+
+/** Fetches the files of a lock, each from the first place that has it. */
+export function fetcherOf(
+  input: DependenciesInput,
+  lock: Lock,
+  downloads: Downloads,
+): (file: LockedFile) => Promise<string> {
+  return (file) => fetchFile(file, input, lock, downloads);
 }
 
 /** Fetches and checks every file of a lock, and gives them as the tar archive that becomes /build/dependencies. */
@@ -66,9 +80,11 @@ export async function fetchDependencies(
   lock: Lock,
   downloads: Downloads,
 ): Promise<{ size: number; open(): Readable }> {
+  const fetch = fetcherOf(input, lock, downloads);
+  const files = await lock.files(fetch);
   const outcomes = await Promise.allSettled(
-    lock.files.map(async (each) => {
-      const file = await fetchFile(each, input, lock, downloads);
+    files.map(async (each) => {
+      const file = await fetch(each);
       return { path: each.path, size: (await stat(file)).size, open: (): Readable => createReadStream(file) };
     }),
   );

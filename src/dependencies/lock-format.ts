@@ -1,5 +1,7 @@
+import { posix } from 'node:path';
 import type { Tree } from '../archives/text-tree.js';
 import type { Pin } from '../recipe/pin.js';
+import type { VersionKey } from '../recipe/recipe.js';
 import type { Downloads, Terms } from '../sources/downloads.js';
 
 /** A library that is compiled into a package, and that the package's own lock names. */
@@ -27,16 +29,39 @@ export interface LockedFile {
   line: number;
   pin: Omit<Pin, 'urls'>;
   hash?: Terms['hash'];
+  /** As `locate`, but also offline: folders of this machine that the user's settings name as having the file. */
+  folders?(env: NodeJS.ProcessEnv): Promise<string[]>;
   /** Called only for a file that is not in the download cache. It throws the reason why no registry can be asked. */
   locate(network: Network): Promise<{ urls: string[] } & Pick<Terms, 'headers' | 'isFinal'>>;
 }
 
+/** Gives the checked copy of a file, or nothing if it is not to be had now. */
+export type Obtain = (file: LockedFile) => Promise<string | undefined>;
+
+/** A line of a file in the source. */
+interface Line {
+  path: string;
+  line: number;
+}
+
+/** A file or folder that a project's settings name. `leadsTo` is absolute, or from the top of the source. */
+export type NamedPath = Line & { written: string; leadsTo: string };
+
+/** The oldest compiler that a module or crate accepts. */
+export type Demand = Line & { by: string; version: string };
+
 export interface Lock {
   /** Its path in the source. */
   path: string;
-  dependencies: Dependency[];
+  /** Which of its entries count may depend on the files of others, so these may obtain some. */
+  dependencies(obtain: Obtain): Promise<Dependency[]>;
   /** None when the source holds its dependencies. */
-  files: LockedFile[];
+  files(obtain: Obtain): Promise<LockedFile[]>;
+  /** Those of the parts that are sure to be compiled, by a build with these arguments. */
+  demands(obtain: Obtain, args: string[]): Promise<Demand[]>;
+  paths: NamedPath[];
+  /** A setting by which a build by hand takes other code, and the variable that turns it off, as it is in the stage. */
+  override?: Line & { message: string; variable: string };
   /** More files for /build/dependencies, by path. */
   texts: Record<string, string>;
 }
@@ -47,6 +72,8 @@ export interface LockFormat {
   reads: RegExp;
   /** `folder` is where in the source the build starts. Throws a LockFault. */
   read(source: Tree, folder: string): Lock;
+  /** Its key under `toolchain`, and its name in messages. */
+  compiler: { key: VersionKey; title: string };
   /** What to try when a download fails. */
   advice: string;
 }
@@ -67,5 +94,9 @@ export function upFrom(folder: string): string[] {
   const names = folder.split('/').filter((name) => name && name !== '.');
   return [...names.map((_, index) => `${names.slice(0, names.length - index).join('/')}/`), ''];
 }
+
+/** Where a path leads that is written in a folder of the source. */
+export const pathFrom = (folder: string, written: string): string =>
+  posix.isAbsolute(written) ? posix.normalize(written) : posix.join(folder, written);
 
 export const isRegistryUrl = (url: string): boolean => /^https?:\/\//i.test(url) && URL.canParse(url);

@@ -8,6 +8,7 @@ import { withSymbols } from '../plan/symbols.js';
 import type { StageStatus } from '../runner/events.js';
 import { recordHistory } from '../runner/history.js';
 import { keepGoing } from '../runner/keep-going.js';
+import { checkSources } from './check-sources.js';
 import { removeLeftovers } from './leftovers.js';
 import { Drafts } from '../outputs/drafts.js';
 import { checkOutputFolder, checkOwner, type OutputFile, writeOutputs } from '../outputs/outputs.js';
@@ -79,6 +80,7 @@ export async function runPlan(
   const lookups = await Promise.all(stages.map(({ name }) => results.survey(name)));
   const missing = stages.filter((_, index) => !lookups[index]?.found);
   if (missing.length > 0) {
+    await checkSources(missing, workshop);
     // A stage with no key yet may turn out to be cached. Where fetching is unwelcome, only a sure need counts.
     const sparing = workshop.offline || workshop.remotes.length > 0;
     const ahead = sparing ? stages.filter((_, index) => lookups[index] && !lookups[index].found) : missing;

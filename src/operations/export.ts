@@ -17,6 +17,7 @@ import { dataArchive } from '../archives/debian-package.js';
 import { isSeed } from '../runner/images.js';
 import type { Workshop } from '../runner/workshop.js';
 import { reviewPublished } from './exposure.js';
+import { checkSources } from './check-sources.js';
 import { bakeFile } from '../plan/bake-file.js';
 import { secretsOf } from '../plan/stage.js';
 
@@ -34,6 +35,7 @@ export async function exportProject(workshop: Workshop): Promise<number> {
   if (taken && !existsSync(join(folder, exportMarker))) {
     throw new InputFailure(`--output: ${join(folder, taken)} is not from an earlier export. Choose another folder.`);
   }
+  await checkSources(plan.stages, workshop);
   await reviewPublished(plan.stages, 'the export', workshop);
   await mkdir(folder, { recursive: true });
   for (const name of (await readdir(folder)).filter(isAbandoned)) await rm(join(folder, name), { recursive: true });

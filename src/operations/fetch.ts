@@ -1,10 +1,12 @@
 import { stat } from 'node:fs/promises';
 import { hostLayers } from '../cache/image-keys.js';
+import { fetcherOf } from '../dependencies/dependencies.js';
 import { errorMessage, UnavailableFailure } from '../errors.js';
 import { tracerTools } from '../plan/compiler-cache.js';
 import { planProject } from '../plan/plan.js';
 import { checkoutsOf, dependenciesIn } from '../plan/stage.js';
 import type { Workshop } from '../runner/workshop.js';
+import { checkSources } from './check-sources.js';
 
 export interface FetchSummary {
   files: number;
@@ -34,8 +36,9 @@ export async function fetchProject(workshop: Workshop): Promise<FetchSummary> {
     ...inputs.flatMap((input) => (input.kind === 'download' ? [downloads.fetch(input.pin).then(measure)] : [])),
     ...dependenciesIn(stages).map(async (input) => {
       await (await workshop.inputs.read(input)).upload('');
-      const { files } = await workshop.inputs.lockOf(input);
-      await Promise.all(files.map(({ pin, hash }) => downloads.fetch({ ...pin, urls: [] }, { hash }).then(measure)));
+      const lock = await workshop.inputs.lockOf(input);
+      const fetch = fetcherOf(input, lock, downloads);
+      await Promise.all((await lock.files(fetch)).map((file) => fetch(file).then(measure)));
     }),
     ...checkoutsOf(stages).map(async (checkout) => {
       const { digest, size } = await (await checkouts.resolve(checkout)).content();
@@ -44,6 +47,7 @@ export async function fetchProject(workshop: Workshop): Promise<FetchSummary> {
   ]);
   const errors = outcomes.flatMap((outcome) => (outcome.status === 'rejected' ? [outcome.reason as Error] : []));
   if (errors.length > 0) throw errors.find((error) => !(error instanceof UnavailableFailure)) ?? combined(errors);
+  await checkSources(stages, workshop);
   report({ kind: 'task-ended', name: 'fetch' });
   const bytes = [...sizes.values(), ...trees.values()].reduce((sum, size) => sum + size, 0);
   return { files: sizes.size, checkouts: trees.size, bytes };

@@ -9,6 +9,8 @@ import type { Package, Project } from '../project/project.js';
 import { needsOf, type Plan } from '../plan/stage.js';
 import { cpeName } from '../recipe/cpe.js';
 import type { Fix } from '../archives/patch-fixes.js';
+import { fetcherOf } from '../dependencies/dependencies.js';
+import type { DependenciesInput } from '../plan/stage.js';
 import type { Dependency } from '../dependencies/lock-format.js';
 import { dependenciesOf } from '../plan/recipe-stage.js';
 import { fixesOf } from './fixes.js';
@@ -63,6 +65,11 @@ function staged(project: Project, names: string[]): string[] {
   return [...new Set(found)].sort(byCodeUnit);
 }
 
+async function lockedOf(input: DependenciesInput, workshop: Workshop): Promise<Dependency[]> {
+  const lock = await workshop.inputs.lockOf(input);
+  return lock.dependencies(fetcherOf(input, lock, await workshop.downloads()));
+}
+
 /** `plan` is the part of the project's plan whose results there are. */
 export async function takeInventory(plan: Plan, results: Results, workshop: Workshop): Promise<Inventory> {
   const { project } = workshop;
@@ -74,7 +81,7 @@ export async function takeInventory(plan: Plan, results: Results, workshop: Work
       ...{ name: item.name, version: item.releaseAssumed ? undefined : item.release, description, license, homepage },
       place: shipped.has(item.name) ? 'target' : item.kind === 'tools' ? 'sdk' : 'build',
       depends: staged(project, [...item.depends, ...builtInto(project, item)]),
-      locked: dependencies && (await workshop.inputs.lockOf(dependencies)).dependencies,
+      locked: dependencies && (await lockedOf(dependencies, workshop)),
       cpes: item.recipe.cpe?.map((each) => cpeName(each, item.release)),
       fixes: await fixesOf(item, workshop),
       ingredients: await ingredientsOf(item, workshop),

@@ -62,6 +62,8 @@ const wholeFile: Hash = { name: 'sha256', of: digestOfFile, show: (hex) => `sha2
 export interface Terms {
   /** What the pin's hash is, if not the SHA-256 of the file. */
   hash?: Hash;
+  /** More mirrors that are folders. */
+  folders?: string[];
   /** For the pin's own URLs. */
   headers?: Record<string, string>;
   isFinal?: (url: string, error: unknown) => boolean;
@@ -238,7 +240,7 @@ export class Downloads {
     return pace;
   }
 
-  private origins(pin: Pin, { hash = wholeFile, headers, isFinal }: Terms): Origin[] {
+  private origins(pin: Pin, { hash = wholeFile, folders = [], headers, isFinal }: Terms): Origin[] {
     const { mirrors, debianMirror, places, offline, onProgress, caches } = this.options;
     const { snapshotArchive = 'https://snapshot.debian.org' } = this.options;
     const { file, sha256, apt, snapshot } = pin;
@@ -266,6 +268,7 @@ export class Downloads {
     // The second name of each mirror lets a copy of a download folder serve as one.
     const byPlace: Record<PlaceName, Origin[]> = {
       mirror: [
+        ...folders.map((folder) => mirrorFolder(folder, [file])),
         ...mirrors.flatMap((mirror) =>
           isUrl(mirror)
             ? [encodeURIComponent(file), `${hash.name}/${sha256}`].flatMap((name) => web('mirror', under(mirror, name)))

@@ -29,6 +29,11 @@ const rows = [
     keys: { target: { cpu: 'cortex-a53', hardening: 'full' }, toolchain: { compiler: 'gcc', libc: 'glibc' } },
     cgo: true,
   },
+  {
+    name: 'cortex-a9 musl, newest',
+    keys: { target: { cpu: 'cortex-a9', hardening: 'full' }, toolchain: { go: '1.27', rust: '1.99' } },
+    cgo: true,
+  },
   ...(process.env.EMBTK_TEST_MANIFEST
     ? [{ name: 'own', keys: { extends: process.env.EMBTK_TEST_MANIFEST }, cgo: true }]
     : []),
@@ -101,7 +106,9 @@ describe('projects:', () => {
         ...under('go/vendor/example.com/Acme/words', {
           'words.go': goModule['words.go'].replace('module', 'vendored'),
         }),
-        'go/vendor/modules.txt': '# example.com/Acme/words v1.2.0\n## explicit; go 1.21\nexample.com/Acme/words\n',
+        // Go itself would leave the folder aside for so old a module.
+        'go/go.mod': sources['go/go.mod'].replace('1.21', '1.13'),
+        'go/vendor/modules.txt': '# example.com/Acme/words v1.2.0\nexample.com/Acme/words\n',
         ...under('rust/vendor/words', {
           ...crateFiles,
           'src/lib.rs': crateFiles['src/lib.rs'].replace('crate', 'vendored'),
@@ -111,6 +118,11 @@ describe('projects:', () => {
     );
     expect(await printedBy(manifest, 'gauge')).toBe('go 1.0 vendored root 4.5\n');
     expect(await printedBy(manifest, 'meter')).toBe('rust vendored 4.5 true true\n');
+  });
+
+  test('two programs of one name are refused', async () => {
+    const go = await alone('gauge', { ...sources, 'go/other/gauge/main.go': 'package main\n\nfunc main() {}\n' });
+    expect([go.status, go.stderr]).toEqual([1, expect.stringContaining('would both be /usr/bin/gauge')]);
   });
 
   test('a lock that only the compiler finds stale is named', async () => {

@@ -25,8 +25,9 @@ const withPython = (packages, sources) =>
   manifestWith({ busybox: {}, python3, ...packages }, sources, { rootfs: { formats: ['tar.bz2'] } });
 
 /** A wheel of the module `greet`, which Git's archiver zips. */
-function wheelWith(metadata = '') {
+function wheelWith(metadata = '', more = {}) {
   const folder = folderWith({
+    ...more,
     'greet.py': 'def main():\n    print("from a wheel")\n',
     'greet-1.0.dist-info/METADATA': `Metadata-Version: 2.1\nName: greet\nVersion: 1.0\n${metadata}`,
     'greet-1.0.dist-info/WHEEL': 'Wheel-Version: 1.0\nRoot-Is-Purelib: true\nTag: py3-none-any\n',
@@ -48,15 +49,71 @@ test('a wheel is pinned by its address and hash, and its script runs', async () 
   expect(await inFirmware(manifest, 'greet')).toBe('from a wheel\n');
 });
 
-test('a requirement that no dependency meets is named', async () => {
-  const needs = ['idna<2', 'pyserial', 'rich', 'colorama; os_name == "nt"', 'pytest; extra == "test"'];
-  const source = wheelWith(needs.map((each) => `Requires-Dist: ${each}\n`).join('')).path;
-  const greet = { source, build: 'python', depends: ['python-idna', 'python-serial'] };
-  const { warnings } = await build(withPython({ greet }), ['--only', 'greet']);
-  expect(JSON.stringify(warnings).match(/it needs [^.]*/g)).toEqual([
-    'it needs idna<2, and the firmware has 3',
-    'it needs the Python package rich',
-  ]);
+describe('a package that would be broken on the device', () => {
+  const requiring = (...needs) => needs.map((each) => `Requires-Dist: ${each}\n`).join('');
+  const buildAlone = (greet, sources = {}) =>
+    cli(['build', withPython({ greet: { build: 'python', ...greet } }, sources), '--only', 'greet']);
+
+  test('fails for each requirement that no shipped dependency meets, and for a foreign extension', async () => {
+    const needs = ['idna<2', 'pyserial', 'rich', 'Spared_One', 'colorama; os_name == "nt"', 'pytest; extra == "test"'];
+    const extensions = ['lost.cpython-312-arm-linux-gnueabihf.so', 'greet.cpython-312-arm-linux-gnueabihf.so'];
+    const { status, stderr } = await buildAlone({
+      source: wheelWith(requiring(...needs, 'urllib3[socks]'), Object.fromEntries(extensions.map((name) => [name, ''])))
+        .path,
+      depends: ['python-idna', 'python-urllib3'],
+      'build-depends': ['python-serial'],
+      python: { ignore: ['spared-one'] },
+    });
+    expect(stderr.match(/(?<=error: )(?!stage)[^.]*/g)).toEqual([
+      'it needs idna<2, and the firmware has 3',
+      'it needs the Python package pyserial',
+      'it needs the Python package rich',
+      'urllib3[socks], which it needs, needs the Python package pysocks',
+      'lost',
+    ]);
+    expect(status).toBe(1);
+  });
+
+  test('fails for a file that is not Python 3, unless it is a template', async () => {
+    const source = wheelWith('', { 'old.py': 'print "two"\n', 'skeleton/new.py': '{% if %}\n' }).path;
+    const { status, stderr } = await buildAlone({ source, python: { templates: ['skeleton'] } });
+    expect([status, stderr]).toEqual([1, expect.stringMatching(/error: old.py: not valid.*templates: \['old.py'\]/)]);
+    expect(await buildAlone({ source, python: { templates: ['skeleton/*', 'old.py'] } })).toMatchObject({ status: 0 });
+  });
+
+  test('fails for a plug-in that the host image lacks, where only the stage can tell', async () => {
+    const requires = `['setuptools', 'setuptools-rust; python_version > "3"']`;
+    const { stderr } = await buildAlone(
+      { source: './a' },
+      { 'a/pyproject.toml': `[build-system]\nrequires = ${requires}\n` },
+    );
+    expect(stderr).toContain('it is built with setuptools-rust, which the host image lacks');
+  });
+});
+
+test('hatch-vcs answers with the version of the recipe', async () => {
+  const sources = {
+    'tiny/pyproject.toml': `[build-system]\nrequires = ["hatchling", "hatch-vcs"]\nbuild-backend = "hatchling.build"
+      [project]\nname = "tiny"\ndynamic = ["version"]\n[tool.hatch.version]\nsource = "vcs"\n`,
+    'tiny/tiny/__init__.py': '',
+  };
+  const steps = { 'after-install': 'ls -d "$DESTDIR"/usr/lib/python3*/site-packages/tiny-2.5.dist-info' };
+  const attempt = (keys) =>
+    cli([
+      'build',
+      withPython({ tiny: { source: './tiny', build: 'python', steps, ...keys } }, sources),
+      '--only',
+      'tiny',
+    ]);
+  expect(await attempt({ version: '2.5' })).toMatchObject({ status: 0 });
+  expect(await attempt({})).toMatchObject({ status: 1, stderr: expect.stringContaining('Add "version"') });
+});
+
+test("a setup.py that asks for the machine learns the target's", async () => {
+  const setup =
+    'import platform, setuptools\nassert platform.machine().startswith("arm")\nsetuptools.setup(name="tiny")\n';
+  const manifest = withPython({ tiny: { source: './tiny', build: 'python' } }, { 'tiny/setup.py': setup });
+  expect(await cli(['build', manifest, '--only', 'tiny'])).toMatchObject({ status: 0 });
 });
 
 test('a wheel for another Python is refused', async () => {

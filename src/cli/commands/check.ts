@@ -3,7 +3,7 @@ import { planProject } from '../../plan/plan.js';
 import { command, manifestArgument } from '../command.js';
 import { openProject } from '../open-project.js';
 import { projectSecrets } from '../../plan/secrets.js';
-import { dependenciesIn } from '../../plan/stage.js';
+import { checkSources } from '../../operations/check-sources.js';
 import { requireSecrets, withheldFiles } from '../../runner/secrets.js';
 import { withWorkshop } from '../../runner/workshop.js';
 
@@ -17,10 +17,14 @@ export default command({
     requireSecrets(projectSecrets(project).filter(({ secret }) => 'file' in secret));
     withheldFiles(project);
     const { stages, outputs } = planProject(project);
-    await withWorkshop(project, { signal }, (workshop) => checkFolders(stages, workshop));
-    const local = dependenciesIn(stages).filter(({ source }) => source.kind === 'folder' || source.kind === 'archive');
-    if (local.length > 0)
-      await (await import('../../operations/check-locks.js')).checkDependencyLocks(project, local, signal);
+    const unread = await withWorkshop(project, { signal, offline: true }, async (workshop) => {
+      await checkFolders(stages, workshop);
+      return checkSources(stages, workshop, { mayPin: false });
+    });
+    if (unread.length > 0) {
+      const remedy = '"embtk-docker fetch" gets them, and checks what they ask for.';
+      process.stderr.write(`note: these sources are not downloaded yet, so were not read: ${unread.join(', ')}. ${remedy}\n`);
+    }
     const files = `${outputs.length} ${outputs.length === 1 ? 'output' : 'outputs'}`;
     process.stdout.write(`${manifest} is valid: ${project.target.id}, ${stages.length} stages, ${files}.\n`);
   },

@@ -12,6 +12,7 @@ import { readSettings } from '../../../src/system/settings.js';
 import { cli } from '../../support/cli.js';
 import { folderWith } from '../../support/folders.js';
 import {
+  crate,
   crateRegistry,
   goModule,
   goProject,
@@ -56,6 +57,7 @@ function fetched(project, { offline = false, ...env } = {}) {
 }
 
 const read = (name, sources, folder = '') => lockFormats[name].read(new Map(Object.entries(sources)), folder);
+const nothing = async () => undefined;
 const [modPath, zipPath] = Object.keys(goProxy);
 
 describe('Go modules', () => {
@@ -105,7 +107,7 @@ describe('Go modules', () => {
       GOPROXY: '',
       GOENV: join(folderWith({ env: `GOPROXY=http://me:secret@${host}\n` }), 'env'),
     });
-    const { urls } = await read('go.sum', goProject).files[0].locate({ env: process.env });
+    const { urls } = await (await read('go.sum', goProject).files(nothing))[0].locate({ env: process.env });
     expect(urls).toEqual([`http://me:secret@${host}/${zipPath}`]);
     expect(await fetched(project())).toEqual([modPath, zipPath]);
   });
@@ -120,7 +122,7 @@ describe('Go modules', () => {
     expect(registries.go.requests).toEqual([]);
   });
 
-  test('are those that go.mod requires after its replacements', () => {
+  test('are those that go.mod requires after its replacements', async () => {
     const hash = `h1:${'A'.repeat(43)}=`;
     const sums = ['a.org/fork v2.0.0+incompatible', 'a.org/plain v1.0.0', 'a.org/plain v0.9.0'];
     const sources = {
@@ -128,12 +130,31 @@ describe('Go modules', () => {
         replace a.org/old v1.0.0 => a.org/fork v2.0.0+incompatible\nreplace (\n a.org/near => ./near\n)\n`,
       'go.sum': sums.map((each) => `${each} ${hash}\n${each}/go.mod ${hash}\n`).join(''),
     };
-    const purls = (lock) => lock.dependencies.map(({ purl }) => purl);
+    const purls = async (lock) => (await lock.dependencies(nothing)).map(({ purl }) => purl);
     const used = ['pkg:golang/a.org/fork@v2.0.0%2Bincompatible', 'pkg:golang/a.org/plain@v1.0.0'];
-    expect(purls(read('go.sum', sources, 'cmd/tool'))).toEqual(used);
-    const vendored = read('go.sum', { 'go.mod': sources['go.mod'], 'vendor/modules.txt': '' });
-    expect([purls(vendored), vendored.files]).toEqual([used, []]);
-    expect(purls(read('go.sum', { ...sources, 'go.mod': 'module m\ngo 1.16\n' }))).toHaveLength(3);
+    expect(await purls(read('go.sum', sources, 'cmd/tool'))).toEqual(used);
+    const list = [
+      '# a.org/near v0.0.0 => ./near\n## explicit\na.org/near',
+      '# a.org/old v1.0.0 => a.org/fork v2.0.0+incompatible\na.org/old\na.org/old/more',
+      '# a.org/plain v1.0.0\na.org/plain',
+      '# a.org/unused v1.0.0\n## explicit\n# a.org/near => ./near\n',
+    ];
+    for (const goMod of [sources['go.mod'], 'module m\ngo 1.12\n']) {
+      const vendored = read('go.sum', { 'go.mod': goMod, 'vendor/modules.txt': list.join('\n') });
+      expect([await purls(vendored), await vendored.files(nothing)]).toEqual([used, []]);
+    }
+  });
+
+  test.each(['1.16', '1.21'])('leave out the stale lines of go.sum, with go %s', async (version) => {
+    const stale = ['', '/go.mod'].map((end) => `git.firm.example/gone v1.0.0${end} h1:${'A'.repeat(43)}=\n`);
+    const goMod = goProject['go.mod'].replace('1.21', version);
+    const sources = { 'go.mod': goMod, 'go.sum': goProject['go.sum'] + stale.join('') };
+    expect(await fetched(projectWith('go', sources))).toEqual([modPath, zipPath]);
+    expect(registries.go.requests).toHaveLength(2);
+    const listed = await read('go.sum', sources).dependencies(async ({ pin }) =>
+      join(cache, 'downloads/h1', pin.sha256),
+    );
+    expect(listed.map(({ name }) => name)).toEqual(['example.com/Acme/words']);
   });
 });
 
@@ -188,22 +209,40 @@ describe('crates', () => {
     expect(registries.cargo.requests).toEqual([]);
   });
 
-  test('of a Git repository must be in a vendor folder, which then stands in for it', () => {
+  test('of a Git repository must be in a vendor folder, which then stands in for it', async () => {
     const sources = fromOwn(`git+https://example.org/words?branch=main#${'1'.repeat(40)}`);
     expect(() => read('Cargo.lock', sources)).toThrow(/words comes from a Git repository.*cargo vendor/);
-    const { files: none, texts } = read('Cargo.lock', { ...sources, 'vendor/words/.cargo-checksum.json': '' });
-    expect(none).toEqual([]);
+    const { files: filesOf, texts } = read('Cargo.lock', { ...sources, 'vendor/words/.cargo-checksum.json': '' });
+    expect(await filesOf(nothing)).toEqual([]);
     expect(parse(texts['config.toml']).source).toEqual({
       'embtk-origin-0': { git: 'https://example.org/words', branch: 'main', 'replace-with': 'embtk-vendor' },
       'embtk-vendor': { directory: '/build/src/vendor' },
     });
   });
 
-  test("in a folder that the project's settings name are left to them", () => {
+  test("in a folder that the project's settings name are left to them", async () => {
     const config = '[source.crates-io]\nreplace-with = "own"\n[source.own]\ndirectory = "third-party"\n';
     const lock = read('Cargo.lock', { ...rustProject, '.cargo/config.toml': config });
-    expect([lock.files, lock.dependencies.length]).toEqual([[], 1]);
+    expect([await lock.files(nothing), (await lock.dependencies(nothing)).length]).toEqual([[], 1]);
     expect(lock.texts['config.toml']).not.toContain('replace-with');
+  });
+
+  test("come from the user's local registry, offline too, and never from their directory or past it", async () => {
+    const home = (key) => `[source.crates-io]\nreplace-with = "own"\n[source.own]\n${key} = "kept"\n`;
+    const use = (key) =>
+      join(folderWith({ '.cargo/config.toml': home(key), 'kept/words-1.2.0.crate': crate }), '.cargo');
+    process.env.CARGO_HOME = use('directory');
+    await expect(fetched(projectWith('cargo', rustProject), { offline: true })).rejects.toThrow(
+      /take crates from the directory kept, .*cargo vendor --respect-source-config/,
+    );
+    process.env.CARGO_HOME = use('local-registry');
+    expect(await fetched(projectWith('cargo', rustProject), { offline: true })).toEqual(paths);
+  });
+
+  test('that only tests need are fetched, and not listed as shipped', async () => {
+    const manifest = rustProject['Cargo.toml'].replace('[dependencies]', '[dev-dependencies]');
+    const lock = read('Cargo.lock', { ...rustProject, 'Cargo.toml': manifest });
+    expect([(await lock.files(nothing)).length, await lock.dependencies(nothing)]).toEqual([1, []]);
   });
 });
 
@@ -253,19 +292,28 @@ test.each([
   ['Cargo.lock', rustProject, ['Cargo.lock', 'Cargo.toml']],
 ])(
   'whatever an edit does to a %s, it is refused by line or names only files inside the folder',
-  (format, sources, names) => {
+  async (format, sources, names) => {
     const pieces = fc.oneof(fc.string(), fc.constantFrom('../', '/', '\n', '"', '[', '=>', '(', ' ', '[[package]]\n'));
-    const property = fc.property(fc.constantFrom(...names), fc.nat(300), fc.nat(8), pieces, (name, at, cut, piece) => {
-      const edited = { ...sources, [name]: sources[name].slice(0, at) + piece + sources[name].slice(at + cut) };
-      let lock;
-      try {
-        lock = read(format, edited);
-      } catch (error) {
-        return error instanceof LockFault;
-      }
-      return lock.files.every(({ path, pin }) => !/^\/|(^|\/)\.\.\//.test(path) && /^[0-9a-f]{64}$/.test(pin.sha256));
-    });
-    fc.assert(property, { seed: 1, numRuns: 500 });
+    const property = fc.asyncProperty(
+      fc.constantFrom(...names),
+      fc.nat(300),
+      fc.nat(8),
+      pieces,
+      async (name, at, cut, piece) => {
+        const edited = { ...sources, [name]: sources[name].slice(0, at) + piece + sources[name].slice(at + cut) };
+        let lock;
+        try {
+          lock = read(format, edited);
+        } catch (error) {
+          return error instanceof LockFault;
+        }
+        await lock.demands(nothing, []);
+        return (await lock.files(nothing)).every(
+          ({ path, pin }) => !/^\/|(^|\/)\.\.\//.test(path) && /^[0-9a-f]{64}$/.test(pin.sha256),
+        );
+      },
+    );
+    await fc.assert(property, { seed: 1, numRuns: 500 });
   },
 );
 

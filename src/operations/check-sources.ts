@@ -1,0 +1,43 @@
+import { InputFailure, UnavailableFailure } from '../errors.js';
+import type { Stage } from '../plan/stage.js';
+import type { Source } from '../recipe/source.js';
+import type { Workshop } from '../runner/workshop.js';
+import { shipped } from '../system/installation.js';
+
+/** The catalogue's sources are tried before each release, and would only be downloaded early. */
+const isCatalogues = (source: Source): boolean =>
+  source.kind === 'download' && source.pin.locked?.namedIn.startsWith(shipped('recipes')) === true;
+
+/** Reading a repository that has no pin would give it one. */
+async function isUnpinned(source: Source, workshop: Workshop): Promise<boolean> {
+  return source.kind === 'checkout' && (await workshop.checkouts()).pinsOf(source.checkout).length === 0;
+}
+
+/**
+ * Reads what the sources of these stages ask for, such as a compiler's version, and throws an InputFailure with the
+ * first mistake of each. Gives the names of the packages whose sources were not to be had.
+ */
+export async function checkSources(stages: Stage[], workshop: Workshop, { mayPin = true } = {}): Promise<string[]> {
+  const subjects = stages.flatMap((stage) => {
+    const item = workshop.project.packages.get(stage.name);
+    const { source, python, 'lock-file': lockFile } = item?.recipe ?? {};
+    return item && source && (lockFile ?? python) && !isCatalogues(source) ? [{ item, source }] : [];
+  });
+  if (subjects.length === 0) return [];
+  const { checkSource } = await import('./check-source.js');
+  const unread: string[] = [];
+  const problems = subjects.map(async ({ item, source }) => {
+    try {
+      if (!mayPin && (await isUnpinned(source, workshop))) unread.push(item.name);
+      else await checkSource(item, source, workshop);
+    } catch (error) {
+      if (error instanceof InputFailure) return error.problems;
+      if (!(error instanceof UnavailableFailure)) throw error;
+      unread.push(item.name);
+    }
+    return [];
+  });
+  const all = (await Promise.all(problems)).flat();
+  if (all.length > 0) throw new InputFailure(all);
+  return unread.sort();
+}
