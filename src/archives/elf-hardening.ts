@@ -1,4 +1,5 @@
 import { type Layout, readLayout, segmentType, tag } from './elf-layout.js';
+import { readSymbols } from './elf-symbols.js';
 
 /** `moot` is for a protection that means nothing for this file, and `unknown` for one that the file does not show. */
 export type Verdict = 'yes' | 'partial' | 'no' | 'unknown' | 'moot';
@@ -31,7 +32,7 @@ function isProgram({ type, interpreter, valuesOf }: Layout): boolean {
 }
 
 function symbolsOf(layout: Layout): { defined: string[]; used: string[] } {
-  const all = layout.symbols();
+  const all = readSymbols(layout).symbols;
   const named = (wanted: boolean): string[] =>
     all.flatMap(({ name, isDefined }) => (isDefined === wanted ? [name] : []));
   return { defined: named(true), used: named(false) };

@@ -1,14 +1,11 @@
 import type { Machine } from '../plan/checks.js';
 import type { ReadBytes } from './tar-index.js';
 
-export const segmentType = { load: 1, dynamic: 2, interpreter: 3, stack: 0x6474e551, relro: 0x6474e552 };
+export const segmentType = { load: 1, dynamic: 2, interpreter: 3, note: 4, stack: 0x6474e551, relro: 0x6474e552 };
 export const tag = {
   end: 0,
   needed: 1,
-  hash: 4,
   strings: 5,
-  symbols: 6,
-  stringsSize: 10,
   soname: 14,
   rpath: 15,
   debug: 21,
@@ -17,9 +14,6 @@ export const tag = {
   flags: 30,
   flags1: 0x6ffffffb,
 };
-
-/** The tags of the tables that a linker may put after the symbols: strings, relocations, hashes and versions. */
-const neighbourTags = [tag.strings, 7, 17, 23, 36, 0x6ffffef5, 0x6ffffff0, 0x6ffffffc, 0x6ffffffe];
 
 export interface Segment {
   type: number;
@@ -39,13 +33,15 @@ export interface Layout extends Machine {
   /** The values of the dynamic entries with this tag, and the strings that they point to. */
   valuesOf: (wanted: number) => number[];
   stringsOf: (wanted: number) => string[];
-  /** The dynamic symbols. */
-  symbols: () => { name: string; isDefined: boolean }[];
+  /** The bytes that are loaded at an address, and the first bytes of a segment. */
+  loaded: (address: number | undefined, length: number) => Buffer;
+  contentOf: (segment: Segment) => Buffer;
+  /** A number in the file's byte order, of a word's length unless another is given. Past the end it is zero. */
+  number: (bytes: Buffer, at: number, length?: number) => number;
 }
 
 /** No real table or string is longer, and a damaged file must not decide how much is read. */
 const longestTable = 1 << 16;
-const longestSymbolTable = 1 << 26;
 const longestString = 4096;
 
 /** Gives undefined for what is not ELF, and never throws. */
@@ -57,8 +53,10 @@ export function readLayout(read: ReadBytes): Layout | undefined {
 
   const word = wordSize * 4;
   const number = (bytes: Buffer, at: number, length = word): number => {
-    const digits = [...bytes.subarray(at, at + length)];
-    return (order === 1 ? digits.reverse() : digits).reduce((sum, digit) => sum * 256 + digit, 0);
+    if (at + length > bytes.length) return 0;
+    if (length === 8)
+      return number(bytes, at + (order === 1 ? 4 : 0), 4) * 2 ** 32 + number(bytes, at + (order === 1 ? 0 : 4), 4);
+    return order === 1 ? bytes.readUIntLE(at, length) : bytes.readUIntBE(at, length);
   };
   const rows = (table: Buffer, rowLength: number): Buffer[] =>
     Array.from({ length: Math.floor(table.length / rowLength) }, (_, row) =>
@@ -104,20 +102,6 @@ export function readLayout(read: ReadBytes): Layout | undefined {
           .filter(({ length }) => length > 0)
           .map(firstString);
 
-  const symbols: Layout['symbols'] = () => {
-    const [[start], [hash], [stringsSize = 0]] = [valuesOf(tag.symbols), valuesOf(tag.hash), valuesOf(tag.stringsSize)];
-    if (start === undefined) return [];
-    const rowLength = word === 4 ? 16 : 24;
-    // Only the old hash table counts the symbols. Without it, they end where the next table starts.
-    const next = Math.min(...neighbourTags.flatMap(valuesOf).filter((address) => address > start));
-    const length = hash === undefined ? next - start : number(loaded(hash, 8), 4, 4) * rowLength;
-    const names = loaded(strings, Math.min(stringsSize, longestSymbolTable));
-    return rows(loaded(start, Math.min(length, longestSymbolTable)), rowLength).map((row) => ({
-      name: firstString(names.subarray(number(row, 0, 4)).subarray(0, longestString)),
-      isDefined: number(row, word === 4 ? 14 : 6, 2) !== 0,
-    }));
-  };
-
   const interpreter = filled.find(({ type }) => type === segmentType.interpreter);
   return {
     type: number(header, 16, 2),
@@ -125,6 +109,7 @@ export function readLayout(read: ReadBytes): Layout | undefined {
     bits: word === 4 ? 32 : 64,
     endian: order === 1 ? 'little' : 'big',
     interpreter: interpreter && firstString(read(interpreter.offset, longestString)),
-    ...{ segments, valuesOf, stringsOf, symbols },
+    contentOf: ({ offset, size }) => table(offset, size),
+    ...{ segments, valuesOf, stringsOf, loaded, number },
   };
 }

@@ -1,11 +1,15 @@
 import type { Machine } from '../plan/checks.js';
 import type { ReadBytes } from './tar-index.js';
 import { readLayout, tag } from './elf-layout.js';
+import { requiredByNotes } from './elf-notes.js';
 
 /** What an ELF file needs in order to run. */
 export interface Elf extends Machine {
   interpreter?: string;
+  soname?: string;
   needed: string[];
+  /** What it says that it must open at run time. Each entry is a list of libraries, of which one is enough. */
+  opened: string[][];
   /** The folders of its RUNPATH or RPATH. */
   searchPath: string[];
 }
@@ -17,7 +21,9 @@ export function readElf(read: ReadBytes): Elf | undefined {
   const { machine, bits, endian, interpreter, stringsOf } = layout;
   return {
     ...{ machine, bits, endian, interpreter },
+    soname: stringsOf(tag.soname)[0],
     needed: stringsOf(tag.needed),
+    opened: requiredByNotes(layout),
     searchPath: [...stringsOf(tag.runpath), ...stringsOf(tag.rpath)].flatMap((each) => each.split(':')).filter(Boolean),
   };
 }

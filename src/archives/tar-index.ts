@@ -94,3 +94,9 @@ export function resolveIn(index: TarIndex, path: string): string | undefined {
   }
   return real || '/';
 }
+
+/** The regular file that a path leads to, if it leads to one. */
+export function fileIn(index: TarIndex, path: string): TarEntry | undefined {
+  const entry = index.get(resolveIn(index, path) ?? '');
+  return entry?.type === 'file' ? entry : undefined;
+}

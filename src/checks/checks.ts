@@ -4,7 +4,10 @@ import { formatSize } from '../yaml/sizes.js';
 import type { Check } from '../plan/checks.js';
 import type { Stage } from '../plan/stage.js';
 import { findConflicts } from './conflicts.js';
-import { isScript, librariesOf, loadingFaults, machineFaults, scriptFaults, searchPathFaults } from './programs.js';
+import { Libraries } from './libraries.js';
+import { unmetNeeds } from './needs.js';
+import { symbolFaults } from './symbols.js';
+import { isScript, machineFaults, scriptFaults, searchPathFaults } from './programs.js';
 import { readElf } from '../archives/elf.js';
 import { ownedFiles, readRootTree, type ResultOf, sizesByOwner } from './root-tree.js';
 import { indexTar, type ReadBytes, readerOf, type TarEntry, type TarIndex } from '../archives/tar-index.js';
@@ -30,20 +33,29 @@ async function packageFaults(check: CheckOf<'machine'>, name: string, archive: s
 
 async function treeFaults(check: CheckOf<'tree'>, archive: string, read: Read, resultOf: ResultOf): Promise<string[]> {
   const tree = await readRootTree(archive);
-  const libraries = librariesOf(tree.index, read);
+  const libraries = new Libraries(tree.index, read, check.machine);
+  const files = filesToCheck(tree.index, check.unchecked);
+  const isBuiltIn = (path: string): boolean =>
+    tree.originOf.get(path)?.stages.some((stage) => check.builtIn.includes(stage)) ?? false;
+  const unresolved = symbolFaults(
+    files.map(([path]) => path),
+    libraries,
+    isBuiltIn,
+  );
   const faultsOf = (path: string, entry: TarEntry): string[] => {
     if (entry.magic !== 'elf') return isScript(path, entry) ? scriptFaults(path, read(entry), tree.index) : [];
-    const elf = readElf(read(entry));
+    const elf = libraries.elfAt(path);
     const foreign = elf ? machineFaults(elf, check.machine) : [];
-    return !elf || foreign.length > 0 ? foreign : loadingFaults(path, elf, libraries);
+    return !elf || foreign.length > 0 ? foreign : [...libraries.faultsOf(path, elf), ...(unresolved.get(path) ?? [])];
   };
   return [
     ...(await findConflicts(tree, check.givingWay, resultOf)),
-    ...filesToCheck(tree.index, check.unchecked).flatMap(([path, entry]) =>
+    ...files.flatMap(([path, entry]) =>
       faultsOf(path, entry).map(
         (fault) => `${path}, from ${tree.originOf.get(path)?.title ?? 'the manifest'}, ${fault}`,
       ),
     ),
+    ...unmetNeeds(check.needs, tree, libraries),
   ];
 }
 

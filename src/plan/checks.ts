@@ -1,5 +1,6 @@
 import type { Package } from '../project/project.js';
 import type { Target } from '../manifest/target.js';
+import type { Need } from '../recipe/run-time-needs.js';
 import { patternsAsRegex } from './rootfs-patterns.js';
 
 /** What the header of every ELF file for the target says. */
@@ -9,12 +10,22 @@ export interface Machine {
   endian: 'little' | 'big';
 }
 
+/** Something that the root tree must hold. One of its files, programs or libraries is enough. */
+export interface TreeNeed extends Need {
+  /** Its key under `needs`, by which a manifest waives it. */
+  name: string;
+  /** Who has the need, such as "the package pango". */
+  of: string;
+  /** What to do about it, if not to add a package. */
+  remedy?: string;
+}
+
 /** What must hold of a stage's result. `unchecked` is a regular expression of the paths that are let through. */
 export type Check =
   /** A package holds no binary for another machine. */
   | { kind: 'machine'; machine: Machine; unchecked: string }
-  /** The root tree has no conflict, and what is in it can run. */
-  | { kind: 'tree'; machine: Machine; unchecked: string; givingWay: string[] }
+  /** The root tree has no conflict, and what is in it can run. `builtIn` names the packages whose recipes ship here. */
+  | { kind: 'tree'; machine: Machine; unchecked: string; givingWay: string[]; builtIn: string[]; needs: TreeNeed[] }
   /** An image fits its flash. */
   | { kind: 'size'; format: string; limit: number };
 

@@ -84,8 +84,16 @@ export function guardsOf(item: Package): Guards {
   ];
   return {
     tools,
-    inputs: Object.fromEntries(standIns.map((name) => [`stand-ins/${name}.sh`, packageScript(name)])),
-    prepare: [...prepare, step('timeless-gzip'), ...(standIns.length > 0 ? [step('stand-ins')] : [])],
-    install: [step('finish')],
+    inputs: {
+      ...Object.fromEntries(standIns.map((name) => [`stand-ins/${name}.sh`, packageScript(name)])),
+      'named-programs.pl': shippedScript('images/scripts/package/named-programs.pl'),
+    },
+    prepare: [
+      ...prepare,
+      step('stated-programs'),
+      step('timeless-gzip'),
+      ...(standIns.length > 0 ? [step('stand-ins')] : []),
+    ],
+    install: [step('finish'), step('named-programs')],
   };
 }

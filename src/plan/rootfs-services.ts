@@ -12,8 +12,12 @@ interface ServiceSteps {
 }
 
 /** Services are written into the tree and not into their packages, so an edit to one recompiles nothing. */
-export function serviceSteps({ services }: Project): ServiceSteps {
+export function serviceSteps({ services, contents }: Project): ServiceSteps {
   if (!services) return { inputs: {}, writing: [], checking: [] };
+  const packageOf = (service: string): string =>
+    contents.image.find(({ recipe }) =>
+      recipe.services?.some(({ name, value }) => name === service && value.enabled !== false),
+    )?.name ?? '';
   return {
     inputs: {
       'services.sh': shippedScript('images/scripts/rootfs/services.sh'),
@@ -23,9 +27,9 @@ export function serviceSteps({ services }: Project): ServiceSteps {
       ['.', '/stage/services.sh'],
       ...services.all.map(({ name, command, user, restart, after, rank }) => [
         'write_service',
-        ...[name, quoteAll(command), user, restart, after.join(' '), String(rank)],
+        ...[name, packageOf(name), quoteAll(command), user, restart, after.join(' '), String(rank)],
       ]),
     ],
-    checking: services.all.map(({ name, command: [program = ''] }) => ['check_service', name, program]),
+    checking: services.all.map(({ name }) => ['check_service', name, packageOf(name)]),
   };
 }

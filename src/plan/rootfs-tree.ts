@@ -3,6 +3,8 @@ import type { Rootfs } from '../manifest/rootfs.js';
 import { firmwareFolders, type Machine, machineOf } from './checks.js';
 import { compilerEnvironment } from './compiler-environment.js';
 import { toolchainSetting } from './recipe-stage.js';
+import { builtInPackages, lastCalls, lastInputs } from './rootfs-checks.js';
+import { needsOfTree } from './rootfs-needs.js';
 import { mountCalls } from './rootfs-mounts.js';
 import { networkSteps } from './rootfs-network.js';
 import { developmentFiles, patternsAsRegex } from './rootfs-patterns.js';
@@ -16,7 +18,6 @@ import {
   hostsCall,
   permissionCalls,
 } from './rootfs-settings.js';
-import { safeModesCall, safeModesInputs } from './safe-modes.js';
 import { behindLink, namesOfPath } from '../text/merged-usr.js';
 import { quoteAll } from '../text/shell-words.js';
 import { folders, type Input, makeStage, shippedScript, type Stage } from './stage.js';
@@ -24,7 +25,7 @@ import { folders, type Input, makeStage, shippedScript, type Stage } from './sta
 /** Its result holds the tree as `root/`, and under `origins/` the lists of where each path came from. */
 export const treeStageName = 'rootfs';
 
-function patternsOf(items: Package[], key: 'keep' | 'remove' | 'unchecked'): string[] {
+function patternsOf(items: Package[], key: 'keep' | 'remove' | 'unchecked' | 'replace-links'): string[] {
   return items.flatMap(({ recipe }) => (recipe.rootfs ?? []).flatMap((additions) => additions[key] ?? []));
 }
 
@@ -98,9 +99,10 @@ function aroundPackages(
     ...mounts,
     ...permissions(true),
     ...(remove.length > 0 ? [['remove', regexIn(rootfs, remove)]] : []),
+    // A script may take hashes of the files, so they are mended before it too.
+    ...(rootfs.postBuild.length > 0 ? [['build_paths', 'mend']] : []),
     ...rootfs.postBuild.map((_, index) => ['post_build', postBuildFile(index)]),
     ...permissions(false),
-    ['warn_of_build_paths'],
   ];
 }
 
@@ -151,14 +153,13 @@ export function treeStage(project: Project, rootfs: Rootfs & RootfsTables): Stag
     ...new Set(finishing.map(({ script }) => script)),
   ]);
   const tree = { folder: `${folders.result}/root`, table: 'rootfs.permissions', permissions: permissionsOf(rootfs) };
-  calls.push(safeModesCall(project, tree), ...services.checking);
+  calls.push(...lastCalls(project, tree, regexIn(rootfs, rootfs.additions.remove ?? []), services.checking));
 
   const inputs: Record<string, Input> = {
     'gather.sh': shippedScript('images/scripts/rootfs/gather.sh'),
     'settle.sh': shippedScript('images/scripts/rootfs/settle.sh'),
     'strippable.pl': shippedScript('images/scripts/rootfs/strippable.pl'),
-    'build-paths.pl': shippedScript('images/scripts/rootfs/build-paths.pl'),
-    ...safeModesInputs,
+    ...lastInputs,
     ...services.inputs,
     ...network.inputs,
   };
@@ -190,11 +191,24 @@ export function treeStage(project: Project, rootfs: Rootfs & RootfsTables): Stag
       STRIP: compilerEnvironment(target, target.compilers[0] ?? 'gcc').STRIP ?? 'strip',
       ELF_HEADER: elfHeaderPattern(machine),
       UNCHECKED: unchecked,
+      REPLACE_LINKS: regexIn(rootfs, [
+        ...patternsOf(inImage, 'replace-links'),
+        ...(rootfs.additions['replace-links'] ?? []),
+      ]),
       DEVELOPMENT_FILES: patternsAsRegex(developmentFiles),
       ...(finishingTools.includes('qemu-user') && { QEMU: emulatorOf(project) }),
     },
     inputs,
     install: [['assemble', { kind: 'text', text: calls.map((call) => `${quoteAll(call)}\n`).join('') }]],
-    checks: [{ kind: 'tree', machine, unchecked, givingWay: packages.filter(givesWay).map((item) => item.name) }],
+    checks: [
+      {
+        kind: 'tree',
+        machine,
+        unchecked,
+        givingWay: packages.filter(givesWay).map((item) => item.name),
+        builtIn: builtInPackages(project),
+        needs: needsOfTree(project),
+      },
+    ],
   });
 }

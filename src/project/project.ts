@@ -19,6 +19,8 @@ export interface Package {
   kind: 'target' | 'tools' | 'host';
   /** Where it is first named. */
   at: Place;
+  /** Whether its recipe ships with this tool, whatever the manifest adds to that. */
+  builtIn: boolean;
   /** Where it installs. */
   prefix: string;
   /** As its recipe names it, which is what conditions test. */

@@ -146,7 +146,10 @@ class Walk {
       hostDepends: follow('host-depends'),
     };
     const closure = [...withDependencies(this.packages, needs.depends), name];
-    const item: Package = { name, kind, at, ...applied, ...needs, closure, inToolchain: this.inToolchain };
+    const file =
+      layers[0] === this.entries.get(recipeName) ? undefined : this.wishes.catalogue.recipes.get(recipeName)?.file;
+    const builtIn = file?.startsWith(shipped('recipes')) ?? false;
+    const item: Package = { name, kind, at, builtIn, ...applied, ...needs, closure, inToolchain: this.inToolchain };
     this.checkCompiler(item);
     this.packages.set(name, item);
     return [name];

@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import { quoted } from '../text/nearest.js';
 import { capabilitiesShape } from './capabilities.js';
 import { accountName, groupShape, idOrName, userShape } from './rootfs-accounts.js';
+import { needsShape } from './run-time-needs.js';
 import { boolean, integer, localPath, matching, name, scalar, text, word } from '../yaml/scalars.js';
 import {
   dictionary,
@@ -75,6 +76,8 @@ export const additionFields = {
   remove: optional(patterns, 'Files that stay out of the image.'),
   unchecked: optional(patterns, 'Files that are not for this system to run, such as programs for a coprocessor.'),
   'sample-keys': optional(patterns, 'Private keys that guard nothing, such as those of a test. All may read them.'),
+  needs: optional(needsShape(patterns), 'What the image must hold at run time, by name. With false, a need is waived.'),
+  'replace-links': optional(patterns, "Links that an overlay's folder of the same path is meant to replace."),
 };
 
 export const recipeRootfsShape = record({

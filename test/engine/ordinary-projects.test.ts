@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { chmodSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { readHardening } from '../../src/archives/elf-hardening.js';
 import { build, cli } from '../support/cli.js';
@@ -65,13 +65,13 @@ const files = {
   'bell/bell-config': '#!/bin/sh\ncase $1 in --cflags) echo -I/usr/include/bell ;; *) echo -L/usr/lib -lbell ;; esac\n',
   'ringer/ringer.c': prints('"%d\\n", pitch()', '#include <bell.h>'),
   'overlay/srv/www/index.html': 'page\n',
-  'overlay/etc/key.conf': 'secret\n',
 };
 
 describe('ordinary projects', () => {
   const rootfs = {
     formats: ['tar.bz2', 'squashfs', 'ext4', 'cpio'],
     overlays: ['./overlay'],
+    'replace-links': ['/srv/www'],
     permissions: { '/usr/bin/ringer': { capabilities: 'cap_net_raw+ep' } },
   };
   const manifest = firmware({ packages, rootfs }, files);
@@ -82,8 +82,6 @@ describe('ordinary projects', () => {
   const warningsOf = (stage) => warnings.filter((each) => each.stage === stage).map(({ message }) => message);
 
   beforeAll(async () => {
-    for (const folder of ['overlay', 'overlay/etc']) chmodSync(join(dirname(manifest), folder), 0o755);
-    chmodSync(join(dirname(manifest), 'overlay/etc/key.conf'), 0o600);
     ({ warnings } = await build(manifest, ['--only', 'rootfs']));
   }, 1_200_000);
 
@@ -115,11 +113,8 @@ describe('ordinary projects', () => {
     expect(member('/usr/share/bell/copy').toString()).toBe('int pitch(void);\n');
   });
 
-  test('an overlay that replaces a link or opens a private file is named', () => {
-    expect(warningsOf('rootfs')).toEqual([
-      expect.stringMatching(/\/srv\/www.*\/data\/www/),
-      expect.stringMatching(/key\.conf.*0600.*rootfs\.permissions/),
-    ]);
+  test("an overlay's folder replaces a link when the manifest says so", () => {
+    expect(member('/srv/www/index.html').toString()).toBe('page\n');
   });
 
   test('capabilities reach the formats that hold them, and the others warn', () => {
@@ -135,7 +130,7 @@ describe('ordinary projects', () => {
 
   test('a patch that needs fuzz warns, in a cached build too, and nothing else warns', async () => {
     expect(warningsOf('moved')).toEqual([expect.stringMatching(/^moved\.patch did not fit moved\.c/)]);
-    expect(warnings).toHaveLength(5);
+    expect(warnings).toHaveLength(3);
     expect((await build(manifest, ['--only', 'rootfs'])).warnings).toEqual(warnings);
   });
 

@@ -33,6 +33,7 @@ describe('a root filesystem with every kind of file', () => {
       rootfs: {
         overlays: ['./first', './second'],
         users: { app: { uid: 1000, groups: ['dialout'], password: hash, 'authorized-keys': [key] } },
+        'replace-links': ['/opt/way-out'],
         permissions: { '/opt/secret': { mode: '4750', group: 'app' }, '/opt/made': { owner: 'service' } },
         devices: {
           '/dev/ttyS1': { type: 'char', major: 4, minor: 65, mode: '0660', group: 'dialout' },
@@ -61,7 +62,7 @@ describe('a root filesystem with every kind of file', () => {
     symlinkSync('../../../nowhere', join(folder, 'first/opt/dangling'));
     symlinkSync('../etc', join(folder, 'first/opt/way-out'));
     mkdirSync(join(folder, 'first/opt/empty'));
-    chmodSync(join(folder, 'first/opt/dos.txt'), 0o600);
+    chmodSync(join(folder, 'first/opt/dos.txt'), 0o664);
     result = await build(manifest, ['--only', 'rootfs']);
     tree = readImage(result.output('tar.bz2'));
   });

@@ -100,18 +100,18 @@ test('each restart policy holds, and the shutdown script ends even a service tha
   expect(printed).toBe('1 1\nonce is stopped\nfailing is stopped');
 });
 
-test('an edit to a service rebuilds no package, and a program that the image lacks is a warning', async () => {
+test('an edit to a service rebuilds no package, and a program that the image lacks is refused', async () => {
   await build(manifest, ['--only', 'rootfs']);
-  const program = `/usr/bin/agent-${Date.now()}`;
-  writeFileSync(manifest, readFileSync(manifest, 'utf8').replace('- /usr/bin/agent', `- ${program}`));
-  const { built, warnings } = await build(manifest, ['--only', 'rootfs']);
-  expect(built).toEqual(['rootfs', 'rootfs-tar.bz2']);
-  expect(warnings).toEqual([
-    { stage: 'rootfs', message: expect.stringContaining(`agent runs ${program}, which is no`) },
-  ]);
+  const edit = (from, to) => writeFileSync(manifest, readFileSync(manifest, 'utf8').replace(from, to));
+  edit('- two words', `- ${randomUUID()}`);
+  expect((await build(manifest, ['--only', 'rootfs'])).built).toEqual(['rootfs', 'rootfs-tar.bz2']);
+  edit('- /usr/bin/agent', '- /usr/bin/agnet');
+  const { status, stderr } = await cli(['build', manifest, '--only', 'rootfs']);
+  expect(status).toBe(1);
+  expect(stderr).toContain('the service agent needs /usr/bin/agnet at run time');
 });
 
-test("a service takes the place of a package's script of its name, and an overlay takes the service's", async () => {
+test("a service takes the place of its own package's script of its name, and an overlay takes the service's", async () => {
   const own = installing('install -D /dev/null etc/init.d/S50web', {
     compiler: 'none',
     services: { web: 'httpd -f', time: 'ntpd -n' },
@@ -126,5 +126,5 @@ test("a service takes the place of a package's script of its name, and an overla
   const tar = (...args) => execFileSync('tar', ['-f', output('tar.bz2'), ...args], { encoding: 'utf8' });
   expect(tar('-t').match(/S\d\dweb/g)).toEqual(['S60web']);
   expect(tar('-xO', '--wildcards', '*S60time')).toBe('ours\n');
-  expect(warnings.map(({ message }) => message)).toContainEqual(expect.stringContaining('/etc/init.d/S50web'));
+  expect(warnings).toEqual([]);
 });

@@ -54,9 +54,7 @@ const packages = {
     echo "# Made in /build/src" >etc/comment.conf
     echo "url = http://example.org/build/src /outer/usr" >etc/alike.conf
     echo "pages = $DESTDIR/usr/share/leaky" | tee etc/leaky.conf etc/mended.conf etc/meant.conf >usr/share/notes
-    echo '#!/opt/embtk/host/bin/tclsh' >usr/libexec/plug-in
     echo 'int puts(const char *); int main(void) { puts("/build/src/a.c"); return puts(DATA) < 0; }' >/build/a.c
-    $CC -DDATA="\\"$DESTDIR/usr/share\\"" -o usr/libexec/leaky /build/a.c
     $CC -DDATA='"/usr/share"' -o usr/libexec/sound /build/a.c
     touch data/hidden`,
     { rootfs: { unchecked: ['/etc/meant.conf'] } },
@@ -168,16 +166,14 @@ describe('untidy projects', () => {
     });
   });
 
-  test("files that would look for a stage's folder, are named, and no others", () => {
-    expect(warningsOf('rootfs').sort()).toEqual([
-      expect.stringMatching(/^\/etc\/leaky\.conf, from the package leaky, names \/out\/usr\/share\/leaky, /),
-      expect.stringMatching(/^\/usr\/libexec\/leaky, .* names \/out\/usr\/share, /),
-      expect.stringMatching(/^\/usr\/libexec\/plug-in, .* names \/opt\/embtk\/host\/bin\/tclsh, /),
-    ]);
+  test("a stage's folder is taken out of a setting, and out of nothing that only looks like one", () => {
+    expect(textIn(tarball, '/etc/leaky.conf')).toBe('pages = /usr/share/leaky\n');
+    for (const path of ['/etc/meant.conf', '/usr/share/notes']) expect(textIn(tarball, path)).toContain('= /out/usr');
+    expect(textIn(tarball, '/etc/alike.conf')).toContain('/outer/usr');
   });
 
   test("the loader's notes are among the warnings, with their place", () => {
     expect(warningsOf('archive')).toEqual([expect.stringMatching(/manifest\.yaml:\d+:\d+: "make-args" /)]);
-    expect(built.warnings).toHaveLength(5);
+    expect(built.warnings).toHaveLength(2);
   });
 });

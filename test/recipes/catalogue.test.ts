@@ -50,8 +50,15 @@ async function passes(manifest, names) {
   await expectSuccess(['test', manifest, ...names.flatMap((name) => ['--only', name])]);
 }
 
-const firmwareWith = (packages, { target, toolchain }) =>
-  manifestWith({ busybox: {}, ...packages }, {}, { target, toolchain, rootfs: { formats: ['cpio'] } });
+/** With BusyBox, and with the packages that the recipes name for their needs at run time. */
+function firmwareWith(packages, { target, toolchain }) {
+  const holding = (all) =>
+    manifestWith({ busybox: {}, ...all }, {}, { target, toolchain, rootfs: { formats: ['cpio'] } });
+  const { contents } = loadProject(holding(packages));
+  const needs = contents.image.flatMap(({ recipe }) => recipe.rootfs ?? []).flatMap(({ needs = [] }) => needs);
+  const suppliers = needs.flatMap(({ value }) => (value && value.from ? [[value.from, {}]] : []));
+  return holding({ ...Object.fromEntries(suppliers), ...packages });
+}
 
 const builds = catalogue.flatMap((item) => item.versions.map((version) => [item.name, version, item]));
 
@@ -69,7 +76,10 @@ describe.each(builds)('%s %s', (name, version, item) => {
 
 test.each(catalogue)('$name installs all that its provides.yaml lists', async ({ name, file }) => {
   const listed = readProvides(file, []) ?? {};
-  const installed = await installedBy(loadProject(firmwareWith({ [name]: {} }, trialOf(name, asked))), name);
+  const installed = await installedBy(
+    loadProject(firmwareWith({ [name]: entries[name] ?? {} }, trialOf(name, asked))),
+    name,
+  );
   const needs = providedKinds.flatMap((kind) => (listed[kind] ?? []).map((each) => ({ kind, name: each })));
   const inFolder = (need) => need.name.endsWith('/') && installed.headers.some((each) => each.startsWith(need.name));
   expect(needs.filter((need) => !provides(installed, need) && !inFolder(need))).toEqual([]);

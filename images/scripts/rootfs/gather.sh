@@ -8,6 +8,21 @@ fail() {
   exit 1
 }
 
+# refuse MESSAGE: as fail, but the checks that follow still run, and end_checks fails.
+refuse() {
+  echo "error: $*" >&2
+  refused=yes
+}
+
+# check COMMAND...: the same for a program that prints its own errors.
+check() {
+  "$@" || refused=yes
+}
+
+end_checks() {
+  [ -z "${refused:-}" ]
+}
+
 # begin_origin TITLE [STAGES]
 begin_origin() {
   origins=$((${origins:-10000} + 1))
@@ -15,9 +30,14 @@ begin_origin() {
   printf '%s\0' "$1" "${2:-}" >"$origin"
 }
 
-# origin_of FOLDER: the title of the last origin before this one that has the folder.
+# last_origin ITEM: the title of the last origin before this one that lists the item.
+last_origin() {
+  grep -lzxF -e "$1" "$DESTDIR"/origins/* | grep -vxF "$origin" | tail -n 1 | xargs -r head -z -n 1 | tr -d '\0'
+}
+
+# origin_of FOLDER
 origin_of() {
-  grep -lzxF -e "$1/" "$DESTDIR"/origins/* | grep -vxF "$origin" | tail -n 1 | xargs -r head -z -n 1 | tr -d '\0'
+  last_origin "$1/"
 }
 
 # tar replaces a link that is in the way of a folder, so nothing is ever written through a link.
@@ -154,12 +174,13 @@ toolchain() {
 # overlay TAR TITLE
 overlay() {
   begin_origin "$2"
-  # A folder replaces a link. Nothing is written through one, since it may lead anywhere in the container.
-  tar --list --file="/stage/$1" --quoting-style=literal | sed -n 's|/$||p' | while IFS= read -r folder; do
-    [ -L "$ROOTFS/$folder" ] || continue
-    echo "$2 has a folder at /$folder, which replaced the link to $(readlink "$ROOTFS/$folder"). To keep the link," \
-      "move the folder's files to where the link leads." >>"$WARNINGS"
-  done
+  # Nothing is written through a link, and whether it is to go cannot be known.
+  tar --list --file="/stage/$1" --quoting-style=literal | gawk 'sub(/\/$/, "") && "/" $0 !~ ENVIRON["REPLACE_LINKS"]' >/build/folders
+  while IFS= read -r folder; do
+    [ ! -L "$ROOTFS/$folder" ] ||
+      fail "$2 has a folder at /$folder, where $(last_origin "/$folder") has a link to $(readlink "$ROOTFS/$folder")." \
+        "Move the folder's files to where the link leads. To replace the link, add \"replace-links: [/$folder]\" under \"rootfs\"."
+  done </build/folders
   # tar cannot end names with a zero byte, so its escapes are undone here.
   tar --list --file="/stage/$1" --quoting-style=escape | perl -lne '
     s/\\([0-7]{3}|.)/length $1 > 1 ? chr oct $1 : $1 =~ tr{abtnvfr}{\a\b\t\n\013\f\r}r/ge; printf "/%s\0", $_' >/build/paths
@@ -209,8 +230,13 @@ strip_binaries() (
   for link; do cat "copies/$link" >"$link"; done
 )
 
-# warn_of_build_paths: comes last, so that a file which was removed or mended gives no warning.
-warn_of_build_paths() (
-  unset LD_PRELOAD
-  perl /stage/build-paths.pl "$DESTDIR"/origins/* >>"$WARNINGS"
-)
+# build_paths mend|refuse
+build_paths() {
+  LD_PRELOAD='' perl /stage/build-paths.pl "$1" "$DESTDIR"/origins/*
+}
+
+# build_programs REMOVED WAIVED LENIENT
+build_programs() {
+  begin_origin 'the manifest'
+  perl /stage/build-programs.pl "$origin" "$@"
+}

@@ -10,6 +10,9 @@ shift
 # A service starts in /, and systemd takes no relative path.
 case $program in [!/]*/*) program=/$program ;; esac
 
+# The unit hides any other of its name.
+for folder in /etc /usr/local/lib /usr/lib; do echo "$folder/systemd/system/$SERVICE_NAME.service"; done >>"$RIVALS"
+
 mkdir -p "$DESTDIR/etc/systemd/system"
 # The colon keeps systemd from expanding variables. The other signs that it reads are escaped.
 cat >"$DESTDIR/etc/systemd/system/$(unit_of "$SERVICE_NAME")" <<END

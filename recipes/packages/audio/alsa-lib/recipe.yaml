@@ -7,4 +7,6 @@ patches:
   - { debian: alsa-lib, apply: debian/patches/CVE-* }
 build: autotools
 configure-args: [--disable-python, --disable-topology, --disable-old-symbols, --without-versioned]
+rootfs:
+  needs: { alsa.conf: { files: /usr/share/alsa/alsa.conf, from: alsa-lib } }
 smoke: LD_PRELOAD=libasound.so.2 grep -q libasound /proc/self/maps

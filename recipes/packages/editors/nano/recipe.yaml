@@ -14,4 +14,6 @@ when:
     configure-args: [--enable-tiny]
 # It types a word and saves it. Script gives it a terminal.
 env: { gl_cv_func_strcasecmp_works: 'yes' }
+rootfs:
+  needs: { terminfo: { files: /usr/share/terminfo, from: ncurses } }
 smoke: (sleep 2; printf 'typed\017\r\030'; sleep 2) | TERM=vt100 script -qc 'nano /tmp/typed' /dev/null >/dev/null; grep typed /tmp/typed

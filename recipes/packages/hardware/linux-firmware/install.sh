@@ -25,4 +25,7 @@ done
 cd "$firmware" || exit
 find . -type f -exec sha256sum {} + | sort -k 2 >/build/sums
 cp /build/sums linux-firmware.sha256
-[ -s /build/sums ] || echo "no chip is named, so no firmware is installed. See \"list linux-firmware\" for its options." >>"$WARNINGS"
+[ ! -s /build/sums ] || exit 0
+echo 'error: no chip is named, so there is no firmware to install. Name yours, as in' \
+  '"linux-firmware: { options: { realtek: rtl8188eu } }". "list linux-firmware" shows the makers.' >&2
+exit 1

@@ -32,4 +32,4 @@ when:
   - { unless: { realtek: '' }, extra-sources: { realtek: debian-binary:firmware-realtek/trixie/non-free-firmware } }
   - { unless: { ti: '' }, extra-sources: { ti: debian-binary:firmware-ti-connectivity/trixie/non-free-firmware } }
 rootfs: { unchecked: [/lib/firmware] }
-smoke: cd /lib/firmware && { test ! -s linux-firmware.sha256 || sha256sum -c linux-firmware.sha256; }
+smoke: cd /lib/firmware && sha256sum -c linux-firmware.sha256

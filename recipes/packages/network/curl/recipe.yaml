@@ -25,6 +25,7 @@ configure-args:
 when:
   - if: { tls: true }
     depends: [openssl, ca-certificates]
+    rootfs: { needs: { certificates: { files: /etc/ssl/certs/ca-certificates.crt, from: ca-certificates } } }
 smoke: >-
   httpd -f -p 127.0.0.1:18080 -h /etc & trap "kill $!" EXIT;
   curl -fsS --retry 9 --retry-connrefused http://127.0.0.1:18080/passwd | cmp - /etc/passwd

@@ -12,7 +12,10 @@ build: autotools
 configure-args: [--disable-iri, --disable-pcre, --disable-pcre2, --without-libpsl, --without-zlib, --without-libuuid]
 make-dirs: [lib, src]
 when:
-  - { if: { tls: true }, depends: [openssl, ca-certificates], configure-args: [--with-ssl=openssl] }
+  - if: { tls: true }
+    depends: [openssl, ca-certificates]
+    configure-args: [--with-ssl=openssl]
+    rootfs: { needs: { certificates: { files: /etc/ssl/cert.pem, from: ca-certificates } } }
   - { if: { tls: false }, configure-args: [--without-ssl] }
 smoke: >-
   httpd -f -p 127.0.0.1:18081 -h /etc & trap "kill $!" EXIT;

@@ -12,4 +12,6 @@ steps:
     info=certifi-${{ version }}.dist-info
     mkdir "$info" && mv ./*.egg-info/PKG-INFO "$info/METADATA" && rm -r ./*.egg-info
     printf 'Wheel-Version: 1.0\nRoot-Is-Purelib: true\nTag: py3-none-any\n' >"$info/WHEEL"
+rootfs:
+  needs: { certificates: { files: /etc/ssl/certs/ca-certificates.crt, from: ca-certificates } }
 smoke: python3 -c 'import certifi; assert "BEGIN CERTIFICATE" in certifi.contents()'

@@ -11,4 +11,6 @@ configure-args: [--disable-libseccomp, --disable-zlib, --disable-bzlib, --disabl
 when:
   # Only the same version can compile its table of types.
   - { if: { kind: target }, host-depends: [file] }
+rootfs:
+  needs: { magic: { files: /usr/share/misc/magic.mgc, from: file } }
 smoke: file -L /bin/sh | grep -q 'ELF .* executable'

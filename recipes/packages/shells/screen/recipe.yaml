@@ -12,4 +12,6 @@ cppflags: [-D_GNU_SOURCE]
 depends: [ncurses]
 configure-args: [--disable-socket-dir, --with-sys-screenrc=/etc/screenrc]
 steps: { build: make -j "$JOBS" screen, install: install -D screen "$DESTDIR/usr/bin/screen" }
+rootfs:
+  needs: { terminfo: { files: /usr/share/terminfo, from: ncurses } }
 smoke: SCREENDIR=/tmp/screens screen -Dm sh -c 'echo $TERM >/tmp/term' && grep -q screen /tmp/term

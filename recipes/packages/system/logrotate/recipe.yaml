@@ -13,6 +13,8 @@ steps:
     printf '%s\n' 'size 256k' 'rotate 2' compress missingok copytruncate 'include /etc/logrotate.d' >"$DESTDIR/etc/logrotate.conf"
 services:
   logrotate: { command: [sh, -c, 'while sleep 600; do logrotate /etc/logrotate.conf; done'] }
+rootfs:
+  needs: { gzip: { program: gzip, from: gzip } }
 smoke: >-
   cd "$(mktemp -d)" && echo old >log && printf '%s/log {\nrotate 1\ncompress\n}\n' "$PWD" >conf &&
   logrotate -f -s state conf && zcat log.1.gz | grep -q old

@@ -23,6 +23,8 @@ when:
   # The bus starts it when a client asks.
   - { if: { service: true }, depends: { dbus: { options: { service: true } } } }
 kernel-needs: [BLK_DEV_LOOP, SQUASHFS]
+rootfs:
+  needs: { mount: { program: mount, from: busybox } }
 smoke: >-
   cd "$(mktemp -d)" && echo new >new.img && touch slot &&
   printf '[system]\ncompatible=smoke\nbootloader=noop\n[slot.data.0]\ndevice=slot\n' >system.conf &&

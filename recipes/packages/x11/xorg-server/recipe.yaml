@@ -59,6 +59,11 @@ when:
     smoke: >-
       Xvfb :9 -terminate & for i in $(seq 60); do xkbcomp -w0 :9 - 2>/dev/null && break; sleep 1; done | grep 'key <AE01>'
   - { if: { xorg: false, xvfb: false }, refuse: it would hold no server. Turn on the option "xorg" or "xvfb". }
+rootfs:
+  # The server compiles its keymap each time that it starts, and stops if it cannot.
+  needs:
+    xkbcomp: { program: /usr/bin/xkbcomp, from: xkbcomp }
+    keymaps: { files: /usr/share/X11/xkb/rules/evdev, from: xkeyboard-config }
 cost: 240
 buildroot:
   symbols: BR2_PACKAGE_XSERVER_XORG_SERVER

@@ -3,11 +3,10 @@
 number=$((SERVICE_RANK < 39 ? 60 + SERVICE_RANK : 99))
 script=/etc/init.d/S$number$SERVICE_NAME
 
-for other in "$ROOTFS"/etc/init.d/S[0-9][0-9]"$SERVICE_NAME"; do
-  [ -e "$other" ] || continue
-  rm "$other"
-  echo "the service $SERVICE_NAME takes the place of a package's ${other#"$ROOTFS"}. To keep both, rename the service." \
-    "Otherwise list the file under \"rootfs: { remove: … }\" in that package." >>"$WARNINGS"
+# It takes the place of its own package's script, which would start the program a second time.
+echo "/etc/init.d/S[0-9][0-9]$SERVICE_NAME" >>"$RIVALS"
+for own in "$PACKAGE_FILES"/etc/init.d/S[0-9][0-9]"$SERVICE_NAME"; do
+  [ ! -e "$own" ] || rm -f "$ROOTFS${own#"$PACKAGE_FILES"}"
 done
 
 mkdir -p "$DESTDIR/etc/init.d"
