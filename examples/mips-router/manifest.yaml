@@ -21,7 +21,7 @@ rootfs:
     eth0: dhcp
     eth1: { address: 192.168.1.1/24 }
   overlays: [./overlay]
-  # To log in over SSH, give root a key:
+  # Root is locked. To log in over SSH, give it a key:
   # users:
   #   root: { authorized-keys: { file: ./admin.pub } }
   formats:

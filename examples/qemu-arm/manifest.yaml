@@ -1,5 +1,5 @@
 # A whole system for QEMU's Versatile Express board. Try it with:
-#   embtk-docker run manifest.yaml --boot
+#   embtk-docker run manifest.yaml --boot --root-shell
 name: qemu-arm
 board: vexpress-a9
 toolchain:

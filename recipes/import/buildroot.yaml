@@ -209,6 +209,9 @@ covers:
 notes:
   BR2_OPTIMIZE_FAST: It becomes -O3, since the C library cannot be built with -Ofast.
   BR2_TARGET_GENERIC_ROOT_PASSWD !BR2_TARGET_GENERIC_ROOT_PASSWD=$*: The manifest holds its SHA-512 hash.
+  BR2_TARGET_ENABLE_ROOT_LOGIN !BR2_TARGET_GENERIC_ROOT_PASSWD: >-
+    Root had no password, and is now locked unless an overlay's /etc/shadow gives it one. Under "rootfs", write
+    "users: { root: { password: HASH } }", or '' for none. See docs/rootfs.md.
   BR2_TARGET_GENERIC_HOSTNAME=: The host name is the project's name.
   BR2_riscv !BR2_RISCV_ISA_*RVC: The code has compressed instructions.
 

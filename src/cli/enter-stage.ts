@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { openStage } from '../operations/open-stage.js';
+import type { Console } from '../emulation/console.js';
 import type { Container, Engine, User } from '../engine/engine.js';
 import { copyIn } from '../engine/folder-copy.js';
 import { placeOf, userForMount } from '../engine/folder-mount.js';
@@ -25,6 +26,8 @@ export interface Visit extends Pick<Entry, 'command' | 'prepare'> {
   begin?(container: Container): void;
   /** Called as soon as it has started. */
   started?(container: Container): Promise<void>;
+  /** Talks to the command before the user does. */
+  prelude?: (console: Console) => Promise<void>;
   /** Called when the command has ended, while its files can still be downloaded. */
   collect?(container: Container, status: number): Promise<void>;
 }
@@ -81,7 +84,7 @@ export async function visitContainer(
     }
     const copyBack = share && !mounts ? await copyIn(container, share.folder, at) : undefined;
     visit.begin?.(container);
-    const status = await converse(container, signal, async () => visit.started?.(container));
+    const status = await converse(container, signal, async () => visit.started?.(container), visit.prelude);
     await copyBack?.();
     await visit.collect?.(container, status);
     return status;

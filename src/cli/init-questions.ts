@@ -3,6 +3,7 @@ import type { Answers } from '../editing/starter.js';
 import { compilerChoices } from '../editing/toolchain-menus.js';
 import { Interruption } from '../errors.js';
 import { loadListing } from '../project/listing.js';
+import { hashPassword } from '../system/password.js';
 import { libcs } from '../manifest/toolchain.js';
 
 const libcHints = {
@@ -20,6 +21,26 @@ async function answer<T>(prompt: Promise<T>): Promise<Exclude<T, symbol>> {
   const value = await prompt;
   if (typeof value === 'symbol') throw new Interruption();
   return value as Exclude<T, symbol>;
+}
+
+const passwordChoices = [
+  { value: 'make', label: 'Make one', hint: 'it is shown once' },
+  { value: 'type', label: 'Type one' },
+  { value: '*', label: 'Lock the account', hint: 'SSH keys still work' },
+  { value: '', label: 'None', hint: 'anyone at the console is root; refused with a login on the network' },
+];
+
+/** What the manifest is to hold, or undefined for a password that `init` makes. */
+async function askRootPassword(shared: prompts.CommonOptions): Promise<string | undefined> {
+  const choice = await answer(prompts.select({ ...shared, message: "Root's password", options: passwordChoices }));
+  if (choice !== 'type') return choice === 'make' ? undefined : choice;
+  // musl's crypt refuses a longer one.
+  const validate = (typed = ''): string | undefined =>
+    typed && Buffer.byteLength(typed) <= 256 ? undefined : 'Type from 1 to 256 characters.';
+  const first = await answer(prompts.password({ ...shared, message: 'Password', validate }));
+  const same = (typed?: string): string | undefined => (typed === first ? undefined : 'The two differ.');
+  await answer(prompts.password({ ...shared, message: 'Once more', validate: same, clearOnError: true }));
+  return hashPassword(first);
 }
 
 /**
@@ -84,15 +105,16 @@ export async function askAnswers(
   answers.languages ??= (
     await answer(prompts.select({ ...shared, message: 'Languages of your programs', options: spoken, initialValue }))
   ).split(', ');
-  if (hasBoard) return answers;
-  answers.formats ??= await answer(
-    prompts.multiselect({
-      ...shared,
-      message: 'Root filesystem images (none gives only the toolchain)',
-      options: listing.formats.map(({ name, description }) => ({ value: name, label: name, hint: description })),
-      initialValues: usual.formats,
-      required: false,
-    }),
-  );
+  if (!hasBoard)
+    answers.formats ??= await answer(
+      prompts.multiselect({
+        ...shared,
+        message: 'Root filesystem images (none gives only the toolchain)',
+        options: listing.formats.map(({ name, description }) => ({ value: name, label: name, hint: description })),
+        initialValues: usual.formats,
+        required: false,
+      }),
+    );
+  if (answers.formats?.length !== 0) answers.rootPassword = await askRootPassword(shared);
   return answers;
 }

@@ -1,4 +1,5 @@
 import { constants } from 'node:os';
+import { Console } from '../emulation/console.js';
 import type { Container } from '../engine/engine.js';
 import { readFrames, writeTo } from '../engine/frames.js';
 import { errorCode } from '../errors.js';
@@ -37,11 +38,15 @@ function lendTerminal(container: Container): () => void {
   };
 }
 
-/** Starts a container that was created with `input: inputKind()`, on this process's streams. Gives its status. */
+/**
+ * Starts a container that was created with `input: inputKind()`, on this process's streams. Gives its status. `prelude`
+ * talks to the command first: piped input waits for it, and a terminal's keys do not.
+ */
 export async function converse(
   container: Container,
   signal: AbortSignal,
   started?: () => Promise<void>,
+  prelude?: (console: Console) => Promise<void>,
 ): Promise<number> {
   const terminal = inputKind() === 'terminal';
   const undo: (() => unknown)[] = [];
@@ -56,13 +61,26 @@ export async function converse(
     undo.push(forwardSignals(container));
     if (terminal) undo.push(lendTerminal(container));
 
-    process.stdin.on('error', () => input.end()).pipe(input);
+    const pass = (): void => void process.stdin.on('error', () => input.end()).pipe(input);
+    let console = prelude && new Console(input);
+    undo.push(() => console?.end());
+    if (terminal || !console) pass();
+    if (console) {
+      void prelude?.(console).then(() => {
+        console = undefined;
+        if (!terminal && !input.destroyed) pass();
+      });
+    }
+    const show = (stream: NodeJS.WriteStream, chunk: Buffer): Promise<void> => {
+      console?.receive(chunk);
+      return writeTo(stream, chunk);
+    };
     undo.push(() => process.stdin.unpipe(input).pause());
     const bytes = container.guard(output, 'run a container');
-    if (terminal) for await (const chunk of bytes) await writeTo(process.stdout, chunk);
+    if (terminal) for await (const chunk of bytes) await show(process.stdout, chunk);
     else {
       for await (const [channel, chunk] of readFrames(bytes)) {
-        await writeTo(channel === 2 ? process.stderr : process.stdout, chunk);
+        await show(channel === 2 ? process.stderr : process.stdout, chunk);
       }
     }
     return (await container.wait()).status;

@@ -14,6 +14,8 @@ export interface Answers {
   languages: string[];
   packages: string[];
   formats?: string[];
+  /** As the manifest has it: a hash, `*` or nothing. */
+  rootPassword?: string;
 }
 
 /** The line that tells editors of the schema. It is relative where this tool is a dependency of the project. */
@@ -26,10 +28,13 @@ export function schemaComment(manifest: string): string {
 
 /** A short manifest, with comments that show the next steps. */
 export function starterManifest(file: string, answers: Answers): string {
-  const { name, board, cpu, compiler, libc, languages, packages, formats } = answers;
+  const { name, board, cpu, compiler, libc, languages, packages, formats, rootPassword = '*' } = answers;
   const rootfs = `
 rootfs:
   # overlays: [./overlay] # folders that are copied over the packages' files
+  users:
+    # A hash from "openssl passwd -6", '*' to lock the account, or '' for no password on the console.
+    root: { password: ${yamlText(rootPassword)} }
 ${formats ? `  formats: ${flowText(formats)}\n` : ''}`;
   const target = `
 target:

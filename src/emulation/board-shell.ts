@@ -1,4 +1,5 @@
 import { formatSeconds } from '../text/units.js';
+import { quote } from '../text/shell-words.js';
 import type { Awaited, Console } from './console.js';
 import type { Outcome } from './emulator.js';
 
@@ -10,6 +11,20 @@ const outputFile = '/tmp/.embtk-test';
 
 const panic = /Kernel panic - not syncing: (.*)\n/;
 const loginPrompt = /login: /;
+
+/** A shell that the kernel has started in place of init. A bootloader's rows of "#" are no prompt. */
+const firstShell = /job control|(?:[/~] |sh-[\d.]+)# (?:\S*\[6n)?$/;
+
+/** Covers /etc/shadow with a copy in memory that asks root for no password. The image is not written to. */
+const coverShadow =
+  'mount -t tmpfs tmpfs /tmp && (umask 77; while IFS=: read -r name hash rest; do [ "$name" != root ] || hash=; ' +
+  'echo "$name:$hash:$rest"; done </etc/shadow >/tmp/shadow) && mount -o bind /tmp/shadow /etc/shadow; umount /tmp';
+
+/** How to get root's shell. `init` says that the kernel starts a shell, and names the program to hand over to. */
+export interface Entry {
+  password?: string;
+  init?: string;
+}
 
 /** What a console shows of each step of a start, the latest first. */
 const milestones: [sign: RegExp, reached: string][] = [
@@ -40,14 +55,24 @@ export class BoardShell {
 
   constructor(private readonly console: Console) {}
 
-  /** After a failure, every command's outcome says what it was. */
-  async logIn(seconds: number, password?: string): Promise<void> {
+  /** Gives the reason for a failure, which is then the outcome of every command too. */
+  async logIn(seconds: number, { password, init }: Entry = {}): Promise<string | undefined> {
     const { console } = this;
-    const start = await console.until(new RegExp(`${loginPrompt.source}|${panic.source}`), seconds);
+    const deadline = performance.now() + seconds * 1000;
+    const awaiting = (...signs: RegExp[]): Promise<Awaited> =>
+      console.until(
+        new RegExp([panic, ...signs].map(({ source }) => source).join('|')),
+        Math.max(deadline - performance.now(), 0) / 1000,
+      );
+    let start = await awaiting(loginPrompt, ...(init ? [firstShell] : []));
+    const isCovered = init && 'found' in start && start.found[1] === undefined && !loginPrompt.test(start.found[0]);
+    if (isCovered) {
+      console.type(`${coverShadow}; exec ${quote(init)}\n`);
+      start = await awaiting(loginPrompt);
+    }
     if ('lost' in start || start.found[1] !== undefined) {
       const when = 'lost' in start && start.lost === 'late' ? `within ${formatSeconds(seconds)}` : 'before it stopped';
-      this.down = `the board offered no login ${when}: ${progressOf(console.printed)}`;
-      return;
+      return (this.down = `the board offered no login ${when}: ${progressOf(console.printed)}`);
     }
     const reply = (typed: string): Promise<Awaited> => {
       console.type(`${typed}\n`);
@@ -56,11 +81,18 @@ export class BoardShell {
     let answer = await reply('root');
     if ('found' in answer && answer.found[1] && password !== undefined) answer = await reply(password);
     if ('found' in answer && (answer.found[1] ?? answer.found[2])) {
-      const fault = answer.found[1] ? 'has a password' : 'was refused';
-      this.down = `root's login ${fault}. Put the password in EMBTK_ROOT_PASSWORD`;
-      return;
+      const fault = answer.found[1] ? 'asks for a password' : 'was refused';
+      const cause = init && !isCovered ? ', and the bootloader does not pass on the kernel\'s "command-line"' : '';
+      const remedy =
+        'Put the password in EMBTK_ROOT_PASSWORD, and its hash in "rootfs: { users: { root: { password } } }"';
+      return (this.down = `root's login ${fault}${cause}. ${remedy}`);
     }
-    // The kernel's messages would land in the middle of an answer. A panic is still shown.
+    if (isCovered) await reply('umount /etc/shadow');
+    return undefined;
+  }
+
+  /** The kernel's messages would land in the middle of an answer. A panic is still shown. */
+  async quieten(): Promise<void> {
     await this.ask('echo 1 >/proc/sys/kernel/printk');
   }
 

@@ -85,6 +85,9 @@ export function carryRootfs(old: OldConfig, conversion: Conversion): void {
     conversion.losses.push('The initramfs is compressed with gzip, not bzip2.');
   if (old.value('TARGET_STRIPPED') === 'n') conversion.carry('Unstripped binaries', ['rootfs', 'strip'], false);
 
+  conversion.losses.push(
+    `Root is locked. To log in, write "users: { root: { password: HASH } }" under "rootfs", or '' for no password.`,
+  );
   const [tty, speed = '0'] = [old.value('ROOTFS_TTY'), old.value('ROOTFS_TTY_BAUDRATE')];
   old.take(/^ROOTFS_TTY_BAUDRATE_/);
   const setting = `console=${tty}${speed === '0' ? '' : `,${speed}`}`;

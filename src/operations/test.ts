@@ -4,15 +4,14 @@ import { type Outcome, withEmulator } from '../emulation/emulator.js';
 import { outcomeOfScript, scriptCommand } from '../emulation/program.js';
 import type { FirmwareTest } from '../manifest/tests.js';
 import { limiter } from '../network/limiter.js';
-import { planBoot } from '../plan/boot.js';
 import { planProject } from '../plan/plan.js';
 import { toolchainSetting } from '../plan/recipe-stage.js';
 import { type Emulation, planRun, runCommand } from '../plan/run.js';
-import { loadBoards } from '../project/boards.js';
 import type { Project } from '../project/project.js';
 import type { WorkshopOptions } from '../runner/workshop.js';
 import { matchesWithin } from '../system/time-limit.js';
 import { openStage } from './open-stage.js';
+import { planStart, rootAccessOf } from './root-entry.js';
 
 export interface TestResult {
   name: string;
@@ -29,7 +28,6 @@ export interface TestResult {
 
 export interface TestOptions {
   bootSeconds: number;
-  rootPassword?: string;
   jobs?: number;
   signal?: AbortSignal;
   onResult: (result: TestResult) => void;
@@ -76,23 +74,20 @@ function endOf(printed: string): string {
 export async function prepareTests(
   project: Project,
   tests: FirmwareTest[],
-  workshop: WorkshopOptions & { format?: string },
+  workshop: WorkshopOptions & { format?: string; rootPassword?: string },
 ): Promise<TestRun> {
   const [onBoard, alone] = [tests.filter(({ boot }) => boot), tests.filter(({ boot }) => !boot)];
-  const boot = onBoard.length > 0 ? planBoot(project, loadBoards(project.folders), workshop.format) : undefined;
-  const own = planProject(project);
-  const open = ({ stage, stages }: Emulation): ReturnType<typeof openStage> =>
-    openStage(
-      project,
-      { ...own, stages: [...own.stages, ...stages] },
-      stage,
-      workshop,
-      toolchainSetting(project).tools,
-    );
-  const firmware = alone.length > 0 ? await open(planRun(project, [])) : undefined;
-  const board = boot && { kit: await open(boot), command: boot.command };
+  const { format, rootPassword } = workshop;
+  const throughShell = rootPassword === undefined && rootAccessOf(project) !== 'open';
+  const start = onBoard.length > 0 ? planStart(project, throughShell, format) : undefined;
+  const open = (of: Project, { stage, stages }: Emulation): ReturnType<typeof openStage> => {
+    const own = planProject(of);
+    return openStage(of, { ...own, stages: [...own.stages, ...stages] }, stage, workshop, toolchainSetting(of).tools);
+  };
+  const firmware = alone.length > 0 ? await open(project, planRun(project, [])) : undefined;
+  const board = start && { kit: await open(start.project, start.emulation), command: start.emulation.command };
 
-  return async ({ jobs = availableParallelism(), signal, bootSeconds, rootPassword, onResult }) => {
+  return async ({ jobs = availableParallelism(), signal, bootSeconds, onResult }) => {
     const told = (result: TestResult): TestResult => {
       signal?.throwIfAborted();
       onResult(result);
@@ -111,7 +106,8 @@ export async function prepareTests(
 
     return withEmulator(board.kit, board.command, signal, async ({ console }) => {
       const shell = new BoardShell(console);
-      await shell.logIn(bootSeconds, rootPassword);
+      await shell.logIn(bootSeconds, { password: rootPassword, init: start?.init });
+      await shell.quieten();
       for (const test of onBoard) {
         const result = await judge(test, () => shell.run(test.run, test.seconds), signal);
         results.push(told(result.message ? { ...result, console: endOf(console.printed) } : result));

@@ -57,6 +57,11 @@ function mediumOf(project: Project, { disk: medium, formats = [] }: Qemu, wanted
   return { ...format.value, inputs: { 'image.tar': { kind: 'result', stage: formatStageName(format.name) } } };
 }
 
+/** Whether the root is an initramfs. */
+export function startsFromMemory(project: Project, boards: Board[], wanted?: string): boolean {
+  return project.kernel?.embedsRoot || mediumOf(project, machineOf(project, boards), wanted).medium === 'memory';
+}
+
 /** Where QEMU listens, inside its container, for a port of the board. */
 const innerPort = (index: number): number => 20_000 + index;
 

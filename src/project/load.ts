@@ -59,12 +59,25 @@ function hasCheckout({ recipe }: Package): boolean {
   return sources.some((source) => source?.kind === 'checkout');
 }
 
-function load(manifestFile: string, text: string | undefined, locking: boolean, more: string[] = []): Project {
+interface Changes {
+  /** Stands in for the file's content. */
+  text?: string;
+  locking?: boolean;
+  /** Packages beyond the manifest's. */
+  more?: string[];
+  /** They follow the kernel's command line. */
+  kernelWords?: string;
+}
+
+function load(manifestFile: string, { text, locking = false, more = [], kernelWords }: Changes): Project {
   const file = resolve(manifestFile);
   const problems: Problem[] = [];
   const { document, lineage, folders = [], notes = [] } = readManifest(file, problems, text) ?? {};
   const manifest = document && manifestShape.read(document, problems);
   if (!document || !lineage || !manifest) throw new InputFailure(inReadingOrder(problems));
+  if (kernelWords && manifest.kernel) {
+    manifest.kernel['command-line'] = `${manifest.kernel['command-line'] ?? ''} ${kernelWords}`.trim();
+  }
   const placeOf = (key: string): Place | undefined => document.entries.get(key)?.key.at;
   if (!placeOf('target'))
     refuse(problems, document.at, '"target" is missing. Add one, such as "target: { cpu: cortex-a9 }".');
@@ -164,17 +177,22 @@ function load(manifestFile: string, text: string | undefined, locking: boolean, 
  * file's content, for a manifest that is not saved yet.
  */
 export function loadProject(manifestFile: string, text?: string): Project {
-  return load(manifestFile, text, false);
+  return load(manifestFile, { text });
 }
 
 /** The same with what `debug` lends to a board. It is not in the firmware. */
 export function loadWithGdbserver(manifestFile: string): Project {
-  return load(manifestFile, undefined, false, [roots.lentGdbserver]);
+  return load(manifestFile, { more: [roots.lentGdbserver] });
+}
+
+/** The same with more on the kernel's command line, for one start under QEMU. */
+export function loadWithKernelWords(manifestFile: string, kernelWords: string): Project {
+  return load(manifestFile, { kernelWords });
 }
 
 /** The same for `lock`. The user's tool groups need no pins, and are left out of the host image. */
 export function loadForLocking(manifestFile: string): Project {
-  return load(manifestFile, undefined, true);
+  return load(manifestFile, { locking: true });
 }
 
 /** A product that a variant extends, by itself. One that only its variants complete gives nothing. */

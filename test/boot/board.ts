@@ -11,7 +11,14 @@ export const anHour = 60 * 60 * 1000;
 /** Boots a root image, or else what the board starts from, and talks to its console. */
 export function boot(manifest, format?: string, more: string[] = []) {
   const flags = [...(format ? ['--format', format] : []), ...more];
-  const child = spawn(process.execPath, [`${checkout}bin/embtk-docker.js`, 'run', manifest, '--boot', ...flags]);
+  const child = spawn(process.execPath, [
+    `${checkout}bin/embtk-docker.js`,
+    'run',
+    manifest,
+    '--boot',
+    '--root-shell',
+    ...flags,
+  ]);
   const ended = new Promise((resolve) => child.on('close', resolve));
   let unread = '';
   let onText = () => {};
@@ -43,18 +50,20 @@ export function boot(manifest, format?: string, more: string[] = []) {
   /** Gives what the console showed before the login. */
   const logIn = async () => {
     const start = await until(/\n[\w-]+ login: /);
-    type('root');
-    await until(/root@[\w-]+:~# /);
     // A late kernel message would land in the middle of an answer.
     await ask('dmesg -n 1');
-    return start;
+    // The shell that lets a locked root in says this.
+    return start.replace("can't access tty", '');
   };
   return { child, ended, logIn, type, ask };
 }
 
-const firmware = 'name: board\ntoolchain: { compiler: clang, libc: musl, languages: [c] }\npackages: [busybox]\n';
+// With no password, a board starts exactly as it ships.
+const login = "rootfs: { users: { root: { password: '' } } }\n";
+const firmware =
+  'name: board\nextends: login.yaml\ntoolchain: { compiler: clang, libc: musl, languages: [c] }\npackages: [busybox]\n';
 export const manifestOf = (keys: string): string =>
-  join(folderWith({ 'manifest.yaml': firmware + keys }), 'manifest.yaml');
+  join(folderWith({ 'login.yaml': login, 'manifest.yaml': firmware + keys }), 'manifest.yaml');
 export const buildBoard = (manifest: string, flags: string[] = []) =>
   build(manifest, ['--only', 'kernel', '--only', 'disk', ...flags]);
 

@@ -50,15 +50,24 @@ describe('test', () => {
 
   test('says how far a board got that never comes up', async () => {
     const keys = { kernel: { 'command-line': 'init=/missing' }, tests: { up: onBoard('true') } };
-    const { up } = await resultsOf(keys, ['--format', 'squashfs']);
+    // With a password at hand, the kernel starts init itself.
+    const { up } = await resultsOf(keys, ['--format', 'squashfs'], { env: { EMBTK_ROOT_PASSWORD: 'sesame' } });
     expect(up.message).toMatch(/no login before it stopped: the kernel panicked: Requested init \/missing failed/);
     expect(up.console).toContain('Kernel panic');
+  });
+
+  test.each(['cpio', 'squashfs', 'ext4'])('gets into the %s image that ships, whose root is locked', async (format) => {
+    const tests = { locked: onBoard('id -u; grep root /etc/shadow; ! grep shadow /proc/mounts') };
+    const { locked } = await resultsOf({ tests }, ['--format', format]);
+    expect(locked).toMatchObject({ status: 'passed', output: expect.stringMatching(/^0\nroot:\*:/) });
   });
 
   test("logs in with root's password", async () => {
     const password = tool('openssl', ['passwd', '-6', '-salt', 'salt', 'sesame']).trim();
     const keys = { rootfs: { users: { root: { password } } }, tests: { up: onBoard('id') } };
-    expect((await resultsOf(keys)).up.message).toContain('Put the password in EMBTK_ROOT_PASSWORD');
+    expect((await resultsOf(keys)).up.output).toContain('uid=0');
+    const wrong = await resultsOf(keys, [], { env: { EMBTK_ROOT_PASSWORD: 'barley' } });
+    expect(wrong.up.message).toContain("root's login was refused. Put the password in EMBTK_ROOT_PASSWORD");
     expect((await resultsOf(keys, [], { env: { EMBTK_ROOT_PASSWORD: 'sesame' } })).up.output).toContain('uid=0');
   });
 });

@@ -40,7 +40,8 @@ test.each([
     expect(await system.ask('stat -c "%a %G" /dev/ttyAMA1')).toMatch(/^660 dialout/);
     expect(await system.ask('touch /tmp/a /run/a /var/lib/a /var/run/b && ls /run/b')).toMatch(/^\S*\/run\/b/);
 
-    // Root has no password, which is enough on the console and never over SSH. The host key is made on the board.
+    // Root is locked, and the way in on the console has closed again. The host key is made on the board.
+    expect(await system.ask('grep root /etc/shadow')).toMatch(/^root:\*:/);
     const remote = await system.ask('DROPBEAR_PASSWORD= ssh -y root@127.0.0.1 id </dev/null; ls /etc/dropbear');
     expect(remote).toContain('_host_key');
     expect(remote).not.toContain('uid=0');

@@ -5,6 +5,7 @@ import { type Answers, starterManifest } from '../../editing/starter.js';
 import { InputFailure } from '../../errors.js';
 import { cpus } from '../../catalogue/cpu-table.js';
 import { loadProject } from '../../project/load.js';
+import { hashPassword, randomPassword } from '../../system/password.js';
 import { kindOf } from '../../yaml/scalars.js';
 import { quoteAll } from '../../text/shell-words.js';
 import { command } from '../command.js';
@@ -27,8 +28,8 @@ function withDefaults(file: string, answers: Partial<Answers>): Answers {
       ? { cpu: answers.cpu ?? 'cortex-a9', formats: answers.formats ?? ['squashfs', 'cpio'] }
       : answers;
   const needsGcc = cpus.get(cpu?.toLowerCase() ?? '')?.gap?.compiler === 'clang';
-  const { compiler = [needsGcc ? 'gcc' : 'clang'], packages = ['busybox'] } = answers;
-  const inC = { name, board, cpu, compiler, libc, languages: ['c'], packages, formats };
+  const { compiler = [needsGcc ? 'gcc' : 'clang'], packages = ['busybox'], rootPassword } = answers;
+  const inC = { name, board, cpu, compiler, libc, languages: ['c'], packages, formats, rootPassword };
   if (answers.languages) return { ...inC, languages: [...new Set(['c', ...answers.languages])] };
   // The C++ library is large, so it comes only with a package that is refused without it.
   const inBoth = { ...inC, languages: ['c', 'c++'] };
@@ -104,9 +105,15 @@ export default command({
       const { askAnswers } = await import('../init-questions.js');
       answers = await askAnswers(answers, complete, (trial) => judge(file, complete(trial)).mistakes[0], signal);
     }
+    const made = answers.rootPassword === undefined && answers.formats?.length !== 0 ? randomPassword() : undefined;
+    if (made) answers.rootPassword = hashPassword(made);
     for (const message of checked(answers)) process.stderr.write(problemLine({ message }, 'note'));
     await mkdir(dirname(file), { recursive: true });
     await writeFile(file, starterManifest(file, complete(answers)), { flag: 'wx' });
+    if (made)
+      process.stdout.write(
+        `Root's password is ${made}\nKeep it: it is not shown again, and the manifest has only its hash.\n`,
+      );
     process.stdout.write(`Wrote ${shown}. Next:\n  embtk-docker configure ${shown}\n  embtk-docker build ${shown}\n`);
   },
 });

@@ -1,5 +1,6 @@
 import { InputFailure } from '../../errors.js';
 import type { FirmwareTest } from '../../manifest/tests.js';
+import { rootAccessOf } from '../../operations/root-entry.js';
 import { prepareTests, type TestResult } from '../../operations/test.js';
 import { checkReplaceable } from '../../outputs/users-files.js';
 import { rootfsOf } from '../../plan/run.js';
@@ -15,6 +16,12 @@ import { openProject } from '../open-project.js';
 import { withProgress } from '../progress.js';
 
 const linesShown = 40;
+
+const throughShell = "so the tests get in through the kernel's command line. The root image is the one that ships.";
+const waysIn = {
+  locked: `Root is locked, ${throughShell}`,
+  password: `Root's password is not in EMBTK_ROOT_PASSWORD, ${throughShell}`,
+};
 
 function chosenTests(project: Project, names: string[] = []): FirmwareTest[] {
   rootfsOf(project);
@@ -73,9 +80,13 @@ export default command({
     if (flags.junit) checkReplaceable(flags.junit, /<testsuite/, 'file for --junit');
     const project = openProject(flags.manifest);
     const chosen = chosenTests(project, flags.only);
+    const rootPassword = process.env.EMBTK_ROOT_PASSWORD || undefined;
+    const access = rootAccessOf(project);
+    if (chosen.some(({ boot }) => boot) && !rootPassword && access !== 'open')
+      process.stderr.write(`${waysIn[access]}\n`);
     const run = await withProgress(async (report) => {
       const options = await workshopOptions(flags, report, signal);
-      return prepareTests(project, chosen, { ...options, format: flags.format?.toLowerCase() });
+      return prepareTests(project, chosen, { ...options, format: flags.format?.toLowerCase(), rootPassword });
     }, flags.verbose);
 
     let consoleBefore: string | undefined;
@@ -83,8 +94,7 @@ export default command({
       (flags.json ? process.stderr : process.stdout).write(account(result, consoleBefore));
       consoleBefore = result.console;
     };
-    const rootPassword = process.env.EMBTK_ROOT_PASSWORD;
-    const tests = await run({ jobs: flags.jobs, signal, bootSeconds, rootPassword, onResult });
+    const tests = await run({ jobs: flags.jobs, signal, bootSeconds, onResult });
     if (flags.junit) await rewrite(flags.junit, junitReport(project.name, tests));
     const failed = tests.filter(({ status }) => status === 'failed').length;
     const summary = `${tests.length - failed} passed, ${failed} failed`;

@@ -5,7 +5,7 @@ import { quote } from '../../text/shell-words.js';
 import { readText } from '../../yaml/text-file.js';
 import type { Loss, Setting } from './assembly.js';
 import type { BuildrootConfig } from './config.js';
-import { hashPassword } from './password.js';
+import { hashPassword } from '../../system/password.js';
 import { Obstacle, type Places } from './places.js';
 import { wordsOf } from './values.js';
 

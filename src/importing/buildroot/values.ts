@@ -6,7 +6,7 @@ import { byCodeUnit, digestOfFileSync } from '../../system/digest.js';
 import { kindOf } from '../../yaml/scalars.js';
 import { readText } from '../../yaml/text-file.js';
 import type { BuildrootConfig } from './config.js';
-import { hashPassword } from './password.js';
+import { hashPassword } from '../../system/password.js';
 import { Obstacle, type Places } from './places.js';
 
 /** Make's functions hold spaces, and quotes keep a word together. */

@@ -1,9 +1,30 @@
+import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { loadProject } from '../../../src/project/load.js';
 import { cli } from '../../support/cli.js';
 import { folderWith } from '../../support/folders.js';
 import { inTmux } from '../../support/tmux.js';
+
+function expectRootPassword(manifest, password) {
+  const hash = loadProject(manifest).rootfs.accounts.users[0].password;
+  const expected = execFileSync('openssl', ['passwd', '-6', '-salt', hash.split('$')[2], password]).toString();
+  expect(hash).toBe(expected.trim());
+  expect(readFileSync(manifest, 'utf8')).not.toContain(password);
+}
+
+test('with --yes, root gets a new password, which is printed once', async () => {
+  const made = [];
+  for (const flags of [[], ['--board', 'vexpress-a9']]) {
+    const cwd = folderWith();
+    const { stdout, stderr } = await cli(['init', '--yes', ...flags], { cwd });
+    const [, password] = /^Root's password is (\S{23})$/m.exec(stdout);
+    expect((stdout + stderr).split(password)).toHaveLength(2);
+    expectRootPassword(join(cwd, 'manifest.yaml'), password);
+    made.push(password);
+  }
+  expect(made[0]).not.toBe(made[1]);
+});
 
 test('the answers to its questions become a manifest', async () => {
   const folder = folderWith();
@@ -18,7 +39,11 @@ test('the answers to its questions become a manifest', async () => {
   await press(['Tab'], '◼ dropbear');
   await press(['Enter'], 'Languages');
   await press(['Down', 'Enter'], 'Root filesystem');
-  await press(['Enter'], 'status 0');
+  await press(['Enter'], "Root's password");
+  await press(['Down', 'Enter'], 'Password');
+  await press(['sesame', 'Enter'], 'Once more');
+  await press(['sesame', 'Enter'], 'status 0');
+  expectRootPassword(join(folder, 'manifest.yaml'), 'sesame');
   expect(loadProject(join(folder, 'manifest.yaml'))).toMatchObject({
     name: 'gateway',
     target: { id: 'cortex-a15-musl', languages: ['c', 'c++'] },

@@ -5,7 +5,7 @@ import fc from 'fast-check';
 import { parse } from 'yaml';
 import { Catalogue } from '../../../src/catalogue/catalogue.js';
 import { readMapping } from '../../../src/importing/buildroot/mapping.js';
-import { hashPassword } from '../../../src/importing/buildroot/password.js';
+import { hashPassword } from '../../../src/system/password.js';
 import { importConfig } from '../../../src/importing/import.js';
 import { loadProject } from '../../../src/project/load.js';
 import { cli } from '../../support/cli.js';

@@ -19,8 +19,8 @@ when:
     kernel-needs: [BINFMT_ELF, BINFMT_SCRIPT, DEVTMPFS, PROC_FS, SYSFS, TMPFS, UNIX98_PTYS]
 rootfs:
   users:
-    # With no password, root logs in on the console and nowhere else.
-    root: { uid: 0, home: /root, shell: /bin/sh, password: '' }
+    # Its password is "*", as any user's: no password fits, and an SSH key still does.
+    root: { uid: 0, home: /root, shell: /bin/sh }
     daemon: { uid: 1 }
     nobody: { uid: 65534, group: nogroup }
   groups:

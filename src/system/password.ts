@@ -1,4 +1,4 @@
-import { createHash, randomBytes } from 'node:crypto';
+import { createHash, randomBytes, randomInt } from 'node:crypto';
 
 const digits = './0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz';
 const nothing = Buffer.alloc(0);
@@ -7,7 +7,16 @@ const sha512 = (...parts: Buffer[]): Buffer => createHash('sha512').update(Buffe
 const repeated = (bytes: Buffer, length: number): Buffer => (length > 0 ? Buffer.alloc(length, bytes) : nothing);
 const randomSalt = (): string => [...randomBytes(16)].map((byte) => digits.charAt(byte % 64)).join('');
 
-/** What `openssl passwd -6` prints. Buildroot takes a password as it is typed, and a manifest only its hash. */
+/** No two of these look alike, and none moves between the common keyboard layouts. */
+const plainLetters = 'bcdefghjknprstuvx';
+
+/** About 81 bits, in four words that are easy to type on a serial console. */
+export function randomPassword(): string {
+  const word = (): string => Array.from({ length: 5 }, () => plainLetters[randomInt(plainLetters.length)]).join('');
+  return Array.from({ length: 4 }, word).join('-');
+}
+
+/** What `openssl passwd -6` prints. A manifest holds only the hash of a password. */
 export function hashPassword(password: string, salt = randomSalt()): string {
   const [key, seed] = [Buffer.from(password), Buffer.from(salt)];
   const other = sha512(key, seed, key);
