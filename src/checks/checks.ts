@@ -6,6 +6,7 @@ import type { Stage } from '../plan/stage.js';
 import { findConflicts } from './conflicts.js';
 import { Libraries } from './libraries.js';
 import { unmetNeeds } from './needs.js';
+import { placeholderFaults } from './placeholders.js';
 import { symbolFaults } from './symbols.js';
 import { isScript, machineFaults, scriptFaults, searchPathFaults } from './programs.js';
 import { readElf } from '../archives/elf.js';
@@ -55,6 +56,7 @@ async function treeFaults(check: CheckOf<'tree'>, archive: string, read: Read, r
         (fault) => `${path}, from ${tree.originOf.get(path)?.title ?? 'the manifest'}, ${fault}`,
       ),
     ),
+    ...placeholderFaults(tree, read),
     ...unmetNeeds(check.needs, tree, libraries),
   ];
 }

@@ -55,6 +55,10 @@ describe('the check of the root tree', () => {
     ['is a binary for ARM (32-bit, big-endian)', { '/bin/a': elf({ endian: 'big' }) }],
     ['has CRLF', { '/bin/a': '#!/bin/sh\r\n' }],
     ['has CRLF', { '/etc/init.d/S50a': '#!/bin/sh\nstart\r\n' }],
+    [
+      'is a Git LFS pointer',
+      { '/lib/firmware/a': `version https://git-lfs.github.com/spec/v1\noid sha256:${'a'.repeat(64)}\n` },
+    ],
     ['byte-order mark', { '/bin/a': '\ufeff#!/bin/sh\n' }],
   ])('reports "%s"', async (message, app) => {
     const faults = await faultsOf({ libc, app });
