@@ -5,7 +5,7 @@ import type { Located } from '../yaml/document.js';
 import { pathAt } from '../yaml/paths.js';
 import { text } from '../yaml/scalars.js';
 import { list, located, optional, refine, refuse } from '../yaml/shape.js';
-import { readText } from '../yaml/text-file.js';
+import { readKconfigText } from '../recipe/kconfig-text.js';
 
 /** A configuration that the source has, or the settings of the user's files. */
 export type Defconfig = { name: string } | { settings: string[] };
@@ -18,7 +18,7 @@ const oneDefconfig = refine(text, (typed, at, problems): Defconfig | undefined =
     return refuse(problems, at, `${quoted(typed)} is neither a name such as sunxi_defconfig nor a path with "./".`);
   }
   const file = pathAt(at, typed);
-  const lines = readText(file, problems, at)?.split('\n');
+  const lines = readKconfigText(file, problems, at)?.split('\n');
   const settings = lines?.flatMap((written, index) => {
     const line = written.trim();
     if (settingLine.test(line)) return [line];

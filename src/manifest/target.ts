@@ -3,6 +3,7 @@ import type { CpuTable, Endian } from '../catalogue/cpu-table.js';
 import { abiFlags, type Machine, machineFields, resolveMachine } from './machine.js';
 import { quoted } from '../text/nearest.js';
 import type { Facts } from '../recipe/facts.js';
+import { uncut } from '../recipe/word-lists.js';
 import { boolean, text, word } from '../yaml/scalars.js';
 import { list, optional, record, refine, refuse, type ValueOf } from '../yaml/shape.js';
 import { hardeningLevel } from '../recipe/hardening.js';
@@ -49,7 +50,10 @@ export const targetShape = record({
     hardeningLevel,
     'With full: stack guards, full RELRO, PIE, a stack that cannot execute and fortified calls. The default is full.',
   ),
-  cflags: optional(list(flags), 'More compiler flags for the C library, the runtime libraries and every package.'),
+  cflags: optional(
+    uncut('cflags', list(flags)),
+    'More compiler flags for the C library, the runtime libraries and every package.',
+  ),
 });
 
 /** The machine and the toolchain of a project, with every default filled in. */

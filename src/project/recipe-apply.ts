@@ -12,7 +12,7 @@ import { mergeParts } from '../recipe/merge.js';
 import type { Recipe, RecipePart } from '../recipe/recipe.js';
 import { refuse } from '../yaml/shape.js';
 import { parseBoolean } from '../yaml/switches.js';
-import { readText } from '../yaml/text-file.js';
+import { readKconfigText } from '../recipe/kconfig-text.js';
 import type { Target } from '../manifest/target.js';
 import { adviceOn } from '../catalogue/other-names.js';
 import { ambiguitiesIn, patternNotes } from '../recipe/doubts.js';
@@ -173,7 +173,8 @@ export function applyRecipe(order: Order, around: Surroundings): Applied {
   const expanded = expandPart(recipe, { facts, shellFacts, at, problems: around.problems });
   const hasStage = recipe.build !== undefined;
   const compiled = hasStage && recipe.compiler?.value !== 'none';
-  if (hasStage) for (const fragment of recipe.fragments ?? []) readText(fragment.value, around.problems, fragment.at);
+  if (hasStage)
+    for (const fragment of recipe.fragments ?? []) readKconfigText(fragment.value, around.problems, fragment.at);
   return {
     prefix: own.prefix,
     version,

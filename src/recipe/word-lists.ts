@@ -3,7 +3,7 @@ import { quoted } from '../text/nearest.js';
 import type { Located, Node, ScalarNode } from '../yaml/document.js';
 import { text } from '../yaml/scalars.js';
 import { isOneItem, itemsOf, splitNames } from '../yaml/several.js';
-import { list, type Shape } from '../yaml/shape.js';
+import { list, refuse, type Shape } from '../yaml/shape.js';
 
 /** An item that is used as it was typed. `doubt` says why that may not be what was meant, and what to write. */
 export interface Word extends Located<string> {
@@ -80,6 +80,18 @@ function wordList(reading: Reading): Shape<Word[]> {
         const doubt = doubtAbout(item, index, node, reading);
         return [{ value, at: item.at, ...(doubt && { doubt }) }];
       }),
+  };
+}
+
+/** A list whose items are read in some other way, but of which YAML may have cut one at its commas. */
+export function uncut<T>(key: string, shape: Shape<T>): Shape<T> {
+  const words = wordList(() => undefined);
+  return {
+    schema: shape.schema,
+    read(node, problems) {
+      for (const { at, doubt } of words.read(node, []) ?? []) if (doubt) refuse(problems, at, `"${key}" ${doubt}`);
+      return shape.read(node, problems);
+    },
   };
 }
 

@@ -32,7 +32,7 @@ const packages = {
   binary: copying('binary', { patches: ['./binary.patch'] }),
   twice: copying('twice', { patches: ['./change.patch'] }),
   littered: copying('littered'),
-  archive: { source: { path: './archive' }, build: 'make', 'make-args': ['VERBOSE=1 QUIET=0'] },
+  archive: { source: { path: './archive' }, build: 'make', version: '1', versions: { 1: { outdated: 'is old' } } },
   private: installing(
     `install -D -m 640 -g 42 /dev/null etc/service.key
     install -D -m 600 /dev/null etc/hook
@@ -173,7 +173,7 @@ describe('untidy projects', () => {
   });
 
   test("the loader's notes are among the warnings, with their place", () => {
-    expect(warningsOf('archive')).toEqual([expect.stringMatching(/manifest\.yaml:\d+:\d+: "make-args" /)]);
+    expect(warningsOf('archive')).toEqual([expect.stringMatching(/manifest\.yaml:\d+:\d+: archive 1 is old/)]);
     expect(built.warnings).toHaveLength(2);
   });
 });

@@ -171,6 +171,12 @@ describe('several items where one is read', () => {
     expect(mistakes[0]).toContain(form);
   });
 
+  test("so is a flag of the target's that YAML has cut", () => {
+    expect(mistakesOf('target: { cpu: cortex-a9, cflags: [-Wp,-DA=1] }')).toEqual([
+      expect.stringContaining("write '-Wp,-DA=1'"),
+    ]);
+  });
+
   test('so is the value of a condition', () => {
     const mistakes = mistakesOf(whole(app('when:\n      - if:\n          libc: musl, glibc')), files);
     expect(mistakes).toEqual([expect.stringContaining('[musl, glibc]')]);

@@ -7,6 +7,18 @@ test("a symbol that a later defconfig sets again comes last, as Kconfig's choice
   expect(texts).toContainEqual(expect.stringContaining("'CONFIG_HZ_250=y\nCONFIG_HZ_100=y\n'"));
 });
 
+test.each(['kernel: { defconfig: ./a.config }', 'packages: { busybox: { fragments: [./a.config] } }'])(
+  'a remark that would turn "is not set" into a comment is refused: %s',
+  (line) => {
+    const files = {
+      'a.config': '# CONFIG_A is not set by default, so:\nCONFIG_A=y\n# CONFIG_TELNETD is not set # unsafe\n',
+    };
+    expect(mistakesOf(target + line, files)).toEqual([
+      expect.stringMatching(/^a.config:3:1: .* CONFIG_TELNETD may stay on/),
+    ]);
+  },
+);
+
 test('two different included files of one name are refused', () => {
   const manifest = `${target}kernel: { defconfig: multi_v7, dtbs: [./a/pins.dtsi, ./b/pins.dtsi] }`;
   expect(mistakesOf(manifest, { 'a/pins.dtsi': '/ {};\n', 'b/pins.dtsi': '/ { a; };\n' })).toEqual([
