@@ -4,6 +4,7 @@ import { formatSize } from '../yaml/sizes.js';
 import type { Check } from '../plan/checks.js';
 import type { Stage } from '../plan/stage.js';
 import { findConflicts } from './conflicts.js';
+import { openAccountFaults } from './open-accounts.js';
 import { Libraries } from './libraries.js';
 import { unmetNeeds } from './needs.js';
 import { placeholderFaults } from './placeholders.js';
@@ -51,6 +52,7 @@ async function treeFaults(check: CheckOf<'tree'>, archive: string, read: Read, r
   };
   return [
     ...(await findConflicts(tree, check.givingWay, resultOf)),
+    ...(check.logins ? openAccountFaults(check.logins, tree, read) : []),
     ...files.flatMap(([path, entry]) =>
       faultsOf(path, entry).map(
         (fault) => `${path}, from ${tree.originOf.get(path)?.title ?? 'the manifest'}, ${fault}`,

@@ -1,4 +1,4 @@
-import type { Package } from '../project/project.js';
+import type { Logins, Package } from '../project/project.js';
 import type { Target } from '../manifest/target.js';
 import type { Need } from '../recipe/run-time-needs.js';
 import { patternsAsRegex } from './rootfs-patterns.js';
@@ -25,7 +25,15 @@ export type Check =
   /** A package holds no binary for another machine. */
   | { kind: 'machine'; machine: Machine; unchecked: string }
   /** The root tree has no conflict, and what is in it can run. `builtIn` names the packages whose recipes ship here. */
-  | { kind: 'tree'; machine: Machine; unchecked: string; givingWay: string[]; builtIn: string[]; needs: TreeNeed[] }
+  | {
+      kind: 'tree';
+      machine: Machine;
+      unchecked: string;
+      givingWay: string[];
+      logins?: Logins;
+      builtIn: string[];
+      needs: TreeNeed[];
+    }
   /** An image fits its flash. */
   | { kind: 'size'; format: string; limit: number };
 

@@ -208,6 +208,7 @@ export function treeStage(project: Project, rootfs: Rootfs & RootfsTables): Stag
         givingWay: packages.filter(givesWay).map((item) => item.name),
         builtIn: builtInPackages(project),
         needs: needsOfTree(project),
+        logins: project.logins,
       },
     ],
   });

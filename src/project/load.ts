@@ -17,6 +17,7 @@ import { kernelNeeds } from './kernel-needs.js';
 import { type AccountNumbers, lockBeside, readLockFile } from '../recipe/lock-file.js';
 import { type Package, type Project } from './project.js';
 import { hostImageWith } from './tool-groups.js';
+import { checkOpenLogins, loginsOf } from './open-logins.js';
 import { readyMadeEntries } from './ready-made.js';
 import { resolvePackages } from './resolve.js';
 import { checkRootImages } from './root-images.js';
@@ -120,6 +121,8 @@ function load(manifestFile: string, { text, locking = false, more = [], kernelWo
     ...numberedTables({ file, family, inImage: contents.image, additions: settings.additions, chosenBy }, problems),
   };
   const services = rootfs && servicesOf(contents.image, rootfs.accounts, problems);
+  const logins = rootfs && loginsOf(contents.image, rootfs.additions, rootfs.accounts);
+  if (logins) checkOpenLogins(logins, rootfs.additions, contents.image, problems);
   const rootFormat = settings?.formats.find((format) => format.name === boot.rootFormat);
   const kernel = boot.kernel && { ...boot.kernel, needs: kernelNeeds(packages, contents.image, rootFormat, problems) };
   checkRootImages(packages, contents.image, settings, problems);
@@ -162,6 +165,7 @@ function load(manifestFile: string, { text, locking = false, more = [], kernelWo
     chosen,
     contents,
     rootfs,
+    logins,
     services,
     kernel,
     qemu: manifest.qemu,

@@ -145,6 +145,17 @@ export interface Numbering {
   ofProducts: Map<string, AccountNumbers>;
 }
 
+/** What is known of logins before the tree is built. */
+export interface Logins {
+  /** Each is the names of the programs that make up one login on the network. */
+  programs: string[][];
+  /** Patterns of the files that start programs and are not scripts. */
+  startedFrom: string[];
+  /** The users whose empty password is stated, and those of them that the network may reach. */
+  stated: string[];
+  allowed: string[];
+}
+
 /** A program that the init system starts. */
 export interface Service {
   name: string;
@@ -182,6 +193,7 @@ export interface Project {
   chosen: string[];
   contents: Contents;
   rootfs?: Rootfs & RootfsTables & { numbering: Numbering };
+  logins?: Logins;
   /** Undefined when the image has none. */
   services?: Services;
   kernel?: Kernel;

@@ -1,5 +1,5 @@
 import type { Place, Problem } from '../errors.js';
-import { integer, localPath, matching, text } from '../yaml/scalars.js';
+import { boolean, integer, localPath, matching, text } from '../yaml/scalars.js';
 import {
   list,
   located,
@@ -66,7 +66,14 @@ export const userShape = record({
   groups: optional(list(located(accountName)), 'More groups that the user is in.'),
   home: optional(accountPath, 'The home folder. The default is /home/NAME, or none in a recipe.'),
   shell: optional(accountPath, 'The default is /bin/sh, or /bin/false in a recipe.'),
-  password: optional(passwordHash, 'A crypt hash, "*" for no password login, or "" for none needed on the console.'),
+  password: optional(
+    passwordHash,
+    'A crypt hash, "*" for no password login, or "" for none needed on the console. The default is "*".',
+  ),
+  'open-to-network': optional(
+    boolean,
+    'In a manifest: allows an empty password although the network can reach a login.',
+  ),
   'authorized-keys': optional(list(authorizedKeys), 'Public SSH keys that may log in.'),
 });
 

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { quoted } from '../text/nearest.js';
 import { capabilitiesShape } from './capabilities.js';
+import { networkLoginsShape } from './network-logins.js';
 import { accountName, groupShape, idOrName, userShape } from './rootfs-accounts.js';
 import { needsShape } from './run-time-needs.js';
 import { boolean, integer, localPath, matching, name, scalar, text, word } from '../yaml/scalars.js';
@@ -71,6 +72,10 @@ export const additionFields = {
   users: optional(orNames(dictionary(accountName, userShape)), 'Users, by name.'),
   groups: optional(orNames(dictionary(accountName, groupShape)), 'Groups, by name.'),
   permissions: optional(dictionary(imagePath, permissionShape), 'Owners and modes, by path.'),
+  'network-logins': optional(
+    networkLoginsShape,
+    'What offers a login on the network, and so forbids an empty password.',
+  ),
   devices: optional(dictionary(devicePath, deviceShape), 'Device nodes, by path.'),
   keep: optional(patterns, 'Development files that go into the image all the same.'),
   remove: optional(patterns, 'Files that stay out of the image.'),

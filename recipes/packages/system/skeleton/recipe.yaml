@@ -35,6 +35,38 @@ rootfs:
     audio: { gid: 29 }
     video: { gid: 44 }
     nogroup: { gid: 65534 }
+  # An image that starts one of these may have no user with an empty password.
+  network-logins:
+    programs:
+      [
+        dropbear,
+        dropbearmulti,
+        sshd,
+        sshd-start,
+        tinysshd,
+        telnetd,
+        in.telnetd,
+        utelnetd,
+        rlogind,
+        in.rlogind,
+        rshd,
+        in.rshd,
+        rexecd,
+        in.rexecd,
+        ftpd,
+        in.ftpd,
+        vsftpd,
+        proftpd,
+        pure-ftpd,
+        shellinaboxd,
+        nc login,
+        netcat login,
+        socat login,
+        tcpsvd login,
+        ttyd login,
+        login nowait,
+      ]
+    started-from: [/etc, /lib/systemd, /usr/lib/systemd, /lib/udev, /usr/lib/udev, /var/spool/cron, /**/*.sh]
   devices:
     # The kernel opens the console before anything can mount /dev.
     /dev/console: { type: char, major: 5, minor: 1, mode: '0600' }
