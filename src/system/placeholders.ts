@@ -62,7 +62,8 @@ export function placeholderOfFolder(folder: string, names: string[], workTrees: 
 /** With no word from Git, a file is taken for a link only if nothing else would hold such a text. */
 function looksLikeLink(file: string, text: string): boolean {
   const name = basename(file);
-  if (text === name) return false;
+  // One line of YAML, such as "extends: ../manifest.yaml", may end in the file's own name.
+  if (text === name || text.includes(': ')) return false;
   const hasFolder = text.includes('/');
   if (hasFolder ? basename(text) === name : name.includes('.so') && text.startsWith(`${name}.`)) return true;
   const target = join(dirname(file), text);
