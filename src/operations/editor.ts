@@ -1,9 +1,8 @@
-import { existsSync, readdirSync, readFileSync, readlinkSync } from 'node:fs';
+import { readdirSync, readFileSync, readlinkSync } from 'node:fs';
 import { lstat, rm, symlink } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { commandsOf, type CompileCommand } from '../editor/compile-commands.js';
 import { unpackAs } from '../outputs/unpack.js';
-import { notOurs } from '../outputs/users-files.js';
 import { commandsStage, editedPackages } from '../plan/editor.js';
 import { stagesAmong } from '../plan/plan.js';
 import { machineFlags } from '../plan/scan.js';
@@ -50,15 +49,6 @@ async function linkBesideManifest(project: Project, file: string): Promise<boole
   return true;
 }
 
-/** A package's folder is replaced whole, so it must be one that an earlier run unpacked. */
-function checkEditorFolder(top: string, names: string[]): void {
-  const isOwn = (folder: string): boolean => ['commands', 'c++'].every((name) => existsSync(join(folder, name)));
-  const taken = names.map((name) => join(top, name)).find((folder) => existsSync(folder) && !isOwn(folder));
-  if (taken) throw notOurs(taken);
-  const file = join(top, 'compile_commands.json');
-  if (existsSync(file) && !readdirSync(top).some((name) => isOwn(join(top, name)))) throw notOurs(file);
-}
-
 /** Writes compile_commands.json, and the headers that it names, under `editor` in the output folder. */
 export function prepareEditor(project: Project, names: string[], options: WorkshopOptions): Promise<EditorFiles> {
   const wanted = editedPackages(project, names).map((item) => ({ item, stage: commandsStage(project, item) }));
@@ -70,11 +60,6 @@ export function prepareEditor(project: Project, names: string[], options: Worksh
   );
   return withWorkshop(project, options, async (workshop) => {
     const top = join(workshop.output, 'editor');
-    if (options.output)
-      checkEditorFolder(
-        top,
-        wanted.map(({ item }) => item.name),
-      );
     const results = await runPlan({ stages }, workshop);
     // A file that is compiled twice, as libtool does, needs one entry.
     const byFile = new Map<string, CompileCommand>();

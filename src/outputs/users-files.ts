@@ -9,7 +9,7 @@ import { readSums } from './sums.js';
 
 // A folder that the user names may hold files of the user's. Each of these refuses before anything is built.
 
-export function notOurs(path: string, flag = '--output'): InputFailure {
+function notOurs(path: string, flag = '--output'): InputFailure {
   return new InputFailure(
     `${path} was not written by this tool, and would be replaced. Move it, or choose another ${flag}.`,
   );
