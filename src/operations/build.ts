@@ -1,4 +1,5 @@
 import type { RemoteCache } from '../cache/remote-cache.js';
+import { refuseClosedFiles } from '../checks/partition-modes.js';
 import { BuildFailure, errorMessage, MissingDownload } from '../errors.js';
 import { defaultOutputFolder, type Project } from '../project/project.js';
 import { narrowPlan, planProject, stageNamed } from '../plan/plan.js';
@@ -74,6 +75,12 @@ export async function runPlan(
   requireSecrets(stages.flatMap(secretsOf));
   if (stages.some(({ name }) => name === treeStageName)) {
     await recordNumbers(workshop.project, (message) => workshop.report({ kind: 'warning', message }));
+  }
+  if (stages.some(({ name }) => name === workshop.project.disk?.stage)) {
+    await refuseClosedFiles(
+      workshop.project,
+      async (folder) => (await workshop.inputs.read({ kind: 'folder', folder, role: 'data' })).closed ?? [],
+    );
   }
   const results = new Results(plan, workshop, rebuild);
   workshop.report({ kind: 'planned', stages: stages.length });

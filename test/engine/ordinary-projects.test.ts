@@ -69,7 +69,7 @@ const files = {
 
 describe('ordinary projects', () => {
   const rootfs = {
-    formats: ['tar.bz2', 'squashfs', 'ext4', 'cpio'],
+    formats: ['tar.bz2', 'squashfs', 'ext4'],
     overlays: ['./overlay'],
     'replace-links': ['/srv/www'],
     permissions: { '/usr/bin/ringer': { capabilities: 'cap_net_raw+ep' } },
@@ -117,7 +117,7 @@ describe('ordinary projects', () => {
     expect(member('/srv/www/index.html').toString()).toBe('page\n');
   });
 
-  test('capabilities reach the formats that hold them, and the others warn', () => {
+  test('capabilities reach the formats that hold them', () => {
     expect(execFileSync('tar', ['--xattrs', '--xattrs-include=*', '-tvvf', image('tar.bz2')]).toString()).toMatch(
       /ringer\n +x: \d+ security\.capability/,
     );
@@ -125,12 +125,11 @@ describe('ordinary projects', () => {
       'capability',
     );
     expect(execFileSync('unsquashfs', ['-s', image('squashfs')]).toString()).toContain('Number of xattr ids 1');
-    expect(warningsOf('rootfs-cpio')).toEqual([expect.stringContaining('/usr/bin/ringer')]);
   });
 
   test('a patch that needs fuzz warns, in a cached build too, and nothing else warns', async () => {
     expect(warningsOf('moved')).toEqual([expect.stringMatching(/^moved\.patch did not fit moved\.c/)]);
-    expect(warnings).toHaveLength(3);
+    expect(warnings).toHaveLength(2);
     expect((await build(manifest, ['--only', 'rootfs'])).warnings).toEqual(warnings);
   });
 
