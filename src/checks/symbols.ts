@@ -79,7 +79,7 @@ class Resolver {
 }
 
 const remedy =
-  'It was linked with another build of a library: build it with this project, or add the version that it was made for.';
+  'It may have been linked with another build of a library: build it with this project, or add the version that it was made for.';
 const orLetThrough = 'If it never runs so, list it under "rootfs: { unchecked: … }".';
 
 /**
@@ -96,6 +96,7 @@ export function symbolFaults(
 ): Map<string, string[]> {
   const resolver = new Resolver(libraries);
   const checked = new Set(paths.filter((path) => libraries.isForTarget(path)));
+  const plugIns = new Set(checked);
   const faults = new Map<string, string[]>();
   const examine = (path: string, loaded: Loaded, missing: DynamicSymbol[], where: string): void => {
     const versions = resolver.missingVersions(path, loaded).map(({ library, version }) => `${version} of ${library}`);
@@ -103,10 +104,10 @@ export function symbolFaults(
       ...(missing.length > 0 ? [`${listed(missing)}, which ${where}`] : []),
       ...(versions.length > 0 ? [`the version ${versions.join(' and ')}, which the image's copy lacks`] : []),
     ];
-    if (lacks.length > 0) faults.set(path, [`needs ${lacks.join(', and ')}. ${remedy} ${orLetThrough}`]);
+    const orHost = plugIns.has(path) ? ' If it is a plug-in, add the program that opens it.' : '';
+    if (lacks.length > 0) faults.set(path, [`needs ${lacks.join(', and ')}. ${remedy}${orHost} ${orLetThrough}`]);
   };
 
-  const plugIns = new Set(checked);
   for (const program of checked) {
     if (!libraries.elfAt(program)?.interpreter) continue;
     plugIns.delete(program);

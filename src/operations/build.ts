@@ -19,7 +19,8 @@ import { pushFinished, pushStages } from './push.js';
 import { recordNumbers } from './record-numbers.js';
 import { ChangedResult, type Result, Results } from '../runner/results.js';
 import { type Workshop, withWorkshop, type WorkshopOptions } from '../runner/workshop.js';
-import { type Warning, warningOfNote, warnOfOverlays } from './warnings.js';
+import { refuseOpenedFiles } from './overlay-modes.js';
+import { type Warning, warningOfNote } from './warnings.js';
 import { dependenciesIn, secretsOf } from '../plan/stage.js';
 import { requireSecrets } from '../runner/secrets.js';
 
@@ -104,6 +105,7 @@ export async function runPlan(
   } finally {
     await recordHistory(workshop.cache, workshop.project, done).catch(() => undefined);
   }
+  await refuseOpenedFiles(stages, results, workshop);
   return results;
 }
 
@@ -161,7 +163,6 @@ export async function buildProject(project: Project, options: BuildOptions = {})
       warnings: [
         ...project.notes.map(warningOfNote),
         ...done.flatMap(({ name, entry }) => (entry.warnings ?? []).map((message) => ({ stage: name, message }))),
-        ...(await warnOfOverlays(plan, results, workshop)),
       ],
     };
   };

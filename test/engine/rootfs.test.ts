@@ -45,7 +45,7 @@ describe('a root filesystem with every kind of file', () => {
       },
     },
     {
-      ...Object.fromEntries(oddNames.map((name) => [`first${name}`, name])),
+      ...Object.fromEntries(oddNames.map((name) => [`first${name}`, `${name}\n`])),
       'first/opt/secret': 'first',
       'first/opt/dos.txt': 'data\r\n',
       'first/tmp/file': '',
