@@ -69,7 +69,13 @@ function diskStage(project: Project, disk: Disk): Stage {
       const [files, script] = [filesFolder(entry.name), `filesystems/${volume.name}.sh`];
       gathering.inputs[script] = { kind: 'text', text: volume.filesystem.script };
       gathering.calls.push(['mkdir', '-p', files]);
-      for (const { path, content } of volume.files) gathering.add(content, posix.resolve(files, path));
+      for (const { path, content } of volume.files) {
+        const file = posix.resolve(files, path);
+        gathering.add(content, file);
+        // A boot file's mode is its tool's habit, such as mkenvimage's 0640, and no reason to refuse a file system.
+        if (content.kind === 'boot-file' && volume.filesystem.limits?.lacks?.includes('owners'))
+          gathering.calls.push(['chmod', '0644', file]);
+      }
       const { list } = volume.filesystem;
       const listFile = `filesystems/${volume.name}.list`;
       if (list !== undefined) gathering.inputs[listFile] = { kind: 'text', text: list };

@@ -153,6 +153,7 @@ test('a disk of 64 GiB takes the space of its content, in the output folder and 
   const data = `${image}?offset=${tableOf(image).partitions[1].offset}`;
   tool('e2fsck', ['-fn', data]);
   expect(debugfs(data, 'cat /loader.bin')).toBe(loaderText);
+  expect(debugfs(data, 'stat /loader.bin')).toMatch(/Mode: +0640/);
   expect(mtools('mtype', `${image}@@1M`, '::loader.bin')).toBe(loaderText);
 
   expect(outputs.map((each: { sha256?: string }) => each.sha256 !== undefined)).toEqual([false, true, true]);
@@ -175,6 +176,14 @@ describe('content that cannot go on the disk fails the build, and leaves the ear
     symlinkSync('a', join(project.folder, 'linked/b'));
     image = (await project.build()).output('\\.img');
   });
+  test('a file that others cannot read here, unless a permission gives its mode', async () => {
+    for (const [path, mode] of Object.entries({ '.': 0o755, big: 0o600 })) chmodSync(join(project.folder, path), mode);
+    project.change({ partitions: { p: { format: 'ext4', files: ['./big'] } } });
+    const { status, stderr } = await project.run('build');
+    chmodSync(join(project.folder, 'big'), 0o644);
+    expect({ status, stderr }).toEqual({ status: 2, stderr: expect.stringContaining(`"/big: { mode: '0600' }"`) });
+  });
+
   const holding = (format: string, file: string) => ({ partitions: { p: { format, size: '8MiB', files: [file] } } });
   const bothSizes = /files of the partition p take 9437184 bytes .* do not fit in its 8388608 bytes/;
 

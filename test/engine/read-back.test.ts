@@ -59,7 +59,7 @@ describe('a tree with every kind of file', () => {
       },
     },
     {
-      ...Object.fromEntries(fatNames.map((name) => [`boot/${name}`, name])),
+      ...Object.fromEntries(fatNames.map((name) => [`boot/${name}`, 'text'])),
       ...{ 'overlay/mnt/word': 'root', 'overlay/data/calibration': 'root', 'overlay/data/replaced': 'root' },
       ...{ 'seed/replaced': 'seed', 'seed/inner/word': 'seed', 'seed/tool': '', 'seed/wifi.conf': '', 'seed/key': key },
       hook: '',

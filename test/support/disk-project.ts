@@ -9,7 +9,7 @@ const loader = {
   build: 'script',
   'boot-files': ['loader.bin', 'trees/one.dtb', 'trees/two.dtb'],
   script: `mkdir -p "$DESTDIR/boot/trees" && cd "$DESTDIR/boot"
-    seq 9000 >loader.bin && echo one >trees/one.dtb && ln -s one.dtb trees/two.dtb`,
+    seq 9000 >loader.bin && chmod 640 loader.bin && echo one >trees/one.dtb && ln -s one.dtb trees/two.dtb`,
 };
 export const loaderText = Array.from({ length: 9000 }, (_, index) => `${index + 1}\n`).join('');
 
