@@ -1,11 +1,15 @@
 import { readFileSync } from 'node:fs';
+import { posix } from 'node:path';
 import { failureOf, fetcherOf, lockFormats } from '../dependencies/dependencies.js';
 import { LockFault, type Obtain } from '../dependencies/lock-format.js';
+import * as python from '../dependencies/python-project.js';
 import { checkCompiler, checkOverride, checkPaths } from '../dependencies/source-checks.js';
-import { UnavailableFailure } from '../errors.js';
+import { InputFailure, UnavailableFailure } from '../errors.js';
 import { dependenciesOf } from '../plan/recipe-stage.js';
+import type { Stage } from '../plan/stage.js';
 import type { Package } from '../project/project.js';
 import type { Source } from '../recipe/source.js';
+import { type SourceReader, treeOfSource } from '../runner/source-tree.js';
 import type { Workshop } from '../runner/workshop.js';
 
 /** Whether the stage may see other files of this kind than the source has. Its own tools then judge them. */
@@ -36,10 +40,44 @@ async function checkLock(item: Package, workshop: Workshop): Promise<void> {
   await checkCompiler({ lock, format, obtain }, workshop.project, item);
 }
 
+async function checkPython(item: Package, source: Source, stage: Stage, workshop: Workshop): Promise<void> {
+  const { packages, target, hostImage, toolLists } = workshop.project;
+  const { python: keys, 'source-dir': folder = '' } = item.recipe;
+  if (!keys?.interpreter || mayChange(item, python.pythonFiles)) return;
+  const reader: SourceReader = {
+    read: (input) => workshop.inputs.read(input),
+    fetch: async (pin) => (await workshop.downloads()).fetch(pin),
+  };
+  // Only the stage can unpack some kinds of archive.
+  const tree = await treeOfSource(source, python.pythonFiles, reader).catch((error: unknown) => {
+    if (error instanceof InputFailure || error instanceof UnavailableFailure) throw error;
+    return new Map<string, string>();
+  });
+  const wheel = python.wheelFileIn(tree, folder);
+  if (wheel) {
+    const [version, libcVersion] = [keys.interpreter, target.libc].map((name) => packages.get(name)?.release);
+    const runtime = { python: version, libc: target.libc, libcVersion, machines: python.machinesOf(target) };
+    return python.checkTags(tree.get(wheel) ?? '', wheel, runtime);
+  }
+  // What the user adds to the stage may hold a module under any name.
+  const seesHostPackage = item.hostDepends.length > 0 || item.recipe.env?.some(({ name }) => name === 'PYTHONPATH');
+  if (seesHostPackage || stage.tools.some((name) => toolLists.has(name))) return;
+  const pins = stage.tools.flatMap((name) => hostImage.groups.get(name)?.packages ?? []);
+  const path = posix.join(folder, 'pyproject.toml');
+  const ignored = (keys.ignore ?? []).map(({ value }) => python.plainName(value));
+  python.checkBuildRequirements(
+    tree.get(path) ?? '',
+    path,
+    pins.flatMap(({ apt }) => apt?.name ?? []),
+    ignored,
+  );
+}
+
 /** Throws an InputFailure with the first mistake, or an UnavailableFailure if the source is not to be had. */
-export async function checkSource(item: Package, source: Source, workshop: Workshop): Promise<void> {
+export async function checkSource(item: Package, source: Source, stage: Stage, workshop: Workshop): Promise<void> {
   try {
     await checkLock(item, workshop);
+    await checkPython(item, source, stage, workshop);
   } catch (error) {
     throw error instanceof LockFault ? failureOf(error, { owner: item.name, at: item.at, source }) : error;
   }

@@ -21,15 +21,15 @@ export async function checkSources(stages: Stage[], workshop: Workshop, { mayPin
   const subjects = stages.flatMap((stage) => {
     const item = workshop.project.packages.get(stage.name);
     const { source, python, 'lock-file': lockFile } = item?.recipe ?? {};
-    return item && source && (lockFile ?? python) && !isCatalogues(source) ? [{ item, source }] : [];
+    return item && source && (lockFile ?? python) && !isCatalogues(source) ? [{ item, source, stage }] : [];
   });
   if (subjects.length === 0) return [];
   const { checkSource } = await import('./check-source.js');
   const unread: string[] = [];
-  const problems = subjects.map(async ({ item, source }) => {
+  const problems = subjects.map(async ({ item, source, stage }) => {
     try {
       if (!mayPin && (await isUnpinned(source, workshop))) unread.push(item.name);
-      else await checkSource(item, source, workshop);
+      else await checkSource(item, source, stage, workshop);
     } catch (error) {
       if (error instanceof InputFailure) return error.problems;
       if (!(error instanceof UnavailableFailure)) throw error;

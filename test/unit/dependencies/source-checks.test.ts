@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { misfitOf } from '../../../src/dependencies/python-project.js';
 import { checkSources } from '../../../src/operations/check-sources.js';
 import { planProject } from '../../../src/plan/plan.js';
 import { withWorkshop } from '../../../src/runner/workshop.js';
@@ -7,7 +8,7 @@ import { digestOf } from '../../../src/system/digest.js';
 import { readSettings } from '../../../src/system/settings.js';
 import { cli } from '../../support/cli.js';
 import { folderWith } from '../../support/folders.js';
-import { crateRegistry, mirrorOfCratesIo, tarballOf, under } from '../../support/language-registries.js';
+import { crateRegistry, mirrorOfCratesIo, tarballOf, under, zipOf } from '../../support/language-registries.js';
 import { mistakesOf, projectOf, target } from '../../support/projects.js';
 import { gitRepository } from '../../support/repositories.js';
 import { files, isolateNetworkSettings, serve } from '../../support/servers.js';
@@ -201,6 +202,47 @@ describe('a Rust package', () => {
   ])('may not name a path that the stage lacks, at %s', async (place, sources) => {
     expect(await mistakeOf('build: cargo', sources)).toMatch(new RegExp(`^${place}:1: \\S+ is outside the source`));
     expect(await mistakeOf('build: cargo, extra-sources: { lib: ./app }', sources)).toBeUndefined();
+  });
+});
+
+describe('a Python package', () => {
+  test.each([
+    ['py2.py3-none-any', undefined],
+    ['py38-none-any', undefined],
+    ['cp313-cp313-manylinux_2_17_aarch64.manylinux2014_aarch64', undefined],
+    ['cp39-abi3-manylinux2014_aarch64', undefined],
+    ['py3-none-linux_aarch64', undefined],
+    ['py2-none-any', 'another Python than 3.13.5'],
+    ['cp312-cp312-linux_aarch64', 'another Python than 3.13.5'],
+    ['cp314-abi3-linux_aarch64', 'another Python than 3.13.5'],
+    ['cp313-cp313t-linux_aarch64', 'another Python than 3.13.5'],
+    ['pp310-pypy310_pp73-linux_aarch64', 'another Python than 3.13.5'],
+    ['cp313-cp313-musllinux_1_2_aarch64', 'musl, not glibc'],
+    ['cp313-cp313-manylinux_2_39_aarch64', 'glibc 2.39, not 2.36'],
+    ['py3-none-manylinux1_x86_64', 'another machine'],
+    ['py3-none-macosx_11_0_arm64', 'another machine'],
+  ])('with the tag %s is for %s', (tag, misfit) => {
+    expect(misfitOf(tag, { python: '3.13.5', libc: 'glibc', libcVersion: '2.36', machines: ['aarch64'] })).toBe(misfit);
+  });
+
+  test('that is a wheel needs one tag that suits the target', async () => {
+    const wheel = (...tags) => ({ 'a-1.dist-info/WHEEL': tags.map((tag) => `Tag: ${tag}\n`).join('') });
+    expect(await mistakeOf('build: python', wheel('py2-none-any', 'cp313-cp313-musllinux_1_2_armv7l'))).toBeUndefined();
+    const archive = zipOf({ ...wheel('cp39-abi3-manylinux_2_31_armv7l'), 'a.py': '' });
+    const { file } = projectOf(manifestOf('source: ./a.whl, build: python'), { 'a.whl': archive });
+    const { status, stderr } = await cli(['check', file]);
+    expect([status, stderr]).toEqual([2, expect.stringMatching(/manifest.yaml:3:3: .*which is for glibc, not musl/)]);
+  });
+
+  test('is built only with what the host image has, unless it does without', async () => {
+    const needing = (...names) => ({ 'pyproject.toml': `[build-system]\nrequires = ${JSON.stringify(names)}\n` });
+    const usual = ['setuptools>=61', 'wheel', 'Cython', 'flit_core >=3', 'poetry-core', 'hatchling', 'hatch-vcs'];
+    const more = ['setuptools_scm[toml]', 'tomli; python_version < "3.11"'];
+    expect(await mistakeOf('build: python', needing(...usual, ...more))).toBeUndefined();
+    expect(await mistakeOf('build: python', needing('pdm_backend>=2'))).toMatch(
+      /^pyproject.toml:2:1: it is built with pdm-backend, .*python3-pdm-backend.*ignore: \[pdm-backend\]/,
+    );
+    expect(await mistakeOf('build: python, python: { ignore: [PDM.backend] }', needing('pdm-backend'))).toBeUndefined();
   });
 });
 
