@@ -11,6 +11,16 @@ export function qemuArch(machine: Machine): string {
   return machine.abi.name === 'n32' ? archWord(machine).replace('64', 'n32') : archWord(machine);
 }
 
+/** What `uname -m` says on the target. */
+export function kernelMachine(machine: Machine): string {
+  const { cpu, abi, endian } = machine;
+  if (cpu.family === 'mips') return abi.arch;
+  if (cpu.family !== 'arm') return archWord(machine);
+  // A 32-bit kernel takes an ARMv8 core for an ARMv7 one, and does not name the variants of ARMv6.
+  const version = /^armv(4t?|5te|6)/.exec(cpu.isa)?.[1] ?? '7';
+  return `armv${version}${endian === 'big' ? 'b' : 'l'}`;
+}
+
 function hardFloatSuffix({ cpu, float }: Machine): string {
   return cpu.family === 'arm' && float === 'hard' ? 'hf' : '';
 }

@@ -3,6 +3,7 @@ import type { Package, Project } from '../project/project.js';
 import type { RecipePart, Step } from '../recipe/recipe.js';
 import type { Patch, Source } from '../recipe/source.js';
 import { quoteAll } from '../text/shell-words.js';
+import { answersOf } from './answers.js';
 import { packageChecks } from './checks.js';
 import { compilerCacheOf } from './compiler-cache.js';
 import { compilerEnvironment } from './compiler-environment.js';
@@ -51,6 +52,12 @@ class Layout {
   }
 
   patch(patch: Patch, index: number): void {
+    if (patch.inexact) this.calls += 'inexact=yes\n';
+    this.applyPatch(patch, index);
+    if (patch.inexact) this.calls += 'inexact=\n';
+  }
+
+  private applyPatch(patch: Patch, index: number): void {
     const path = `patches/${ordinal(index)}${'file' in patch ? `-${basename(patch.file)}` : ''}`;
     const input: Input = 'file' in patch ? { kind: 'file', file: patch.file } : { kind: 'download', pin: patch.pin };
     const set = 'apply' in patch ? patch.apply : [];
@@ -202,16 +209,23 @@ export function recipeStage(project: Project, item: Package): Stage {
   if (recipe.patches?.length) layout.add('patches.sh', packageScript('patches'), ['.', '/stage/patches.sh']);
   recipe.patches?.forEach((patch, index) => layout.patch(patch, index));
   const guards = guardsOf(item);
+  const answers = answersOf(project, item);
   const compilerCache = withToolchain ? compilerCacheOf(project, item) : undefined;
 
   return makeStage({
     name: item.name,
     tools: [...toolchain.tools, ...exported.tools, ...guards.tools, ...(recipe.tools ?? []).map(({ value }) => value)],
     layer: toolchain.layer,
-    env: environmentOf(project, item, { ...toolchain.env, ...exported.env, ...pythonVariables(item, seen) }),
+    env: environmentOf(project, item, {
+      ...answers.env,
+      ...toolchain.env,
+      ...exported.env,
+      ...pythonVariables(item, seen),
+    }),
     inputs: {
       ...layout.inputs,
       ...guards.inputs,
+      ...answers.inputs,
       ...compilerCache?.inputs,
       ...fragmentsOf(recipe),
       ...secretInputs(project, item),
@@ -220,6 +234,7 @@ export function recipeStage(project: Project, item: Package): Stage {
     prepare: [
       ['unpack', shippedScript('images/scripts/stage/unpack.sh')],
       ...guards.prepare,
+      ...answers.prepare,
       ...stepsOf(recipe, 'prepare'),
     ],
     build: [...stepsOf(recipe, 'configure'), ...stepsOf(recipe, 'build')],

@@ -19,6 +19,8 @@ export type Input =
   | { kind: 'folder'; folder: string; role: 'source' | 'data'; omit?: Omissions }
   | { kind: 'download'; pin: Pin }
   | { kind: 'checkout'; checkout: Checkout }
+  /** The name of the commit that a checkout is pinned to, as text. */
+  | { kind: 'commit'; checkout: Checkout }
   /** Only the stage's container gets it. `name` is its variable there, and `salt` goes into the hash that keys hold. */
   | { kind: 'secret'; name: string; secret: Secret; salt: string }
   | DependenciesInput

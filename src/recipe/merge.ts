@@ -18,7 +18,7 @@ const lists = [
   'host-depends',
 ] as const;
 
-const maps = ['extra-sources', 'env', 'secrets', 'config'] as const;
+const maps = ['extra-sources', 'env', 'secrets', 'config', 'git-answers'] as const;
 
 function mergeEntries<T>(below: Entry<T>[] = [], above: Entry<T>[] = []): Entry<T>[] {
   return [...new Map([...below, ...above].map((entry) => [entry.name, entry])).values()];

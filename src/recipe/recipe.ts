@@ -2,6 +2,7 @@ import type { Place } from '../errors.js';
 import { shipped } from '../system/installation.js';
 import { buildrootField } from './buildroot.js';
 import { cpeShape, cveShape } from './cpe.js';
+import { gitAnswersShape } from './git-answers.js';
 import { packageHardening } from './hardening.js';
 import { initShape } from './init-system.js';
 import { languageShape } from './languages.js';
@@ -137,6 +138,7 @@ export const partFields = {
   'make-dirs': optional(argumentList, 'Folders to run make in, in order. The default is the top one.'),
   autoreconf: optional(boolean, 'For autotools: makes configure again, as is needed after a patch to its inputs.'),
   python: optional(pythonShape, 'For "build: python": what its checks are to let pass.'),
+  'git-answers': optional(gitAnswersShape, 'What git commands print in the stage, which has no Git history.'),
   env: optional(environment, 'Environment variables of the stage.', ['environment']),
   secrets: optional(
     dictionary(variableName, secretShape),

@@ -135,6 +135,8 @@ export class Inputs {
         // The source's digest covers the lock, so a cached stage needs no download. The number is that of the layout.
         return { digest: digestOf(`dependencies 1 ${input.lockFile}`), upload };
       }
+      case 'commit':
+        return inMemory((await (await sources.checkouts()).resolve(input.checkout)).pinned);
       case 'checkout': {
         const resolved = await (await sources.checkouts()).resolve(input.checkout);
         const upload = async (path: string): Promise<Upload> => {

@@ -3,8 +3,9 @@ import { stripVTControlCharacters } from 'node:util';
 import type { Exit } from '../engine/engine.js';
 import { engineDiskFull, isDiskFull } from '../engine/faults.js';
 import { BuildFailure, type Failure } from '../errors.js';
-import type { Project } from '../project/project.js';
+import type { Package, Project } from '../project/project.js';
 import { quoteAll } from '../text/shell-words.js';
+import { crossHints } from './cross-hints.js';
 import { userPaths } from './user-paths.js';
 
 const tailBytes = 1 << 20;
@@ -45,6 +46,11 @@ async function tailOf(file: string): Promise<string> {
   }
 }
 
+async function hintsOn(project: Project, item: Package, lines: string[]): Promise<string[]> {
+  const cross = item.kind === 'target' ? crossHints(item.name, lines) : [];
+  return cross.length > 0 ? cross : (await import('./missing.js')).hintsFor(project, item, lines);
+}
+
 /** Says why a stage failed, from how it ended and what it printed. */
 export async function stageFailure(project: Project, name: string, exit: Exit, logFile: string): Promise<Failure> {
   const log = await tailOf(logFile);
@@ -64,7 +70,7 @@ export async function stageFailure(project: Project, name: string, exit: Exit, l
       : `failed with status ${exit.status}:`;
   const shell = quoteAll(['embtk-docker', 'shell', project.file, name]);
   const item = killed || exit.outOfMemory ? undefined : project.packages.get(name);
-  const hints = item ? (await import('./missing.js')).hintsFor(project, item, lastStep(log)) : [];
+  const hints = item ? await hintsOn(project, item, lastStep(log)) : [];
   return new BuildFailure(
     [
       `stage ${name} ${how}`,

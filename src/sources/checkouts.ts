@@ -33,6 +33,8 @@ export interface CheckoutOptions {
 
 export interface ResolvedCheckout {
   digest: string;
+  /** The commit or revision. */
+  pinned: string;
   content(): Promise<Content>;
 }
 
@@ -62,7 +64,11 @@ export class Checkouts {
       this.resolved.get(identity) ??
       this.entryOf(checkout).then((entry): ResolvedCheckout => {
         let content: Promise<Content> | undefined;
-        return { digest: digestOfEntry(entry), content: () => (content ??= this.contentOf(checkout, entry)) };
+        return {
+          digest: digestOfEntry(entry),
+          pinned: entry.pinned,
+          content: () => (content ??= this.contentOf(checkout, entry)),
+        };
       });
     this.resolved.set(identity, resolving);
     return resolving;

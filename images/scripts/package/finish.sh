@@ -2,6 +2,12 @@
 # The last step of a target package, whatever its build system: it takes the stage's own folders out of the result.
 cd "$DESTDIR" || exit
 
+# What a stand-in could not answer. The build may have gone on without it.
+if [ -s /build/refusals ]; then
+  sort -u /build/refusals | sed 's/^/error: /' >&2
+  exit 1
+fi
+
 # Install rules that put $DESTDIR or the sysroot before a folder which has it already.
 for wrong in "$DESTDIR" "$SYSROOT"; do
   [ -d ".$wrong" ] || continue
@@ -25,10 +31,38 @@ find . -type l -print0 | sort -z | perl -0ne '
   $failed = 1;
   END { $? = 1 if $failed }'
 
-for folder in etc var com; do
-  [ -n "$(find "usr/$folder" ! -type d -print -quit 2>/dev/null)" ] || continue
-  echo "it installs /$(find "usr/$folder" ! -type d | sort | head -n 1), and a root filesystem has no /usr/$folder." \
-    "Tell its build system to use /etc and /var." >>"$WARNINGS"
+# A prefix of /usr puts settings and state under it, where no overlay or writable partition reaches them. They move, and
+# a link stays for the programs that have the old path compiled in.
+for pair in etc:etc var:var com:var/lib; do
+  wrong=usr/${pair%:*} right=${pair#*:}
+  if [ ! -d "$wrong" ] || [ -L "$wrong" ]; then continue; fi
+  find "$wrong" ! -type d -printf '%P\n' | sort | while IFS= read -r file; do
+    [ -e "$right/$file" ] || [ -L "$right/$file" ] || continue
+    echo "error: the package installs both /$wrong/$file and /$right/$file, which are one file on the device. Install" \
+      "one of them, or add \"steps: { after-install: 'rm \"\$DESTDIR/$wrong/$file\"' }\"." >&2
+    exit 1
+  done
+  echo "moving /$wrong to /$right"
+  # A relative link that leads out of the folder would lead elsewhere from its new place.
+  find "$wrong" -type l -lname '../*' | while IFS= read -r link; do
+    ln -sfn "$(realpath -sm "/${link%/*}/$(readlink "$link")")" "$link"
+  done
+  mkdir -p "$right"
+  tar -c -C "$wrong" . | tar -x -C "$right" --same-owner --same-permissions --no-overwrite-dir
+  rm -r "$wrong"
+  ln -s "../$right" "$wrong"
+done
+
+# A build that looks at the container chooses its folders for libraries. The target's loader and linker search lib alone.
+for folder in lib64 usr/lib64 lib/x86_64-linux-gnu usr/lib/x86_64-linux-gnu; do
+  [ ! -L "$folder" ] || continue
+  right=${folder%lib*}lib
+  for file in "$folder"/lib*.so* "$folder"/lib*.a "$folder"/pkgconfig/*.pc; do
+    link=$right${file#"$folder"}
+    if [ ! -e "$file" ] || [ -e "$link" ] || [ -L "$link" ]; then continue; fi
+    mkdir -p "${link%/*}"
+    ln -s "$(realpath -sm --relative-to="/${link%/*}" "/$file")" "$link"
+  done
 done
 
 # The sysroot is elsewhere in the SDK. pkg-config and CMake put its place back.

@@ -3,19 +3,16 @@
 # system would take those for up to date. make.sh deals with the files that only a Makefile knows to be its own.
 cd /build/src || exit
 
-# A build folder of CMake, Meson or waf. One that is also the source folder loses only its state.
+# A build folder of CMake, Meson or waf. Where that is the source folder too, nothing tells CMake's files from the user's.
 find . \( -name CMakeCache.txt -o -name meson-private -o -name c4che \) -prune -printf '%h\n' | sort -u >/build/leftovers
 while IFS= read -r folder; do
   if [ "$folder" != . ] && [ ! -e "$folder/CMakeLists.txt" ] && [ ! -e "$folder/meson.build" ] && [ ! -e "$folder/wscript" ]; then
     echo "leaving out the build folder ${folder#./}"
     rm -rf "$folder"
   elif [ -e "$folder/CMakeCache.txt" ]; then
-    rm -rf "$folder/CMakeCache.txt" "$folder/CMakeFiles"
-    # What CMake made from a template would hide the new copy in the build folder.
-    find "$folder" -name '*.h.in' -o -name '*.h.cmake' -o -name '*.hpp.in' -o -name '*.c.in' | sed 's/\.[a-z]*$//' |
-      xargs -r -d '\n' rm -fv
-    echo "CMake was once run inside the source folder ($folder), and files that it made there may hide new ones." \
-      "Remove them and CMakeCache.txt, or set the source's \"gitignore: true\"." >>"$WARNINGS"
+    echo "error: CMake was once run inside the source folder, as /build/src${folder#.}/CMakeCache.txt shows. Files that it made there would" \
+      "hide new ones. Delete them and CMakeCache.txt, or set the source's \"gitignore: true\" if Git ignores them." >&2
+    exit 1
   fi
 done </build/leftovers
 find . \( -name '.lock-waf*' -o -name .ninja_log -o -name .ninja_deps \) -type f -delete

@@ -10,41 +10,59 @@ if [[ -n ${MAKELEVEL:-} || -e Kconfig || -e Config.in || -e CMakeCache.txt || (-
 fi
 
 work=$(mktemp -d)
-makefiles=(-o Makefile -o makefile -o GNUmakefile -o config.status)
-timeout 60 "$real" --dry-run --always-make --keep-going --trace --print-directory "${makefiles[@]}" "$@" -j1 </dev/null 2>/dev/null |
-  awk -F "'" '
-    /^make(\[[0-9]+\])?: Entering directory / { folders[++depth] = $2 }
-    /^make(\[[0-9]+\])?: Leaving directory / { depth-- }
-    /: update target .* due to: / && !/due to: target (is .PHONY|does not exist)/ { print $2 ~ /^\// ? $2 : folders[depth] "/" $2 }
-  ' | sort -u >"$work/targets"
+: >"$work/stale"
+again=(--always-make -o Makefile -o makefile -o GNUmakefile -o config.status)
 
-stale=()
-while IFS= read -r file; do
-  [[ $file == /build/src/* && -f $file && ! -L $file && $(stat -c %Y "$file") -le $SOURCE_DATE_EPOCH ]] || continue
-  cp -p "$file" "$work/${#stale[@]}"
-  stale+=("$file")
-  # leftovers.sh has aged binaries. They go, since ar would keep an archive's old members.
-  if [[ $(stat -c %Y "$file") -eq 1000000000 ]]; then rm "$file"; else touch -d @1100000000 "$file"; fi
-done <"$work/targets"
-[[ ${#stale[@]} -gt 0 ]] || exec "$real" "$@"
+# Ages each file of the source that has a rule, and sets $found if there is one. It fails if the dry run did not see every
+# rule. A dry run makes no stamp, so one that waits for a stamp would call itself without end.
+age_stale_files() {
+  "$real" --dry-run --keep-going --trace --print-directory "${again[@]}" "$@" -j1 </dev/null 2>/dev/null \
+    --eval="\$(if \$(filter 12,\$(MAKELEVEL)),\$(error too deep))" |
+    awk -F "'" '
+      /^make(\[[0-9]+\])?: Entering directory / { folders[++depth] = $2 }
+      /^make(\[[0-9]+\])?: Leaving directory / { depth-- }
+      /: update target .* due to: / && !/due to: target (is .PHONY|does not exist)/ { print $2 ~ /^\// ? $2 : folders[depth] "/" $2 }
+    ' | sort -u >"$work/targets"
+  local status=${PIPESTATUS[0]} file time
+  found=''
+  while IFS= read -r file; do
+    [[ $file == /build/src/* && -f $file && ! -L $file ]] || continue
+    time=$(stat -c %Y "$file")
+    if [[ $time -gt $SOURCE_DATE_EPOCH ]] || grep -qxF -e "$file" "$work/stale"; then continue; fi
+    printf '%s\n' "$file" >>"$work/stale"
+    found=yes
+    # leftovers.sh has aged binaries. They go, since ar would keep an archive's old members.
+    if [[ $time -eq 1000000000 ]]; then rm "$file"; else touch -d @1100000000 "$file"; fi
+  done <"$work/targets"
+  return "$status"
+}
 
-# A project may hold a generated file so that nobody needs its generator. Then the copy is used, with a warning.
-while :; do
+# A project may hold a generated file so that nobody needs its generator. Only its owner knows that the copy is current.
+run() {
+  local status target file
   { "$real" "$@" 2>&1 >&3 | tee "$work/errors" >&2; status=${PIPESTATUS[0]}; } 3>&1
-  [[ $status -ne 0 ]] || exit 0
-  restored=''
-  while read -r code target; do
-    for index in "${!stale[@]}"; do
-      file=${stale[index]}
-      [[ $file == */"${target#./}" || $file == "$target" ]] || continue
-      # An old binary must never stand in for a source that does not compile. 127 means that the tool is missing.
-      [[ $code -eq 127 || $(stat -c %Y "$work/$index") -ne 1000000000 ]] || continue
-      cp "$work/$index" "$file"
-      unset 'stale[index]'
-      restored=yes
-      echo "${file#/build/src/} could not be made again, so the copy in the source folder is used, and may be out of date." \
-        "Give the package the tool that makes it, or touch it in steps.before-build." >>"$WARNINGS"
-    done
-  done < <(sed -En 's/^make(\[[0-9]+\])?: \*\*\* \[[^ ]*: (.*)\] Error ([0-9]+)$/\3 \2/p' "$work/errors")
-  [[ -n $restored ]] || exit "$status"
+  [[ $status -ne 0 ]] || return 0
+  sed -En 's/^make(\[[0-9]+\])?: \*\*\* \[[^ ]*: (.*)\] Error [0-9]+$/\2/p' "$work/errors" | while read -r target; do
+    while IFS= read -r file; do
+      [[ ($file == */"${target#./}" || $file == "$target") && $file != *.o ]] || continue
+      echo "error: ${file#/build/src/} could not be made again, and the copy in the source folder may be out of date. Give" \
+        "the package the tool that makes it. To use the copy, add \"steps: { before-build: touch ${file#"$WORK_DIR"/} }\"." >&2
+    done <"$work/stale"
+  done
+  exit "$status"
+}
+
+if age_stale_files "$@"; then
+  [[ -n $found ]] || exec "$real" "$@"
+  run "$@"
+  exit
+fi
+
+# A dry run cannot enter a folder that the build has yet to make. So it is tried again after the build.
+run "$@"
+while age_stale_files "$@"; do
+  [[ -n $found ]] || exit 0
+  run "$@"
 done
+echo 'make cannot list its rules in a dry run, so everything is made again.' >&2
+run "${again[@]}" "$@"

@@ -8,38 +8,40 @@ git_patch() {
     fail "$3 does not apply. Refresh it."
 }
 
+# refuse_inexact MESSAGE: /stage/layout.sh sets $inexact before a patch that has that key.
+refuse_inexact() {
+  [ -n "${inexact:-}" ] || fail "$1 If the result is right as it is, add \"inexact: true\" to the patch: { path: FILE, inexact: true }."
+}
+
 # apply_patch FILE STRIP [NAME]
 apply_patch() {
-  name=${3:-${1##*/}}
+  patch=$1 name=${3:-${1##*/}}
   echo "applying $name"
   if grep -aq '^GIT binary patch' "$1"; then
     git_patch "$1" "$2" "$name"
     return
   fi
   if grep -aq '^Binary files .* differ' "$1"; then
-    echo "$name changes a binary file, and does not hold its bytes. Make it again with \"git diff --binary\"." >>"$WARNINGS"
+    refuse_inexact "$name changes a binary file, and does not hold its bytes. Make it again with \"git diff --binary\"."
   fi
   set -- --batch --no-backup-if-mismatch -d /build/src "-p$2" -i "$1"
   # Where the change is in the source already, patch may find another place that fits, and make it twice.
   applied=''
-  if patch --dry-run --silent --reverse --force --fuzz=0 "$@" >/dev/null 2>&1; then applied=yes; fi
+  if patch --dry-run --reverse --force --fuzz=0 "$@" >/build/reverse.log 2>&1; then applied=yes; fi
   if patch --forward "$@" >/build/patch.log 2>&1; then
     cat /build/patch.log
-    awk -v name="$name" -v applied="$applied" '
+    if [ -n "$applied" ] && grep -aq '^+[^+]' "$patch" && { grep -q '^Hunk' /build/patch.log || ! grep -q '^Hunk' /build/reverse.log; }; then
+      refuse_inexact "$name is applied already in this source, and would be applied a second time. Remove it from \"patches\"."
+    fi
+    misfit=$(awk '
       /^patching / { file = $0; sub(/^patching [a-z ]*(file|link) /, "", file) }
-      /^Hunk .* with fuzz/ {
-        print name " did not fit " file ": hunk " substr($2, 2) " went to line " $5 + 0 " with fuzz " $8 + 0 \
-          ", which may be the wrong place. Refresh the patch against this source."
-      }
-      applied && /^Hunk .*offset/ && !said++ {
-        print name " seems to be applied already, and was applied again at line " $5 + 0 " of " file ". Remove it, or refresh it."
-      }' /build/patch.log >>"$WARNINGS"
+      /^Hunk .* with fuzz/ { print file ": hunk " substr($2, 2) " would go to line " $5 + 0 " with fuzz " $8 + 0; exit }' /build/patch.log)
+    [ -z "$misfit" ] || refuse_inexact "$name does not fit $misfit, which may be the wrong place. Refresh it against this source."
     return
   fi
   cat /build/patch.log
   [ -z "$applied" ] || fail "$name is applied already in this source. Remove it from \"patches\"."
-  for file; do :; done
-  if grep -q "$(printf '\r')\$" "$file"; then
+  if grep -q "$(printf '\r')\$" "$patch"; then
     fail "$name does not apply, and it has CRLF line ends. Save it with the line ends of the files that it changes."
   fi
   fail "$name does not apply. If its source has CRLF line ends, the patch needs them too; otherwise refresh it."

@@ -11,6 +11,8 @@ set(CMAKE_FIND_ROOT_PATH_MODE_LIBRARY ONLY)
 set(CMAKE_FIND_ROOT_PATH_MODE_INCLUDE ONLY)
 set(CMAKE_FIND_ROOT_PATH_MODE_PACKAGE ONLY)
 END
+  # With the tool group qemu-user, try_run and a custom command can run what has been compiled.
+  [ -z "${QEMU:-}" ] || echo "set(CMAKE_CROSSCOMPILING_EMULATOR $QEMU)" >>/build/toolchain.cmake
   for tool in AR RANLIB NM STRIP OBJCOPY; do
     if program=$(printenv "$tool"); then set -- "-DCMAKE_$tool=$(command -v "$program")" "$@"; fi
   done

@@ -13,10 +13,15 @@ if [ "$KIND" = target ]; then
   endian=little
   if $CC -dM -E - </dev/null | grep -q '__BYTE_ORDER__ __ORDER_BIG_ENDIAN__'; then endian=big; fi
 
+  # With the tool group qemu-user, Meson can run what it has compiled.
+  wrapper=''
+  [ -z "${QEMU:-}" ] || wrapper="exe_wrapper = ['$(echo "$QEMU" | sed "s/ /', '/g")']"
+
   # The compilers and their flags come from the environment.
   cat >/build/cross.ini <<END
 [binaries]
 pkg-config = 'pkg-config'
+$wrapper
 $(find "$SYSROOT/usr/lib/embtk/bin" -type f -printf "%f = '%p'\n" 2>/dev/null | sort)
 
 [properties]
