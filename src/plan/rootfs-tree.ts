@@ -2,6 +2,7 @@ import type { Package, Permission, Project, RootfsTables } from '../project/proj
 import type { Rootfs } from '../manifest/rootfs.js';
 import { firmwareFolders, type Machine, machineOf } from './checks.js';
 import { compilerEnvironment } from './compiler-environment.js';
+import { emulatorCommand, emulatorTools } from './emulator.js';
 import { toolchainSetting } from './recipe-stage.js';
 import { builtInPackages, lastCalls, lastInputs } from './rootfs-checks.js';
 import { needsOfTree } from './rootfs-needs.js';
@@ -111,12 +112,6 @@ export function treePackages({ contents: { toolchain, image } }: Project): Packa
   return image.filter((item) => item.hasStage && !toolchain.includes(item));
 }
 
-/** The command that runs a program of the tree. What fakeroot preloads is for the container's programs alone. */
-function emulatorOf({ target: { qemu } }: Project): string {
-  const cpu = qemu.cpu ? ` -cpu ${qemu.cpu}` : '';
-  return `qemu-${qemu.name}${cpu} -L ${folders.result}/root -U LD_PRELOAD -U LD_LIBRARY_PATH`;
-}
-
 export function treeStage(project: Project, rootfs: Rootfs & RootfsTables): Stage {
   const { target } = project;
   const { toolchain, image: inImage } = project.contents;
@@ -196,7 +191,7 @@ export function treeStage(project: Project, rootfs: Rootfs & RootfsTables): Stag
         ...(rootfs.additions['replace-links'] ?? []),
       ]),
       DEVELOPMENT_FILES: patternsAsRegex(developmentFiles),
-      ...(finishingTools.includes('qemu-user') && { QEMU: emulatorOf(project) }),
+      ...(finishingTools.includes(emulatorTools) && { QEMU: emulatorCommand(target, `${folders.result}/root`) }),
     },
     inputs,
     install: [['assemble', { kind: 'text', text: calls.map((call) => `${quoteAll(call)}\n`).join('') }]],

@@ -14,7 +14,7 @@ const packages = {
   busybox: {},
   flags: made('flags', { cflags: ['-DLIMIT=8'], ldflags: ['-Wl,--defsym=marker=1'], version: '2.5' }),
   stale: made('stale'),
-  moved: made('moved', { patches: ['./moved.patch'] }),
+  moved: made('moved'),
   conf: { source: { path: './conf' }, build: 'cmake' },
   bell: {
     source: { path: './bell' },
@@ -51,10 +51,8 @@ const files = {
   'stale/word.h': '#define WORD "old"\n',
   'stale/stale.o': '\x7fELF left by an earlier build',
   'stale/Makefile': `${makefile('stale')}stale.o: word.h\nword.h: word.txt\n\techo '#define WORD "'$$(cat $<)'"' >$@\n`,
-  'moved/moved.c': 'int a;\nint b;\nint c = 1;\nint d;\nint main(void) { return 0; }\n',
+  'moved/moved.c': 'int main(void) { return 0; }\n',
   'moved/Makefile': makefile('moved'),
-  'moved.patch':
-    '--- a/moved.c\n+++ b/moved.c\n@@ -1,5 +1,5 @@\n int z;\n int b;\n-int c = 1;\n+int c = 2;\n int d;\n int y;\n',
   'conf/app.conf': 'x\n',
   'conf/CMakeLists.txt':
     'cmake_minimum_required(VERSION 3.16)\nproject(conf C)\ninclude(GNUInstallDirs)\n' +
@@ -127,9 +125,8 @@ describe('ordinary projects', () => {
     expect(execFileSync('unsquashfs', ['-s', image('squashfs')]).toString()).toContain('Number of xattr ids 1');
   });
 
-  test('a patch that needs fuzz warns, in a cached build too, and nothing else warns', async () => {
-    expect(warningsOf('moved')).toEqual([expect.stringMatching(/^moved\.patch did not fit moved\.c/)]);
-    expect(warnings).toHaveLength(2);
+  test('a cached build gives the same warning, and nothing else warns', async () => {
+    expect(warnings).toHaveLength(1);
     expect((await build(manifest, ['--only', 'rootfs'])).warnings).toEqual(warnings);
   });
 

@@ -30,7 +30,6 @@ const copying = (name, keys) => plain(name, `mkdir -p "$DESTDIR/srv" && cp -r . 
 const packages = {
   busybox: {},
   binary: copying('binary', { patches: ['./binary.patch'] }),
-  twice: copying('twice', { patches: ['./change.patch'] }),
   littered: copying('littered'),
   archive: { source: { path: './archive' }, build: 'make', version: '1', versions: { 1: { outdated: 'is old' } } },
   private: installing(
@@ -64,8 +63,6 @@ const packages = {
 const files = {
   'binary/old-name': 'text\n',
   'binary.patch': binaryPatch(),
-  'twice/list': `${block('new')}between\n${block('old')}`,
-  'change.patch': change,
   'littered/meson.build': '',
   'littered/wscript': '',
   'littered/.lock-waf_linux_build': '',
@@ -118,10 +115,13 @@ describe('untidy projects', () => {
     expect(execFileSync('tar', ['-xOf', tarball, './srv/binary/blob'])).toEqual(blob);
   });
 
-  test('a patch that is applied already warns if it fits elsewhere, and otherwise fails', async () => {
-    expect(warningsOf('twice')).toEqual([expect.stringMatching(/^change\.patch seems to be applied already.*of list/)]);
-    const once = firmware({ packages: { twice: packages.twice } }, { ...files, 'twice/list': block('new') });
-    const { status, stderr } = await cli(['build', once, '--only', 'twice']);
+  test.each([
+    ['alone', block('new')],
+    ['where it would also fit elsewhere', `${block('new')}between\n${block('old')}`],
+  ])('a patch that is applied already fails, %s', async (_, list) => {
+    const twice = copying('twice', { patches: ['./change.patch'] });
+    const manifest = firmware({ packages: { twice } }, { 'twice/list': list, 'change.patch': change });
+    const { status, stderr } = await cli(['build', manifest, '--only', 'twice']);
     expect([status, stderr]).toEqual([1, expect.stringContaining('change.patch is applied already in this source')]);
   });
 
@@ -174,6 +174,6 @@ describe('untidy projects', () => {
 
   test("the loader's notes are among the warnings, with their place", () => {
     expect(warningsOf('archive')).toEqual([expect.stringMatching(/manifest\.yaml:\d+:\d+: archive 1 is old/)]);
-    expect(built.warnings).toHaveLength(2);
+    expect(built.warnings).toHaveLength(1);
   });
 });

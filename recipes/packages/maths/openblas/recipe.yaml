@@ -6,6 +6,8 @@ source: debian:openblas
 options:
   threads: { default: false, help: Spread large products over the cores. }
 build: make
+# It asks uname which flags suit the helper that it runs during the build.
+env: { EMBTK_MACHINE: build }
 make-args:
   [
     CROSS=1,
