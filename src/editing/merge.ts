@@ -25,17 +25,12 @@ const keyOf = (path: string[]): string => path.join('.');
 const notMade = (path: string[], why: string): string => `Your change to ${keyOf(path)} is not made: ${why}`;
 const stays = (path: string[]): string => `The other program's ${keyOf(path)} stays in place of yours.`;
 
-/** A file's own line counts even if it only repeats an inherited value. */
-function agree(one: Draft, other: Draft, path: string[]): boolean {
-  return (
-    sameContent(one.written(...path), other.written(...path)) &&
-    sameContent(one.writtenHere(...path), other.writtenHere(...path))
+/** Whether the other program has changed a key. A file's own line counts even if it only repeats an inherited value. */
+function isContested({ base, theirs }: Sides, path: string[]): boolean {
+  return !(
+    sameContent(base.written(...path), theirs.written(...path)) &&
+    sameContent(base.writtenHere(...path), theirs.writtenHere(...path))
   );
-}
-
-/** Whether the other program has changed a key, and not to what the menus have. */
-function isContested({ base, mine, theirs }: Sides, path: string[]): boolean {
-  return !agree(base, theirs, path) && !agree(mine, theirs, path);
 }
 
 /** The entry above a key that the other program has removed or switched off. Writing the key would bring it back. */
@@ -58,17 +53,20 @@ function removedAbove({ base, theirs }: Sides, path: string[]): string[] | undef
 interface Replay {
   /** Left out if the change cannot be made. */
   draft?: Draft;
-  /** It is told only if the result, in the end, has something else at `path` than the menus had. */
-  clashes: { path: string[]; sentence: string }[];
+  /** It is told only if the result, in the end, has something else at one of `paths` than the menus had. */
+  clashes: { paths: string[][]; sentence: string }[];
 }
 
 /** Makes one change again, with none of the edits that would undo the other program's. */
 function replay(sides: Sides, onto: Draft, { change, edits }: Step, leftOut: Edit[]): Replay {
   const { setting } = change;
-  const refused = (why: string): Replay => ({ clashes: [{ path: setting, sentence: notMade(setting, why) }] });
+  const refused = (why: string): Replay => ({
+    clashes: [{ paths: edits.map(({ path }) => path), sentence: notMade(setting, why) }],
+  });
   const contestedIn = (way: Edit[]): string[][] =>
     way.map(({ path }) => path).filter((path) => isContested(sides, path));
-  const kept = (paths: string[][]): Replay['clashes'] => paths.map((path) => ({ path, sentence: stays(path) }));
+  const kept = (paths: string[][]): Replay['clashes'] =>
+    paths.map((path) => ({ paths: [path], sentence: stays(path) }));
 
   const removed = removedAbove(sides, setting);
   if (removed) return refused(`the other program has removed ${keyOf(removed)}.`);
@@ -86,10 +84,10 @@ function replay(sides: Sides, onto: Draft, { change, edits }: Step, leftOut: Edi
   if (draft) return { draft, clashes: kept(contestedIn(edits)) };
 
   // Only what comes with the change is contested, such as a board's CPU. The change itself may still be valid.
-  const inTheWay = change.ways.flatMap(contestedIn);
-  if (inTheWay.length === 0) return refused(refusal);
+  const blocked = change.ways.find((way) => contestedIn(way).length > 0);
+  if (!blocked) return refused(refusal);
   try {
-    return { draft: onto.with(ways[0] ?? []), clashes: kept(inTheWay) };
+    return { draft: onto.with(uncontested(blocked)), clashes: kept(contestedIn(blocked)) };
   } catch (error) {
     if (!(error instanceof InputFailure)) throw error;
     const { clashes } = refused(error.problems[0]?.message ?? refusal);
@@ -113,7 +111,7 @@ export function merge(sides: Sides, undone: Step[] = []): Merged {
   const history = [theirs];
   const leftOut: Edit[] = [];
   const clashes = undone.map(({ change: { setting } }) => ({
-    path: setting,
+    paths: [setting],
     sentence: notMade(setting, 'it undid a change that was already saved.'),
   }));
   let result = theirs;
@@ -124,12 +122,14 @@ export function merge(sides: Sides, undone: Step[] = []): Merged {
     else if (replayed.draft !== result) history.push((result = replayed.draft));
   }
 
-  const told = clashes.filter(({ path }) => !sameContent(mine.written(...path), result.written(...path)));
+  const differs = (path: string[]): boolean => !sameContent(mine.written(...path), result.written(...path));
+  const told = clashes.filter(({ paths }) => paths.some(differs));
+  const named = told.flatMap(({ paths }) => paths);
   // A change may also be overruled from afar, with no key in common.
   const overruled = mine.steps
     .map(({ change }) => change)
     .filter((change) => change.holds(mine) && !change.holds(result))
-    .filter(({ ways }) => !ways.flat().some((edit) => told.some(({ path }) => overlap(path, edit.path))))
+    .filter(({ ways }) => !ways.flat().some((edit) => named.some((path) => overlap(path, edit.path))))
     .map(({ setting }) => notMade(setting, "the other program's changes overrule it."));
   const sentences = [...told.map(({ sentence }) => sentence), ...overruled, ...broughtBack(sides, result)];
   return { history, clashes: [...new Set(sentences)] };

@@ -56,6 +56,35 @@ test.each([
     clashes: [expect.stringMatching(/^Your change to board is not made: .*mips32r2/), cpuStays],
   },
   {
+    name: "a board that cannot have the editor's FPU does not come with the old CPU",
+    base: target,
+    mine: ['Board/raspberrypi4'],
+    theirs: `${target}  fpu: neon\n`,
+    clashes: [expect.stringMatching(/^Your change to board is not made: .*FPU/)],
+  },
+  {
+    name: 'a value that the menus went on to remove does not come back',
+    base: `${target}rootfs:\n  hostname: first\n`,
+    mine: [`${hostName}=second`, 'Root filesystem/Make a root filesystem'],
+    theirs: 'board: orangepi-pc\n',
+    clashes: ["Your change to rootfs is not made: the other program's rootfs stays."],
+  },
+  {
+    name: "a CPU that is left out is named if its FPU stays, although the editor's CPU is the board's",
+    base: `${target}  fpu: neon-fp16\n`,
+    mine: ['Target/CPU/cortex-a8', 'Board/orangepi-pc'],
+    theirs: 'target:\n  cpu: cortex-a7\n  fpu: neon-fp16\n',
+    added: 'board: orangepi-pc\n',
+    clashes: [expect.stringMatching(/^Your change to target\.cpu is not made/)],
+  },
+  {
+    name: 'a format that is switched off is named if its section is gone',
+    base: `${target}rootfs:\n`,
+    mine: [`${formats}/cpio`],
+    theirs: target,
+    clashes: [removed('rootfs.formats.cpio', 'rootfs')],
+  },
+  {
     name: 'a board does not remove a CPU that the editor has only just written',
     base: 'board: orangepi-pc\n',
     mine: ['Board/raspberrypi4'],
@@ -283,9 +312,9 @@ describe('by property', () => {
       const named = manifest.clashes.flatMap((clash) =>
         [...clash.matchAll(/(?:change to|program's) ([\w.+-]*[\w+])/g)].map(([, key]) => key),
       );
-      // What comes with a board or a CPU goes with it.
+      // What comes with a board or a CPU goes with it, and so do the default formats that one format's change wrote out.
       const brought = { board: ['target'], 'target.cpu': ['target', 'toolchain'] };
-      const excused = named.flatMap((key) => [key, ...(brought[key] ?? [])]);
+      const excused = named.flatMap((key) => [key.replace(/^(rootfs\.formats)\..*/, '$1'), ...(brought[key] ?? [])]);
       const inEffect = (draft, key) => {
         const node = draft.written(...key.split('.'));
         return node && (draft.writtenNames(...key.split('.')).join() || 'there');
