@@ -6,7 +6,7 @@ import { errorMessage, Failure, InputFailure, type Problem } from '../errors.js'
 import { readText } from '../yaml/text-file.js';
 import type { Lock } from '../dependencies/lock-format.js';
 import type { Tree } from '../archives/text-tree.js';
-import type { Source } from '../recipe/source.js';
+import type { Pin, Source } from '../recipe/source.js';
 import type { DependenciesInput, Input } from '../plan/stage.js';
 import type { Checkouts } from '../sources/checkouts.js';
 import type { Downloads } from '../sources/downloads.js';
@@ -91,13 +91,9 @@ export class Inputs {
   }
 
   private async treeOf(source: Source, only: RegExp): Promise<Tree> {
-    const { treeOfArchive, treeOfTar, withoutTop } = await import('../archives/text-tree.js');
-    if (source.kind === 'folder' || source.kind === 'checkout') {
-      const material = await this.read(source.kind === 'folder' ? { ...source, role: 'source' } : source);
-      return treeOfTar((await material.upload('source')).open(), undefined, only);
-    }
-    const file = source.kind === 'archive' ? source.file : await (await this.sources.downloads()).fetch(source.pin);
-    return withoutTop(await treeOfArchive(file, undefined, only));
+    const { treeOfSource } = await import('./source-tree.js');
+    const fetch = async (pin: Pin): Promise<string> => (await this.sources.downloads()).fetch(pin);
+    return treeOfSource(source, only, { read: (input) => this.read(input), fetch });
   }
 
   private async load(input: OwnInput): Promise<Material> {
