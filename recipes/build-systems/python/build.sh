@@ -29,14 +29,6 @@ for name in (canonicalize_name(need.name) for need in needs if not need.marker o
             f'of your own, and name that in "tools". If the build is right without it, add "python: {{ ignore: [{name}] }}" to the package.')
 END
 
-# A setup.py that asks for the machine learns of the target.
-cat >/build/python/sitecustomize.py <<'END'
-import os
-machine = os.environ.get("EMBTK_MACHINE") or os.environ["TARGET"].split("-")[0]
-if machine != "build":
-    os.uname = lambda: os.uname_result(("Linux", "localhost", "unknown", "#1", machine))
-END
-
 settings=$(echo "$SYSROOT"/usr/lib/python3.*/_sysconfigdata_*.py)
 {
   cat "$settings"
