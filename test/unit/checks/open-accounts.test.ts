@@ -1,7 +1,8 @@
 import { execFileSync } from 'node:child_process';
-import { chmodSync, symlinkSync } from 'node:fs';
+import { chmodSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { runChecks } from '../../../src/checks/checks.js';
+import { checkout } from '../../support/cli.js';
 import { folderWith } from '../../support/folders.js';
 import { mistakesOf, projectOf, stagesOf, target } from '../../support/projects.js';
 
@@ -65,6 +66,11 @@ test.each([
   ['usr/share/help.txt', 'Run telnetd.'],
 ])('%s with %j starts no login', async (path, text) => {
   expect(await faultsOf('empty', { [path]: text })).toBe('');
+});
+
+test("the catalogue's start script of Dropbear counts", async () => {
+  const script = readFileSync(join(checkout, 'recipes/packages/network/dropbear/files/start.sh'), 'utf8');
+  expect(await faultsOf('empty', { 'etc/init.d/S50dropbear': script })).toContain('runs dropbear');
 });
 
 test("any user's empty password counts, in either account file", async () => {
