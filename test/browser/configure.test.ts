@@ -191,7 +191,7 @@ describe('a value that is typed but not confirmed', () => {
 });
 
 test('coming back shows what an editor did to an extended file, and keeps what is being typed', async () => {
-  const { page, row, shows, file } = await open('extends: base.yaml\n', { 'base.yaml': text });
+  const { page, row, shows, file } = await open('extends: base.yaml\nvariant: true\n', { 'base.yaml': text });
   await row('Name').click();
   await page.keyboard.type('half');
   writeFileSync(join(file, '../base.yaml'), 'board: raspberrypi4\n');

@@ -25,7 +25,7 @@ test.each([
   await page.screenshot({ path: join(screenshots, `quickstart-${scheme}.png`), fullPage: true });
   expect(await page.evaluate('getComputedStyle(document.body).backgroundColor')).toBe(background);
   await page.locator('a.file', { hasText: 'busybox' }).click();
-  await page.getByText('/bin/busybox', { exact: true }).waitFor();
+  await page.getByRole('row', { name: /^\/bin\/busybox [\d,]+$/ }).waitFor();
   await page.setViewportSize({ width: 420, height: 760 });
   expect(await page.evaluate('document.documentElement.scrollWidth')).toBeLessThanOrEqual(420);
   expect(complaints).toEqual([]);
