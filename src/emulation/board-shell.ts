@@ -76,7 +76,8 @@ export class BoardShell {
     }
     const reply = (typed: string): Promise<Awaited> => {
       console.type(`${typed}\n`);
-      return console.until(/(Password: ?$)|(Login incorrect)|[#$] (?:\S*\[6n)?$/, answerSeconds);
+      // For a locked account, BusyBox's login just ends, and the next one asks again.
+      return console.until(/(Password: ?$)|(Login incorrect|(?<!Last) login: $)|[#$] (?:\S*\[6n)?$/, answerSeconds);
     };
     let answer = await reply('root');
     if ('found' in answer && answer.found[1] && password !== undefined) answer = await reply(password);

@@ -64,6 +64,11 @@ describe('logging in', () => {
     expect(fault).toMatch(/does not pass on the kernel's "command-line". Put the password in EMBTK_ROOT_PASSWORD/);
   });
 
+  test('takes a new prompt for a refusal', async () => {
+    const { fault } = await logIn({ password: 'x' }, ['gw login: '], ['Password: ', '\nlogin: bad salt\n\ngw login: ']);
+    expect(fault).toContain("root's login was refused");
+  });
+
   test('types a password that it is given', async () => {
     expect(await logIn({ password: 'sesame' }, ['gw login: '], ['Password: ', '# '])).toEqual({
       typed: ['root', 'sesame'],
