@@ -150,7 +150,6 @@ export interface ManifestText {
   /** What each file says by itself, weakest first. The last is the manifest's own. */
   layers: MapNode[];
   lineage: Lineage;
-  notes: Problem[];
 }
 
 /** Reads a manifest, the files that it extends and its board. `text` stands in for the file's content. */
@@ -159,9 +158,7 @@ export function readManifest(file: string, problems: Problem[], text?: string): 
   const own = reader.read(file, [], undefined, text);
   const tops = own && withBoards(own, reader, problems);
   if (!own || !tops) return undefined;
-  const ofBoards = layersOf(tops.slice(0, -1)).map(({ node }) => node.at.file);
-  const notes: Problem[] = [];
   const layers = layersOf(tops).map(({ node }) => node);
-  const document = mergeDocuments(layers, { isBoard: (each) => ofBoards.includes(each), problems, notes });
-  return { document, folders: foldersOf(tops, problems), layers, lineage: lineageOf(own, reader), notes };
+  const document = mergeDocuments(layers, problems);
+  return { document, folders: foldersOf(tops, problems), layers, lineage: lineageOf(own, reader) };
 }

@@ -46,22 +46,15 @@ function question(path: string, written: Node, { at }: Node): string {
   );
 }
 
-export interface Inheritance {
-  /** Whether a file is a board, or one that a board extends. A plain list replaces a board's. */
-  isBoard(file: string): boolean;
-  problems: Problem[];
-  notes: Problem[];
-}
-
 /** The list at `path`, from what each of a manifest's files has there, the weakest first. */
-export function joinList(path: string, written: Node[], inheritance: Inheritance): Node {
+export function joinList(path: string, written: Node[], problems: Problem[]): Node {
   let joined: Node = { kind: 'empty', at: written[0]!.at };
   // A stronger file may still settle these, by "replace" or by listing them.
   let dropped: { item: Node; by: Node }[] = [];
   for (const node of written) {
     const [joining] = joiningsIn(node);
     if (joining && node.kind === 'map' && node.entries.size > 1) {
-      refuse(inheritance.problems, node.at, `"${joining.way}" stands alone in its map. Keep one of these keys.`);
+      refuse(problems, node.at, `"${joining.way}" stands alone in its map. Keep one of these keys.`);
     }
     const value = joining?.value ?? node;
     if (joining?.way === 'add') {
@@ -78,9 +71,7 @@ export function joinList(path: string, written: Node[], inheritance: Inheritance
     joined = value;
   }
   for (const by of new Set(dropped.map((each) => each.by))) {
-    const items = dropped.flatMap((each) => (each.by === by ? [each.item] : []));
-    const own = items.find(({ at }) => !inheritance.isBoard(at.file));
-    refuse(own ? inheritance.problems : inheritance.notes, by.at, question(path, by, own ?? items[0]!));
+    refuse(problems, by.at, question(path, by, dropped.find((each) => each.by === by)!.item));
   }
   return joined;
 }

@@ -2,7 +2,7 @@ import type { Problem } from '../errors.js';
 import type { MapNode, Node } from '../yaml/document.js';
 import { namesAsMap } from '../yaml/shape.js';
 import { parseSwitch } from '../yaml/switches.js';
-import { type Inheritance, isInheritedList, joinList } from './inherited-lists.js';
+import { isInheritedList, joinList } from './inherited-lists.js';
 import { longEntry } from './package-entry.js';
 
 /** Maps that may be written as lists of names. They merge as maps, however they are written. */
@@ -55,13 +55,13 @@ function applySwitches(map: MapNode, key: string, problems: Problem[]): MapNode 
 }
 
 /** It comes last, so that the lists of a package which is left out raise no question. */
-function joinLists(node: Node, path: string, inheritance: Inheritance): Node {
-  if (isInheritedList(path)) return joinList(path, stacks.get(node) ?? [node], inheritance);
-  if (node.kind === 'list') return { ...node, items: node.items.map((item) => joinLists(item, path, inheritance)) };
+function joinLists(node: Node, path: string, problems: Problem[]): Node {
+  if (isInheritedList(path)) return joinList(path, stacks.get(node) ?? [node], problems);
+  if (node.kind === 'list') return { ...node, items: node.items.map((item) => joinLists(item, path, problems)) };
   if (node.kind !== 'map') return node;
   const entries = new Map(node.entries);
   for (const [name, { key, value }] of entries) {
-    entries.set(name, { key, value: joinLists(value, `${path}/${name}`, inheritance) });
+    entries.set(name, { key, value: joinLists(value, `${path}/${name}`, problems) });
   }
   return { ...node, entries };
 }
@@ -75,8 +75,7 @@ function withSwitches(merged: MapNode, problems: Problem[]): MapNode {
 }
 
 /** Joins the documents of a manifest's files into one. Each is laid over those before it. */
-export function mergeDocuments(documents: MapNode[], inheritance: Inheritance): MapNode {
-  const { problems } = inheritance;
+export function mergeDocuments(documents: MapNode[], problems: Problem[]): MapNode {
   const merged = documents.reduce((below, above) => merge(below, above, '', problems) as MapNode);
-  return joinLists(withSwitches(merged, problems), '', inheritance) as MapNode;
+  return joinLists(withSwitches(merged, problems), '', problems) as MapNode;
 }

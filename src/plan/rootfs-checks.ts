@@ -6,7 +6,7 @@ import { type Input, shippedScript } from './stage.js';
 
 /** The image's packages whose recipes ship with this tool. Their smoke commands show what they can do without. */
 export function builtInPackages({ contents }: Project): string[] {
-  return contents.image.filter(({ builtIn }) => builtIn).map(({ name }) => name);
+  return contents.image.filter(({ builtIn, hasStage }) => builtIn && hasStage).map(({ name }) => name);
 }
 
 /** What a stage needs for `lastCalls`. */

@@ -73,7 +73,8 @@ interface Changes {
 function load(manifestFile: string, { text, locking = false, more = [], kernelWords }: Changes): Project {
   const file = resolve(manifestFile);
   const problems: Problem[] = [];
-  const { document, lineage, folders = [], notes = [] } = readManifest(file, problems, text) ?? {};
+  const notes: Problem[] = [];
+  const { document, lineage, folders = [] } = readManifest(file, problems, text) ?? {};
   const manifest = document && manifestShape.read(document, problems);
   if (!document || !lineage || !manifest) throw new InputFailure(inReadingOrder(problems));
   if (kernelWords && manifest.kernel) {

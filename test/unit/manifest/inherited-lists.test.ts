@@ -71,11 +71,11 @@ test('a package that is left out raises no question', () => {
   expect(mistakesOf('extends: [a.yaml, b.yaml]\npackages: { zlib: false }', all)).toEqual([]);
 });
 
-test("a plain list replaces a board's, with a note", () => {
+test("a plain list does not drop a board's either", () => {
   const all = { ...files, 'r/boards/mine.yaml': target + overlays('../../a') };
-  const replaced = projectOf(`recipes: r\nboard: mine\n${overlays('b')}`, all);
-  expect(overlaysOf(replaced)).toEqual(['b']);
-  expect(replaced.notes).toMatchObject([{ message: expect.stringContaining('overlays: { add: [b] }') }]);
+  expect(mistakesOf(`recipes: r\nboard: mine\n${overlays('b')}`, all)).toEqual([
+    expect.stringContaining('overlays: { add: [b] }'),
+  ]);
   expect(overlaysOf(projectOf(`recipes: r\nboard: mine\n${overlays('{ add: b }')}`, all))).toEqual(['a', 'b']);
 });
 
