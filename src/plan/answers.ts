@@ -23,9 +23,10 @@ export function answersOf({ target }: Project, item: Package): Answers {
     env: {
       EMBTK_MACHINE: machine,
       EMBTK_BITS: String(target.elf.bits),
-      // bash keeps these two if it finds them set.
+      // bash and make keep these if they find them set.
       HOSTTYPE: machine,
       MACHTYPE: target.triple,
+      MAKE_HOST: target.triple,
       ...(checkout?.ref && { EMBTK_GIT_REF: checkout.ref }),
       ...(lines.length > 0 && { EMBTK_GIT_ANSWERS: lines.join('\n') }),
       ...(tools.some(({ value }) => value === emulatorTools) && { QEMU: emulatorCommand(target, folders.sysroot) }),

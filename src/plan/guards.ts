@@ -65,7 +65,9 @@ export interface Guards {
   inputs: Record<string, Input>;
   /** Steps that follow the unpacking. */
   prepare: NamedStep[];
-  /** Steps that follow the package's own. */
+  /** Steps that come before the package's own install steps. */
+  beforeInstall: NamedStep[];
+  /** Steps that follow them. */
   install: NamedStep[];
 }
 
@@ -75,8 +77,10 @@ export function guardsOf(item: Package): Guards {
   const local = source?.kind === 'folder';
   const step = (name: string): NamedStep => [name, packageScript(name)];
   const prepare = local ? [step('leftovers')] : [];
-  if (!isOrdinary(item)) return { tools, inputs: {}, prepare, install: [] };
+  if (!isOrdinary(item)) return { tools, inputs: {}, prepare, beforeInstall: [], install: [] };
 
+  // A built-in recipe has been tried with its source as that is.
+  const untried = (name: string): NamedStep[] => (item.builtIn && !hasHistory(item) ? [] : [step(name)]);
   const standIns = [
     ...(isCompiled(item) ? ['binary-tool', 'pkg-config'] : []),
     ...(hasHistory(item) ? ['git'] : []),
@@ -92,8 +96,10 @@ export function guardsOf(item: Package): Guards {
       ...prepare,
       step('stated-programs'),
       step('timeless-gzip'),
+      ...(isCompiled(item) ? untried('compiler-flags') : []),
       ...(standIns.length > 0 ? [step('stand-ins')] : []),
     ],
-    install: [step('finish'), step('named-programs')],
+    beforeInstall: untried('install-begins'),
+    install: [...untried('strays'), step('finish'), step('named-programs')],
   };
 }

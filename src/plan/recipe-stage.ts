@@ -238,7 +238,7 @@ export function recipeStage(project: Project, item: Package): Stage {
       ...stepsOf(recipe, 'prepare'),
     ],
     build: [...stepsOf(recipe, 'configure'), ...stepsOf(recipe, 'build')],
-    install: [...stepsOf(recipe, 'install'), ...guards.install],
+    install: [...guards.beforeInstall, ...stepsOf(recipe, 'install'), ...guards.install],
     checks: packageChecks(item, project.target),
     cost: recipe.cost ?? defaultCost,
     compilerCache: compilerCache?.name,

@@ -15,6 +15,7 @@ const machine = {
   'uname -m': 'armv7l',
   '/bin/uname -srvm': expect.stringMatching(/^Linux 6\.12\.\d+ #1 armv7l$/),
   arch: 'armv7l',
+  'env -i /bin/uname -m': 'armv7l',
   'getconf LONG_BIT': '32',
   'dpkg --print-architecture': 'armhf',
   'ldd --version 2>&1 | grep -o musl': 'musl',
@@ -26,6 +27,8 @@ const machine = {
 
 const history = {
   'git describe --tags --dirty': 'v1.4.2',
+  'git describe --long': `v1.4.2-0-g${repository.first.slice(0, 7)}`,
+  'git rev-parse --is-inside-work-tree': 'true',
   'git -C /build/src rev-parse HEAD': repository.first,
   'git rev-parse --short HEAD': repository.first.slice(0, 7),
   'git rev-parse --short=12 HEAD': repository.first.slice(0, 12),
@@ -36,7 +39,10 @@ const history = {
 };
 
 const files = {
-  'native/sense.c': 'int sense(void) { return 1; }\n',
+  'native/sense.h': '',
+  'native/page': 'new',
+  'native/page.gz': 'left by an earlier build',
+  'native/sense.c': '_Static_assert((char)-1 < 0 && BOARD == 2, "");\nint sense(void) { return 1; }\n',
   'native/probe.c': `#include <dlfcn.h>
 #include <pthread.h>
 #include <stdio.h>
@@ -57,9 +63,15 @@ int main(void) {
   'native/sub/word.in': 'new\n',
   'native/inner.mk': 'all: /build/src/sub/word\n/build/src/sub/word: /build/src/sub/word.in\n\tcp $< $@\n',
   'native/Makefile': `LIB := $(if $(wildcard /usr/lib64),lib64,lib)
-all: probe libsense.so.1
+CC = $(CROSS_COMPILE)gcc -fsigned-char
+CC += -DBOARD=2
+all: probe libsense.so.1 sense.h.gch page.gz
 \tmkdir -p stage && cp inner.mk stage/Makefile
 \t$(MAKE) -C stage
+sense.h.gch: sense.h
+\t$(CC) $< -o $@
+page.gz: page
+\tgzip -k $<
 libsense.so.1: sense.c
 \t$(CC) -shared -fPIC -o $@ $<
 install: all
@@ -168,6 +180,12 @@ describe('a build that cannot be known to be right fails, and gives the line to 
     fuzzy: [patched('fuzzy'), /fuzzy\.patch does not fit list: hunk 1 .* with fuzz 1.*inexact: true/],
     twice: [patched('twice'), /twice\.patch is applied already in this source, and would be applied a second time/],
     binary: [patched('binary'), /binary\.patch changes a binary file/],
+    miscounted: [patched('miscounted'), /miscounted\.patch:6: the hunk above has more lines/],
+    stray: [
+      { compiler: 'none', script: 'install -D /dev/null /usr/share/app/data' },
+      /installs \/usr\/share\/app\/data into the container/,
+    ],
+    looping: [{ source: './looping', build: 'make' }, /that rule failed and the Makefile went on/],
     helper: [
       { script: 'echo "int main(void) { return 0; }" | $CC -xc - -o helper; ./helper' },
       /hint: the build runs a program that it has compiled for the target.*CC_FOR_BUILD/,
@@ -180,6 +198,8 @@ describe('a build that cannot be known to be right fails, and gives the line to 
     'fuzzy.patch': patch(['@@ -1,5 +1,5 @@', ' z', ' b', '-c', '+C', ' d', ' e']),
     'twice.patch': patch(['@@ -2,0 +3 @@', '+c']),
     'binary.patch': `Binary files a/logo and b/logo differ\n${patch(['@@ -1,2 +1,2 @@', '-a', '+A', ' b'])}`,
+    'miscounted.patch': patch(['@@ -1,1 +1,2 @@', ' a', '+1', '+2']),
+    'looping/Makefile': 'all:\n\tfor each in broken sound; do $(MAKE) $$each; done\nbroken:\n\tfalse\nsound:\n',
     'configured/CMakeLists.txt': '',
     'configured/CMakeCache.txt': '',
     'autoconf/configure.ac': `AC_INIT([app], [1])

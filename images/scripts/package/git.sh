@@ -34,13 +34,18 @@ END
 # A source from a repository comes with its pinned commit.
 commit=$(cat /stage/commit 2>/dev/null)
 short=$(printf %.7s "$commit") version=${EMBTK_VERSION:-} ref=${EMBTK_GIT_REF:-}
-remedy='Give the package a "version", which is then the answer. '
+remedy='Give the package a "version" beside its "source", which is then the answer. '
 case "$question " in
   'describe '*)
-    answer "$version"
-    case $ref in *[0-9].[0-9]* | v[0-9]*) answer "$ref" ;; esac
+    case $question in *--exclude[=\ ]\**) answer "$short" ;; *--long*) distance=${short:+-0-g$short} ;; esac
+    answer "${version:+$version${distance:-}}"
+    case $ref in *[0-9].[0-9]* | v[0-9]*) answer "$ref${distance:-}" ;; esac
     case $question in *--always*) answer "$short" ;; esac
     ;;
+  # Many projects ask this first, and call their version "unknown" if it fails.
+  'rev-parse --is-inside-work-tree ') answer "${commit:+true}" && no_repository ;;
+  'rev-parse --git-dir ') answer "${commit:+.git}" && no_repository ;;
+  'rev-parse --show-toplevel ') answer "${commit:+/build/src}" && no_repository ;;
   'rev-parse '*--abbrev-ref*HEAD* | 'branch --show-current ') answer "$ref" && answer "$version" ;;
   'rev-parse '*--short=*HEAD*)
     length=${question#*--short=}

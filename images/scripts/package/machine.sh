@@ -5,11 +5,15 @@ home=/opt/embtk/machine
 [ ! -d "$home" ] || exit 0
 mkdir -p "$home"
 
-cat >"$home/answer" <<'END'
+# A build may clear its variables.
+cat >"$home/answer" <<END
 #!/bin/sh
+: "\${EMBTK_MACHINE:=$EMBTK_MACHINE}" "\${EMBTK_BITS:=$EMBTK_BITS}" "\${TARGET:=$TARGET}" "\${SYSROOT:=$SYSROOT}"
+END
+cat >>"$home/answer" <<'END'
 program=${0##*/}
 # config.guess is there to name the build machine.
-if [ "${EMBTK_MACHINE:-build}" = build ] || grep -qs 'config\.guess' "/proc/$PPID/cmdline"; then
+if [ "$EMBTK_MACHINE" = build ] || grep -qs 'config\.guess' "/proc/$PPID/cmdline"; then
   exec "/opt/embtk/machine/$program" "$@"
 fi
 case $program,$* in

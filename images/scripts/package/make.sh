@@ -26,10 +26,11 @@ age_stale_files() {
   local status=${PIPESTATUS[0]} file time
   found=''
   while IFS= read -r file; do
-    [[ $file == /build/src/* && -f $file && ! -L $file ]] || continue
+    [[ $file == /build/src/* && (-f $file || -L $file) ]] || continue
     time=$(stat -c %Y "$file")
     if [[ $time -gt $SOURCE_DATE_EPOCH ]] || grep -qxF -e "$file" "$work/stale"; then continue; fi
     printf '%s\n' "$file" >>"$work/stale"
+    [[ ! -L $file ]] || continue
     found=yes
     # leftovers.sh has aged binaries. They go, since ar would keep an archive's old members.
     if [[ $time -eq 1000000000 ]]; then rm "$file"; else touch -d @1100000000 "$file"; fi
@@ -37,23 +38,47 @@ age_stale_files() {
   return "$status"
 }
 
-# A project may hold a generated file so that nobody needs its generator. Only its owner knows that the copy is current.
-run() {
-  local status target file
-  { "$real" "$@" 2>&1 >&3 | tee "$work/errors" >&2; status=${PIPESTATUS[0]}; } 3>&1
-  [[ $status -ne 0 ]] || return 0
+# Prints the files of the source whose rules have just failed.
+failed_stale_files() {
+  local target file
   sed -En 's/^make(\[[0-9]+\])?: \*\*\* \[[^ ]*: (.*)\] Error [0-9]+$/\2/p' "$work/errors" | while read -r target; do
     while IFS= read -r file; do
-      [[ ($file == */"${target#./}" || $file == "$target") && $file != *.o ]] || continue
-      echo "error: ${file#/build/src/} could not be made again, and the copy in the source folder may be out of date. Give" \
-        "the package the tool that makes it. To use the copy, add \"steps: { before-build: touch ${file#"$WORK_DIR"/} }\"." >&2
+      [[ ($file != */"${target#./}" && $file != "$target") || $file == *.o ]] || printf '%s\n' "$file"
     done <"$work/stale"
   done
-  exit "$status"
+}
+
+run() {
+  local status file removed
+  while :; do
+    { "$real" "$@" 2>&1 >&3 | tee "$work/errors" >&2; status=${PIPESTATUS[0]}; } 3>&1
+    [[ $status -ne 0 ]] || break
+    # "ln -s" and gzip refuse a target that is there already.
+    removed=''
+    while IFS= read -r file; do
+      if ! grep -qsxF -e "$file" "$work/removed"; then
+        printf '%s\n' "$file" >>"$work/removed"
+        rm -f "$file"
+        removed=yes
+      fi
+    done < <(failed_stale_files)
+    [[ -z $removed ]] || continue
+    # A project may hold a generated file so that nobody needs its generator. Only its owner knows that the copy is current.
+    failed_stale_files | while IFS= read -r file; do
+      echo "error: ${file#/build/src/} could not be made again, and the copy in the source folder may be out of date. Give" \
+        "the package the tool that makes it. To use the copy, add \"steps: { before-build: touch ${file#"$WORK_DIR"/} }\"." >&2
+    done
+    exit "$status"
+  done
+  # A shell's loop over folders takes no notice of a make that fails.
+  if [[ " $* " != *' --keep-going '* ]] && grep -E '^make\[[0-9]+\]: \*\*\* \[.*\] Error [0-9]+$' "$work/errors" >&2; then
+    echo 'error: that rule failed and the Makefile went on, so the package would lack what it makes. If it is optional, add' \
+      '"make-args: [--keep-going]".' >&2
+    exit 2
+  fi
 }
 
 if age_stale_files "$@"; then
-  [[ -n $found ]] || exec "$real" "$@"
   run "$@"
   exit
 fi

@@ -13,6 +13,16 @@ refuse_inexact() {
   [ -n "${inexact:-}" ] || fail "$1 If the result is right as it is, add \"inexact: true\" to the patch: { path: FILE, inexact: true }."
 }
 
+first_uncounted_line() {
+  awk '
+    old > 0 || new > 0 { if (!/^[+\\]/) old--; if (!/^[-\\]/) new--; ended = 1; extra = 0; next }
+    ended && /^\\/ { next }
+    ended && /^ / { extra = 1; next }
+    ended && (/^\+/ && !/^\+\+\+ / || /^-[^-]/ || extra && /^@@ /) { print NR; exit }
+    { ended = 0 }
+    /^@@ -[0-9]/ { old = split($2, count, ",") > 1 ? count[2] : 1; new = split($3, count, ",") > 1 ? count[2] : 1 }'
+}
+
 # apply_patch FILE STRIP [NAME]
 apply_patch() {
   patch=$1 name=${3:-${1##*/}}
@@ -24,6 +34,9 @@ apply_patch() {
   if grep -aq '^Binary files .* differ' "$1"; then
     refuse_inexact "$name changes a binary file, and does not hold its bytes. Make it again with \"git diff --binary\"."
   fi
+  # Where a hunk is longer than its header says, as after an edit by hand, patch passes over the rest of that file's hunks.
+  [ -z "${3:-}" ] || miscounted=$(first_uncounted_line <"$1")
+  [ -z "${miscounted:-}" ] || fail "$name:$miscounted: the hunk above has more lines than its \"@@\" line counts. Make the patch again."
   set -- --batch --no-backup-if-mismatch -d /build/src "-p$2" -i "$1"
   # Where the change is in the source already, patch may find another place that fits, and make it twice.
   applied=''

@@ -31,13 +31,14 @@ own_cpu() {
 
 # makes: program, library or object. bare: the code runs without the C library. probe: a build system is only trying
 # the compiler out. doubtful: some argument may have to be changed.
-cpu=@CPU_FLAG@ linking=dynamic makes=program input='' bare='' probe=${EMBTK_PROBING:-} level='' doubtful='' previous=''
+cpu=@CPU_FLAG@ linking=dynamic makes=program input='' header='' linkable='' bare='' probe=${EMBTK_PROBING:-} level='' doubtful='' previous=''
 for argument; do
   case $previous in
     -I | -L | -isystem | -idirafter | -iquote | -include) check_path "$argument" ;;
-    -o | -x | -D | -U | -z | -MF | -MT | -MQ | -X* | -mllvm | --param) ;;
+    -x) case $argument in *-header) makes=object ;; esac ;;
+    -o | -D | -U | -z | -MF | -MT | -MQ | -X* | -mllvm | --param) ;;
     -target) case $argument in *linux*) ;; *) bare=yes ;; esac ;;
-    *) case $argument in - | [!-]*) input=yes ;; esac ;;
+    *) case $argument in -?*) ;; *.h | *.hh | *.hpp | *.hxx) input=yes header=yes ;; *) input=yes linkable=yes ;; esac ;;
   esac
   case $argument in
     -[IL]/*) check_path "${argument#-?}" ;;
@@ -62,5 +63,7 @@ for argument; do
   previous=$argument
 done
 case $program in *cpp) makes=object ;; esac
+# A header alone is precompiled, with or without -c.
+[ "$header,$linkable" != yes, ] || makes=object
 # A linker flag counts as an input, and would make "cc -v" link.
 if [ -n "$input" ] && [ "$makes" != object ]; then links=yes; else links=''; fi
