@@ -2,11 +2,11 @@ import type { PatchText } from './patch-set.js';
 
 /**
  * What a patch says of a vulnerability. `named` is a label, such as its file's name, which every patch of one fix
- * has. `open` is a statement that the vulnerability remains.
+ * has. `open` is a statement that the vulnerability remains. `mentioned` is a name or title with no sign of a fix.
  */
 export interface Claim {
   id: string;
-  says: 'fixed' | 'named' | 'open';
+  says: 'fixed' | 'named' | 'mentioned' | 'open';
 }
 
 /** CVE-2025-49794_49796 is two. */
@@ -44,6 +44,10 @@ const companion = anyOf(
   String.raw`(?:first (?:part|half|step)|part ?(?:1|one)|towards?)`,
 );
 
+/** Titles of patches that take a fix back. */
+const undoing =
+  /\brevert|\b(?:disable|remove|drop|undo|back out)(?: the)? (?:(?:fix|patch|check) (?:for|of) CVE|CVE \d+ \d+ (?:fix|patch|check))/i;
+
 /** The rest of a clause that points to another vulnerability. */
 const reference =
   /\b(?:(?:similar|related) to|variant of|(?:introduced|caused|broken) (?:by|in|with)|follow[ -]?up (?:to|for|of)|(?:un)?like(?= CVE)|see(?: also)?|in light of|after(?= CVE| the fix)|not(?= CVE))\b[^,;(]*/gi;
@@ -52,6 +56,53 @@ const reference =
 const asWords = (text: string): string => text.replace(/[-_\s]+/g, ' ');
 
 const namedAsOwn = (text: string): string[] => cvesNamedIn(text.replace(reference, ''));
+
+/** One vulnerability, or a list of them. */
+const cveList = /CVE-\d{4}-\d{4,}(?:_\d{4,})*(?:(?:[\s,&+/_-]|and)+CVE-\d{4}-\d{4,}(?:_\d{4,})*)*/gi;
+
+const filler = String.raw`(?:an?|the|add|apply|complete|missing|part|of|minimal|stop.?gap|upstream|security|backport)`;
+const clauseStart = String.raw`(?:^|[:;,.(\[\]*+]|\s-|\band|\bto|\bthis|\bit|\bwhich|\balso)\s*(?:${filler} )*`;
+const cure = String.raw`(?:${mend}|close[sd]?|prevents?|avoids?|patch(?:es)?|backport)`;
+const flaw = String.raw`(?:vulnerabilit(?:y|ies)|issues?|bug|hole|flaw|\w*(?:overflow|underflow|overread)|injection|leak)`;
+
+/** What stands before and after a vulnerability's name, where that is a sign of a fix. */
+const signs: [before: RegExp, after: RegExp][] = [
+  // "Fix CVE-… in the parser", and not "Fix the CVE-… check".
+  [
+    new RegExp(String.raw`${clauseStart}${cure}(?: for| of)?(?: ${filler})*(?:(?: [\w-]+){0,3} ${flaw})?:? $`, 'i'),
+    new RegExp(String.raw`^\s*(?:$|[^\w\s'’]|(?:in|by|with|when|for|on|and|via|as|too|${flaw})\b)`, 'i'),
+  ],
+  // "Apply the CVE-… fix", "CVE-… avoid a crash".
+  [new RegExp(`${clauseStart}$`, 'i'), new RegExp(String.raw`^ (?:\w+ (?=fix\b))?${cure}\b`, 'i')],
+  // A label, set apart from the words: "CVE-…: …", "… (CVE-…)", "CVE-… part 2 - …".
+  [/(?:^|[:;,.([\]*+]|\s-)\s*$/, /^\s*(?:$|[^\w\s'’]|part \d|(?:[\w/]+ )?[\w/:]+: )/i],
+];
+
+/** The vulnerabilities that a title or a sentence shows to be fixed. No list of doubtful words could be complete. */
+function signedIn(text: string): string[] {
+  const own = namedAsOwn(text);
+  return [...text.matchAll(cveList)].flatMap(({ 0: list, index }) => {
+    const [before, after] = [text.slice(0, index), text.slice(index + list.length)];
+    const hasSign = signs.some(([start, end]) => start.test(before) && end.test(after));
+    return hasSign ? cvesNamedIn(list).filter((id) => own.includes(id)) : [];
+  });
+}
+
+const mending = anyOf(cure, flaw, 'disallow', 'reject');
+
+/** A name's label starts it, follows a package or its version, or ends words of a fix: "awk-fix-a-crash-CVE-….patch". */
+function labelsOf(name: string): string[] {
+  return name.split('/').flatMap((part) => {
+    const stem = part.replace(/^[\d\W_]+|\.(patch|diff)\b.*/g, '');
+    return [...stem.matchAll(cveList)].flatMap(({ 0: list, index }) => {
+      const [before, after] = [asWords(stem.slice(0, index)), stem.slice(index + list.length)];
+      const mayEnd =
+        /^\S+ $/.test(before) || (mending.test(before) && !/\b(of|for|to|about|exploit\w*) $/i.test(before));
+      const isLabel = /^(\S+ \d[\d. ]*)?$/.test(before) || (mayEnd && /^[\d\W_]*$/.test(after));
+      return isLabel ? cvesNamedIn(list) : signedIn(`${before}${list}${asWords(after)}`);
+    });
+  });
+}
 
 /** "Part 2 of 3". The numbers in Git's "[PATCH 2/3]" are of any series, and say nothing of a fix. */
 function hasMoreParts(title: string): boolean {
@@ -107,15 +158,17 @@ export function claimsOf({ name, text }: PatchText): Claim[] {
   const news = announced(text).flatMap(sentencesOf);
   // Git's "Fixes: HASH (…)" names the commit that was wrong.
   const fields = headerOf(text).match(/^(CVE(-Id)?|Fixes(?!: *[\da-f]{7,}\b)|Bug(-[\w-]+)?):.*/gim) ?? [];
-  const named = [name, ...fields].flatMap(namedAsOwn);
+  // Git makes the name from the title, which has the punctuation too.
+  const labels = labelsOf(name).filter((id) => !cvesNamedIn(title).includes(id));
+  const named = [...labels, ...fields.flatMap(namedAsOwn)];
   const fixed = [
-    ...namedAsOwn(title),
+    ...[title, ...news].flatMap(signedIn),
     ...sentences.flatMap((each) => each.match(/\b(fixes|addresses|resolves) CVE-[\d-]+/gi) ?? []).flatMap(cvesNamedIn),
-    ...news.flatMap(namedAsOwn),
   ];
+  const mentioned = [name, title].flatMap(namedAsOwn);
   const claims = (says: Claim['says'], ids: string[]): Claim[] => ids.map((id) => ({ id, says }));
-  const all = [...named, ...fixed];
-  if (titles.some((each) => /\brevert/i.test(each))) return claims('open', [...all, ...cvesNamedIn(headerOf(text))]);
+  const all = [...named, ...fixed, ...mentioned];
+  if (titles.some((each) => undoing.test(each))) return claims('open', [...all, ...cvesNamedIn(headerOf(text))]);
   if (titles.some((each) => shortfall.test(each))) return claims('open', all);
 
   // A doubt that names no vulnerability is about the patch's own, if it speaks of the patch.
@@ -127,5 +180,6 @@ export function claimsOf({ name, text }: PatchText): Claim[] {
       .flatMap((each) => (cvesNamedIn(each).length > 0 ? cvesNamedIn(each) : aboutItself.test(each) ? all : [])),
   ];
   const isFix = changesCode(text) && !titles.some((each) => companion.test(each) || hasMoreParts(each));
-  return [...(isFix ? [...claims('named', named), ...claims('fixed', fixed)] : []), ...claims('open', open)];
+  const own = [...claims('named', named), ...claims('fixed', fixed), ...claims('mentioned', mentioned)];
+  return [...(isFix ? own : []), ...claims('open', open)];
 }

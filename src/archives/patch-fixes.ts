@@ -40,7 +40,11 @@ export function fixedBy(items: PatchTexts[]): Fix[] {
         if (says === 'open') {
           open.add(id);
           fixes.delete(id);
-        } else if (!fixes.has(id) && !unfinished.includes(id) && (says === 'fixed' || !open.has(id))) {
+        } else if (
+          !fixes.has(id) &&
+          !unfinished.includes(id) &&
+          (says === 'fixed' || (says === 'named' && !open.has(id)))
+        ) {
           fixes.set(id, { patch: commit.name, title });
         }
       }

@@ -82,6 +82,41 @@ test.each([
   'Fix the overflow, part 2 of 2',
 ])('the subject %j casts no doubt', (subject) => expect(fixesOfPatch(titled(subject))).toEqual([id]));
 
+const gitName = (subject) => `0001-${subject.replace(/\W+/g, '-')}.patch`;
+
+test.each([
+  `Disable the ${id} check, it is too slow`,
+  `log attempts to exploit ${id}`,
+  `Fix the ${id} check on 32-bit machines`,
+  `Fix the logging of ${id}`,
+  `Speed up the fix for ${id}`,
+  `Count packets that look like an attack on ${id}`,
+  `Make the ${id} fix optional`,
+])('%j has no sign of a fix, as a subject, a name or news', (subject) => {
+  expect(fixesOfPatch(titled(subject, gitName(subject)))).toEqual([]);
+  expect(fixesOfPatch({ name: gitName(subject), text: code })).toEqual([]);
+  expect(fixesOfPatch({ name: 'a.patch', text: code + diff('NEWS', `* ${subject}`) })).toEqual([]);
+});
+
+test.each([
+  `awk.c: fix ${id} (bug 15874)`,
+  `Fix a heap overflow ${id} in the parser`,
+  `add upstream patch to fix ${id}`,
+  `Apply ${id} PASV fix to ftplib`,
+  `${id} s4:dsdb: Check the length`,
+  `${id} - heap over-read`,
+  `Mask control characters (${id})`,
+])('the subject %j is a sign of a fix', (subject) => expect(fixesOfPatch(titled(subject, 'a.patch'))).toEqual([id]));
+
+test.each([`zlib-${id}`, `53_gnutls-3.8.10-${id}-dtls-len`, `awk-fix-use-after-free-${id}`, `fix-${id}-in-awk`])(
+  'the name %s.patch is a sign of a fix',
+  (stem) => expect(fixesOfPatch({ name: `${stem}.patch`, text: code })).toEqual([id]),
+);
+
+test('a patch that turns a fix off takes it back', () => {
+  expect(fixesOfPatch(titled('Check the length'), titled(`Disable the ${id} check`, 'b.patch'))).toEqual([]);
+});
+
 test('a doubt about one vulnerability leaves the others of its patch fixed', () => {
   const patch = titled('Check', `${id}_1235.patch`, 'This does not fix CVE-2024-1235.');
   expect(fixesOfPatch(patch)).toEqual([id]);
