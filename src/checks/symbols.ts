@@ -80,6 +80,8 @@ class Resolver {
 
 const remedy =
   'It may have been linked with another build of a library: build it with this project, or add the version that it was made for.';
+const hostRemedy =
+  'If it is a plug-in, add the program that opens it, and link that program with -rdynamic, so that it exports its symbols.';
 const orLetThrough = 'If it never runs so, list it under "rootfs: { unchecked: … }".';
 
 /**
@@ -104,7 +106,7 @@ export function symbolFaults(
       ...(missing.length > 0 ? [`${listed(missing)}, which ${where}`] : []),
       ...(versions.length > 0 ? [`the version ${versions.join(' and ')}, which the image's copy lacks`] : []),
     ];
-    const orHost = plugIns.has(path) ? ' If it is a plug-in, add the program that opens it.' : '';
+    const orHost = plugIns.has(path) ? ` ${hostRemedy}` : '';
     if (lacks.length > 0) faults.set(path, [`needs ${lacks.join(', and ')}. ${remedy}${orHost} ${orLetThrough}`]);
   };
 

@@ -78,6 +78,7 @@ test('a plug-in may take its symbols from any file, and only a built-in package 
   const files = { '/usr/lib/a/plug-in.so': elf({ uses: ['register'] }) };
   expect(await withLibrary({ defines: ['register'] }, {}, { files })).toBe('');
   expect(await withLibrary({}, {}, { files })).toContain('register, which no program or library of the image has');
+  expect(await withLibrary({}, {}, { files })).toContain('link that program with -rdynamic');
   expect(await withLibrary({}, {}, { files, builtIn: ['other'] })).toBe('');
 });
 
