@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import { fileIn } from '../archives/tar-index.js';
 import type { TreeNeed } from '../plan/checks.js';
 import { patternsAsRegex } from '../plan/rootfs-patterns.js';
+import { yamlText } from '../yaml/yaml-text.js';
 import type { Libraries } from './libraries.js';
 import { namesIn, type RootTree } from './root-tree.js';
 
@@ -49,7 +50,7 @@ export function unmetNeeds(needs: TreeNeed[], tree: RootTree, libraries: Librari
       : 'Add the package that has it, and see that nothing removes it.';
     return [
       `${of} needs ${name} at run time, and the image has ${lacking}.${hintFor(tree, program)} ${remedy ?? add} ` +
-        `If the device does without it, or gets it elsewhere, add "${name}: false" under "rootfs.needs".`,
+        `If the device does without it, or gets it elsewhere, add "${yamlText(name)}: false" under "rootfs.needs".`,
     ];
   });
 }

@@ -3,6 +3,7 @@ import { treeStageName } from '../plan/rootfs-tree.js';
 import type { Project } from '../project/project.js';
 import type { Closed } from '../sources/local-tree.js';
 import { behindLink } from '../text/merged-usr.js';
+import { yamlText } from '../yaml/yaml-text.js';
 import type { ResultOf } from './root-tree.js';
 
 /**
@@ -29,7 +30,7 @@ export async function overlayFaults(
       const octal = mode.toString(8).padStart(4, '0');
       return (
         `${join(overlay, path)} has the mode ${octal}, but an overlay's modes do not reach the image, so every user ` +
-        `of the device could read it. Add "${path}: { mode: '${octal}' }" under "rootfs.permissions", or the mode ` +
+        `of the device could read it. Add "${yamlText(path)}: { mode: '${octal}' }" under "rootfs.permissions", or the mode ` +
         `that it is to have.`
       );
     });

@@ -5,6 +5,7 @@ import { formattedIn, permissionsOfVolume } from '../plan/disk-volumes.js';
 import type { Volume } from '../project/disk/disk.js';
 import type { Project } from '../project/project.js';
 import type { Closed } from '../sources/local-tree.js';
+import { yamlText } from '../yaml/yaml-text.js';
 
 /** What is closed below one of the user's folders. */
 type ClosedIn = (folder: string) => Promise<Closed[]>;
@@ -39,7 +40,7 @@ export async function refuseClosedFiles(project: Project, closedIn: ClosedIn): P
       const octal = mode.toString(8).padStart(4, '0');
       faults.push(
         `${file} has the mode ${octal}, but your modes do not reach a partition, so every user of the device could ` +
-          `read it. Add "${path}: { mode: '${octal}' }" under "disk.partitions.${name}.permissions", or the mode that it is to have.`,
+          `read it. Add "${yamlText(path)}: { mode: '${octal}' }" under "disk.partitions.${name}.permissions", or the mode that it is to have.`,
       );
     }
   }

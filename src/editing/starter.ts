@@ -1,7 +1,8 @@
 import { dirname, relative } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { shipped } from '../system/installation.js';
-import { flowText, yamlText } from './yaml-words.js';
+import { flowText } from './yaml-words.js';
+import { yamlText } from '../yaml/yaml-text.js';
 
 /** What `init` asks. With no formats, there is no root filesystem. */
 export interface Answers {

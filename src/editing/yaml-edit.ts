@@ -4,7 +4,8 @@ import { InputFailure } from '../errors.js';
 import { versionPattern } from '../manifest/package-entry.js';
 import { splitNames } from '../yaml/several.js';
 import { parseSwitch } from '../yaml/switches.js';
-import { blockLines, flowText, isRecord, type Value, yamlText } from './yaml-words.js';
+import { blockLines, flowText, isRecord, type Value } from './yaml-words.js';
+import { yamlText } from '../yaml/yaml-text.js';
 
 /** Sets the value at a path, or with no `value` removes it. A name in a list of names counts as a key. */
 export interface Edit {

@@ -1,6 +1,6 @@
 import { basename, dirname, resolve } from 'node:path';
 import { parseSymbols } from '../editing/kconfig-file.js';
-import { yamlText } from '../editing/yaml-words.js';
+import { yamlText } from '../yaml/yaml-text.js';
 import { InputFailure, type Problem } from '../errors.js';
 import { readText } from '../yaml/text-file.js';
 import { importBuildroot, type Request } from './buildroot/import.js';

@@ -4,7 +4,7 @@ import { behindLink } from '../text/merged-usr.js';
 import { quoteAll } from '../text/shell-words.js';
 import { limitsCall, listingScript, type Subject } from './read-back.js';
 import { type Call, permissionCalls } from './rootfs-settings.js';
-import { safeModesCall } from './safe-modes.js';
+import { hardLinkCalls, safeModesCall } from './safe-modes.js';
 
 /** A partition with a file system of its own. */
 export interface Formatted {
@@ -75,10 +75,12 @@ function settlingCalls(project: Project, partition: Formatted): Call[] {
   const { name, volume } = partition;
   const [folder, subject, mount] = [filesFolder(name), subjectOf(partition), volume.mount];
   const permissions = permissionsOfVolume(project, volume);
+  const tree = { folder, mount: mount?.point, table: `disk.partitions.${name}.permissions`, permissions };
   return [
     ['enter_partition', name],
     ...volume.permissions.flatMap((each) => [['needs_path', name, each.path], ...permissionCalls(each)]),
-    safeModesCall(project, { folder, mount: mount?.point, table: `disk.partitions.${name}.permissions`, permissions }),
+    ...hardLinkCalls(tree),
+    safeModesCall(project, tree),
     ['sh', '-ec', `${quoteAll(['sh', listingScript, 'list_folder', folder])} >${subject.listing}`],
     limitsCall(subject, { capabilityRemedy: 'Remove them, or use another format.', mountOptions: mount?.options }),
   ];

@@ -1,7 +1,7 @@
 import type { Project } from '../project/project.js';
 import { waivedIn } from './rootfs-needs.js';
 import type { Call } from './rootfs-settings.js';
-import { type ModeTree, safeModesCall, safeModesInputs } from './safe-modes.js';
+import { hardLinkCalls, type ModeTree, safeModesCall, safeModesInputs } from './safe-modes.js';
 import { type Input, shippedScript } from './stage.js';
 
 /** The image's packages whose recipes ship with this tool. Their smoke commands show what they can do without. */
@@ -26,6 +26,7 @@ export function lastCalls(project: Project, tree: ModeTree, removed: string, mor
   return [
     ['check', 'build_paths', 'refuse'],
     ['check', 'build_programs', removed, waived.join(' '), builtInPackages(project).join(' ')],
+    ...hardLinkCalls(tree).map((call) => ['check', ...call]),
     ['check', ...safeModesCall(project, tree)],
     ...more,
     ['end_checks'],

@@ -1,4 +1,4 @@
-import type { Project } from '../project/project.js';
+import type { Permission, Project } from '../project/project.js';
 import { namesOfPath } from '../text/merged-usr.js';
 import { patternsAsRegex } from './rootfs-patterns.js';
 import type { Call } from './rootfs-settings.js';
@@ -13,16 +13,18 @@ export interface ModeTree {
   /** The manifest's key for its permissions, such as `rootfs.permissions`. */
   table: string;
   /** With paths from the top of the tree. */
-  permissions: readonly { path: string; mode?: string }[];
+  permissions: readonly Permission[];
 }
 
-/** What a stage needs for `safeModesCall`. */
+/** What a stage needs for `safeModesCall` and `hardLinkCalls`. */
 export const safeModesInputs: Record<string, Input> = {
   'safe-modes.pl': shippedScript('images/scripts/rootfs/safe-modes.pl'),
   'private-keys.pl': shippedScript('images/scripts/rootfs/private-keys.pl'),
+  'hard-links.pl': shippedScript('images/scripts/rootfs/hard-links.pl'),
+  'yaml-text.pl': shippedScript('images/scripts/rootfs/yaml-text.pl'),
 };
 
-/** Closes a tree's private keys and setuid files, or fails. It runs under fakeroot, after the permissions. */
+/** Closes a tree's private keys, shadow files and setuid files, or fails. It runs under fakeroot, after the permissions. */
 export function safeModesCall({ rootfs, services, contents }: Project, tree: ModeTree): Call {
   const declared = rootfs?.accounts.users.filter(({ standard }) => !standard).map(({ name }) => name) ?? [];
   const users = new Set([...declared, ...(services?.all.map(({ user }) => user) ?? [])]);
@@ -35,4 +37,15 @@ export function safeModesCall({ rootfs, services, contents }: Project, tree: Mod
     patternsAsRegex(rootfs?.mergedUsr ? samples.flatMap(namesOfPath) : samples),
     ...tree.permissions.flatMap(({ path, mode }) => (mode === undefined ? [] : [path])),
   ];
+}
+
+/** Fails if two names of one file have different permissions. */
+export function hardLinkCalls({ folder, table, permissions }: ModeTree): Call[] {
+  if (permissions.length < 2) return [];
+  const rows = permissions.flatMap(({ path, mode, uid, gid, capabilities, recursive }) => {
+    const keys = Object.entries({ mode: mode && `'${mode}'`, owner: uid, group: gid, capabilities });
+    const given = keys.flatMap(([key, value]) => (value === undefined ? [] : `${key}: ${value}`));
+    return [path, given.join(', '), recursive ? 'recursive' : ''];
+  });
+  return [['perl', '/stage/hard-links.pl', folder, table, ...rows]];
 }

@@ -51,11 +51,26 @@ function isDropbearKey(bytes: Buffer): boolean {
   return /^(?:ssh-rsa|ecdsa-sha2-nistp\d+)$/.test(type) && strings.length > 3;
 }
 
-export function holdsPrivateKey(bytes: Buffer): boolean {
+function holdsTextKey(bytes: Buffer): boolean {
   for (const { start, pattern } of FORMS) {
     for (let at = bytes.indexOf(start); at >= 0; at = bytes.indexOf(start, at + 1)) {
       if (pattern.test(bytes.toString('latin1', at, at + WINDOW))) return true;
     }
   }
-  return isDerKey(bytes) || isDropbearKey(bytes);
+  return false;
+}
+
+/** How "-----BEGIN " starts in base64, as a kubeconfig has it, and in UTF-16 of either byte order. */
+const ENCODINGS: readonly { readonly start: string; readonly decode: (text: string) => Buffer }[] = [
+  { start: 'LS0tLS1CRUdJTi', decode: (text) => Buffer.from(text.replace(/\\[rn]/g, ''), 'base64') },
+  { start: [...'-----BEGIN '].join('\0'), decode: (text) => Buffer.from(text.replaceAll('\0', ''), 'latin1') },
+];
+
+export function holdsPrivateKey(bytes: Buffer): boolean {
+  for (const { start, decode } of ENCODINGS) {
+    for (let at = bytes.indexOf(start); at >= 0; at = bytes.indexOf(start, at + 1)) {
+      if (holdsTextKey(decode(bytes.toString('latin1', at, at + WINDOW)))) return true;
+    }
+  }
+  return holdsTextKey(bytes) || isDerKey(bytes) || isDropbearKey(bytes);
 }

@@ -3,6 +3,7 @@
 # stage has. It takes $DESTDIR and $SYSROOT out of the paths in text. With "refuse", it fails on what is left.
 # The lists are those that gather.sh describes. An overlay was not made in a stage, so its paths are as meant.
 use strict;
+require(__FILE__ =~ s{[^/]*\z}{yaml-text.pl}r);
 
 my ($action, @lists) = @ARGV;
 my $end = qr{(?![\w.+-])};
@@ -65,7 +66,7 @@ for my $path (sort grep { $title_of{$_} && !/$ENV{UNCHECKED}/ } keys %title_of) 
   next if $action eq 'mend';
   my $message = "$path, from $title_of{$path}, names $found, which exists only during the build. Have it name the path "
     . 'on the device: $DESTDIR and $SYSROOT do not belong in a prefix. If nothing uses that path, add '
-    . qq("unchecked: [$path]" under "rootfs".);
+    . '"unchecked: [' . yaml_text($path) . ']" under "rootfs".';
   print STDERR 'error: ', $message =~ tr/\n/?/r, "\n";
   $failed = 1;
 }

@@ -7,6 +7,7 @@
 #   WAIVED   the programs that the device does without, with spaces between them
 #   LENIENT  the packages that are known to work without such programs
 use strict;
+require(__FILE__ =~ s{[^/]*\z}{yaml-text.pl}r);
 
 my ($origin, $removed, $waived, $lenient) = @ARGV;
 my %is_waived = map { $_ => 1 } split ' ', $waived;
@@ -65,7 +66,7 @@ for my $list (sort glob '/build/package-*/usr/lib/embtk/programs/*') {
     next if $word ne 'asked' || $is_lenient{$package};
     print STDERR "error: $path, from the package $package, names $program, which its build found in the container and ",
       'the image lacks. Add the package that has it to "depends", or give the build the path on the device in ',
-      qq("configure-args" or "env". If it is never run, add "$program: false" under "rootfs.needs".\n);
+      '"configure-args" or "env". If it is never run, add "', yaml_text($program), qq(: false" under "rootfs.needs".\n);
     $failed = $is_told{$program} = 1;
   }
 }

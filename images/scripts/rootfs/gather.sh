@@ -23,6 +23,11 @@ end_checks() {
   [ -z "${refused:-}" ]
 }
 
+# yaml_text PATH: the path as a manifest must write it.
+yaml_text() {
+  perl /stage/yaml-text.pl "$1"
+}
+
 # begin_origin TITLE [STAGES]
 begin_origin() {
   origins=$((${origins:-10000} + 1))
@@ -179,7 +184,7 @@ overlay() {
   while IFS= read -r folder; do
     [ ! -L "$ROOTFS/$folder" ] ||
       fail "$2 has a folder at /$folder, where $(last_origin "/$folder") has a link to $(readlink "$ROOTFS/$folder")." \
-        "Move the folder's files to where the link leads. To replace the link, add \"replace-links: [/$folder]\" under \"rootfs\"."
+        "Move the folder's files to where the link leads. To replace the link, add \"replace-links: [$(yaml_text "/$folder")]\" under \"rootfs\"."
   done </build/folders
   # tar cannot end names with a zero byte, so its escapes are undone here.
   tar --list --file="/stage/$1" --quoting-style=escape | perl -lne '

@@ -43,12 +43,23 @@ sub is_dropbear_key {
   return $kind eq 'ssh-ed25519' ? length $fields[0] == 64 : @fields > ($kind eq 'ssh-dss' ? 4 : 2);
 }
 
+# The PEM files that a text holds in base64, as a kubeconfig does. Perl's own decoder is that of uuencode.
+sub unwrapped {
+  my @runs = $_[0] =~ /(LS0tLS1CRUdJTi(?:(?:$base64)+$gap*){1,1000})/g;
+  return map { unpack 'u', join '', map { chr(32 + int(length() * 3 / 4)) . "$_\n" } /.{1,60}/g }
+    map { s/$gap//gr =~ tr{A-Za-z0-9+/}{ -_}r } @runs;
+}
+
 sub holds_key {
   my ($path, $file) = @_;
   sysread $file, my $bytes, 512;
-  my $is_text = index($bytes, "\0") < 0;
+  my $is_utf16 = $bytes =~ /\A(?:\xff\xfe|\xfe\xff|\0?(?:[\t-~]\0){16})/;
+  my $is_text = $is_utf16 || index($bytes, "\0") < 0;
   return unless $is_text || $bytes =~ /\A[\0\x30\xfe(\x94\x95\xc5]/;
   sysread $file, $bytes, $largest, length $bytes;
+  $bytes =~ tr/\0\xfe\xff//d if $is_utf16;
+  $bytes =~ s/\A\xef\xbb\xbf//;
+  return 1 if $is_text && grep { $_ =~ $in_text[0] } unwrapped($bytes);
   # These two have too little form to be told without their names.
   return 1 if $path =~ m{priv[^/]*\z}i && $bytes =~ /\A$wireguard\s*\z/;
   return 1 if $path =~ /\.(?:gpg|pgp|key)\z/ && $bytes =~ /\A(?:\x94.|\x95..|\xc5..?)\x04.{4}[\x01\x11\x13\x16]/s;

@@ -1,19 +1,20 @@
 #!/usr/bin/perl
-# safe-modes.pl FOLDER MOUNT TABLE USERS SAMPLES [STATED...]: sees that no private key in a tree is open to all, and that no
-# setuid or setgid file is writable by all. It runs under fakeroot, after every other change of a mode.
+# safe-modes.pl FOLDER MOUNT TABLE USERS SAMPLES [STATED...]: sees that no private key or shadow file in a tree is open to
+# all, and that no setuid or setgid file is writable by all. It runs under fakeroot, after every other change of a mode.
 #   MOUNT    what goes before a path of the folder to give its path on the device; empty for the root
 #   TABLE    the key of the manifest under which the tree's permissions are written
 #   USERS    the users besides root that programs run as, with spaces between them
 #   SAMPLES  a regular expression of the keys, by their paths on the device, that guard nothing
 #   STATED   the paths of the folder whose mode a permission gives. Those are refused rather than changed.
 use strict;
+require(__FILE__ =~ s{[^/]*\z}{yaml-text.pl}r);
 
 my ($top, $mount, $table, $users, $samples, @stated) = @ARGV;
 my %is_stated = map { $_ => 1 } @stated;
 my $failed;
 
 sub refuse { print STDERR "error: @_\n"; $failed = 1 }
-sub line_for { sprintf qq("%s: { mode: '%04o'%s }" under "$table"), @_[0, 1], $_[2] // '' }
+sub line_for { sprintf qq("%s: { mode: '%04o'%s }" under "$table"), yaml_text($_[0]), $_[1], $_[2] // '' }
 
 # Fakeroot costs a message for each file. It sets the real modes too, so the search can do without it.
 sub found_by {
@@ -66,6 +67,25 @@ sub close_key {
   change $path, $mode & ($is_shared ? 07750 : 07700), 'a private key';
 }
 
+# Tools and editors leave copies such as shadow- and shadow.bak, and /etc/shadow may be a link to another folder.
+sub is_shadow {
+  my ($path) = @_;
+  return 1 if "$mount$path" =~ m{\A/etc/(?:g?shadow-?|security/opasswd)\z};
+  open my $file, '<', "$top$path" or die "$path: $!\n";
+  read $file, my $text, 1 << 16;
+  return $text =~ m{^[\w.-]+:!*(?:\$\w+\$[^:\s]{20,}|[\w./]{13}):}m;
+}
+
+sub close_shadow {
+  my ($path) = @_;
+  my ($mode, $group) = (stat "$top$path")[2, 5];
+  return unless $mode & 06 && is_shadow($path);
+  my $closed = $mode & ($group ? 0740 : 0700);
+  return change $path, $closed, 'a file of password hashes' unless $is_stated{$path};
+  refuse sprintf '%s is for password hashes, and its permission opens it to every user with the mode %04o. Write %s.',
+    "$mount$path", $mode & 07777, line_for($path, $closed);
+}
+
 sub guard_privilege {
   my ($path) = @_;
   my $mode = (stat "$top$path")[2] & 07777;
@@ -77,5 +97,6 @@ sub guard_privilege {
 }
 
 close_key($_) for found_by($^X, $0 =~ s{[^/]*\z}{private-keys.pl}r, $top);
+close_shadow($_) for found_by('find', $top, qw{-type f ( -name *shadow* -o -name opasswd ) -printf /%P\0});
 guard_privilege($_) for found_by('find', $top, qw(-type f -perm -o=w -printf /%P\0));
 exit 1 if $failed;

@@ -14,7 +14,7 @@ write_service() {
   for rival in $(rivals_of "$1"); do
     if [ ! -e "/build/services/$1$rival" ] || [ -e "/build/package-$2$rival" ]; then continue; fi
     fail "the service $1 would replace $rival, from $(last_origin "$rival"). Rename the service, or add" \
-      "\"rootfs: { remove: [$rival] }\" to that package."
+      "\"rootfs: { remove: [$(yaml_text "$rival")] }\" to that package."
   done
   copy_runtime "/build/services/$1" . '^$'
 }
@@ -34,6 +34,6 @@ check_service() {
     from=$(last_origin "$rival")
     [ "$from" = "the package $2" ] ||
       refuse "the service $1 has the name of $rival, from $from. To keep both, rename the service. To have the service" \
-        "in its place, add \"remove: [$rival]\" under \"rootfs\"."
+        "in its place, add \"remove: [$(yaml_text "$rival")]\" under \"rootfs\"."
   done
 }

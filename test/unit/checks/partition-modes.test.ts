@@ -7,8 +7,12 @@ import { projectOf, target } from '../../support/projects.js';
 /** Checks a partition whose files have these modes, and otherwise those of the usual umask. */
 function check(modes: Record<string, number>, keys = '', rootfs = '{}'): Promise<void> {
   const disk = `{ partitions: { data: { format: ext4, mount: /data, files: [{ file: ./seed, as: etc }, ./token], ${keys} } } }`;
-  const project = projectOf(`${target}rootfs: ${rootfs}\ndisk: ${disk}\n`, { 'seed/wifi.conf': '', token: '' });
-  const usual = { '.': 0o755, seed: 0o755, 'seed/wifi.conf': 0o644, token: 0o644 };
+  const project = projectOf(`${target}rootfs: ${rootfs}\ndisk: ${disk}\n`, {
+    'seed/wifi.conf': '',
+    'seed/a: #1': '',
+    token: '',
+  });
+  const usual = { '.': 0o755, seed: 0o755, 'seed/wifi.conf': 0o644, 'seed/a: #1': 0o644, token: 0o644 };
   for (const [path, mode] of Object.entries({ ...usual, ...modes })) chmodSync(join(dirname(project.file), path), mode);
   return refuseClosedFiles(project, async (folder) => (await readTree(folder, { role: 'data', exclude: [] })).closed);
 }
@@ -26,6 +30,10 @@ test.each([
   ["the root's permissions", '', "{ permissions: { /data/token: { mode: '0600' } } }"],
 ])('a mode in %s settles it', async (_, keys, rootfs) => {
   await expect(check({ token: 0o600 }, keys, rootfs)).resolves.toBeUndefined();
+});
+
+test('the line for a name that YAML would misread is quoted', async () => {
+  await expect(check({ 'seed/a: #1': 0o600 })).rejects.toThrow(`"'/etc/a: #1': { mode: '0600' }"`);
 });
 
 test('a umask that closes everything says nothing of any file', async () => {
