@@ -11,7 +11,21 @@ export interface Piece {
   bytes: Buffer;
 }
 
-/** Each member of a tar archive, to be searched. A large file comes as several pieces that overlap. */
+/** A file, to be searched. A large one comes as several pieces that overlap. */
+export async function* piecesOf(file: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+  let chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of file) {
+    chunks.push(chunk);
+    if ((size += chunk.length) < pieceBytes) continue;
+    const bytes = Buffer.concat(chunks);
+    yield bytes;
+    [chunks, size] = [[bytes.subarray(-overlapBytes)], overlapBytes];
+  }
+  yield Buffer.concat(chunks);
+}
+
+/** The pieces of each member of a tar archive. */
 export async function* piecesOfTar(source: Readable): AsyncGenerator<Piece> {
   const { extract } = await import('tar-stream');
   const entries = extract();
@@ -19,16 +33,7 @@ export async function* piecesOfTar(source: Readable): AsyncGenerator<Piece> {
   try {
     for await (const entry of entries) {
       const names = { path: entry.header.name.replace(/^\.\//, ''), target: entry.header.linkname ?? '' };
-      let chunks: Buffer[] = [];
-      let size = 0;
-      for await (const chunk of entry as AsyncIterable<Buffer>) {
-        chunks.push(chunk);
-        if ((size += chunk.length) < pieceBytes) continue;
-        const bytes = Buffer.concat(chunks);
-        yield { ...names, bytes };
-        [chunks, size] = [[bytes.subarray(-overlapBytes)], overlapBytes];
-      }
-      yield { ...names, bytes: Buffer.concat(chunks) };
+      for await (const bytes of piecesOf(entry as AsyncIterable<Buffer>)) yield { ...names, bytes };
     }
   } finally {
     source.destroy();

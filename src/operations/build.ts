@@ -2,6 +2,7 @@ import type { RemoteCache } from '../cache/remote-cache.js';
 import { refuseClosedFiles } from '../checks/partition-modes.js';
 import { BuildFailure, errorMessage, MissingDownload } from '../errors.js';
 import { defaultOutputFolder, type Project } from '../project/project.js';
+import { packingStages } from '../plan/packing-stages.js';
 import { narrowPlan, planProject, stageNamed } from '../plan/plan.js';
 import { treeStageName } from '../plan/rootfs-tree.js';
 import type { Plan, Stage } from '../plan/stage.js';
@@ -20,6 +21,8 @@ import { recordNumbers } from './record-numbers.js';
 import { ChangedResult, type Result, Results } from '../runner/results.js';
 import { type Workshop, withWorkshop, type WorkshopOptions } from '../runner/workshop.js';
 import { refuseOpenedFiles } from './overlay-modes.js';
+import { refusePackedOutputs } from './packed-outputs.js';
+import { refuseCopiesInFiles, refuseCopiesInTree } from './secret-copies.js';
 import { type Warning, warningOfNote } from './warnings.js';
 import { dependenciesIn, secretsOf } from '../plan/stage.js';
 import { requireSecrets } from '../runner/secrets.js';
@@ -83,6 +86,8 @@ export async function runPlan(
       async (folder) => (await workshop.inputs.read({ kind: 'folder', folder, role: 'data' })).closed ?? [],
     );
   }
+  await refusePackedOutputs(stages, workshop);
+  await refuseCopiesInFiles(stages, workshop);
   const results = new Results(plan, workshop, rebuild);
   workshop.report({ kind: 'planned', stages: stages.length });
   const lookups = await Promise.all(stages.map(({ name }) => results.survey(name)));
@@ -105,6 +110,7 @@ export async function runPlan(
   } finally {
     await recordHistory(workshop.cache, workshop.project, done).catch(() => undefined);
   }
+  await refuseCopiesInTree(stages, workshop.project, (name) => results.file(name));
   await refuseOpenedFiles(stages, results, workshop);
   return results;
 }
@@ -144,7 +150,7 @@ export async function buildProject(project: Project, options: BuildOptions = {})
   if (plan.outputs.length > 0 && !options.output) checkOwner(defaultOutputFolder(project), project.file);
   const kept = whole.outputs.map(({ name }) => name);
   if (plan.outputs.length > 0 && options.output) {
-    checkOutputPlace(options.output, whole);
+    checkOutputPlace(options.output, whole, packingStages(project, whole.stages));
     checkOutputNames(options.output, plan, kept);
   }
 

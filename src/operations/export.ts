@@ -9,6 +9,8 @@ import { InputFailure } from '../errors.js';
 import { shipped } from '../system/installation.js';
 import type { Pin } from '../recipe/source.js';
 import { contextPaths, dockerfileNames, planDockerfile } from '../plan/dockerfile.js';
+import { checkOutputPlace } from '../outputs/users-files.js';
+import { packingStages } from '../plan/packing-stages.js';
 import { planProject } from '../plan/plan.js';
 import type { Plan } from '../plan/stage.js';
 import { exportMarker } from '../sources/local-tree.js';
@@ -17,6 +19,7 @@ import { dataArchive } from '../archives/debian-package.js';
 import { isSeed } from '../runner/images.js';
 import type { Workshop } from '../runner/workshop.js';
 import { reviewPublished } from './exposure.js';
+import { refusePackedOutputs } from './packed-outputs.js';
 import { checkSources } from './check-sources.js';
 import { bakeFile } from '../plan/bake-file.js';
 import { secretsOf } from '../plan/stage.js';
@@ -31,11 +34,14 @@ export async function exportProject(workshop: Workshop): Promise<number> {
   if (folder === dirname(workshop.project.file)) {
     throw new InputFailure("--output: this is the manifest's own folder. Choose another, such as one inside it.");
   }
+  const packing = packingStages(workshop.project, plan.stages);
+  checkOutputPlace(folder, { stages: packing }, packing);
   const taken = written.find((name) => existsSync(join(folder, name)));
   if (taken && !existsSync(join(folder, exportMarker))) {
     throw new InputFailure(`--output: ${join(folder, taken)} is not from an earlier export. Choose another folder.`);
   }
   await checkSources(plan.stages, workshop);
+  await refusePackedOutputs(plan.stages, workshop);
   await reviewPublished(plan.stages, 'the export', workshop);
   await mkdir(folder, { recursive: true });
   for (const name of (await readdir(folder)).filter(isAbandoned)) await rm(join(folder, name), { recursive: true });

@@ -1,42 +1,19 @@
 import { createReadStream } from 'node:fs';
-import { join } from 'node:path';
-import { buffer } from 'node:stream/consumers';
 import { type Piece, piecesOfTar } from '../archives/tar-search.js';
 import { readRootTree } from '../checks/root-tree.js';
-import { copyTest, distinctiveBytes } from '../checks/secret-copies.js';
-import { InputFailure } from '../errors.js';
 import { treeStageName } from '../plan/rootfs-tree.js';
-import { projectSecrets } from '../plan/secrets.js';
-import type { Input, Stage } from '../plan/stage.js';
-import { findSecret } from '../runner/secrets.js';
+import type { Stage } from '../plan/stage.js';
 import type { Workshop } from '../runner/workshop.js';
 import { isCredential } from '../text/credentials.js';
 import { holdsPrivateKey } from '../text/private-keys.js';
+import { ownFiles } from './own-files.js';
+import { copyGuard } from './secret-copies.js';
 
 const mostFilesShown = 3;
 
 function listed(files: string[]): string {
   const more = files.length > mostFilesShown ? ` and ${files.length - mostFilesShown} more` : '';
   return files.slice(0, mostFilesShown).join(', ') + more;
-}
-
-function titleOf(stage: Stage, path: string, input: Input, member: string): string {
-  if (input.kind === 'folder') return join(input.folder, member);
-  if (input.kind === 'checkout') return `${member} in the checkout of ${stage.name}`;
-  if (input.kind === 'file' || input.kind === 'text-file') return input.file;
-  return path === 'env.sh' ? `a variable of ${stage.name}` : `a script or setting of ${stage.name}`;
-}
-
-/** The user's own files among a stage's inputs. A download is public already, test keys and all. */
-async function* ownFiles(stage: Stage, workshop: Workshop): AsyncGenerator<Pick<Piece, 'path' | 'bytes'>> {
-  for (const [path, input] of Object.entries(stage.inputs)) {
-    if (input.kind === 'result' || ['download', 'dependencies', 'secret', 'script'].includes(input.kind)) continue;
-    const content = (await (await workshop.inputs.read(input)).upload(path)).open();
-    const isArchive = input.kind === 'folder' || input.kind === 'checkout';
-    for await (const piece of isArchive ? piecesOfTar(content) : [{ path: '', bytes: await buffer(content) }]) {
-      yield { path: titleOf(stage, path, input, piece.path), bytes: piece.bytes };
-    }
-  }
 }
 
 async function keysAmong(files: AsyncIterable<Pick<Piece, 'path' | 'bytes'>>): Promise<string[]> {
@@ -61,19 +38,12 @@ function credentialWarnings(stage: Stage, { project }: Workshop, place: string):
  * key or a token, and refuses a copy of a declared secret.
  */
 export async function reviewPublished(stages: Stage[], place: string, workshop: Workshop): Promise<void> {
-  const secrets = projectSecrets(workshop.project).flatMap((input) => {
-    const found = findSecret(input);
-    return Buffer.isBuffer(found) && found.length >= distinctiveBytes ? [{ ...input, isIn: copyTest(found) }] : [];
-  });
+  const refuseCopy = copyGuard(workshop.project, place);
   const warnings = new Set<string>();
   for (const stage of stages) {
     const keys = new Set<string>();
     for await (const { path, bytes } of ownFiles(stage, workshop)) {
-      const copied = secrets.find(({ isIn }) => isIn(bytes));
-      if (copied) {
-        const message = `${path} holds a copy of the secret ${copied.name}, which would go into ${place}. Take it out.`;
-        throw new InputFailure([{ at: copied.secret.at, message }]);
-      }
+      refuseCopy?.(path, bytes);
       if (holdsPrivateKey(bytes)) keys.add(path);
     }
     if (keys.size > 0) {

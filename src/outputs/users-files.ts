@@ -1,7 +1,8 @@
 import { existsSync, lstatSync, readdirSync, realpathSync } from 'node:fs';
-import { join, sep } from 'node:path';
+import { join, resolve, sep } from 'node:path';
 import { InputFailure } from '../errors.js';
-import type { Plan } from '../plan/stage.js';
+import type { Plan, Stage } from '../plan/stage.js';
+import { realPath } from '../system/real-path.js';
 import { chunksOfFile } from '../system/digest.js';
 import { kindOf } from '../yaml/scalars.js';
 import { readRecord, recordName } from './record.js';
@@ -43,15 +44,17 @@ export function checkOutputNames(folder: string, { outputs }: Pick<Plan, 'output
   if (taken) throw notOurs(join(folder, taken.name));
 }
 
-/** The output folder is left out of every input. That must not take the user's files out of an overlay or a partition. */
-export function checkOutputPlace(folder: string, { stages }: Pick<Plan, 'stages'>): void {
-  if (kindOf(folder) !== 'folder') return;
-  const real = realpathSync(folder);
-  const hasOwnFiles = !existsSync(join(real, recordName)) && readdirSync(real).length > 0;
-  for (const input of stages.flatMap(({ inputs }) => Object.values(inputs))) {
+/**
+ * The output folder is left out of every input. That must not take the user's files out of a package's `files`. In a
+ * folder of one of the `packing` stages it may not lie at all, since a build into another folder would ship it.
+ */
+export function checkOutputPlace(folder: string, { stages }: Pick<Plan, 'stages'>, packing: Stage[]): void {
+  const real = realPath(resolve(folder));
+  const hasOwnFiles = kindOf(real) === 'folder' && !existsSync(join(real, recordName)) && readdirSync(real).length > 0;
+  for (const [stage, input] of stages.flatMap((each) => Object.values(each.inputs).map((it) => [each, it] as const))) {
     if (input.kind !== 'folder' || input.role !== 'data') continue;
     const top = realpathSync(input.folder);
-    if (real !== top && !(hasOwnFiles && real.startsWith(top + sep))) continue;
+    if (real !== top && !((hasOwnFiles || packing.includes(stage)) && real.startsWith(top + sep))) continue;
     throw new InputFailure(
       `--output: ${folder} is part of ${input.folder}, whose files go into the build. Choose another folder.`,
     );

@@ -17,6 +17,7 @@ import {
 } from '../system/placeholders.js';
 import { type Content, hashFile, unchanged } from './local-file.js';
 import { omitter } from './omissions.js';
+import { realPath } from '../system/real-path.js';
 import { maximumFileSize } from '../system/whole-file.js';
 import { archiveSize, endOfArchive, headerOf, type Member, paddingAfter } from './tar-layout.js';
 
@@ -42,7 +43,7 @@ export interface TreeOptions {
 
 /** Marks a folder that `export` wrote. */
 export const exportMarker = '.embtk-export';
-const outputMarkers = ['.embtk-outputs.json', exportMarker];
+export const outputMarkers = ['.embtk-outputs.json', exportMarker];
 const notSource = /\.lock\.yaml$|^\..*\.\d+-[0-9a-f]{8}\.partial$/;
 /** These differ between two copies of one project, and .git/config may hold a token. The Finder writes .DS_Store. */
 const hostLitter = ['.git', '.svn', '.DS_Store'];
@@ -118,11 +119,6 @@ export async function readTree(
     if (errorCode(error) === undefined) throw error;
     throw new InputFailure(`Cannot read the folder ${folder}: ${errorMessage(error)}. Make it readable, or move it.`);
   }
-}
-
-/** Resolves the links in a path whose end may not exist yet. */
-function realPath(path: string): string {
-  return existsSync(path) ? realpathSync(path) : join(realPath(dirname(path)), basename(path));
 }
 
 const isOpen = (mode: number): boolean => (mode & 0o004) !== 0;

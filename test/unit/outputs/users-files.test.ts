@@ -1,10 +1,13 @@
 import { chmodSync, lstatSync, readFileSync, statSync, symlinkSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
+import { refusePackedOutputs } from '../../../src/operations/packed-outputs.js';
 import { checkOutputNames, checkOutputPlace, checkReplaceable } from '../../../src/outputs/users-files.js';
+import { planProject } from '../../../src/plan/plan.js';
+import { withWorkshop } from '../../../src/runner/workshop.js';
 import { rewrite } from '../../../src/system/whole-file.js';
 import { cli } from '../../support/cli.js';
 import { folderWith } from '../../support/folders.js';
-import { target } from '../../support/projects.js';
+import { projectOf, target } from '../../support/projects.js';
 
 const hash = 'a'.repeat(64);
 const recordOf = (...names) =>
@@ -34,12 +37,32 @@ test('a signed list of checksums is refused, since a new line would break it', (
   expect(check({ SHA256SUMS })).toThrow('SHA256SUMS is not a plain list of checksums');
 });
 
-test('the output folder may not hide the files of an overlay', () => {
+test("the output folder may not hide a package's files, or lie in an overlay at all", () => {
   const folder = folderWith({ 'overlay/boot/splash': '', 'overlay/out/.embtk-outputs.json': '', 'overlay2/a': '' });
   const stages = [{ inputs: { a: { kind: 'folder', role: 'data', folder: join(folder, 'overlay') } } }];
-  const place = (name) => () => checkOutputPlace(join(folder, name), { stages });
+  const place =
+    (name, packing = []) =>
+    () =>
+      checkOutputPlace(join(folder, name), { stages }, packing);
   for (const name of ['overlay', 'overlay/boot']) expect(place(name)).toThrow('whose files go into the build');
   for (const name of ['overlay/out', 'overlay/new', 'overlay2', '.']) expect(place(name)).not.toThrow();
+  symlinkSync('overlay', join(folder, 'link'));
+  for (const name of ['overlay/out', 'overlay/new/deep', 'link/new']) expect(place(name, stages)).toThrow('is part of');
+  for (const name of ['overlay2/new', '.']) expect(place(name, stages)).not.toThrow();
+});
+
+test.each([
+  ['an overlay', 'rootfs: { overlays: [./files] }', 'files/out/.embtk-outputs.json'],
+  ['an overlay, at its top', 'rootfs: { overlays: [./files] }', 'files/.embtk-export'],
+  [
+    "a partition's folder",
+    'disk: { partitions: { a: { format: ext4, files: [./files] } } }',
+    'files/a/b/.embtk-outputs.json',
+  ],
+])('earlier outputs in %s are refused', async (_, keys, marker) => {
+  const project = projectOf(`${target}${keys}\n`, { [marker]: '' });
+  const checking = withWorkshop(project, {}, (workshop) => refusePackedOutputs(planProject(project).stages, workshop));
+  await expect(checking).rejects.toThrow(`${dirname(marker)} holds the outputs of an earlier build`);
 });
 
 test('a report replaces only an earlier report, or an empty file', () => {

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { DiskCache } from '../../../src/cache/disk-cache.js';
 import { refuseSecretCopies } from '../../../src/checks/secret-copies.js';
 import { reviewPublished, reviewPushed } from '../../../src/operations/exposure.js';
+import { refuseCopiesInFiles, refuseCopiesInTree } from '../../../src/operations/secret-copies.js';
 import { bakeFile } from '../../../src/plan/bake-file.js';
 import { planProject } from '../../../src/plan/plan.js';
 import { makeStage } from '../../../src/plan/stage.js';
@@ -115,6 +116,45 @@ test('publishing warns of a key among the files and of a token in env, and refus
   const declared = manifest('files: data\n    secrets: { KEY: { file: data/key.pem } }');
   expect(await review(projectOf(declared, files))).toEqual([]);
   await expect(review(projectOf(declared, { ...files, 'data/old': key }))).rejects.toThrow('data/old holds a copy');
+});
+
+describe('a build', () => {
+  const declared = manifest('secrets: { KEY: { file: key.pem }, TOKEN: { env: EMBTK_TEST_TOKEN } }');
+  const token = 'abcdef123456789';
+  const search = (keys, files) => {
+    const project = projectOf(`${declared}${keys}\n`, { 'key.pem': key, ...files });
+    return warningsOf(project, (workshop) => refuseCopiesInFiles(planProject(project).stages, workshop));
+  };
+  const overlay = 'rootfs: { overlays: [./files] }';
+  const disk = (keys) => `disk: { partitions: { a: { ${keys} } } }`;
+  beforeEach(() => void (process.env.EMBTK_TEST_TOKEN = token));
+  afterEach(() => void delete process.env.EMBTK_TEST_TOKEN);
+
+  test.each([
+    [overlay, key, 'KEY'],
+    [overlay, `token=${token}\n`, 'TOKEN'],
+    [disk('format: ext4, files: [./files]'), key, 'KEY'],
+    [disk('format: ext4, files: [./files/a]'), token, 'TOKEN'],
+    [disk('image: ./files/a'), key, 'KEY'],
+  ])('refuses a copy of a secret in %s', async (keys, text, name) => {
+    await expect(search(keys, { 'files/a': text })).rejects.toThrow(`files/a holds a copy of the secret ${name}`);
+  });
+
+  test('searches for the secrets that it has, and asks for no other', async () => {
+    delete process.env.EMBTK_TEST_TOKEN;
+    await expect(search(overlay, { 'files/a': token })).resolves.toEqual([]);
+    await expect(search(overlay, { 'files/a': key })).rejects.toThrow('the secret KEY');
+  });
+
+  test('refuses a copy that a script puts into the tree, and reads no tree if there is no secret', async () => {
+    const tree = tarOf({ 'root/etc/a': token, 'origins/1': 'the post-build script\0\0/etc/a\0' });
+    const inTree = (text, archive) => {
+      const project = projectOf(`${text}rootfs: {}\n`, { 'key.pem': key });
+      return refuseCopiesInTree(planProject(project).stages, project, async () => archive);
+    };
+    await expect(inTree(declared, tree)).rejects.toThrow('/etc/a, from the post-build script, holds a copy');
+    await expect(inTree(target, '/no/such/file')).resolves.toBeUndefined();
+  });
 });
 
 test("a push warns of a key in a result, but not of a download's own test keys", async () => {
