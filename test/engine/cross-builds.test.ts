@@ -2,6 +2,7 @@
 import { build, cli } from '../support/cli.js';
 import { firmware } from '../support/firmware.js';
 import { readImage, textIn } from '../support/images.js';
+import { fresh } from '../support/recipes.js';
 import { gitRepository } from '../support/repositories.js';
 
 const repository = gitRepository({ file: '' });
@@ -212,7 +213,12 @@ AC_CACHE_CHECK([the size of long], [app_cv_long], [AC_RUN_IFELSE([AC_LANG_PROGRA
   beforeAll(async () => {
     const packages = {
       ...Object.fromEntries(Object.entries(cases).map(([name, [recipe]]) => [name, recipe])),
-      meant: { ...patched('fuzzy'), patches: [{ path: './fuzzy.patch', inexact: true }], script: 'grep C list' },
+      meant: {
+        ...patched('fuzzy'),
+        patches: [{ path: './fuzzy.patch', inexact: true }],
+        script: 'grep C list',
+        ...fresh(),
+      },
     };
     const only = Object.keys(packages).flatMap((name) => ['--only', name]);
     ({ stderr: printed } = await cli(['build', firmware({ packages }, failing), '--keep-going', ...only]));
@@ -225,6 +231,6 @@ AC_CACHE_CHECK([the size of long], [app_cv_long], [AC_RUN_IFELSE([AC_LANG_PROGRA
   });
 
   test('unless a key beside the cause says that it is meant', () => {
-    expect(printed).toMatch(/meant: (built|cached)/);
+    expect(printed).toMatch(/meant: built/);
   });
 });
