@@ -3,8 +3,10 @@
 format: 2
 accounts:
   users:
+    sshd: 74
     chrony: 100
     mosquitto: 101
   groups:
+    sshd: 74
     chrony: 100
     mosquitto: 101

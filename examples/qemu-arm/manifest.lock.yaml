@@ -2,5 +2,7 @@
 # Files on devices belong to the numbers of these users and groups, so those never move.
 format: 2
 accounts:
+  users:
+    app: 1000
   groups:
     app: 1000

@@ -3,11 +3,13 @@
 format: 2
 accounts:
   users:
+    messagebus: 81
     systemd-network: 100
     systemd-resolve: 101
     systemd-timesync: 102
     station: 1000
   groups:
+    messagebus: 81
     systemd-journal: 100
     cdrom: 101
     input: 102

@@ -8,6 +8,7 @@ import { openAccountFaults } from './open-accounts.js';
 import { Libraries } from './libraries.js';
 import { unmetNeeds } from './needs.js';
 import { placeholderFaults } from './placeholders.js';
+import { sharedNumberFaults } from './shared-numbers.js';
 import { symbolFaults } from './symbols.js';
 import { isScript, machineFaults, scriptFaults, searchPathFaults } from './programs.js';
 import { readElf } from '../archives/elf.js';
@@ -53,6 +54,7 @@ async function treeFaults(check: CheckOf<'tree'>, archive: string, read: Read, r
   return [
     ...(await findConflicts(tree, check.givingWay, resultOf)),
     ...(check.logins ? openAccountFaults(check.logins, tree, read) : []),
+    ...(check.chosenIds ? sharedNumberFaults(check.chosenIds, tree, read) : []),
     ...files.flatMap(([path, entry]) =>
       faultsOf(path, entry).map(
         (fault) => `${path}, from ${tree.originOf.get(path)?.title ?? 'the manifest'}, ${fault}`,

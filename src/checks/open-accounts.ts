@@ -5,7 +5,7 @@ import type { Logins } from '../project/project.js';
 import { loginNamedIn, openLoginFault } from '../text/network-logins.js';
 import type { RootTree } from './root-tree.js';
 
-type Read = (entry: TarEntry) => ReadBytes;
+export type Read = (entry: TarEntry) => ReadBytes;
 
 const largestScript = 1 << 20;
 const passwordFiles = ['/etc/passwd', '/etc/shadow'];
@@ -13,7 +13,7 @@ const passwordFiles = ['/etc/passwd', '/etc/shadow'];
 const described = ({ originOf }: RootTree, path: string): string =>
   `${path}, from ${originOf.get(path)?.title ?? 'the manifest'},`;
 
-function textOf({ index }: RootTree, path: string, read: Read): string {
+export function textOf({ index }: RootTree, path: string, read: Read): string {
   const entry = index.get(resolveIn(index, path) ?? '');
   return entry?.type === 'file' ? read(entry)(0, entry.size).toString() : '';
 }

@@ -1,4 +1,5 @@
 import { dirname, relative } from 'node:path';
+import { builtInFolder } from '../catalogue/look-up.js';
 import type { Problem } from '../errors.js';
 import type { Node } from '../yaml/document.js';
 import { joiningsIn } from '../yaml/joining.js';
@@ -8,12 +9,17 @@ import { type JsonSchema, refuse } from '../yaml/shape.js';
 
 const recipes = '(kernel|(packages|bootloader)/[^/]+)';
 
-/** Lists that put something into the firmware. A file that would drop inherited items of one must say so. */
-const guarded = new RegExp(`^/(rootfs/(overlays|post-build)|kernel/overlays|${recipes}/(patches|fragments))$`);
+const onDisk = 'disk/(raw|partitions/[^/]+/files)';
+const diskList = new RegExp(`^/${onDisk}$`);
+
+/** Lists that decide what is in the firmware. A file that would drop inherited items of one must say so. */
+const guarded = new RegExp(
+  `^/(rootfs/(overlays|post-build|keep|remove)|kernel/overlays|${onDisk}|${recipes}/(patches|fragments))$`,
+);
 
 /** Lists that take `add` too, and that a plain list replaces. */
 const unguarded = new RegExp(
-  `^/(rootfs/(keep|remove|unchecked|locales|users/[^/]+/(groups|authorized-keys))|target/cflags|` +
+  `^/(rootfs/(unchecked|locales|users/[^/]+/(groups|authorized-keys))|target/cflags|` +
     `${recipes}/((c|cxx|cpp|ld)flags|(configure|make|install)-args))$`,
 );
 
@@ -24,16 +30,32 @@ function itemsToJoin(node: Node): Node[] {
   return node.kind === 'scalar' ? [{ kind: 'scalar', at: node.at, text: node.text }] : itemsOf(node);
 }
 
+/** In a disk's lists, a name that is no path is a boot file's. */
+function isBootFile(item: Node): boolean {
+  const file = item.kind === 'map' ? item.entries.get('file')?.value : item;
+  return file?.kind === 'scalar' && !/^(\.\.?|~|[A-Za-z]:)?[\\/]/.test(file.text);
+}
+
+/** A built-in board only proposes boot files. A list that names some itself has made its own choice. */
+function isProposal(item: Node, path: string, stronger: Node): boolean {
+  return (
+    diskList.test(path) &&
+    item.at.file.startsWith(builtInFolder) &&
+    (path === '/disk/raw' || itemsOf(stronger).some(isBootFile))
+  );
+}
+
 /** What an item says, whichever folder its file is in. */
 function meaningsOf(item: Node, path: string): string[] {
+  const isBoot = diskList.test(path) && isBootFile(item);
   if (item.kind !== 'scalar') {
     const content = JSON.stringify(item, (key, value: unknown) =>
       key === 'at' ? undefined : value instanceof Map ? [...value] : value,
     );
-    return [dirname(item.at.file) + content];
+    return [(isBoot ? '' : dirname(item.at.file)) + content];
   }
   const words = path.endsWith('/post-build') ? [item.text] : item.text.split(betweenNames).filter(Boolean);
-  return words.map((word) => (/^\w+:/.test(word) ? word : pathAt(item.at, word)));
+  return words.map((word) => (isBoot || /^\w+:/.test(word) ? word : pathAt(item.at, word)));
 }
 
 function question(path: string, written: Node, { at }: Node): string {
@@ -65,8 +87,9 @@ export function joinList(path: string, written: Node[], problems: Problem[]): No
     const isMeant = joining !== undefined || kept.length === 0 || !guarded.test(path);
     dropped = isMeant
       ? []
-      : [...dropped, ...itemsOf(joined).map((item) => ({ item, by: node }))].filter(({ item }) =>
-          meaningsOf(item, path).some((meaning) => !kept.includes(meaning)),
+      : [...dropped, ...itemsOf(joined).map((item) => ({ item, by: node }))].filter(
+          ({ item }) =>
+            !isProposal(item, path, value) && meaningsOf(item, path).some((meaning) => !kept.includes(meaning)),
         );
     joined = value;
   }

@@ -8,13 +8,20 @@ import { longEntry } from './package-entry.js';
 /** Maps that may be written as lists of names. They merge as maps, however they are written. */
 const nameMaps = /^\/(packages|bootloader|rootfs\/formats|(packages|bootloader)\/[^/]+\/(build-|host-)?depends)$/;
 
+/** A map of these adds to the inherited ones, even if those are a list of names. */
+const accountMaps = /^\/rootfs\/(users|groups)$/;
+
 /** Half of one source and half of another is no source. */
 const replacedWhole = /\/source$/;
+
+/** A blank password could mean none, a locked one or the inherited one. It is read as in a file that extends nothing. */
+const neverBlank = /^\/rootfs\/users\/[^/]+\/(password|open-to-network)$/;
 
 /** For each value of an inherited list that has been laid over others: all of them, the weakest first. */
 const stacks = new WeakMap<Node, Node[]>();
 
 function merge(parent: Node, child: Node, path: string, problems: Problem[]): Node {
+  if (neverBlank.test(path)) return child;
   if (child.kind === 'empty') return parent.kind === 'scalar' && parseSwitch(parent.text) === false ? child : parent;
   if (isInheritedList(path)) {
     const top = { ...child };
@@ -25,7 +32,8 @@ function merge(parent: Node, child: Node, path: string, problems: Problem[]): No
     return { ...child, text: `${parent.text} ${child.text}` };
   }
   const long = (node: Node): Node => (/^\/packages\/[^/]+$/.test(path) ? longEntry(node) : node);
-  const [below, above] = [parent, child].map((node) => (nameMaps.test(path) ? namesAsMap(node, problems) : long(node)));
+  const isOfNames = nameMaps.test(path) || (accountMaps.test(path) && child.kind === 'map');
+  const [below, above] = [parent, child].map((node) => (isOfNames ? namesAsMap(node, problems) : long(node)));
   if (below?.kind !== 'map' || above?.kind !== 'map' || replacedWhole.test(path)) return child;
   const entries = new Map(below.entries);
   // A whole configuration file takes the place of an inherited defconfig.

@@ -2,25 +2,30 @@ import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { InputFailure } from '../errors.js';
+import { numbersToRecord } from '../project/account-numbers.js';
 import { inheritedLocksOf, lockFileOf, type Project } from '../project/project.js';
-import { accountKinds, type AccountNumbers, type Lock, lockBeside, noNumbers } from '../recipe/lock-file.js';
+import { accountKinds, type AccountNumbers, lockBeside, noNumbers } from '../recipe/lock-file.js';
 import { changeLock, isSharedLockWritable, openLock } from '../sources/lock-file.js';
 
-const holds = ({ accounts }: Lock, kind: keyof AccountNumbers, name: string): boolean => accounts[kind].has(name);
-
-/** Adds the numbers that none of these locks has to the first. An account that has left keeps its number. */
+/**
+ * Adds the numbers that these locks lack to the first. An account that has left keeps its number, and the old number of
+ * one that states another is reserved.
+ */
 async function addNumbers(file: string, others: string[], numbers: AccountNumbers): Promise<AccountNumbers> {
   const own = openLock(file);
   const locks = [own, ...others.map(openLock)];
   const added = noNumbers();
   for (const kind of accountKinds) {
     for (const [name, id] of numbers[kind]) {
-      if (locks.some((lock) => holds(lock, kind, name))) continue;
+      if (locks.find(({ accounts }) => accounts[kind].has(name))?.accounts[kind].get(name) === id) continue;
+      const old = own.accounts[kind].get(name);
+      if (old !== undefined && !own.reserved[kind].includes(old)) own.reserved[kind].push(old);
       added[kind].set(name, id);
       own.accounts[kind].set(name, id);
     }
   }
-  if (!isDeepStrictEqual(added, noNumbers())) await changeLock(file, { accounts: own.accounts });
+  if (!isDeepStrictEqual(added, noNumbers()))
+    await changeLock(file, { accounts: own.accounts, reserved: own.reserved });
   return added;
 }
 
@@ -32,12 +37,12 @@ async function reserve(file: string, numbers: AccountNumbers): Promise<void> {
 }
 
 /**
- * Writes the numbers that the loader chose for users and groups into the locks, and gives the locks that changed. The
+ * Writes the numbers of users and groups into the locks, and gives the locks that changed. The
  * image is right without that, so a folder that cannot be written is only warned of.
  */
 export async function recordNumbers(project: Project, warn: (message: string) => void): Promise<string[]> {
   if (!project.rootfs) return [];
-  const { chosen, ofProducts } = project.rootfs.numbering;
+  const { numbering } = project.rootfs;
   const shared = project.family.products.filter((product) => isSharedLockWritable(lockBeside(product)));
   const inherited = inheritedLocksOf(project);
   const written = new Set<string>();
@@ -48,8 +53,8 @@ export async function recordNumbers(project: Project, warn: (message: string) =>
     return added;
   };
   try {
-    for (const product of shared) await add(lockBeside(product), ofProducts.get(product) ?? noNumbers());
-    const added = await add(lockFileOf(project), chosen);
+    for (const product of shared) await add(lockBeside(product), numbering.ofProducts.get(product) ?? noNumbers());
+    const added = await add(lockFileOf(project), numbersToRecord(numbering));
     if (!added) return [...written];
     for (const file of shared.map(lockBeside)) {
       if (!existsSync(file) && dirname(file) !== dirname(project.file)) continue;

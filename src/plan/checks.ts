@@ -20,6 +20,9 @@ export interface TreeNeed extends Need {
   remedy?: string;
 }
 
+/** The accounts whose numbers no file states. */
+export type ChosenIds = Record<'users' | 'groups', [string, number][]>;
+
 /** What must hold of a stage's result. `unchecked` is a regular expression of the paths that are let through. */
 export type Check =
   /** A package holds no binary for another machine. */
@@ -31,6 +34,7 @@ export type Check =
       unchecked: string;
       givingWay: string[];
       logins?: Logins;
+      chosenIds?: ChosenIds;
       builtIn: string[];
       needs: TreeNeed[];
     }

@@ -14,11 +14,20 @@ export function hostsCall(hostname: string): Call {
   return ['put', '/etc/hosts', '0644', lines(['127.0.0.1\tlocalhost', '::1\tlocalhost', `127.0.1.1\t${hostname}`])];
 }
 
-function accountFiles({ users, groups }: Accounts): { path: string; mode: string; text: string }[] {
-  const passwd = users.map(({ name, uid, gid, home, shell }) => `${name}:x:${uid}:${gid}:${name}:${home}:${shell}`);
-  const group = groups.map(({ name, gid, members }) => `${name}:x:${gid}:${members.join(',')}`);
+function accountFiles({
+  users,
+  groups,
+}: Pick<Accounts, 'users' | 'groups'>): { path: string; mode: string; text: string }[] {
+  const passwd = users.map(
+    ({ name, uid, gid, comment = name, home, shell }) => `${name}:x:${uid}:${gid}:${comment}:${home}:${shell}`,
+  );
+  const group = groups.map(
+    ({ name, password = 'x', gid, members }) => `${name}:${password}:${gid}:${members.join(',')}`,
+  );
   // The day of the last change must be there: BusyBox's login cannot read a line that has no number at all.
-  const shadow = users.map(({ name, password }) => `${name}:${password}:${sourceDateEpoch / 86400}::::::`);
+  const shadow = users.map(
+    ({ name, password, ageing = `${sourceDateEpoch / 86400}::::::` }) => `${name}:${password}:${ageing}`,
+  );
   return [
     { path: '/etc/passwd', mode: '0644', text: lines(passwd) },
     { path: '/etc/group', mode: '0644', text: lines(group) },
@@ -38,7 +47,7 @@ export function declaredAccountCalls(accounts: Accounts): Call[] {
   return [
     ...files.filter(({ text }) => text).map(({ path, text }) => ['merge_accounts', path, text]),
     ...users
-      .filter(({ home }) => home !== '/')
+      .filter(({ ownsHome }) => ownsHome)
       .flatMap(({ uid, gid, home, keys }) => [
         ['home', home, `${uid}:${gid}`],
         ...(keys.length > 0 ? [['authorize', home, `${uid}:${gid}`, lines(keys)]] : []),

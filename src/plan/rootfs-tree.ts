@@ -169,6 +169,7 @@ export function treeStage(project: Project, rootfs: Rootfs & RootfsTables): Stag
   rootfs.postBuild.forEach((text, index) => (inputs[postBuildFile(index)] = { kind: 'text', text }));
 
   const machine = machineOf(target);
+  const chosen = project.rootfs?.numbering.chosen;
   const unchecked = regexIn(rootfs, [
     ...firmwareFolders,
     ...patternsOf(inImage, 'unchecked'),
@@ -204,6 +205,7 @@ export function treeStage(project: Project, rootfs: Rootfs & RootfsTables): Stag
         builtIn: builtInPackages(project),
         needs: needsOfTree(project),
         logins: project.logins,
+        chosenIds: chosen && { users: [...chosen.users], groups: [...chosen.groups] },
       },
     ],
   });

@@ -44,6 +44,24 @@ export class AccountIds {
     this.taken.add(id);
   }
 
+  /** The lock that this account has its number from. */
+  lockOf(name: string): string | undefined {
+    return this.chosen.has(name) ? this.remembered[this.kind].get(name)?.lock : undefined;
+  }
+
+  /** The number to suggest for an account that must move. */
+  spare(): number {
+    const id = this.firstFree(1000);
+    this.taken.add(id);
+    return id;
+  }
+
+  private firstFree(from: number): number {
+    let id = from;
+    while (this.taken.has(id) || this.used.has(id)) id++;
+    return id;
+  }
+
   /** Keeps a number from new accounts. */
   hold(id: number): void {
     this.taken.add(id);
@@ -79,7 +97,7 @@ export class AccountIds {
     let id = this.chosen.get(name);
     if (id !== undefined) return id;
     if (wish && !this.taken.has(wish.id) && (wish.isStated || !this.used.has(wish.id))) id = wish.id;
-    else for (id = isSystem ? 100 : 1000; this.taken.has(id) || this.used.has(id);) id++;
+    else id = this.firstFree(isSystem ? 100 : 1000);
     this.taken.add(id);
     this.chosen.set(name, id);
     return id;

@@ -14,10 +14,12 @@ import { growthEntries } from './disk/growth.js';
 import { resolveDisk } from './disk/resolve-disk.js';
 import { rootOnDisk } from './disk/root.js';
 import { kernelNeeds } from './kernel-needs.js';
-import { type AccountNumbers, lockBeside, readLockFile } from '../recipe/lock-file.js';
-import { type Package, type Project } from './project.js';
+import { lockBeside, readLockFile } from '../recipe/lock-file.js';
+import { type Numbering, type Package, type Project } from './project.js';
 import { hostImageWith } from './tool-groups.js';
 import { checkOpenLogins, loginsOf } from './open-logins.js';
+import { overlayAccounts } from './overlay-accounts.js';
+import { checkPasswords } from './passwords.js';
 import { readyMadeEntries } from './ready-made.js';
 import { resolvePackages } from './resolve.js';
 import { checkRootImages } from './root-images.js';
@@ -117,10 +119,16 @@ function load(manifestFile: string, { text, locking = false, more = [], kernelWo
     chosen,
     system.entries.map((entry) => entry.name),
   );
+  const overlay = overlayAccounts(settings?.overlays ?? [], problems);
   const rootfs = settings && {
     ...settings,
-    ...numberedTables({ file, family, inImage: contents.image, additions: settings.additions, chosenBy }, problems),
+    ...numberedTables(
+      { file, family, inImage: contents.image, additions: settings.additions, overlay, numberingOf },
+      problems,
+      notes,
+    ),
   };
+  if (rootfs) checkPasswords(contents.image, rootfs.additions, overlay, problems);
   const services = rootfs && servicesOf(contents.image, rootfs.accounts, problems);
   const logins = rootfs && loginsOf(contents.image, rootfs.additions, rootfs.accounts);
   if (logins) checkOpenLogins(logins, rootfs.additions, contents.image, problems);
@@ -210,6 +218,6 @@ export function loadProduct(manifestFile: string): Project | undefined {
   }
 }
 
-function chosenBy(product: string): AccountNumbers | undefined {
-  return loadProduct(product)?.rootfs?.numbering.chosen;
+function numberingOf(product: string): Numbering | undefined {
+  return loadProduct(product)?.rootfs?.numbering;
 }

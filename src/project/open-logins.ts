@@ -7,7 +7,9 @@ import type { Accounts, Logins, Package } from './project.js';
 export function loginsOf(inImage: Package[], own: Additions, { users }: Accounts): Logins {
   const all = [...inImage.flatMap(({ recipe }) => recipe.rootfs ?? []), own];
   const declared = all.flatMap((additions) => additions['network-logins'] ?? []);
-  const stated = users.flatMap(({ name, password }) => (password === '' ? [name] : []));
+  const stated = users.flatMap(({ name, password, isPasswordStated }) =>
+    isPasswordStated && password === '' ? [name] : [],
+  );
   return {
     programs: declared.flatMap(({ programs = [] }) => programs),
     startedFrom: declared.flatMap((each) => each['started-from'] ?? []),

@@ -10,6 +10,7 @@ import type { Group, Permission, User } from './project.js';
 interface Owners {
   users: Pick<User, 'name' | 'uid'>[];
   groups: Pick<Group, 'name' | 'gid'>[];
+  overlayUsers?: Owners['users'];
 }
 
 /** An owner and a group as numbers. One that is not given stays undefined. */
@@ -26,8 +27,9 @@ export function idsOf(
     const unknown = (): string => `${unknownWord(what, typed.value, [...known.keys()])} Or add it to "${what}s".`;
     return known.get(typed.value) ?? refuse(problems, typed.at, unknown());
   };
+  const users = [...accounts.users, ...(accounts.overlayUsers ?? [])];
   return {
-    uid: find('user', keys.owner, new Map(accounts.users.map(({ name, uid }) => [name, uid]))),
+    uid: find('user', keys.owner, new Map(users.map(({ name, uid }) => [name, uid]))),
     gid: find('group', keys.group, new Map(accounts.groups.map(({ name, gid }) => [name, gid]))),
   };
 }

@@ -99,7 +99,8 @@ export interface Group {
   name: string;
   gid: number;
   members: string[];
-  /** Whether it is as the skeleton has it. */
+  password?: string;
+  /** Whether it is as the skeleton or an overlay has it. */
   standard: boolean;
 }
 
@@ -110,6 +111,13 @@ export interface User {
   home: string;
   shell: string;
   password: string;
+  /** Whether a manifest or a recipe gives the password. */
+  isPasswordStated: boolean;
+  /** Whether the build makes the home, and gives it to the user. */
+  ownsHome: boolean;
+  /** The fields of an overlay's lines that no key stands for. */
+  comment?: string;
+  ageing?: string;
   keys: string[];
   standard: boolean;
 }
@@ -117,6 +125,8 @@ export interface User {
 export interface Accounts {
   users: User[];
   groups: Group[];
+  /** Those that only an overlay has. They may own files and run services. */
+  overlayUsers: Pick<User, 'name' | 'uid'>[];
 }
 
 /** A row of a table of paths, with its owner and group as numbers. One that is not given stays undefined. */
@@ -141,6 +151,8 @@ export interface RootfsTables {
 /** The numbers of users and groups that no file states, which the locks are to record. */
 export interface Numbering {
   chosen: AccountNumbers;
+  /** Those that a manifest, a recipe or an overlay states, other than the skeleton's. */
+  stated: AccountNumbers;
   /** Those that each product which the manifest varies has by itself, by its file. */
   ofProducts: Map<string, AccountNumbers>;
 }

@@ -6,7 +6,7 @@ import type { Accounts, Package, Service, Services } from './project.js';
 /** The services of the image's packages, each after those that it follows. */
 export function servicesOf(inImage: Package[], accounts: Accounts, problems: Problem[]): Services | undefined {
   const writer = inImage.findLast(({ recipe }) => recipe['service-writer'])?.recipe['service-writer']?.value;
-  const users = accounts.users.map(({ name }) => name);
+  const users = [...accounts.users, ...accounts.overlayUsers].map(({ name }) => name);
   const declared = new Map<string, { from: string; service: Service }>();
   for (const { name: from, closure, recipe } of inImage) {
     for (const { name, at, value } of recipe.services ?? []) {

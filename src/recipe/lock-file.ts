@@ -63,8 +63,11 @@ const lockShape = record({
   sources: optional(list(checkoutShape), 'The pins of Git and Subversion sources.'),
   downloads: optional(dictionary(text, downloadShape), 'The pins of downloads, by what the recipe names.'),
   tools: optional(dictionary(name, groupShape), "The pins of the user's own tool groups."),
-  accounts: optional(accountsShape, 'The numbers that were chosen for users and groups, past ones too.'),
-  reserved: optional(reservedShape, "The numbers that were chosen for the accounts of this manifest's variants."),
+  accounts: optional(accountsShape, 'The numbers of users and groups, past ones too.'),
+  reserved: optional(
+    reservedShape,
+    "The numbers of the accounts of this manifest's variants, and those that an account had before.",
+  ),
 });
 
 export type LockedCheckout = ValueOf<typeof checkoutShape>;

@@ -1,4 +1,5 @@
 import type { Place, Problem } from '../errors.js';
+import { isWholeKey } from '../text/public-keys.js';
 import { boolean, integer, localPath, matching, text } from '../yaml/scalars.js';
 import {
   list,
@@ -18,8 +19,10 @@ export const largestId = 65534;
 
 const id = integer(0, largestId);
 
+export const accountNamePattern = /^[A-Za-z_][\w.-]{0,31}$/;
+
 export const accountName = matching(
-  /^[A-Za-z_][\w.-]{0,31}$/,
+  accountNamePattern,
   'a name of up to 32 letters, digits and ". _ -" that starts with a letter',
 );
 
@@ -46,9 +49,13 @@ function publicKeys(content: string, at: Place, problems: Problem[]): string[] |
     .split('\n')
     .map((line) => line.trim())
     .filter((line) => line && !line.startsWith('#'));
-  if (lines.length > 0 && lines.every((line) => /(^|\s)(ssh|ecdsa|sk)-\S+ +AAAA[\w+/=]+(\s|$)/.test(line)))
-    return lines;
-  return refuse(problems, at, 'expected a public key, such as "ssh-ed25519 AAAA…", or { file: KEY.pub }.');
+  const keys = lines.map((line) => /(?:^|\s)((?:ssh|ecdsa|sk)-\S+) +(AAAA[\w+/=]+)(?:\s|$)/.exec(line));
+  if (keys.length === 0 || !keys.every((key) => key !== null)) {
+    return refuse(problems, at, 'expected a public key, such as "ssh-ed25519 AAAA…", or { file: KEY.pub }.');
+  }
+  const broken = keys.find(([, type = '', base64 = '']) => !isWholeKey(type, base64));
+  if (!broken) return lines;
+  return refuse(problems, at, `this ${broken[1]} key is cut off or damaged. Copy the whole line of its ".pub" file.`);
 }
 
 const authorizedKeys: Shape<string[]> = shortOrLong(

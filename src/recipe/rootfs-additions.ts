@@ -19,6 +19,7 @@ import {
   shortOrLong,
   type ValueOf,
 } from '../yaml/shape.js';
+import { betweenNames } from '../yaml/several.js';
 import { readText } from '../yaml/text-file.js';
 
 export const shell: Shape<string> = shortOrLong(
@@ -75,6 +76,10 @@ export const additionFields = {
   'network-logins': optional(
     networkLoginsShape,
     'What offers a login on the network, and so forbids an empty password.',
+  ),
+  'password-hashes': optional(
+    list(matching(/^[0-9a-z]{1,8}$/, 'a method of crypt, such as 6 for "$6$…"'), betweenNames),
+    'Methods of crypt. A recipe lists all that its package can check, and a manifest allows more.',
   ),
   devices: optional(dictionary(devicePath, deviceShape), 'Device nodes, by path.'),
   keep: optional(patterns, 'Development files that go into the image all the same.'),

@@ -15,8 +15,11 @@ const product = firmware(
     'base/etc/base': 'base\n',
     'debug/etc/debug': 'debug\n',
     'open/etc/inetd.conf': '23 stream tcp nowait root /usr/sbin/telnetd telnetd -i\n',
+    'accounts/etc/passwd': 'root:x:0:0::/root:/bin/sh\nsvc:x:500:500:Service:/var/lib/svc:/bin/false\n',
+    'accounts/etc/group': 'root:x:0:\nsvc:x:500:\ndialout:x:18:root\n',
     'debug.yaml': variantOf({
-      overlays: { add: 'debug' },
+      overlays: { add: ['debug', 'accounts'] },
+      users: { svc: { groups: ['dialout'] } },
       'post-build': { add: 'echo 2 >>etc/order' },
       groups: ['probes'],
       formats: { cpio: false, 'tar.bz2': {} },
@@ -32,6 +35,8 @@ test("a variant's image is its product's plus its own lines, with root locked", 
   expect(dirname(image)).toBe(beside('generated/board-debug'));
   expect(['base', 'debug', 'order'].map(text)).toEqual(['base\n', 'debug\n', '1\n2\n']);
   expect(text('passwd')).toContain('\nmeter:x:1000:1000:');
+  expect(text('passwd')).toContain('\nsvc:x:500:500:Service:/var/lib/svc:/bin/false\n');
+  expect(text('group')).toContain('\ndialout:x:18:root,svc\n');
   expect(text('shadow')).toMatch(/^root:\*:/);
   expect(readFileSync(beside('manifest.lock.yaml'), 'utf8')).toContain('meter: 1000');
   expect(readFileSync(beside('debug.lock.yaml'), 'utf8')).toContain('probes: 1001');

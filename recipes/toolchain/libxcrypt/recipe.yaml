@@ -20,4 +20,6 @@ steps:
   install: |
     make install DESTDIR="$DESTDIR"
     rm -r "$DESTDIR/usr/share" "$DESTDIR"/usr/lib/*.la
+# As --enable-hashes has them.
+rootfs: { password-hashes: [1, 2a, 2b, 2y, 5, 6, 7, y, gy] }
 cost: 30

@@ -30,4 +30,5 @@ steps:
 rootfs:
   # Programs name the library as libc.so.
   keep: /usr/lib/libc.so
+  password-hashes: [1, 2a, 2b, 2x, 2y, 5, 6]
 cost: 45

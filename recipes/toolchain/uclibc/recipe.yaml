@@ -26,4 +26,5 @@ steps:
   configure: { file: configure.sh }
   build: make -j"$JOBS"
   install: { file: install.sh }
+rootfs: { password-hashes: [1, 5, 6] }
 cost: 90

@@ -11,6 +11,8 @@ const manifests = {
   silent: `${target}rootfs:`,
   empty: withRoot("{ password: '' }"),
   allowed: withRoot("{ password: '', open-to-network: true }"),
+  counted: `${target}rootfs: { users: app }`,
+  stated: `${target}rootfs: { users: { app: { uid: 1000 } } }`,
   own: `${target}rootfs: { users: { root: { password: '' } }, network-logins: { programs: webterm, started-from: /opt } }`,
 };
 const checks = Object.fromEntries(
@@ -34,6 +36,12 @@ async function faultsOf(manifest, files, links = ['sh', 'login', 'nc', 'telnetd'
     (error) => error.message,
   );
 }
+
+test('an account that a script adds may not share a number that was chosen for another', async () => {
+  const files = { 'etc/passwd': `${passwd}admin:x:1000:1000::/:/bin/sh\n`, 'etc/shadow': shadow('*') };
+  expect(await faultsOf('counted', files)).toMatch(/uid 1000 to both app and admin.*app: { uid: 1001 }/);
+  expect(await faultsOf('stated', files)).toBe('');
+});
 
 test('root is locked unless the manifest says otherwise', () => {
   const passwordOf = (manifest) => projectOf(manifest).rootfs.accounts.users[0].password;

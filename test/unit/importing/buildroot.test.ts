@@ -219,7 +219,8 @@ test('the tables become users, permissions and devices, and a line that cannot i
 
 test("root's password is its hash, whether Buildroot had it in clear or not", () => {
   const passwordOf = (words) => imported(`${a7} ${words}`).project.rootfs.accounts.users[0].password;
-  expect(passwordOf('TARGET_GENERIC_ROOT_PASSWD="$$5$$salt$$sum"')).toBe('$5$salt$sum');
+  const sum = 'a'.repeat(43);
+  expect(passwordOf(`TARGET_GENERIC_ROOT_PASSWD="$$5$$salt$$${sum}"`)).toBe(`$5$salt$${sum}`);
   expect(passwordOf('-TARGET_ENABLE_ROOT_LOGIN')).toBe('*');
   const hash = passwordOf('TARGET_GENERIC_ROOT_PASSWD="open sesame"');
   expect(hash).toBe(hashPassword('open sesame', hash.split('$')[2]));

@@ -93,10 +93,57 @@ test('each post-build script runs by itself, in order', () => {
 });
 
 test('other lists take "add" too, and a plain one replaces', () => {
-  const all = { 'p.yaml': `${target}rootfs: { remove: /a /b }` };
-  const removed = (value) => projectOf(`extends: p.yaml\nrootfs: { remove: ${value} }`, all).rootfs.additions.remove;
-  expect(removed('{ add: /c }')).toEqual(['/a', '/b', '/c']);
-  expect(removed('/c')).toEqual(['/c']);
+  const all = { 'p.yaml': `${target}rootfs: { unchecked: /a /b }` };
+  const unchecked = (value) =>
+    projectOf(`extends: p.yaml\nrootfs: { unchecked: ${value} }`, all).rootfs.additions.unchecked;
+  expect(unchecked('{ add: /c }')).toEqual(['/a', '/b', '/c']);
+  expect(unchecked('/c')).toEqual(['/c']);
+});
+
+test.each(['remove', 'keep'])('a plain "%s" does not drop what is inherited', (key) => {
+  const all = { 'p.yaml': `${target}rootfs: { ${key}: /a /b }` };
+  const child = (value) => `extends: p.yaml\nrootfs: { ${key}: ${value} }`;
+  expect(mistakesOf(child('/c'), all)).toEqual([expect.stringContaining(`write "${key}: { add: [/c] }"`)]);
+  const lists = ['{ add: /c }', '[/b, /a, /c]', '{ replace: /c }'].map(
+    (value) => projectOf(child(value), all).rootfs.additions[key],
+  );
+  expect(lists.map((list) => list.join(' '))).toEqual(['/a /b /c', '/b /a /c', '/c']);
+});
+
+test('a map of users adds to an inherited list of names', () => {
+  const { rootfs } = projectOf('extends: p.yaml\nrootfs: { users: { b: {} } }', {
+    'p.yaml': `${target}rootfs: { users: [a] }`,
+  });
+  expect(rootfs.additions.users.map(({ name }) => name)).toEqual(['a', 'b']);
+});
+
+describe("a disk's lists", () => {
+  const inPartition = (name, value) => `disk: { partitions: { ${name}: { files: ${value} } } }`;
+  const loader = "packages: { loader: { script: 'true', boot-files: [one.bin] } }\n";
+  const all = {
+    ...files,
+    'base/own': '',
+    'base/p.yaml': `name: p\n${target}${loader}disk: { raw: [{ file: one.bin, offset: 64KiB }], partitions: { data: { format: ext4, files: [one.bin, ./own] } } }`,
+  };
+  const mistakes = (text) => mistakesOf(`extends: base/p.yaml\n${text}`, all);
+
+  test("keep a product's items, unless the variant says otherwise", () => {
+    expect(mistakes(inPartition('data', './a.sh'))).toEqual([expect.stringContaining('"files: { add: [./a.sh] }"')]);
+    expect(mistakes('disk: { raw: [{ file: ./a.sh, offset: 32KiB }] }')).toEqual([
+      expect.stringContaining('"raw: { add:'),
+    ]);
+    const counts = ['{ add: [./a.sh] }', '[one.bin, ./base/own, ./a.sh]', '{ replace: ./a.sh }'].map(
+      (value) =>
+        projectOf(`extends: base/p.yaml\n${inPartition('data', value)}`, all).disk.partitions[0].volume.files.length,
+    );
+    expect(counts).toEqual([3, 3, 1]);
+  });
+
+  test("may choose among a built-in board's boot files, but not lose them all unasked", () => {
+    const onBoard = (value) => mistakesOf(`board: orangepi-pc\n${inPartition('boot', value)}`, files);
+    expect(['[zImage, ./a.sh]', "['*', ./a.sh]", '{ add: ./a.sh }'].flatMap(onBoard)).toEqual([]);
+    expect(onBoard('[./a.sh]')).toEqual([expect.stringContaining('"files: { add: [./a.sh] }"')]);
+  });
 });
 
 test('lock finds a download under "add"', () => {

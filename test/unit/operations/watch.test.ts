@@ -15,7 +15,7 @@ const files = {
   'base/base.yaml': target,
   'build.sh': 'true\n',
   'post.sh': 'true\n',
-  'me.pub': 'ssh-ed25519 AAAAC3 me\n',
+  'me.pub': 'ssh-ed25519 AAAAC3NzaC1lZDI1NTE5AAAAIOMqqnkVzrm0SdG6UOoqKLsabgH5C9okWi0dh2l9GKJl me\n',
   'app/main.c': '',
 };
 let folder, watcher;

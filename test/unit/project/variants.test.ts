@@ -7,6 +7,7 @@ import { lockProject } from '../../../src/operations/lock.js';
 import { recordNumbers } from '../../../src/operations/record-numbers.js';
 import { checkOwner } from '../../../src/outputs/outputs.js';
 import { recordName, recordText } from '../../../src/outputs/record.js';
+import { numbersToRecord } from '../../../src/project/account-numbers.js';
 import { loadProject } from '../../../src/project/load.js';
 import { defaultOutputFolder } from '../../../src/project/project.js';
 import { withWorkshop } from '../../../src/runner/workshop.js';
@@ -205,6 +206,37 @@ describe('the number of a user or group', () => {
     expect(await built(made)).toEqual({ renamed: 1000, ':renamed': 1000 });
   });
 
+  test('that is stated stays when its line goes, and is not given again when it changes or the user goes', async () => {
+    const made = family({});
+    const withUsers = (users) => {
+      made.write({ 'gw.yaml': `${target}rootfs: { users: ${users} }` });
+      return built(made);
+    };
+    await withUsers('{ dave: { uid: 1000 }, app: { uid: 1500 }, bob: { uid: 1001 } }');
+    await withUsers('{ app: {}, bob: { uid: 2000 } }');
+    expect(await withUsers('[erin, app, bob]')).toMatchObject({ erin: 1002, app: 1500, bob: 2000 });
+    expect([...openLock(join(made.folder, 'gw.lock.yaml')).accounts.users.keys()]).not.toContain('root');
+  });
+
+  test("that a product states goes into the product's lock, whichever is built first", async () => {
+    const stating = (uid) => ({ 'gw.yaml': `name: gw\n${target}rootfs: { users: { app: ${uid} } }` });
+    const made = family({ ...stating('{ uid: 1500 }'), 'dev.yaml': 'extends: gw.yaml' });
+    await built(made, 'dev.yaml');
+    made.write(stating('{ uid: 1600 }'));
+    await built(made, 'dev.yaml');
+    made.write(stating('{}'));
+    expect([(await built(made, 'dev.yaml')).app, (await built(made)).app]).toEqual([1600, 1600]);
+    expect(made.has('dev.lock.yaml')).toBe(false);
+  });
+
+  test('that an overlay had is not given again', async () => {
+    const passwd = { 'ov/etc/passwd': 'admin:x:1000:1000::/:/bin/sh\nodd$:x:70000:1::/:\n' };
+    const made = family({ 'gw.yaml': `${target}rootfs: { overlays: ov }`, ...passwd });
+    await built(made);
+    made.write({ 'gw.yaml': `${target}rootfs: { users: erin }` });
+    expect((await built(made)).erin).toBe(1001);
+  });
+
   test("in a variant is its product's, with no lock yet, and later accounts of both stay apart", async () => {
     const made = family({ 'gw.yaml': product('meter'), 'dev.yaml': `extends: gw.yaml\n${daemons('alarm')}` });
     expect(await built(made, 'dev.yaml')).toMatchObject({ meter: 100, alarm: 101 });
@@ -261,7 +293,7 @@ describe('the number of a user or group', () => {
   test.each(readdirSync(join(checkout, 'examples')))('in the example %s is in its lock already', (name) => {
     const { rootfs, file } = loadProject(join(checkout, 'examples', name, 'manifest.yaml'));
     const { accounts } = openLock(file.replace(/yaml$/, 'lock.yaml'));
-    expect(accounts).toEqual(rootfs?.numbering.chosen ?? accounts);
+    expect(accounts).toEqual(rootfs ? numbersToRecord(rootfs.numbering) : accounts);
   });
 
   test('never moves, and never has two owners, over any edits to a product and its variant', async () => {

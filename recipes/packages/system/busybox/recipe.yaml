@@ -53,6 +53,8 @@ when:
     cppflags: [-DBB_GLOBAL_CONST=]
 rootfs:
   links-give-way: true
+  # Its login has a crypt of its own, whatever the C library is.
+  password-hashes: [1, 5, 6]
 smoke: busybox sh -c 'test "$(echo 6 7 | awk "{ print \$1 * \$2 }")" = 42'
 cost: 50
 buildroot:
