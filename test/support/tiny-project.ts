@@ -12,7 +12,7 @@ export const sharedDownloads = readSettings().downloadFolder;
 
 /**
  * Two packages that need only the base image, with a stage cache of their own. `second` copies the word that `first`
- * installs. `script` runs at the start of `first`; it may test for /go, which `release` puts into a container.
+ * installs. `script` runs at the start of `first`; it may test for /tmp/go, which `release` puts into a container.
  */
 export function tinyProject({ script = 'true', env = {} } = {}) {
   const scripted = (text, more) => ({ compiler: 'none', build: 'script', script: text, ...more });
@@ -52,7 +52,7 @@ export function tinyProject({ script = 'true', env = {} } = {}) {
 }
 
 /** A script that says "waiting" and goes on only after `release`. */
-export const waitsForRelease = 'echo waiting; until [ -e /go ]; do sleep 0.1; done';
+export const waitsForRelease = 'echo waiting; until [ -e /tmp/go ]; do sleep 0.1; done';
 
 /** Waits until a build's stage is waiting, and gives the name of its container. */
 export async function waitingContainer(running, env = {}) {
@@ -68,4 +68,4 @@ export async function buildReleased(project, env = {}) {
   return running.done;
 }
 
-export const release = (container, env = {}) => docker(['exec', '--detach', container, 'touch', '/go'], env);
+export const release = (container, env = {}) => docker(['exec', '--detach', container, 'touch', '/tmp/go'], env);
