@@ -8,7 +8,7 @@ import { boolean, text, word } from '../yaml/scalars.js';
 import { list, optional, record, refine, refuse, type ValueOf } from '../yaml/shape.js';
 import { hardeningLevel } from '../recipe/hardening.js';
 import { resolveToolchain, type Toolchain, type toolchainShape } from './toolchain.js';
-import { loaderOf, qemuArch, tripleOf } from './triple.js';
+import { kernelMachine, loaderOf, qemuArch, tripleOf } from './triple.js';
 
 export { toolchainShape } from './toolchain.js';
 
@@ -69,6 +69,8 @@ export interface Target extends Toolchain {
   /** `name` completes the program's name: qemu-arm. */
   qemu: { name: string; cpu?: string };
   kernelArch: string;
+  /** What `uname -m` says on it. */
+  kernelMachine: string;
   debug: boolean;
   hardening: 'full' | 'none';
   /** Optimisation, debugging and the user's flags. The drivers add those of the CPU. */
@@ -106,6 +108,7 @@ export function resolveTarget(
     // The emulator of the o32 ABI has no 64-bit CPUs.
     qemu: { name: qemuArch(machine), cpu: abi.name === 'o32' && cpu.abis.length > 1 ? undefined : cpu.qemu },
     kernelArch: cpu.kernelArch,
+    kernelMachine: kernelMachine(machine),
     debug,
     hardening,
     cflags: [optimizations[optimize], ...(debug ? ['-g'] : []), ...(keys.cflags?.flat() ?? [])],

@@ -1,5 +1,4 @@
 // What a package's build is told when it asks about the machine or asks Git. docs/build-systems.md lists the answers.
-import { kernelMachine } from '../manifest/triple.js';
 import type { Package, Project } from '../project/project.js';
 import { emulatorCommand, emulatorTools } from './emulator.js';
 import { packageScript } from './guards.js';
@@ -17,7 +16,7 @@ export function answersOf({ target }: Project, item: Package): Answers {
   if (!isOrdinary(item)) return { env: {}, inputs: {}, prepare: [] };
   const { source, tools = [], 'git-answers': stated = [] } = item.recipe;
   const checkout = source?.kind === 'checkout' && source.checkout.system === 'git' ? source.checkout : undefined;
-  const machine = kernelMachine(target.machine);
+  const machine = target.kernelMachine;
   const lines = stated.map(({ name, value }) => `${name}\t${value}`);
   return {
     env: {

@@ -23,7 +23,9 @@ export default command({
     });
     if (unread.length > 0) {
       const remedy = '"embtk-docker fetch" gets them, and checks what they ask for.';
-      process.stderr.write(`note: these sources are not downloaded yet, so were not read: ${unread.join(', ')}. ${remedy}\n`);
+      process.stderr.write(
+        `note: these sources are not downloaded yet, so were not read: ${unread.join(', ')}. ${remedy}\n`,
+      );
     }
     const files = `${outputs.length} ${outputs.length === 1 ? 'output' : 'outputs'}`;
     process.stdout.write(`${manifest} is valid: ${project.target.id}, ${stages.length} stages, ${files}.\n`);

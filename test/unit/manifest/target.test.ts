@@ -113,3 +113,16 @@ describe('the stages of a toolchain', () => {
     expect(stages.get('musl-headers').inputs.source.pin.sha256).toBe(stages.get('musl').inputs.source.pin.sha256);
   });
 });
+
+test.each([
+  ['cpu: arm920t', 'armv4tl'],
+  ['cpu: arm926ej-s', 'armv5tel'],
+  ['cpu: arm1176jzf-s, endian: big', 'armv6b'],
+  ['cpu: cortex-a53, abi: eabi', 'armv7l'],
+  ['cpu: cortex-a53', 'aarch64'],
+  ['cpu: mips32r2, endian: little', 'mips'],
+  ['cpu: riscv64', 'riscv64'],
+  ['cpu: x86-64', 'x86_64'],
+])('uname names the machine of { %s } as %s', (keys, name) => {
+  expect(projectOf(`target: { ${keys} }`).target.kernelMachine).toBe(name);
+});
