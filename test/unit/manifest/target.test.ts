@@ -1,5 +1,5 @@
 import { cpus, fpus } from '../../../src/catalogue/cpu-table.js';
-import { stagesOf } from '../../support/projects.js';
+import { projectOf, stagesOf } from '../../support/projects.js';
 import { everyMachine, readTarget } from '../../support/targets.js';
 
 describe('a target', () => {
