@@ -26,7 +26,8 @@ function put(file, content) {
 }
 
 test.each(rounds)('each edit to a $system project gives the bytes of a clean build (seed $seed)', async (round) => {
-  const manifest = manifestWith({ app: { source: './app', build: round.system, ...fresh() } });
+  // With its own -g, the debugging information has columns and a hash of each source, so that any edit shows.
+  const manifest = manifestWith({ app: { source: './app', build: round.system, cflags: ['-g'], ...fresh() } });
   const write = (path, content) => put(join(dirname(manifest), 'app', path), content);
   const [files] = fc.sample(project(round.system), { seed: round.seed, numRuns: 1 });
   for (const [path, content] of Object.entries(files)) write(path, content);

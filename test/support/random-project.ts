@@ -93,7 +93,7 @@ static_library('app', ${units.map((unit) => `'src/${unit}'`).join(', ')}, c_args
 
 export const buildSystems = Object.keys(buildFiles);
 
-const debugging = fc.constantFrom('', '-gdwarf-5 -gcolumn-info', '-g3 -fdebug-macro', '-gdwarf-5 -gembed-source');
+const debugging = fc.constantFrom('', '-gsplit-dwarf', '-fdebug-macro', '-gembed-source');
 const flags = fc.tuple(number, debugging).map(([value, more]) => `-DSTATED=${value} ${more}\n`);
 
 /** The files of a project, by path. A link is `{ link: TARGET }`. */
