@@ -3,6 +3,7 @@ import { hostLayers } from '../cache/image-keys.js';
 import { fetcherOf } from '../dependencies/dependencies.js';
 import { errorMessage, UnavailableFailure } from '../errors.js';
 import { tracerTools } from '../plan/compiler-cache.js';
+import { emulatorTools } from '../plan/emulator.js';
 import { planProject } from '../plan/plan.js';
 import { checkoutsOf, dependenciesIn } from '../plan/stage.js';
 import type { Workshop } from '../runner/workshop.js';
@@ -21,7 +22,7 @@ export async function fetchProject(workshop: Workshop): Promise<FetchSummary> {
   const { project, report } = workshop;
   const { stages, outputs } = planProject(project);
   const hasKernel = outputs.some(({ group }) => group === 'kernel');
-  const emulators = [...(project.rootfs ? ['qemu-user'] : []), ...(hasKernel ? ['qemu-system'] : [])];
+  const emulators = [...(project.rootfs ? [emulatorTools] : []), ...(hasKernel ? ['qemu-system'] : [])];
   const tracer = stages.some(({ compilerCache }) => compilerCache !== undefined) ? [tracerTools] : [];
   const layers = hostLayers(project.hostImage, [...stages.flatMap(({ tools }) => tools), ...emulators, ...tracer]);
   const inputs = stages.flatMap((stage) => Object.values(stage.inputs));

@@ -2,6 +2,7 @@ import { InputFailure } from '../errors.js';
 import { shipped } from '../system/installation.js';
 import type { Project } from '../project/project.js';
 import type { Rootfs } from '../manifest/rootfs.js';
+import { emulatorTools } from './emulator.js';
 import { treeStageName } from './rootfs-tree.js';
 import { makeStage, shippedScript, type Stage } from './stage.js';
 
@@ -32,7 +33,7 @@ export function planRun(project: Project, command: string[]): Emulation {
   });
   const stage = makeStage({
     name: 'run',
-    tools: ['qemu-user'],
+    tools: [emulatorTools],
     env: { EMULATOR: name },
     inputs: {
       'tree.tar': { kind: 'result', stage: treeStageName },
