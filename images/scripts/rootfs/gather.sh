@@ -94,35 +94,17 @@ fail_on_folder() {
   fail "$title has a file or link at $path, where $(origin_of "$path") has a folder. Move or remove one of the two."
 }
 
-# pack_runtime FOLDER KEEP REMOVE [FLAG...]: writes /build/runtime.tar, with these flags of tar's.
-pack_runtime() (
+# copy_runtime FOLDER KEEP REMOVE: adds what belongs in the image to the tree, and to the origin's list.
+copy_runtime() {
   runtime_files "$@" >/build/paths
-  folder=$1
-  shift 3
   cat /build/paths >>"$origin"
   sed -z 's/^/./' /build/paths >/build/members
-  tar --create --file=/build/runtime.tar --directory="$folder" --format=pax --numeric-owner --no-recursion --null \
-    "$@" --files-from=/build/members
-)
-
-join_tree() {
+  tar --create --file=/build/runtime.tar --directory="$1" --format=pax --numeric-owner --no-recursion --null \
+    --xattrs --xattrs-include=security.capability --files-from=/build/members
   extract --file=/build/runtime.tar --directory="$ROOTFS" 2>/build/tar.log || fail_on_folder
-}
-
-# copy_runtime FOLDER KEEP REMOVE
-copy_runtime() {
-  pack_runtime "$@" --xattrs --xattrs-include=security.capability
-  join_tree
   find "$1" -mindepth 1 -type d \( ! -perm 755 -o ! -uid 0 -o ! -gid 0 \) -printf "%U:%G\\0%#m\\0$ROOTFS/%P\\0" \
     >>/build/special-folders
 }
-
-# is_plain TAR: whether all its files are root's, with usual modes and no capabilities, and none is a device.
-is_plain() (
-  unset LD_PRELOAD
-  tar --list --verbose --verbose --numeric-owner --xattrs --xattrs-include=security.capability --file="$1" >/build/listing &&
-    ! grep -qvE '^(drwxr-xr-x|[-lh]r[-w][-x]([-r][-w][-x]){2}) +0/0 ' /build/listing
-)
 
 # begin_package NAME: makes the folder that it is unpacked into, and the link by which give_way finds that.
 begin_package() {
@@ -131,21 +113,11 @@ begin_package() {
   ln -s "$origins" "/build/package-$1"
 }
 
-# package TAR NAME KEEP REMOVE: fakeroot costs a message to its daemon for each step on each file, headers included.
-# So a plain package is unpacked and sifted without it.
+# package TAR NAME KEEP REMOVE
 package() {
   begin_package "$2"
-  if is_plain "/stage/$1"; then
-    (
-      unset LD_PRELOAD
-      tar --extract --file="/stage/$1" --directory="/build/$origins" --no-same-owner --same-permissions
-      pack_runtime "/build/$origins" "$3" "$4" --owner=0 --group=0
-    )
-    join_tree
-  else
-    extract --file="/stage/$1" --directory="/build/$origins"
-    copy_runtime "/build/$origins" "$3" "$4"
-  fi
+  extract --file="/stage/$1" --directory="/build/$origins"
+  copy_runtime "/build/$origins" "$3" "$4"
 }
 
 # give_way NAME: where another package has a program in another folder of programs, this one's link of that name leads
