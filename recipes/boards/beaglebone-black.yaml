@@ -6,6 +6,8 @@ bootloader:
     defconfig: am335x_evm_defconfig
     # The boot ROM reads MLO from the first FAT partition that is marked bootable, and MLO reads u-boot.img there.
     boot-files: [MLO, u-boot.img]
+    # FIT_SIGNATURE turns this off, though the board has no key to check. A boot.scr or uImage needs it.
+    config: { LEGACY_IMAGE_FORMAT: y }
 kernel:
   defconfig: [./linux/common.config, ./linux/beaglebone-black.config]
   dtbs: [ti/omap/am335x-boneblack]

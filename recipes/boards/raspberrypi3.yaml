@@ -3,5 +3,8 @@ extends: ./parts/raspberrypi.yaml
 target: { cpu: cortex-a53, hardening: full }
 bootloader:
   raspberrypi: { options: { model: 3 } }
+kernel:
+  dtbs: [broadcom/bcm2837-rpi-3-b, broadcom/bcm2837-rpi-3-b-plus]
 buildroot: BR2_LINUX_KERNEL_INTREE_DTS_NAME=*-rpi-3-b* BR2_aarch64 !BR2_PACKAGE_RPI_FIRMWARE_VARIANT_PI4*
-qemu: { machine: raspi3b, memory: 1GiB, args: [-serial, 'null'], dtb: bcm2837-rpi-3-b.dtb }
+# QEMU lacks the board's own Ethernet chip, and has another on the same USB controller.
+qemu: { machine: raspi3b, memory: 1GiB, args: [-serial, 'null'], dtb: bcm2837-rpi-3-b.dtb, network: usb-net }

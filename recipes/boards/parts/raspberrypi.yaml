@@ -1,8 +1,7 @@
-# What the Raspberry Pi boards share. They have one kernel, so a build for a second model does not compile it again.
+# What every Raspberry Pi has. The 64-bit ones have one kernel, so a build for a second model does not compile it again.
 extends: ./disk.yaml
 kernel:
   defconfig: [../linux/common.config, ../linux/raspberrypi.config]
-  dtbs: [broadcom/bcm2837-rpi-3-b, broadcom/bcm2837-rpi-3-b-plus, broadcom/bcm2711-rpi-4-b]
   # The header's pins have the second UART, since Bluetooth has the first.
   command-line: console=ttyS1,115200
 disk:

@@ -1,0 +1,20 @@
+# What the Raspberry Pi 4 and the Compute Module 4 share.
+extends: ./raspberrypi.yaml
+target: { cpu: cortex-a72, hardening: full }
+bootloader:
+  raspberrypi: { options: { model: 4 } }
+qemu:
+  machine: raspi4b
+  memory: 2GiB
+  # QEMU's second UART takes this board's baud divisor for a mask of interrupts, which then never stop.
+  command-line: console=ttyAMA0
+  # QEMU lacks the board's own Ethernet.
+  network: usb-net
+  without:
+    # The clocks, interrupts and I2C of the HDMI ports.
+    - /soc/clock@7ef00000
+    - /soc/interrupt-controller@7ef00100
+    - /soc/i2c@7ef04500
+    - /soc/i2c@7ef09500
+    # QEMU has the card where the board has its Wi-Fi, whose power comes through the firmware's GPIO.
+    - /soc/mmc@7e300000:mmc-pwrseq
