@@ -13,7 +13,11 @@ export default {
     roots: [`<rootDir>/test/${name}`],
     testMatch: ['**/*.test.ts'],
     extensionsToTreatAsEsm: ['.ts'],
-    moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
+    // maintain/ imports the compiled tool. Under test it gets the same modules as the tests do.
+    moduleNameMapper: {
+      '^\\.\\./dist/((base|formats|load|plan|fetch|run|commands)/.*)\\.js$': '<rootDir>/src/$1',
+      '^(\\.{1,2}/.*)\\.js$': '$1',
+    },
     transform: {
       '\\.ts$': [
         'ts-jest',

@@ -2,27 +2,27 @@ import { readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { PassThrough } from 'node:stream';
 import { text } from 'node:stream/consumers';
-import { runPlan } from '../dist/operations/build.js';
-import { withWorkshop, type Workshop } from '../dist/runner/workshop.js';
-import { fileUpload, textUpload, type Upload } from '../dist/engine/uploads.js';
-import { shipped } from '../dist/system/installation.js';
-import type { Project } from '../dist/project/project.js';
+import { runPlan } from '../dist/run/build.js';
+import { withBuildContext, type BuildContext } from '../dist/run/build-context.js';
+import { fileUpload, textUpload, type Upload } from '../dist/run/engine/uploads.js';
+import { shipped } from '../dist/base/installation.js';
+import type { Project } from '../dist/load/project/project.js';
 import { planProject } from '../dist/plan/plan.js';
-import { homeOf } from '../dist/plan/recipe-stage.js';
+import { homeOf } from '../dist/plan/package/recipe-stage.js';
 import type { Stage } from '../dist/plan/stage.js';
-import type { Settings } from '../dist/system/settings.js';
-import { quote } from '../dist/text/shell-words.js';
+import type { Settings } from '../dist/base/system/settings.js';
+import { quote } from '../dist/formats/shell-words.js';
 import { seconds } from './timing.js';
 
 /** Runs /plain/run.sh in one container. Making the container and filling it are not timed. */
 async function inOneContainer(
-  workshop: Workshop,
+  context: BuildContext,
   stages: Stage[],
   files: Upload[],
 ): Promise<{ took: number; printed: string }> {
-  const image = await (await workshop.images()).ensure([...new Set(stages.flatMap(({ tools }) => tools))].sort(), []);
+  const image = await (await context.images()).ensure([...new Set(stages.flatMap(({ tools }) => tools))].sort(), []);
   const env = { JOBS: String(availableParallelism()) };
-  const container = await (await workshop.engine()).create({ image, command: ['/bin/sh', '-e', '/plain/run.sh'], env });
+  const container = await (await context.engine()).create({ image, command: ['/bin/sh', '-e', '/plain/run.sh'], env });
   try {
     await container.upload('/plain', files);
     const log = new PassThrough();
@@ -37,9 +37,9 @@ async function inOneContainer(
   }
 }
 
-async function ownFiles({ name, inputs }: Stage, workshop: Workshop): Promise<Upload[]> {
+async function ownFiles({ name, inputs }: Stage, context: BuildContext): Promise<Upload[]> {
   const files = Object.entries(inputs).map(async ([path, input]) =>
-    input.kind === 'result' ? [] : [await (await workshop.inputs.read(input)).upload(`${name}/${path}`)],
+    input.kind === 'result' ? [] : [await (await context.inputs.read(input)).upload(`${name}/${path}`)],
   );
   return (await Promise.all(files)).flat();
 }
@@ -47,7 +47,7 @@ async function ownFiles({ name, inputs }: Stage, workshop: Workshop): Promise<Up
 /** The seconds that plain.sh takes for a whole project. */
 export function plainBuild(project: Project, settings: Settings): Promise<number> {
   const { stages } = planProject(project);
-  return withWorkshop(project, { settings }, async (workshop) => {
+  return withBuildContext(project, { settings }, async (context) => {
     const files = [textUpload('run.sh', readFileSync(shipped('bench/plain.sh'), 'utf8'))];
     let order = '';
     for (const stage of stages) {
@@ -55,10 +55,10 @@ export function plainBuild(project: Project, settings: Settings): Promise<number
       const needs = Object.entries(stage.inputs).flatMap(([path, input]) =>
         input.kind === 'result' ? [`${path} ${input.stage}\n`] : [],
       );
-      files.push(...(await ownFiles(stage, workshop)), textUpload(`${stage.name}/needs`, needs.join('')));
+      files.push(...(await ownFiles(stage, context)), textUpload(`${stage.name}/needs`, needs.join('')));
       order += `${stage.name} ${item ? homeOf(item) : ''}\n`;
     }
-    return (await inOneContainer(workshop, stages, [...files, textUpload('order', order)])).took;
+    return (await inOneContainer(context, stages, [...files, textUpload('order', order)])).took;
   });
 }
 
@@ -66,16 +66,16 @@ export function plainBuild(project: Project, settings: Settings): Promise<number
 export function plainPacking(project: Project, settings: Settings): Promise<number> {
   const plan = planProject(project);
   const formats = plan.stages.filter(({ name }) => name.startsWith('rootfs-'));
-  return withWorkshop(project, { settings }, async (workshop) => {
-    const tree = await fileUpload('tree.tar', await (await runPlan(plan, workshop)).file('rootfs'));
+  return withBuildContext(project, { settings }, async (context) => {
+    const tree = await fileUpload('tree.tar', await (await runPlan(plan, context)).file('rootfs'));
     const packing = formats.map(({ name }) => `(. /plain/${name}/env.sh; . /plain/${name}/install/*-pack.sh)`);
     const timed = ['tar -xf /plain/tree.tar -C /build ./root', 'date +%s.%N', ...packing, 'date +%s.%N'].join('\n');
     const script = textUpload(
       'run.sh',
       `mkdir -p /build /out\nulimit -n 1024\nFAKEROOTDONTTRYCHOWN=1 fakeroot bash -ec ${quote(timed)}`,
     );
-    const own = await Promise.all(formats.map((stage) => ownFiles(stage, workshop)));
-    const { printed } = await inOneContainer(workshop, formats, [script, tree, ...own.flat()]);
+    const own = await Promise.all(formats.map((stage) => ownFiles(stage, context)));
+    const { printed } = await inOneContainer(context, formats, [script, tree, ...own.flat()]);
     const [start = NaN, end = NaN] = printed.match(/^\d+\.\d+$/gm)?.map(Number) ?? [];
     return end - start;
   });

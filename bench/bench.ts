@@ -2,9 +2,9 @@
 import { mkdtempSync } from 'node:fs';
 import { join } from 'node:path';
 import { planProject } from '../dist/plan/plan.js';
-import { loadProject } from '../dist/project/load.js';
-import { withWorkshop } from '../dist/runner/workshop.js';
-import { readSettings } from '../dist/system/settings.js';
+import { loadProject } from '../dist/load/project/load.js';
+import { withBuildContext } from '../dist/run/build-context.js';
+import { readSettings } from '../dist/base/system/settings.js';
 import { type Environment, run, tool, withMemory } from './timing.js';
 
 export interface Row {
@@ -38,8 +38,8 @@ export async function coldBuild(bench: Bench): Promise<NonNullable<Bench['cold']
   if (bench.cold) return bench.cold;
   const project = loadProject(bench.manifest);
   await tool(['fetch', bench.manifest]);
-  await withWorkshop(project, {}, async (workshop) => {
-    const images = await workshop.images();
+  await withBuildContext(project, {}, async (context) => {
+    const images = await context.images();
     await Promise.all(planProject(project).stages.map(({ tools }) => images.ensure(tools, [])));
   });
   // A cold build makes the toolchain's image layer, so the engine must not have it from an earlier build.

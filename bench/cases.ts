@@ -1,12 +1,12 @@
 import { randomBytes, randomUUID } from 'node:crypto';
 import { mkdirSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { runPlan } from '../dist/operations/build.js';
-import { openStage } from '../dist/operations/open-stage.js';
-import { withWorkshop } from '../dist/runner/workshop.js';
-import { accepts, usualTrial } from '../dist/maintain/trial-toolchains.js';
-import { loadListing } from '../dist/project/listing.js';
-import { loadProject } from '../dist/project/load.js';
+import { runPlan } from '../dist/run/build.js';
+import { openStage } from '../dist/run/stages/open-stage.js';
+import { withBuildContext } from '../dist/run/build-context.js';
+import { accepts, usualTrial } from '../dist-maintain/trial-toolchains.js';
+import { loadListing } from '../dist/load/project/listing.js';
+import { loadProject } from '../dist/load/project/load.js';
 import { planProject } from '../dist/plan/plan.js';
 import { plainBuild, plainPacking } from './baselines.js';
 import { type Bench, coldBuild, type Row, settingsOf } from './bench.js';
@@ -184,8 +184,8 @@ async function disks(bench: Bench): Promise<Row[]> {
 function policy(bench: Bench): Promise<Row[]> {
   const project = loadProject(bench.manifest);
   const plan = planProject(project);
-  return withWorkshop(project, { settings: settingsOf(bench) }, async (workshop) => {
-    const results = await runPlan(plan, workshop);
+  return withBuildContext(project, { settings: settingsOf(bench) }, async (context) => {
+    const results = await runPlan(plan, context);
     const recorded = plan.stages.map(async ({ name }) => [name, (await results.obtain(name)).entry.seconds] as const);
     const work = new Map(await Promise.all(recorded));
     return [2, 8, 64].map((cores) => {

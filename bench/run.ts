@@ -1,7 +1,7 @@
 import { cpSync, mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
-import { shipped } from '../dist/system/installation.js';
+import { shipped } from '../dist/base/installation.js';
 import type { Bench, Row } from './bench.js';
 import { cases } from './cases.js';
 

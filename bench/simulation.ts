@@ -1,4 +1,4 @@
-import { grant, prioritiesOf } from '../dist/runner/scheduler.js';
+import { grant, prioritiesOf } from '../dist/run/scheduler.js';
 import { needsOf, type Stage } from '../dist/plan/stage.js';
 
 /** The share of a stage's work that cannot use a second core, such as unpacking and configure scripts. */

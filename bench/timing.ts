@@ -3,7 +3,7 @@ import { readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { shipped } from '../dist/system/installation.js';
+import { shipped } from '../dist/base/installation.js';
 
 export type Environment = Record<string, string>;
 

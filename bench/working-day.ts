@@ -3,7 +3,7 @@ import { spawn } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { appendFileSync, mkdirSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { shipped } from '../dist/system/installation.js';
+import { shipped } from '../dist/base/installation.js';
 import { type Bench, coldBuild, type Row } from './bench.js';
 import { withRegistry } from './registry.js';
 import { inTurns, run, seconds, tool } from './timing.js';

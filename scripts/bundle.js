@@ -57,7 +57,7 @@ const measureLate = {
 };
 
 const { metafile } = await build({
-  entryPoints: ['dist/cli/main.js'],
+  entryPoints: ['dist/main.js'],
   // As deep in dist/ as installation.js is, so that the files that ship with the tool are found in the same way.
   outfile: 'dist/cli/bundle.cjs',
   bundle: true,
@@ -86,8 +86,10 @@ writeFileSync(compiledFile, script.createCachedData());
 
 // The page of "configure --web". The compiler only checks it.
 const page = await build({
-  entryPoints: ['main.tsx', 'style.css', 'index.html', 'icon.svg'].map((name) => `src/web/page/${name}`),
-  outdir: 'dist/web/page',
+  entryPoints: ['main.tsx', 'style.css', 'index.html', 'icon.svg'].map(
+    (name) => `src/commands/configure/web/page/${name}`,
+  ),
+  outdir: 'dist/page',
   loader: { '.html': 'copy', '.svg': 'copy' },
   bundle: true,
   minify: true,
@@ -96,7 +98,7 @@ const page = await build({
   metafile: true,
   logLevel: 'warning',
 });
-writeNotices(page.metafile, 'dist/web/page/licenses.txt');
+writeNotices(page.metafile, 'dist/page/licenses.txt');
 
 /** The licences of the packages that went into a bundle. */
 function writeNotices({ inputs }, noticesFile) {

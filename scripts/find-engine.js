@@ -1,7 +1,7 @@
 // Looks for an engine as the product does. Prints its address, or why there is none.
 // Status 0: one answers. 1: there is none. 3: the user has chosen one, and it does not answer.
-import { endpointsToTry } from '../dist/engine/endpoints.js';
-import { connectEngine } from '../dist/engine/engine.js';
+import { endpointsToTry } from '../dist/run/engine/endpoints.js';
+import { connectEngine } from '../dist/run/engine/engine.js';
 
 let chosen = true;
 try {

@@ -1,90 +1,58 @@
 // The ESLint rule behind the table in docs/architecture.md. It goes by where an import leads, however it is written.
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { dirname, relative, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import typescript from 'typescript';
 
 const source = fileURLToPath(new URL('../src', import.meta.url));
 
-/** From the top down. A folder may import those that come after it, in its own row or below. */
-export const rows = [
-  ['cli', 'maintain'],
-  ['web'],
-  ['importing', 'drafting', 'editing', 'report'],
-  ['operations'],
-  ['debug', 'editor'],
-  ['deploy', 'emulation'],
-  ['outputs', 'runner'],
-  ['checks'],
-  ['dependencies'],
-  ['archives'],
-  ['cache'],
-  ['sources'],
-  ['engine'],
-  ['plan'],
-  ['project', 'manifest', 'catalogue', 'recipe'],
-  ['yaml'],
-  ['network'],
-  ['system'],
-  ['text'],
-];
+/** The groups of src/. Each may import those before it. */
+export const groups = ['base', 'formats', 'load', 'plan', 'fetch', 'run', 'cli', 'commands'];
 
-const order = ['index.ts', ...rows.flat(), 'errors.ts'];
-const building = [
-  'operations',
-  'debug',
-  'editor',
-  'deploy',
-  'emulation',
-  'runner',
-  'outputs',
-  'checks',
-  'dependencies',
-  'archives',
-  'cache',
-  'sources',
-  'engine',
-  'plan',
-];
-const loader = ['project', 'manifest', 'catalogue', 'recipe', 'yaml'];
-
-/** Folders that are below these, and still none of their business. */
-const apart = {
-  editing: building,
-  importing: building,
-  cache: ['sources', 'engine'],
-  sources: ['engine'],
-  engine: ['plan'],
-};
-
-const folderOf = (file) => relative(source, file).split(sep)[0];
+const order = [...groups, 'index.ts', 'main.ts'];
+const partsOf = (file) => relative(source, file).split(sep);
 
 function targetOf(file, name) {
   const target = resolve(dirname(file), name.replace(/\.js$/, '.ts'));
   return existsSync(`${target}x`) ? `${target}x` : target;
 }
 
+const parsed = new Map();
+
 function importsOf(file) {
-  const found =
-    /\.tsx?$/.test(file) && existsSync(file) ? typescript.preProcessFile(readFileSync(file, 'utf8')).importedFiles : [];
-  return found.filter(({ fileName }) => fileName.startsWith('.')).map(({ fileName }) => targetOf(file, fileName));
+  if (!/\.tsx?$/.test(file) || !existsSync(file)) return [];
+  const { mtimeMs } = statSync(file);
+  if (parsed.get(file)?.mtimeMs !== mtimeMs) {
+    const names = typescript.preProcessFile(readFileSync(file, 'utf8')).importedFiles.map(({ fileName }) => fileName);
+    const imports = names.filter((name) => name.startsWith('.')).map((name) => targetOf(file, name));
+    parsed.set(file, { mtimeMs, imports });
+  }
+  return parsed.get(file).imports;
+}
+
+/** Whether `start` imports `file`, directly or through others. */
+function leadsTo(start, file) {
+  const reached = new Set([start]);
+  for (const each of reached) for (const next of importsOf(each)) reached.add(next);
+  return reached.has(file);
 }
 
 /** What is wrong with an import of `name` in `file`, if anything. */
 export function faultOf(file, name, typesOnly) {
-  const from = folderOf(file);
-  if (/^dockerode(\/|$)/.test(name) && from !== 'engine') return 'Only engine/ talks to the engine.';
+  const [from, folder] = partsOf(file);
+  if (/^dockerode(\/|$)/.test(name) && `${from}/${folder}` !== 'run/engine')
+    return 'Only run/engine/ talks to the engine.';
   if (/^(node:)?(fs|child_process)(\/|$)/.test(name) && from === 'plan') return 'The planner is pure.';
   if (!name.startsWith('.')) return undefined;
   const target = targetOf(file, name);
-  const to = folderOf(target);
-  const unplaced = [from, to].find((folder) => !order.includes(folder));
-  if (unplaced) return `${unplaced} has no place in the table of docs/architecture.md and scripts/lint-arrows.js.`;
-  if (order.indexOf(to) < order.indexOf(from) || apart[from]?.includes(to)) return `${from} may not import ${to}.`;
-  if (from === 'plan' && loader.includes(to) && !typesOnly) {
+  const [to] = partsOf(target);
+  const unplaced = [from, to].find((group) => !order.includes(group));
+  if (unplaced) return `${unplaced} is none of the groups of docs/architecture.md.`;
+  if (order.indexOf(to) > order.indexOf(from)) return `${from} may not import ${to}.`;
+  if (from === 'plan' && to === 'load' && !typesOnly) {
     return 'The planner takes only types from the loader. Settle this in loadProject.';
   }
-  return importsOf(target).includes(file) ? 'These two files import each other.' : undefined;
+  return from === to && leadsTo(target, file) ? 'This import closes a circle.' : undefined;
 }
 
 export const arrows = {

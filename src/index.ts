@@ -1,7 +1,7 @@
 // The library: load, plan and build, as the command line does them. Nothing here prints or exits.
-export { type BuildOptions, buildProject, type BuildSummary } from './operations/build.js';
-export type { BuildEvent, Report, StageStatus } from './runner/events.js';
-export type { OutputFile } from './outputs/outputs.js';
+export { type BuildOptions, buildProject, type BuildSummary } from './run/build.js';
+export type { BuildEvent, Report, StageStatus } from './run/events.js';
+export type { OutputFile } from './run/outputs/outputs.js';
 export {
   BuildFailure,
   Failure,
@@ -10,10 +10,10 @@ export {
   type Place,
   type Problem,
   UnavailableFailure,
-} from './errors.js';
-export { loadProject } from './project/load.js';
-export type { Package, Project } from './project/project.js';
-export type { Target } from './manifest/target.js';
+} from './base/errors.js';
+export { loadProject } from './load/project/load.js';
+export type { Package, Project } from './load/project/project.js';
+export type { Target } from './load/manifest/target.js';
 export { planProject } from './plan/plan.js';
 export type { Input, Output, Plan, Stage } from './plan/stage.js';
-export { readSettings, type Settings } from './system/settings.js';
+export { readSettings, type Settings } from './base/system/settings.js';

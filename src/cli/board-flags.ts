@@ -1,5 +1,5 @@
-import type { Destination } from '../deploy/remote-shell.js';
-import { InputFailure } from '../errors.js';
+import type { Destination } from '../run/remote-shell.js';
+import { InputFailure } from '../base/errors.js';
 
 export const boardFlags = {
   to: { type: 'string', requiresArg: true, describe: 'The board, as ssh takes it' },

@@ -1,8 +1,8 @@
-import type { BuildOptions } from '../operations/build.js';
-import type { Delay } from '../network/pace.js';
-import type { Report } from '../runner/events.js';
-import { InputFailure } from '../errors.js';
-import { readSettings } from '../system/settings.js';
+import type { BuildOptions } from '../run/build.js';
+import type { Delay } from '../base/http/retry-policy.js';
+import type { Report } from '../run/events.js';
+import { InputFailure } from '../base/errors.js';
+import { readSettings } from '../base/system/settings.js';
 
 /** The flags of every command that may have to build. */
 export const buildFlags = {
@@ -29,18 +29,18 @@ interface BuildFlags {
   cacheTo?: string[];
 }
 
-export async function workshopOptions(flags: BuildFlags, report: Report, signal: AbortSignal): Promise<BuildOptions> {
+export async function contextOptions(flags: BuildFlags, report: Report, signal: AbortSignal): Promise<BuildOptions> {
   const { jobs, offline, cacheFrom = [], cacheTo = [] } = flags;
   if (jobs !== undefined && !(Number.isInteger(jobs) && jobs >= 1 && jobs <= 4096)) {
     throw new InputFailure('--jobs takes a whole number from 1 to 4096.');
   }
   const options = { jobs, offline, report, signal };
   if (cacheFrom.length + cacheTo.length === 0) return options;
-  const { openRegistryCaches } = await import('../cache/registry-cache.js');
+  const { openRegistryCaches } = await import('../run/cache/registry-cache.js');
   const warn = (message: string): void => report({ kind: 'warning', message });
   const onDelay = (delay: Delay): void => report({ kind: 'delay', ...delay });
   const { downloadFolder } = readSettings();
-  const { Downloads } = await import('../sources/downloads.js');
+  const { Downloads } = await import('../fetch/downloads.js');
   const caches = openRegistryCaches(
     { cacheFrom, cacheTo },
     {

@@ -1,8 +1,8 @@
 import type { ArgumentsCamelCase, Argv } from 'yargs';
-import { splitNames } from '../yaml/several.js';
+import { splitNames } from '../base/yaml/one-line-lists.js';
 import { findManifest, pathArgument, usualManifest } from './manifest-argument.js';
 
-/** The default export of each file in commands/. The file is named after the command. */
+/** The default export of commands/NAME/command.ts. The folder is named after the command. */
 export interface Command<Flags = object> {
   /** In yargs' notation, such as `build [manifest]`. */
   usage: string;

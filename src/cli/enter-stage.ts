@@ -1,15 +1,15 @@
 import { availableParallelism } from 'node:os';
-import { openStage } from '../operations/open-stage.js';
-import type { Console } from '../emulation/console.js';
-import type { Container, Engine, User } from '../engine/engine.js';
-import { copyIn } from '../engine/folder-copy.js';
-import { placeOf, userForMount } from '../engine/folder-mount.js';
-import { textUpload, type Upload } from '../engine/uploads.js';
-import { type Entry, entryCommand, furnish } from '../runner/entry.js';
-import type { Project } from '../project/project.js';
+import { openStage } from '../run/stages/open-stage.js';
+import type { Console } from '../run/emulator/console.js';
+import type { Container, Engine, User } from '../run/engine/engine.js';
+import { copyIn } from '../run/engine/folder-copy.js';
+import { placeOf, userForMount } from '../run/engine/folder-mount.js';
+import { textUpload, type Upload } from '../run/engine/uploads.js';
+import { type Entry, entryCommand, furnish } from '../run/stages/entry.js';
+import type { Project } from '../load/project/project.js';
 import { planProject } from '../plan/plan.js';
 import type { Stage } from '../plan/stage.js';
-import { workshopOptions } from './build-flags.js';
+import { contextOptions } from './build-flags.js';
 import { withProgress } from './progress.js';
 import { converse, inputKind } from './terminal.js';
 
@@ -19,7 +19,7 @@ export interface Visit extends Pick<Entry, 'command' | 'prepare'> {
   /** Tool groups that the stage does not need, and that its image may hold. */
   beside?: string[];
   /** The values of `buildFlags`. */
-  flags?: Parameters<typeof workshopOptions>[0] & { verbose?: boolean };
+  flags?: Parameters<typeof contextOptions>[0] & { verbose?: boolean };
   /** A folder of the user's to work in. It is mounted where the engine can, unless `copy` is set. */
   share?: { folder: string; copy?: boolean };
   /** Called just before the command starts. */
@@ -99,7 +99,7 @@ export async function enterStage(project: Project, stage: Stage, visit: Visit, s
   const plan = { ...own, stages: [...own.stages, ...(visit.stages ?? [])] };
   const { engine, image, files } = await withProgress(
     async (report) =>
-      openStage(project, plan, stage, await workshopOptions(visit.flags ?? {}, report, signal), visit.beside),
+      openStage(project, plan, stage, await contextOptions(visit.flags ?? {}, report, signal), visit.beside),
     visit.flags?.verbose,
   );
   return visitContainer(engine, image, files, visit, signal);

@@ -1,6 +1,6 @@
 import { isAbsolute, relative } from 'node:path';
-import { errorCode, errorMessage, Failure, InputFailure, type Problem } from '../errors.js';
-import { redact } from '../text/redact.js';
+import { errorCode, errorMessage, Failure, InputFailure, type Problem } from '../base/errors.js';
+import { redact } from '../base/text/redact.js';
 
 const problemsShown = 100;
 

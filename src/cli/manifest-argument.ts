@@ -1,10 +1,10 @@
 import { readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { InputFailure } from '../errors.js';
-import { quoted } from '../text/nearest.js';
-import { quote } from '../text/shell-words.js';
-import { follow, plainPath } from '../yaml/paths.js';
-import { kindOf } from '../yaml/scalars.js';
+import { InputFailure } from '../base/errors.js';
+import { quoted } from '../base/text/nearest.js';
+import { quote } from '../formats/shell-words.js';
+import { follow, plainPath } from '../base/yaml/paths.js';
+import { kindOf } from '../base/yaml/scalars.js';
 
 export const usualManifest = 'manifest.yaml';
 

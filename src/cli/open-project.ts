@@ -1,5 +1,5 @@
-import { loadProject } from '../project/load.js';
-import type { Project } from '../project/project.js';
+import { loadProject } from '../load/project/load.js';
+import type { Project } from '../load/project/project.js';
 import { problemLine } from './failure.js';
 import { requireManifest } from './manifest-argument.js';
 

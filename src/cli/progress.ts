@@ -1,6 +1,6 @@
 import type { Ora } from 'ora';
-import type { BuildEvent, Report } from '../runner/events.js';
-import { formatBytes, formatSeconds } from '../text/units.js';
+import type { BuildEvent, Report } from '../run/events.js';
+import { formatBytes, formatSeconds } from '../base/text/units.js';
 
 /** Shows a build's events on standard error: a spinner on a terminal, and plain lines elsewhere. */
 class Progress {

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
-import { InputFailure } from '../errors.js';
-import { quoted } from '../text/nearest.js';
-import { kindOf } from '../yaml/scalars.js';
+import { InputFailure } from '../base/errors.js';
+import { quoted } from '../base/text/nearest.js';
+import { kindOf } from '../base/yaml/scalars.js';
 
 /** `--recipes`, for a command that reads the catalogue and no manifest. */
 export const recipesFlag = { type: 'string', array: true, requiresArg: true } as const;

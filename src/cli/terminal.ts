@@ -1,8 +1,8 @@
 import { constants } from 'node:os';
-import { Console } from '../emulation/console.js';
-import type { Container } from '../engine/engine.js';
-import { readFrames, writeTo } from '../engine/frames.js';
-import { errorCode } from '../errors.js';
+import { Console } from '../run/emulator/console.js';
+import type { Container } from '../run/engine/engine.js';
+import { readFrames, writeTo } from '../run/engine/frames.js';
+import { errorCode } from '../base/errors.js';
 
 const forwarded = ['SIGINT', 'SIGQUIT', 'SIGTERM', 'SIGHUP'] as const;
 

@@ -1,10 +1,10 @@
-import { InputFailure } from '../errors.js';
-import type { Qemu } from '../manifest/qemu.js';
-import type { Board } from '../project/boards.js';
-import type { Project } from '../project/project.js';
-import { unknownWord } from '../text/nearest.js';
-import { quoteAll } from '../text/shell-words.js';
-import { formatStageName } from './rootfs.js';
+import { InputFailure } from '../base/errors.js';
+import type { Qemu } from '../load/manifest/qemu.js';
+import type { Board } from '../load/project/boards.js';
+import type { Project } from '../load/project/project.js';
+import { unknownWord } from '../base/text/nearest.js';
+import { quoteAll } from '../formats/shell-words.js';
+import { formatStageName } from './rootfs/images.js';
 import { type Emulation, rootfsOf } from './run.js';
 import { type Input, makeStage, ordinal, shippedScript } from './stage.js';
 

@@ -1,14 +1,8 @@
-import type { Logins, Package } from '../project/project.js';
-import type { Target } from '../manifest/target.js';
-import type { Need } from '../recipe/run-time-needs.js';
-import { patternsAsRegex } from './rootfs-patterns.js';
-
-/** What the header of every ELF file for the target says. */
-export interface Machine {
-  machine: number;
-  bits: 32 | 64;
-  endian: 'little' | 'big';
-}
+import type { Machine } from '../formats/elf/layout.js';
+import type { Logins, Package } from '../load/project/project.js';
+import type { Target } from '../load/manifest/target.js';
+import type { Need } from '../load/recipe/run-time-needs.js';
+import { patternsAsRegex } from './rootfs/patterns.js';
 
 /** Something that the root tree must hold. One of its files, programs or libraries is enough. */
 export interface TreeNeed extends Need {

@@ -1,4 +1,4 @@
-import type { Target } from '../manifest/target.js';
+import type { Target } from '../load/manifest/target.js';
 
 /** The tool group that runs a target's program in a stage. */
 export const emulatorTools = 'qemu-user';

@@ -1,5 +1,5 @@
-import type { Project } from '../project/project.js';
-import { treeStageName } from './rootfs-tree.js';
+import type { Project } from '../load/project/project.js';
+import { treeStageName } from './rootfs/tree.js';
 import type { Stage } from './stage.js';
 
 /** The stages that put the user's files into an image as they are: overlays, partitions' files and boot files. */

@@ -1,10 +1,10 @@
-import { InputFailure } from '../errors.js';
-import { unknownWord } from '../text/nearest.js';
-import type { Project } from '../project/project.js';
-import { planDisk } from './disk.js';
-import { planPackages } from './packages.js';
-import { planRootfs } from './rootfs.js';
-import { planScans } from './scan.js';
+import { InputFailure } from '../base/errors.js';
+import { unknownWord } from '../base/text/nearest.js';
+import type { Project } from '../load/project/project.js';
+import { planDisk } from './disk/disk.js';
+import { planPackages } from './package/packages.js';
+import { planRootfs } from './rootfs/images.js';
+import { planScans } from './package/scan.js';
 import { planSdk } from './sdk.js';
 import { needsOf, type Plan, type Stage } from './stage.js';
 

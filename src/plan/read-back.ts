@@ -1,5 +1,5 @@
-import type { Holding } from '../catalogue/holding.js';
-import type { Call } from './rootfs-settings.js';
+import type { ImageLimits } from '../load/catalogue/image-limits.js';
+import type { Call } from './rootfs/settings.js';
 import { type Input, shippedScript } from './stage.js';
 
 export const listingScript = '/stage/listing/listing.sh';
@@ -16,12 +16,12 @@ export const listingInputs: Record<string, Input> = Object.fromEntries(
 export interface Subject {
   /** Such as "the jffs2 image". */
   title: string;
-  holding: Holding;
+  holding: ImageLimits;
   /** The file that has the tree's listing. */
   listing: string;
 }
 
-function limitWords({ limits = {}, adds = [], capabilities, 'ignores-case': ignoresCase }: Holding): string[] {
+function limitWords({ limits = {}, adds = [], capabilities, 'ignores-case': ignoresCase }: ImageLimits): string[] {
   const { lacks = [], 'refused-names': names = [], ...values } = limits;
   return [
     ...Object.entries({ ...values, 'ignores-case': ignoresCase }).flatMap(([key, value]) =>

@@ -1,9 +1,9 @@
-import { InputFailure } from '../errors.js';
-import { shipped } from '../system/installation.js';
-import type { Project } from '../project/project.js';
-import type { Rootfs } from '../manifest/rootfs.js';
+import { InputFailure } from '../base/errors.js';
+import { shipped } from '../base/installation.js';
+import type { Project } from '../load/project/project.js';
+import type { Rootfs } from '../load/manifest/rootfs.js';
 import { emulatorTools } from './emulator.js';
-import { treeStageName } from './rootfs-tree.js';
+import { treeStageName } from './rootfs/tree.js';
 import { makeStage, shippedScript, type Stage } from './stage.js';
 
 /** A container that runs the firmware, the stages that it needs beyond the project's, and its command. */

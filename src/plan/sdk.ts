@@ -1,6 +1,6 @@
-import type { Package, Project } from '../project/project.js';
-import { compilerEnvironment } from './compiler-environment.js';
-import { quote } from '../text/shell-words.js';
+import type { Package, Project } from '../load/project/project.js';
+import { compilerEnvironment } from './package/compiler-environment.js';
+import { quote } from '../formats/shell-words.js';
 import { type Input, makeStage, ordinal, type Plan, shippedScript, type Stage } from './stage.js';
 
 /** The recipe of clang. For the host image's, its result is a link, so the SDK copies the programs. */

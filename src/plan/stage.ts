@@ -1,11 +1,11 @@
-import { byCodeUnit } from '../system/digest.js';
-import { shipped } from '../system/installation.js';
-import type { Place } from '../errors.js';
-import type { RecipePart } from '../recipe/recipe.js';
-import type { Checkout, Omissions, Pin, Source } from '../recipe/source.js';
+import { byCodeUnit } from '../base/system/digest.js';
+import { shipped } from '../base/installation.js';
+import type { Place } from '../base/errors.js';
+import type { RecipePart } from '../load/recipe/recipe.js';
+import type { Checkout, Omissions, Pin, Source } from '../load/recipe/source.js';
 import type { Check } from './checks.js';
-import { quote } from '../text/shell-words.js';
-import type { Secret } from '../recipe/secrets.js';
+import { quote } from '../formats/shell-words.js';
+import type { Secret } from '../load/recipe/secrets.js';
 
 /** One file that a stage is given. Folders, checkouts and results arrive as tar archives. */
 export type Input =

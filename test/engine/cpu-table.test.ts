@@ -1,4 +1,4 @@
-import { cpus } from '../../src/catalogue/cpu-table.js';
+import { cpus } from '../../src/load/catalogue/cpu-table.js';
 import { buildAlone } from '../support/recipes.js';
 import { everyTarget, probeFlags, probeSource } from '../support/targets.js';
 

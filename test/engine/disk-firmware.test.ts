@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { copyFileSync, readFileSync, statSync, truncateSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { loadProject } from '../../src/project/load.js';
-import { formatBytes } from '../../src/text/units.js';
+import { loadProject } from '../../src/load/project/load.js';
+import { formatBytes } from '../../src/base/text/units.js';
 import { build, cli } from '../support/cli.js';
 import { bytesAt, debugfs, mebibyte, partitionFile, tableOf } from '../support/disks.js';
 import { firmware, installing } from '../support/firmware.js';

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { digestOf } from '../../src/system/digest.js';
-import { readSettings } from '../../src/system/settings.js';
+import { digestOf } from '../../src/base/system/digest.js';
+import { readSettings } from '../../src/base/system/settings.js';
 import { cli } from '../support/cli.js';
 import { writeFiles } from '../support/folders.js';
 import { fresh, manifestWith } from '../support/recipes.js';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { loadProject } from '../../src/project/load.js';
+import { loadProject } from '../../src/load/project/load.js';
 import { cli } from '../support/cli.js';
 import { writeFiles } from '../support/folders.js';
 import { manifestWith } from '../support/recipes.js';

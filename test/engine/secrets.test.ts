@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
-import { digestOf } from '../../src/system/digest.js';
+import { digestOf } from '../../src/base/system/digest.js';
 import { build, cli } from '../support/cli.js';
 import { installing } from '../support/firmware.js';
 import { startRegistry } from '../support/registry.js';

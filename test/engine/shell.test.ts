@@ -2,7 +2,7 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { readdirSync, readFileSync, readlinkSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { digestOf } from '../../src/system/digest.js';
+import { digestOf } from '../../src/base/system/digest.js';
 import { checkout, cli, startCli } from '../support/cli.js';
 import { containersOf, docker } from '../support/engine.js';
 import { folderWith, writeFiles } from '../support/folders.js';

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { digestOf } from '../../src/system/digest.js';
-import { loadHostImage } from '../../src/catalogue/host-image.js';
-import { Downloads } from '../../src/sources/downloads.js';
+import { digestOf } from '../../src/base/system/digest.js';
+import { loadHostImage } from '../../src/load/catalogue/host-image.js';
+import { Downloads } from '../../src/fetch/downloads.js';
 import { cli } from '../support/cli.js';
 import { folderWith, writeFiles } from '../support/folders.js';
 import { account, dockerConfig, startRegistry } from '../support/registry.js';

@@ -1,4 +1,4 @@
-import { Catalogue } from '../../src/catalogue/catalogue.js';
+import { Catalogue } from '../../src/load/catalogue/catalogue.js';
 import { build, cli } from '../support/cli.js';
 import { firmware, installing } from '../support/firmware.js';
 import { readImage, textIn } from '../support/images.js';

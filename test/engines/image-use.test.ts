@@ -1,11 +1,11 @@
 import { execFileSync } from 'node:child_process';
 import { jest } from '@jest/globals';
-import { connect } from '../../src/engine/connection.js';
-import { endpointsToTry } from '../../src/engine/endpoints.js';
-import { Engine } from '../../src/engine/engine.js';
-import { imageName } from '../../src/engine/owner.js';
-import { fileUpload } from '../../src/engine/uploads.js';
-import { chooseItems, engineItems } from '../../src/operations/prune.js';
+import { connect } from '../../src/run/engine/connection.js';
+import { endpointsToTry } from '../../src/run/engine/endpoints.js';
+import { Engine } from '../../src/run/engine/engine.js';
+import { imageName } from '../../src/run/engine/owner.js';
+import { fileUpload } from '../../src/run/engine/uploads.js';
+import { chooseItems, engineItems } from '../../src/commands/prune/prune.js';
 import { startDocker26 } from '../support/docker-26.js';
 import { startEngine } from '../support/engine.js';
 import { folderWith } from '../support/folders.js';

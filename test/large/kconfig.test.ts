@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { parseSymbols } from '../../src/editing/kconfig-file.js';
-import { readTable, tabled } from '../../src/importing/kconfig-table.js';
-import { configureAlone, makeTable } from '../../src/maintain/import-tables.js';
-import { loadProject } from '../../src/project/load.js';
+import { parseSymbols } from '../../src/formats/kconfig-file.js';
+import { readTable, tabled } from '../../src/commands/import/kconfig-table.js';
+import { configureAlone, makeTable } from '../../maintain/import-tables.js';
+import { loadProject } from '../../src/load/project/load.js';
 import { cli } from '../support/cli.js';
 import { dotconfig } from '../support/embtoolkit.js';
 import { folderWith } from '../support/folders.js';

@@ -5,11 +5,11 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'yaml';
-import { providedKinds, provides, readProvides } from '../../src/catalogue/provides.js';
-import { installedBy } from '../../src/maintain/installed.js';
-import { accepts, trialOf, usualTrial } from '../../src/maintain/trial-toolchains.js';
-import { loadListing } from '../../src/project/listing.js';
-import { loadProject } from '../../src/project/load.js';
+import { providedKinds, provides, readProvides } from '../../src/load/catalogue/provides.js';
+import { installedBy } from '../../maintain/installed.js';
+import { accepts, trialOf, usualTrial } from '../../maintain/trial-toolchains.js';
+import { loadListing } from '../../src/load/project/listing.js';
+import { loadProject } from '../../src/load/project/load.js';
 import { build, checkout, expectSuccess } from '../support/cli.js';
 import { manifestWith } from '../support/recipes.js';
 import { rows } from '../toolchains/rows.js';

@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { readSettings } from '../../src/system/settings.js';
+import { readSettings } from '../../src/base/system/settings.js';
 import { build, checkout } from '../support/cli.js';
 import { startEngine } from '../support/engine.js';
 import { folderWith } from '../support/folders.js';

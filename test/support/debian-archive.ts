@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { digestOf } from '../../src/system/digest.js';
+import { digestOf } from '../../src/base/system/digest.js';
 import { folderWith } from './folders.js';
 import { files, serve } from './servers.js';
 

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { aptDownloads } from '../../src/maintain/debian-files.js';
+import { aptDownloads } from '../../maintain/debian-files.js';
 import { startEngine } from './engine.js';
 import { folderWith } from './folders.js';
 

@@ -1,8 +1,8 @@
 import { join, relative } from 'node:path';
 import { stringify } from 'yaml';
-import { InputFailure } from '../../src/errors.js';
+import { InputFailure } from '../../src/base/errors.js';
 import { planProject } from '../../src/plan/plan.js';
-import { loadProject } from '../../src/project/load.js';
+import { loadProject } from '../../src/load/project/load.js';
 import { folderWith } from './folders.js';
 
 export const target = 'target: { cpu: cortex-a9 }\n';

@@ -2,7 +2,7 @@ import { createWriteStream } from 'node:fs';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { pack } from 'tar-stream';
-import { runChecks } from '../../src/checks/checks.js';
+import { runChecks } from '../../src/run/checks/checks.js';
 import { arm } from './elf.js';
 import { folderWith } from './folders.js';
 

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { stringify } from 'yaml';
-import { cpus, fpus } from '../../src/catalogue/cpu-table.js';
-import { resolveTarget, targetShape, toolchainShape } from '../../src/manifest/target.js';
-import { readYaml } from '../../src/yaml/yaml-file.js';
+import { cpus, fpus } from '../../src/load/catalogue/cpu-table.js';
+import { resolveTarget, targetShape, toolchainShape } from '../../src/load/manifest/target.js';
+import { readYaml } from '../../src/base/yaml/yaml-file.js';
 import { folderWith } from './folders.js';
 
 /** Reads a manifest's `target` and `toolchain`. Gives the target, and the text of its mistakes and notes. */

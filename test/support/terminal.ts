@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
-import { quoteAll } from '../../src/text/shell-words.js';
+import { quoteAll } from '../../src/formats/shell-words.js';
 import { checkout } from './cli.js';
 import { folderWith } from './folders.js';
 import { until } from './waiting.js';

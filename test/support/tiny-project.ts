@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { readSettings } from '../../src/system/settings.js';
+import { readSettings } from '../../src/base/system/settings.js';
 import { build, cli, startCli } from './cli.js';
 import { containersOf, docker } from './engine.js';
 import { folderWith } from './folders.js';

@@ -2,10 +2,10 @@ import { execFile } from 'node:child_process';
 import { copyFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { runPlan } from '../../src/operations/build.js';
-import { withWorkshop } from '../../src/runner/workshop.js';
-import { loadProject } from '../../src/project/load.js';
-import { dockerfileNames } from '../../src/plan/dockerfile.js';
+import { runPlan } from '../../src/run/build.js';
+import { withBuildContext } from '../../src/run/build-context.js';
+import { loadProject } from '../../src/load/project/load.js';
+import { dockerfileNames } from '../../src/commands/export/dockerfile.js';
 import { planProject } from '../../src/plan/plan.js';
 import { build, cli } from '../support/cli.js';
 import { startDocker26 } from '../support/docker-26.js';
@@ -13,7 +13,7 @@ import { asRoot } from '../support/engine.js';
 import { folderWith, writeFiles } from '../support/folders.js';
 import { tinyProject } from '../support/tiny-project.js';
 import { key, signingProject, token, traces } from '../support/signing.js';
-import { digestOf } from '../../src/system/digest.js';
+import { digestOf } from '../../src/base/system/digest.js';
 
 const hour = 60 * 60 * 1000;
 let engine;
@@ -82,9 +82,9 @@ test("a build leaves no secret in a layer, a container or a log on the engine's 
 
 /** A bake file that hands BuildKit the cached results of the long stages, in place of their `result-NAME`. */
 function reusingLongStages(manifest) {
-  return withWorkshop(loadProject(manifest), {}, async (workshop) => {
-    const plan = planProject(workshop.project);
-    const [results, names, contexts] = [await runPlan(plan, workshop), dockerfileNames(plan.stages), {}];
+  return withBuildContext(loadProject(manifest), {}, async (context) => {
+    const plan = planProject(context.project);
+    const [results, names, contexts] = [await runPlan(plan, context), dockerfileNames(plan.stages), {}];
     for (const { name } of plan.stages.filter(({ cost }) => cost >= 15)) {
       const folder = (contexts[`result-${names.get(name)}`] = folderWith());
       copyFileSync(await results.file(name), join(folder, 'result.tar'));

@@ -1,7 +1,7 @@
 import { appendFileSync, cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { loadHostImage } from '../../src/catalogue/host-image.js';
-import { readPackedLayers } from '../../src/catalogue/packed-layers.js';
+import { loadHostImage } from '../../src/load/catalogue/host-image.js';
+import { readPackedLayers } from '../../src/load/catalogue/packed-layers.js';
 import { build, checkout, cli } from '../support/cli.js';
 import { docker, startEngine } from '../support/engine.js';
 import { folderWith } from '../support/folders.js';

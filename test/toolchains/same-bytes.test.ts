@@ -1,4 +1,4 @@
-import { readSettings } from '../../src/system/settings.js';
+import { readSettings } from '../../src/base/system/settings.js';
 import { build, cli } from '../support/cli.js';
 import { folderWith } from '../support/folders.js';
 import { longestBuild, manifestOf } from './built-row.js';

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Linter } from 'eslint';
 import typescript from 'typescript-eslint';
-import { arrows, rows } from '../../scripts/lint-arrows.js';
+import { arrows, groups } from '../../scripts/lint-arrows.js';
 import { checkout } from '../support/cli.js';
 
 const config = {
@@ -15,29 +15,30 @@ const faults = (file, text) =>
   new Linter({ cwd: checkout }).verify(text, config, join(checkout, 'src', file)).map(({ message }) => message);
 
 test.each([
-  ['yaml/a.ts', "import '../cli/main.js';", 'yaml may not import cli'],
-  ['yaml/a.ts', "await import('../cli/main.js');", 'yaml may not import cli'],
-  ['yaml/a.ts', "type A = import('../plan/stage.js').Stage;", 'yaml may not import plan'],
-  ['yaml/a.ts', 'await import(name);', 'plain quotes'],
-  ['project/disk/a.ts', "export * from '../../plan/stage.js';", 'project may not import plan'],
-  ['recipe/a.ts', "import type { A } from '../project/project.js';", 'recipe may not import project'],
-  ['cache/a.ts', "import '../sources/apt.js';", 'cache may not import sources'],
-  ['plan/a.ts', "import { a } from '../project/load.js';", 'only types'],
+  ['base/a.ts', "import '../cli/progress.js';", 'base may not import cli'],
+  ['base/a.ts', "await import('../cli/progress.js');", 'base may not import cli'],
+  ['formats/a.ts', "type A = import('../plan/stage.js').Stage;", 'formats may not import plan'],
+  ['base/a.ts', 'await import(name);', 'plain quotes'],
+  ['load/project/a.ts', "export * from '../../plan/stage.js';", 'load may not import plan'],
+  ['run/a.ts', "import '../commands/plan/plan.js';", 'run may not import commands'],
+  ['run/cache/a.ts', "import 'dockerode';", 'Only run/engine/'],
+  ['plan/a.ts', "import { a } from '../load/project/load.js';", 'only types'],
   ['plan/a.ts', "await import('node:fs/promises');", 'pure'],
-  ['project/project.ts', "import type { A } from './load.js';", 'import each other'],
-  ['new/a.ts', "import '../text/units.js';", 'no place in the table'],
+  ['load/project/project.ts', "import type { A } from './load.js';", 'circle'],
+  ['load/recipe/word-lists.ts', "import '../project/load.js';", 'circle'],
+  ['new/a.ts', "import '../base/text/units.js';", 'none of the groups'],
 ])('%s may not say %s', (file, text, words) => {
   expect(faults(file, text)).toEqual([expect.stringContaining(words)]);
 });
 
 test('the planner may take a type from the loader', () => {
-  expect(faults('plan/a.ts', "import type { Project } from '../project/project.js';")).toEqual([]);
+  expect(faults('plan/a.ts', "import type { Project } from '../load/project/project.js';")).toEqual([]);
 });
 
 test("the linter's table is that of the manual, and has every folder", () => {
   const page = readFileSync(join(checkout, 'docs/architecture.md'), 'utf8');
   const table = page.slice(page.indexOf('| Folder of `src/`')).split('\n\n')[0].split('\n').slice(2);
-  expect(table.map((row) => row.split('|')[1].match(/\w+/g))).toEqual(rows);
+  expect(table.map((row) => row.split('|')[1].match(/\w+/)[0])).toEqual(groups);
   const folders = readdirSync(join(checkout, 'src')).filter((name) => !name.endsWith('.ts'));
-  expect(folders.sort()).toEqual(rows.flat().sort());
+  expect(folders.sort()).toEqual(groups.toSorted());
 });

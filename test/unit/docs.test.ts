@@ -1,11 +1,11 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, extname, join } from 'node:path';
 import { parse } from 'yaml';
-import { InputFailure } from '../../src/errors.js';
-import { loadProject } from '../../src/project/load.js';
-import { recipeShape } from '../../src/recipe/recipe.js';
-import { formatShape } from '../../src/catalogue/format.js';
-import { readYaml } from '../../src/yaml/yaml-file.js';
+import { InputFailure } from '../../src/base/errors.js';
+import { loadProject } from '../../src/load/project/load.js';
+import { recipeShape } from '../../src/load/recipe/recipe.js';
+import { formatShape } from '../../src/load/catalogue/format.js';
+import { readYaml } from '../../src/base/yaml/yaml-file.js';
 import { planProject } from '../../src/plan/plan.js';
 import { checkout } from '../support/cli.js';
 import { folderWith, writeFiles } from '../support/folders.js';

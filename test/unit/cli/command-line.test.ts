@@ -1,5 +1,5 @@
 import { readdirSync } from 'node:fs';
-import { readSettings } from '../../../src/system/settings.js';
+import { readSettings } from '../../../src/base/system/settings.js';
 import { checkout, cli } from '../../support/cli.js';
 import { folderWith } from '../../support/folders.js';
 import { target } from '../../support/projects.js';
@@ -64,15 +64,12 @@ test.each([
   expect(await withNoEngine(args)).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
 });
 
-test.each(readdirSync(`${checkout}src/cli/commands`).map((file) => file.replace('.ts', '')))(
-  '%s --help has an example',
-  async (command) => {
-    expect(await cli([command, '--help'])).toMatchObject({
-      status: 0,
-      stdout: expect.stringMatching(`Examples:\n +embtk-docker ${command}`),
-    });
-  },
-);
+test.each(readdirSync(`${checkout}src/commands`))('%s --help has an example', async (command) => {
+  expect(await cli([command, '--help'])).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(`Examples:\n +embtk-docker ${command}`),
+  });
+});
 
 test('completion offers commands and their flags', async () => {
   const offered = async (...words) =>

@@ -1,16 +1,16 @@
 import { execFile } from 'node:child_process';
 import { chmodSync, cpSync, existsSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { Catalogue } from '../../../src/catalogue/catalogue.js';
-import { withNextVersion } from '../../../src/maintain/next-version.js';
-import { loadListing } from '../../../src/project/listing.js';
-import { loadProject } from '../../../src/project/load.js';
-import { recipeStage } from '../../../src/plan/recipe-stage.js';
-import { lockBeside } from '../../../src/recipe/lock-file.js';
-import { Downloads } from '../../../src/sources/downloads.js';
-import { openLock } from '../../../src/sources/lock-file.js';
-import { pinFile } from '../../../src/sources/pinning.js';
-import { readSettings } from '../../../src/system/settings.js';
+import { Catalogue } from '../../../src/load/catalogue/catalogue.js';
+import { withNextVersion } from '../../../maintain/next-version.js';
+import { loadListing } from '../../../src/load/project/listing.js';
+import { loadProject } from '../../../src/load/project/load.js';
+import { recipeStage } from '../../../src/plan/package/recipe-stage.js';
+import { lockBeside } from '../../../src/load/recipe/lock-file.js';
+import { Downloads } from '../../../src/fetch/downloads.js';
+import { openLock } from '../../../src/fetch/locks/write-lock.js';
+import { pinFile } from '../../../src/fetch/locks/pinning.js';
+import { readSettings } from '../../../src/base/system/settings.js';
 import { checkout } from '../../support/cli.js';
 import { debianMirror } from '../../support/debian-archive.js';
 import { sourcePackage } from '../../support/debian-packages.js';
@@ -30,7 +30,7 @@ const recipes = {
 function toolWith(own) {
   const folder = folderWith({ 'path/npm': '#!/bin/sh\necho "$RECIPES_ONLY $*" >asked\n' });
   chmodSync(join(folder, 'path/npm'), 0o755);
-  for (const part of ['dist', 'images', 'package.json', 'docs/catalogue.md', 'recipes/cpus.yaml']) {
+  for (const part of ['dist', 'dist-maintain', 'images', 'package.json', 'docs/catalogue.md', 'recipes/cpus.yaml']) {
     cpSync(join(checkout, part), join(folder, part), { recursive: true });
   }
   symlinkSync(join(checkout, 'node_modules'), join(folder, 'node_modules'));
@@ -68,7 +68,7 @@ test('update moves what is outdated, keeps the old version, and tries only what 
     const file = join(folder, `recipes/packages/a/${name}/recipe.yaml`);
     await pinFile(file, () => true, { downloads: downloadsOf(first), suite: 'trixie', warn: () => {} });
   }
-  expect(await run(['dist/maintain/update.js'], first)).toEqual({ status: 0, stdout: 'No pin moved.\n', stderr: '' });
+  expect(await run(['dist-maintain/update.js'], first)).toEqual({ status: 0, stdout: 'No pin moved.\n', stderr: '' });
   expect(existsSync(join(folder, 'asked'))).toBe(false);
   const own = join(folder, 'recipes');
   const released = stageOf('lib', '1.2.0', own).inputs;
@@ -85,7 +85,7 @@ test('update moves what is outdated, keeps the old version, and tries only what 
     ],
   });
   rmSync(join(later.folder, 'debian-security/pool/main/l/lost'), { recursive: true });
-  const { status, stdout, stderr } = await run(['dist/maintain/update.js'], { ...later.env, ...downloads });
+  const { status, stdout, stderr } = await run(['dist-maintain/update.js'], { ...later.env, ...downloads });
   expect(stdout).toContain('series: debian:series: moved from 5.4.7-1 to 5.4.8-1');
   expect(stderr).toContain('picky: add the patches of 3-1+deb13u1 for CVE-2026-1234');
   expect([status, stderr, lost()]).toEqual([1, expect.stringMatching(/^lost: /m), lostBefore]);

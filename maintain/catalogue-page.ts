@@ -1,0 +1,47 @@
+import { Catalogue } from '../dist/load/catalogue/catalogue.js';
+import { loadListing } from '../dist/load/project/listing.js';
+import type { Recipe } from '../dist/load/recipe/recipe.js';
+import { byCodeUnit } from '../dist/base/system/digest.js';
+import { shipped } from '../dist/base/installation.js';
+
+export const cataloguePage = shipped('docs/catalogue.md');
+
+const [start, end] = ['<!-- "npm run docs" writes this table from the recipes. -->', '<!-- End of the table. -->'];
+
+/** Padded as Prettier would. */
+function table(rows: string[][]): string {
+  const cells = rows.map((row) => row.map((cell) => cell.replace(/[|*]/g, '\\$&')));
+  const widths = (cells[0] ?? []).map((_, column) => Math.max(...cells.map((row) => row[column]?.length ?? 0)));
+  const lines = cells.toSpliced(
+    1,
+    0,
+    widths.map((width) => '-'.repeat(width)),
+  );
+  return lines
+    .map((row) => `| ${row.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join(' | ')} |`)
+    .join('\n');
+}
+
+/** The revisions of Debian's packages that a recipe takes patches from. */
+function patchedFrom(recipe: Recipe = {}): string {
+  const parts = [recipe, ...(recipe.versions ?? []).map(({ value }) => value)];
+  const patches = parts.flatMap((part) => part.patches ?? []);
+  const versions = patches.flatMap((patch) => ('pin' in patch ? (patch.pin.locked?.version ?? []) : []));
+  return [...new Set(versions.map((version) => `\`${version.replace(/.*-/, '-')}\``))].join(', ');
+}
+
+/** The page with its list of packages as the recipes are now. */
+export function withPackageTable(page: string): string {
+  const [from, to] = [page.indexOf(start), page.indexOf(end)];
+  if (from < 0 || to < from) throw new Error(`${cataloguePage} needs the lines ${start} and ${end}`);
+  const catalogue = new Catalogue([], []);
+  const rows = loadListing([])
+    .packages.toSorted((a, b) => byCodeUnit(a.category, b.category) || byCodeUnit(a.name, b.name))
+    .map(({ category, name, releases, description = '' }) => [
+      ...[category, name, releases.join(', ')],
+      patchedFrom(catalogue.recipe(name)),
+      description,
+    ]);
+  const heading = ['Category', 'Package', 'Version', "Debian's patches", 'What it is'];
+  return `${page.slice(0, from)}${start}\n\n${table([heading, ...rows])}\n\n${page.slice(to)}`;
+}

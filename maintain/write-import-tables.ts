@@ -1,0 +1,5 @@
+import { tabled, tableFile } from '../dist/commands/import/kconfig-table.js';
+import { writeWhole } from '../dist/base/system/whole-file.js';
+import { makeTable } from './import-tables.js';
+
+for (const name of tabled) await writeWhole(tableFile(name), `${JSON.stringify(await makeTable(name), null, 2)}\n`);

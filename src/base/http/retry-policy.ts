@@ -1,0 +1,174 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { errorCode, errorMessage } from '../errors.js';
+import { formatSeconds } from '../text/units.js';
+import { type Limiter, limiter } from '../limiter.js';
+import { redact } from '../text/redact.js';
+import { type Hints, type RetryableFault, retryableFaultOf } from './retryable.js';
+
+/** How long to wait, in milliseconds. */
+export interface RetryTimes {
+  /** After a first fault. It doubles with each that follows, up to `longestWait`. */
+  firstWait: number;
+  longestWait: number;
+  /** For a server that limits its rate, and for one that is out of service, since its last good answer. */
+  limit: number;
+  outage: number;
+  /** For either, while the file may be somewhere else. */
+  brief: number;
+  /** For the next bytes of an answer. */
+  silence: number;
+}
+
+export const defaultRetryTimes: RetryTimes = {
+  firstWait: 500,
+  longestWait: 30_000,
+  limit: 300_000,
+  outage: 45_000,
+  brief: 2000,
+  silence: 60_000,
+};
+
+/** That requests to a server are held back. */
+export interface Delay {
+  host: string;
+  seconds: number;
+  reason: string;
+}
+
+export interface RetryOptions {
+  signal?: AbortSignal;
+  onDelay?: (delay: Delay) => void;
+  retryTimes?: RetryTimes;
+}
+
+/** A time in which nothing is asked of the server. */
+interface Pause {
+  until: number;
+  kind: Exclude<RetryableFault, 'transient'>;
+  cause: unknown;
+}
+
+const mostTransientTries = 6;
+
+/** A wait that ends this soon after the last one that the user was told of is not told. */
+const quietMilliseconds = 10_000;
+
+/** Sends the requests for one server as fast as it will take them, and repeats those that meet a retryable fault. */
+export class RetryPolicy {
+  private readonly retryTimes: RetryTimes;
+  private readonly few: Limiter = limiter(() => this.width);
+  private width: number;
+  /** The least time between the starts of two requests. */
+  private gap = 0;
+  private nextStart = 0;
+  private pause?: Pause;
+  /** The pauses since the last good answer, and when the first began. */
+  private trouble?: { pauses: number; since: number };
+  /** A request has used up its tries, and none has worked since. */
+  private failing = false;
+  private hasAnswered = false;
+  private quietUntil = 0;
+
+  constructor(
+    private readonly host: string,
+    private readonly widest: number,
+    private readonly options: RetryOptions = {},
+  ) {
+    this.retryTimes = options.retryTimes ?? defaultRetryTimes;
+    this.width = widest;
+  }
+
+  /** Calls `attempt` until it works, or waiting is of no more use. `brief` is for a caller with somewhere else to ask. */
+  async run<T>(attempt: () => Promise<T>, brief = false): Promise<T> {
+    for (let faults = 0; ;) {
+      await this.sitOutPause(brief);
+      const outcome = await this.few(() => this.takeTurn(attempt));
+      if (!outcome) continue;
+      if ('value' in outcome) return outcome.value;
+      const { transient } = outcome;
+      faults = (transient as Hints).advanced ? 1 : faults + 1;
+      if (this.failing || faults >= (brief ? 2 : mostTransientTries)) {
+        this.failing ||= !brief;
+        throw transient;
+      }
+      await this.wait(this.backOff(faults), transient);
+    }
+  }
+
+  /** Gives nothing when the server is paused, by this attempt or by another. */
+  private async takeTurn<T>(attempt: () => Promise<T>): Promise<{ value: T } | { transient: unknown } | undefined> {
+    if (this.isPaused()) return undefined;
+    const start = Math.max(performance.now(), this.nextStart);
+    this.nextStart = start + this.gap;
+    if (start > performance.now()) await sleep(start - performance.now(), null, { signal: this.options.signal });
+    if (this.isPaused()) return undefined;
+    const lastPause = this.pause;
+    try {
+      const value = await attempt();
+      this.speedUp();
+      return { value };
+    } catch (error) {
+      // A server that was there a moment ago may be starting again.
+      const kind = this.hasAnswered && errorCode(error) === 'ECONNREFUSED' ? 'transient' : retryableFaultOf(error);
+      const isAnswer = !kind && /^\d+$/.test(errorCode(error) ?? '');
+      if (isAnswer || (kind && (error as Hints).advanced)) this.speedUp();
+      if (!kind) throw error;
+      if (kind === 'transient') return { transient: error };
+      // Requests that were under way together are turned away together, which counts once.
+      if (this.pause === lastPause) this.slowDown();
+      const wait = Math.max((error as Hints).retryAfter ?? 0, this.backOff(this.trouble?.pauses ?? 1));
+      this.pause = { until: Math.max(performance.now() + wait, this.pause?.until ?? 0), kind, cause: error };
+      return undefined;
+    }
+  }
+
+  private slowDown(): void {
+    const { firstWait } = this.retryTimes;
+    if (!this.trouble) this.gap = Math.min(Math.max(2 * this.gap, firstWait / 8), 4 * firstWait);
+    this.trouble ??= { pauses: 0, since: performance.now() };
+    this.trouble.pauses++;
+    this.width = 1;
+  }
+
+  private speedUp(): void {
+    this.trouble = undefined;
+    this.failing = false;
+    this.hasAnswered = true;
+    this.gap *= 0.9;
+    this.width = Math.min(this.widest, this.width + 0.5);
+  }
+
+  private isPaused(): boolean {
+    return performance.now() < (this.pause?.until ?? 0);
+  }
+
+  /** RetryTimes is the server's and not each request's, so that hundreds of files do not each wait for a dead one. */
+  private async sitOutPause(brief: boolean): Promise<void> {
+    while (this.pause && this.isPaused()) {
+      const { until, kind, cause } = this.pause;
+      const left = until - performance.now();
+      if (until - (this.trouble?.since ?? performance.now()) > this.retryTimes[brief ? 'brief' : kind]) {
+        const { retryAfter } = cause as Hints;
+        const asked = retryAfter ? `; it asks for a wait of ${formatSeconds(Math.ceil(retryAfter / 1000))}` : '';
+        throw Object.assign(new Error(errorMessage(cause) + asked), { code: errorCode(cause), retryAfter });
+      }
+      await this.wait(left, cause);
+    }
+  }
+
+  /** The random part keeps the machines behind one address from coming back together. */
+  private backOff(faults: number): number {
+    const { firstWait, longestWait } = this.retryTimes;
+    return Math.min(firstWait * 2 ** (faults - 1), longestWait) * (1 + Math.random() / 4);
+  }
+
+  private async wait(milliseconds: number, cause: unknown): Promise<void> {
+    const { signal, onDelay } = this.options;
+    const end = performance.now() + milliseconds;
+    if (end > this.quietUntil) {
+      this.quietUntil = end + quietMilliseconds;
+      onDelay?.({ host: this.host, seconds: Math.ceil(milliseconds / 1000), reason: redact(errorMessage(cause)) });
+    }
+    await sleep(Math.max(1, milliseconds), null, { signal });
+  }
+}

@@ -1,0 +1,33 @@
+import { checkFolders } from '../../run/inputs/check-folders.js';
+import { planProject } from '../../plan/plan.js';
+import { command, manifestArgument } from '../../cli/command.js';
+import { openProject } from '../../cli/open-project.js';
+import { projectSecrets } from '../../plan/package/secrets.js';
+import { checkSources } from '../../run/inputs/check-sources.js';
+import { requireSecrets, withheldFiles } from '../../run/inputs/secrets.js';
+import { withBuildContext } from '../../run/build-context.js';
+
+export default command({
+  usage: 'check [manifest]',
+  summary: 'Find every mistake in a manifest and its recipes, with no engine',
+  examples: [['check manifest.yaml', 'Print each mistake with its file, line and column']],
+  flags: (parser) => parser.positional('manifest', manifestArgument),
+  async run({ manifest }, signal) {
+    const project = openProject(manifest);
+    requireSecrets(projectSecrets(project).filter(({ secret }) => 'file' in secret));
+    withheldFiles(project);
+    const { stages, outputs } = planProject(project);
+    const unread = await withBuildContext(project, { signal, offline: true }, async (context) => {
+      await checkFolders(stages, context);
+      return checkSources(stages, context, { mayPin: false });
+    });
+    if (unread.length > 0) {
+      const remedy = '"embtk-docker fetch" gets them, and checks what they ask for.';
+      process.stderr.write(
+        `note: these sources are not downloaded yet, so were not read: ${unread.join(', ')}. ${remedy}\n`,
+      );
+    }
+    const files = `${outputs.length} ${outputs.length === 1 ? 'output' : 'outputs'}`;
+    process.stdout.write(`${manifest} is valid: ${project.target.id}, ${stages.length} stages, ${files}.\n`);
+  },
+});

@@ -1,0 +1,51 @@
+import { posix } from 'node:path';
+import type { OwnedFile } from '../../run/checks/root-tree.js';
+import { InputFailure } from '../../base/errors.js';
+import { roots } from '../../load/project/contents.js';
+import type { Project } from '../../load/project/project.js';
+import { unknownWord } from '../../base/text/nearest.js';
+import type { BoardServices } from './services.js';
+
+/**
+ * Tells whose files a deploy copies: those of the named packages and of what they depend on. With no names, it is all but
+ * the files that the board may have changed itself, such as its accounts, and the modules of a kernel that it may not run.
+ */
+export function chooseOwners({ contents, packages, kernel }: Project, names: string[]): (owner: string) => boolean {
+  const inImage = contents.image.map(({ name }) => name);
+  const unknown = names.find((name) => !inImage.includes(name));
+  if (unknown !== undefined) throw new InputFailure(unknownWord('package of the firmware', unknown, inImage));
+  if (names.length === 0) return (owner) => !['the manifest', roots.skeleton, kernel?.package].includes(owner);
+  const chosen = new Set(names.flatMap((name) => packages.get(name)?.closure ?? []));
+  return (owner) => chosen.has(owner);
+}
+
+/** The owner of each file. A service's file counts as its package's, wherever it comes from. */
+export function ownersOf({ contents }: Project, services: BoardServices, files: OwnedFile[]): Map<string, string> {
+  const packageOf = new Map(
+    contents.image.flatMap(({ name, recipe }) =>
+      (recipe.services ?? []).map((service) => [service.name, name] as const),
+    ),
+  );
+  return new Map(files.map(({ path, owner }) => [path, packageOf.get(services.nameOf(path) ?? '') ?? owner]));
+}
+
+/** The services' files that have changed, and those of each package that has changed or depends on one that has. */
+export function servicesToRestart(
+  { packages }: Project,
+  services: BoardServices,
+  owners: Map<string, string>,
+  changed: Map<string, string>,
+): string[] {
+  const touched = new Set(changed.values());
+  const isAffected = (path: string, owner: string): boolean =>
+    changed.has(path) || (packages.get(owner)?.closure.some((name) => touched.has(name)) ?? false);
+  return [...owners]
+    .flatMap(([path, owner]) => (services.nameOf(path) && isAffected(path, owner) ? [path] : []))
+    .sort();
+}
+
+/** The folders above a path, from the top. */
+export function parentsOf(path: string): string[] {
+  const parent = posix.dirname(path);
+  return parent === '/' ? [] : [...parentsOf(parent), parent];
+}

@@ -1,0 +1,98 @@
+import type { BuildrootNames } from '../../../load/recipe/buildroot.js';
+import type { Loss } from './assembly.js';
+import { type BuildrootConfig, exactness } from './config.js';
+
+/** What became of each choice in the file. */
+export interface Account {
+  losses: string[];
+  changes: string[];
+  carried: number;
+  lost: number;
+  derived: number;
+}
+
+interface Outcome {
+  /** The symbols that settings were made of. */
+  used: Set<string>;
+  losses: Loss[];
+  notes: Loss[];
+  inForce: BuildrootNames[];
+  derived: string[];
+}
+
+const covered = Symbol();
+const derived = Symbol();
+type Verdict = string | typeof covered | typeof derived;
+
+const packageStart = 'BR2_PACKAGE_';
+
+/** One line for each reason, with all that it holds for. */
+function linesOf(all: Loss[]): string[] {
+  const byReason = new Map<string, Set<string>>();
+  for (const { symbols, origin, reason } of all) {
+    const names = symbols.map((symbol) => (origin ? `${symbol} (${origin})` : symbol));
+    const sentence = `${reason.charAt(0).toUpperCase()}${reason.slice(1).replace(/\.?$/, '.')}`;
+    byReason.set(sentence, new Set([...(byReason.get(sentence) ?? []), ...names]));
+  }
+  return [...byReason].map(([reason, names]) => (names.size > 0 ? `${[...names].join(', ')}: ${reason}` : reason));
+}
+
+/** What the data says of the symbols that no setting was made of. */
+function verdictsOf(config: BuildrootConfig, outcome: Outcome): Map<string, Verdict> {
+  const rows: [string, Verdict][] = [
+    ...outcome.inForce.flatMap(({ covers = [], advice = [] }): [string, Verdict][] => [
+      ...covers.map((condition): [string, Verdict] => [condition, covered]),
+      ...advice.map(({ name, value }): [string, Verdict] => [name, value]),
+    ]),
+    ...outcome.derived.map((condition): [string, Verdict] => [condition, derived]),
+  ];
+  rows.sort(([a], [b]) => exactness(b) - exactness(a)).reverse();
+  return new Map(
+    rows.flatMap(([condition, verdict]) =>
+      (config.subjects(condition) ?? []).map((symbol) => [symbol, verdict] as const),
+    ),
+  );
+}
+
+/** For a symbol that no data knows. Only its name says whether it is a package or an option of one. */
+function guess(symbol: string, config: BuildrootConfig, used: Set<string>): Verdict {
+  if (!symbol.startsWith(packageStart)) return 'Nothing here stands for this. See docs/migrating.md for the settings';
+  const words = symbol.split('_');
+  const owners = words
+    .map((_, index) => words.slice(0, index).join('_'))
+    .filter((each) => config.isSet(each) || used.has(each));
+  if (owners.some((each) => used.has(each))) {
+    return 'The recipe has no such option. Give its entry "configure-args" or "remove", or use "new" if this is a package';
+  }
+  if (owners.length > 0) return 'These go with a package that has no recipe. Put what they ask for into the new recipe';
+  // A package that is not wanted is not there.
+  if (!config.isSet(symbol)) return covered;
+  return 'There is no recipe. Write one with "embtk-docker new NAME SOURCE"';
+}
+
+export function accountOf(config: BuildrootConfig, outcome: Outcome): Account {
+  const verdicts = verdictsOf(config, outcome);
+  const lost = new Set(outcome.losses.flatMap(({ symbols }) => symbols));
+  const losses = [...outcome.losses];
+  const counts = { carried: 0, lost: 0, derived: 0 };
+  for (const symbol of config.choices()) {
+    const isSettled = lost.has(symbol) || outcome.used.has(symbol);
+    const verdict = isSettled ? covered : (verdicts.get(symbol) ?? guess(symbol, config, outcome.used));
+    if (typeof verdict === 'string') {
+      losses.push({ symbols: [symbol], reason: verdict });
+      lost.add(symbol);
+    }
+    counts[lost.has(symbol) ? 'lost' : verdict === derived ? 'derived' : 'carried']++;
+  }
+  const notes = outcome.inForce
+    .flatMap((names) => names.notes ?? [])
+    .map(({ name, value }) => ({ symbols: config.subjects(name) ?? [], reason: value }));
+  const changes = [...outcome.notes, ...notes]
+    .map(({ symbols, reason }) => ({ symbols: symbols.filter((symbol) => !lost.has(symbol)), reason }))
+    .filter(({ symbols }) => symbols.length > 0);
+  const marked = (loss: Loss): Loss => ({
+    ...loss,
+    symbols: loss.symbols.map((symbol) => (config.value(symbol) === 'n' ? `${symbol}=n` : symbol)),
+  });
+  return { losses: linesOf(losses.map(marked)), changes: linesOf(changes.map(marked)), ...counts };
+}

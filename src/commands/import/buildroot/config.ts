@@ -1,0 +1,80 @@
+import { type Symbols, unquoted } from '../../../formats/kconfig-file.js';
+
+interface Term {
+  opposite: boolean;
+  name: string;
+  value?: string;
+}
+
+function termsOf(condition: string): Term[] {
+  return condition.split(' ').map((typed) => {
+    const [, not, name = '', value] = /^(!?)([^=]*)(?:=(.*))?$/.exec(typed) ?? [];
+    return { opposite: not === '!', name, value };
+  });
+}
+
+/** Whether a text fits a pattern in which `*` stands for anything. */
+function fits(pattern: string, text: string): boolean {
+  const [first = '', ...pieces] = pattern.split('*');
+  const last = pieces.pop();
+  if (last === undefined) return text === first;
+  let at = text.startsWith(first) ? first.length : -1;
+  for (const piece of pieces) {
+    const found = at < 0 ? -1 : text.indexOf(piece, at);
+    at = found < 0 ? -1 : found + piece.length;
+  }
+  return at >= 0 && at <= text.length - last.length && text.endsWith(last);
+}
+
+/** As for Kconfig, a value ends at its closing quote or else at a space, so a comment may follow it. */
+const textOf = (value: string): string => unquoted(/^"(\\.|[^"\\])*"|^\S*/s.exec(value.trim())?.[0] ?? '').trim();
+
+/** Of two conditions that speak of one symbol, the more exact decides. */
+export const exactness = (condition: string): number => condition.replaceAll('*', '').length;
+
+/** A defconfig or a whole .config, with Buildroot's defaults where it is silent. */
+export class BuildrootConfig {
+  /** Only what the file says. */
+  readonly stated: Map<string, string>;
+  /** Such a file names every symbol, so one that is off is no choice of the user's. */
+  readonly isWhole: boolean;
+  private readonly values: Map<string, string>;
+
+  constructor(
+    symbols: Symbols,
+    readonly defaults: Map<string, string>,
+  ) {
+    const own = [...symbols].filter(([name]) => name.startsWith('BR2_'));
+    this.stated = new Map(own.map(([name, value]) => [name, textOf(value)]));
+    this.isWhole = this.stated.has('BR2_HAVE_DOT_CONFIG');
+    this.values = new Map([...defaults, ...this.stated]);
+  }
+
+  value(name: string): string {
+    return this.values.get(name) ?? '';
+  }
+
+  isSet(name: string): boolean {
+    return !['', 'n'].includes(this.value(name));
+  }
+
+  /** The symbols that a condition's first term speaks of, if all its terms hold. */
+  subjects(condition: string): string[] | undefined {
+    const found = termsOf(condition).map((term) => ({ term, names: this.matching(term) }));
+    return found.every(({ term, names }) => names.length > 0 !== term.opposite) ? found[0]?.names : undefined;
+  }
+
+  /** The symbols that hold a choice: those that are set, and those that are turned off or emptied on purpose. */
+  choices(): string[] {
+    const isMeant = (name: string): boolean =>
+      this.defaults.has(name) || (!this.isWhole && this.stated.get(name) === 'n');
+    return [...this.stated.keys()].filter((name) => this.isSet(name) || isMeant(name));
+  }
+
+  private matching({ name, value }: Term): string[] {
+    const names = name.includes('*') ? [...this.values.keys()].filter((each) => fits(name, each)) : [name];
+    return names.filter((each) =>
+      value === undefined ? this.isSet(each) : this.values.has(each) && fits(value, this.value(each)),
+    );
+  }
+}

@@ -1,0 +1,90 @@
+import type { Catalogue } from '../../../load/catalogue/catalogue.js';
+import { InputFailure, type Problem } from '../../../base/errors.js';
+import {
+  buildrootField,
+  type BuildrootNames,
+  conditionShape,
+  type Keys,
+  keysShape,
+  ruleFields,
+} from '../../../load/recipe/buildroot.js';
+import { declaredOptions, typeOf } from '../../../load/recipe/options.js';
+import { byCodeUnit } from '../../../base/system/digest.js';
+import { shipped } from '../../../base/installation.js';
+import { integer, name, text } from '../../../base/yaml/scalars.js';
+import { dictionary, list, record, required, type ValueOf } from '../../../base/yaml/shape.js';
+import { readAs, readYaml } from '../../../base/yaml/yaml-file.js';
+
+const systemShape = record({
+  format: required(integer(1, 1), 'The version of this file format.'),
+  start: required(keysShape, 'The keys of every imported manifest.'),
+  architectures: required(dictionary(conditionShape, keysShape), 'Each with the core that Buildroot has by default.'),
+  nearest: required(
+    dictionary(conditionShape, name),
+    'For a core that the CPU table lacks: one whose code runs on it.',
+  ),
+  refusals: required(dictionary(conditionShape, text), 'Why nothing that could run would be built.'),
+  overlaid: required(dictionary(name, text), 'Keys of "rootfs" that give way to a file of an overlay.'),
+  derived: required(list(conditionShape), 'Symbols that Buildroot works out from others. They hold no choice.'),
+  ...ruleFields,
+});
+
+/** A recipe, format or board, and what Buildroot calls it. */
+export interface Counterpart extends Omit<BuildrootNames, 'entry' | 'symbols'> {
+  symbols: string[];
+  /** The keys above its entry in the manifest, and the entry's own. */
+  entry: string[];
+  /** What the entry holds before any symbol adds to it. */
+  start: Keys;
+  /** Its switches, by the symbols that their names give. */
+  switches: Map<string, string>;
+}
+
+export interface Mapping {
+  system: ValueOf<typeof systemShape>;
+  boards: Counterpart[];
+  others: Counterpart[];
+}
+
+const inCapitals = (typed: string): string => typed.toUpperCase().replace(/[^A-Z0-9]/g, '_');
+
+function counterpart(names: BuildrootNames | undefined, entry: string[], usual: string[]): Counterpart {
+  const symbols = names?.symbols ?? usual;
+  return { ...names, symbols, entry: names?.entry?.split('/') ?? entry, start: null, switches: new Map() };
+}
+
+/** A symbol that is `taken` has a rule of its own, so a recipe's mere name does not claim it. */
+function ofRecipes(catalogue: Catalogue, taken: string[]): Counterpart[] {
+  return [...catalogue.recipes.keys()].sort(byCodeUnit).flatMap((each) => {
+    const recipe = catalogue.recipe(each);
+    const isOffered = !recipe?.internal && (recipe?.kind ?? 'target') === 'target';
+    if (!recipe || (!isOffered && !recipe.buildroot)) return [];
+    const found = counterpart(recipe.buildroot, isOffered ? ['packages', each] : [], [
+      `BR2_PACKAGE_${inCapitals(each)}`,
+    ]);
+    for (const [option, declaration] of declaredOptions([recipe])) {
+      if (typeOf(declaration) === 'boolean') found.switches.set(`${found.symbols[0]}_${inCapitals(option)}`, option);
+    }
+    return recipe.buildroot || !taken.includes(found.symbols[0] ?? '') ? [found] : [];
+  });
+}
+
+/** Everything that the data says of Buildroot. `problems` is the catalogue's own list. */
+export function readMapping(catalogue: Catalogue, problems: Problem[]): Mapping {
+  const system = readAs(systemShape, shipped('recipes/import/buildroot.yaml'), problems);
+  const boards = [...catalogue.boards].map(([board, [file]]) => {
+    const document = readYaml(file, problems);
+    const written = document?.kind === 'map' ? document.entries.get('buildroot')?.value : undefined;
+    return { ...counterpart(written && buildrootField.shape.read(written, problems), ['board'], []), start: board };
+  });
+  const formats = [...catalogue.formats.keys()].map((each) =>
+    counterpart(
+      catalogue.format(each)?.buildroot,
+      ['rootfs', 'formats', each],
+      [`BR2_TARGET_ROOTFS_${inCapitals(each)}`],
+    ),
+  );
+  const recipes = ofRecipes(catalogue, system?.manifest?.map((rule) => rule.name) ?? []);
+  if (!system || problems.length > 0) throw new InputFailure(problems);
+  return { system, boards, others: [...formats, ...recipes] };
+}

@@ -1,0 +1,88 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { basename, dirname, isAbsolute, join, relative, resolve } from 'node:path';
+import { kindOf } from '../../../base/yaml/scalars.js';
+import { readText } from '../../../base/yaml/text-file.js';
+import type { BuildrootConfig } from './config.js';
+
+/** Why a value cannot be carried over, with the remedy. */
+export class Obstacle extends Error {}
+
+/** Finds the files that a configuration names. Buildroot reads such a value with make, from its own top folder. */
+export class Places {
+  /** The file's folder and those above it, as far as output/NAME/.config or board/NAME/configs would need. */
+  private readonly above: string[];
+  private readonly tops: string[];
+
+  /** With a `destination`, the folder of the manifest, paths are written from there. */
+  constructor(
+    private readonly config: BuildrootConfig,
+    private readonly file: string,
+    private readonly destination?: string,
+  ) {
+    this.above = ['.', '..', '../..', '../../..'].map((up) => resolve(dirname(file), up));
+    const near = [process.cwd(), ...this.above];
+    const isBuildroot = (folder: string): boolean => existsSync(join(folder, 'support/scripts/mkusers'));
+    this.tops = [...near.flatMap((folder) => [folder, join(folder, 'buildroot')]).filter(isBuildroot), ...near];
+  }
+
+  /** A word with make's variables filled in. */
+  expand(word: string): string {
+    const expanded = word.replace(/\$[({](\w+)[)}]/g, (_, name: string) => this.variable(name));
+    if (/\$[({]/.test(expanded)) throw new Obstacle('It needs make to be read. Write the result into the manifest');
+    return expanded;
+  }
+
+  /** The absolute path of a file or folder that exists. */
+  find(word: string): string {
+    const path = this.expand(word);
+    const found = this.tops.map((top) => resolve(top, path)).find((each) => existsSync(each));
+    if (found) return found;
+    throw new Obstacle(`There is no ${path}.${isAbsolute(path) ? '' : " Run this in Buildroot's top folder."}`);
+  }
+
+  has(word: string): boolean {
+    try {
+      return Boolean(this.find(word));
+    } catch (error) {
+      if (error instanceof Obstacle) return false;
+      throw error;
+    }
+  }
+
+  /** A file that Buildroot has downloaded. Each package has a folder of its own. */
+  downloaded(name: string): string | undefined {
+    const store = [process.env.BR2_DL_DIR, this.config.value('BR2_DL_DIR'), 'dl'].find(
+      (each) => each && this.has(each),
+    );
+    const top = store && this.find(store);
+    if (!top || kindOf(top) !== 'folder') return undefined;
+    return ['', ...readdirSync(top).sort()]
+      .map((each) => join(top, each, name))
+      .find((file) => kindOf(file) === 'file');
+  }
+
+  /** A path as the manifest has it. */
+  written(path: string): string {
+    const from = this.destination === undefined ? path : relative(this.destination, path);
+    return isAbsolute(from) ? from : from.replaceAll('\\', '/').replace(/^(?!\.\.(\/|$))/, './');
+  }
+
+  private variable(name: string): string {
+    const own: Record<string, string> = { TOPDIR: '.', CONFIG_DIR: dirname(this.file) };
+    if (Object.hasOwn(own, name)) return own[name] as string;
+    const external = /^BR2_EXTERNAL(?:_(\w+)_PATH)?$/.exec(name);
+    const stated = this.config.value(name);
+    // A whole .config has the path on the machine that made it.
+    const usable = external && !existsSync(stated) ? '' : stated;
+    const value = [process.env[name], usable, external && this.externalTree(external[1])].find(Boolean);
+    if (value) return value;
+    throw new Obstacle(`It needs $(${name}). Set ${name} in the environment, and import again`);
+  }
+
+  private externalTree(name: string | undefined): string | undefined {
+    const described = this.above.find((folder) => existsSync(join(folder, 'external.desc')));
+    if (!described) return basename(dirname(this.file)) === 'configs' ? this.above[1] : undefined;
+    const own = /^name:\s*(\w+)/m.exec(readText(join(described, 'external.desc'), []) ?? '')?.[1];
+    return name === undefined || name === own ? described : undefined;
+  }
+}

@@ -1,0 +1,128 @@
+import type { CpuTable } from '../../../load/catalogue/cpu-table.js';
+import { InputFailure } from '../../../base/errors.js';
+import type { BuildrootNames, Keys } from '../../../load/recipe/buildroot.js';
+import { sameName } from '../conversion.js';
+import { type Loss, removed, type Setting } from './assembly.js';
+import type { BuildrootConfig } from './config.js';
+import type { Counterpart, Mapping } from './mapping.js';
+import { Obstacle, type Places } from './places.js';
+import { Filling, wordsOf } from './values.js';
+
+const nested = (path: string[], keys: Keys): Keys => path.reduceRight<Keys>((inner, key) => ({ [key]: inner }), keys);
+
+/** Applies the mapping's rules to a configuration. Whether a manifest can hold the settings is not yet known. */
+export class Translation {
+  /** The architecture, without which there is no manifest. */
+  readonly base: Setting[];
+  readonly settings: Setting[] = [];
+  readonly losses: Loss[] = [];
+  /** What was approximated. */
+  readonly notes: Loss[] = [];
+  /** The data of what was chosen. */
+  readonly inForce: BuildrootNames[] = [];
+
+  constructor(
+    private readonly config: BuildrootConfig,
+    private readonly places: Places,
+    { system, boards, others }: Mapping,
+    cpuTable: CpuTable,
+  ) {
+    for (const { name, value } of system.refusals) {
+      const [symbol] = config.subjects(name) ?? [];
+      if (symbol) throw new InputFailure(`${symbol} cannot be imported. ${value}`);
+    }
+    this.applyAll(system.architectures, []);
+    const architecture = this.settings.splice(0);
+    if (architecture.length === 0) {
+      const known = system.architectures.map(({ name }) => name).join(', ');
+      throw new InputFailure(`this is for no architecture that is supported. It needs one of ${known}.`);
+    }
+    this.apply([], system.start, []);
+    this.base = [...architecture, ...this.settings.splice(0)];
+    this.chooseCore(system.nearest, cpuTable);
+    const board = boards.find((each) => this.choose(each));
+    if (board) {
+      const reason = 'The manifest starts from a board, which gives what the file does not: see docs/boards.md';
+      this.notes.push({ symbols: this.signsOf(board) ?? [], reason });
+    }
+    this.applyAll(system.manifest, []);
+    for (const each of others) this.choose(each);
+    this.giveWayToOverlays(system.overlaid);
+    this.inForce.push(system);
+  }
+
+  private giveWayToOverlays(overlaid: Mapping['system']['overlaid']): void {
+    const overlays = wordsOf(this.config.value('BR2_ROOTFS_OVERLAY'));
+    for (const { name: key, value: file } of overlaid) {
+      if (!overlays.some((overlay) => this.places.has(`${overlay}/${file}`))) continue;
+      this.settings.push({ symbols: [], keys: { rootfs: { [key]: removed } } });
+    }
+  }
+
+  private chooseCore(nearest: Mapping['system']['nearest'], { cpus }: CpuTable): void {
+    const isArchitecture = (symbol: string): boolean => this.base.some(({ symbols }) => symbols.includes(symbol));
+    for (const symbol of this.config.choices().filter((each) => this.config.isSet(each) && !isArchitecture(each))) {
+      const cpu = [...cpus.keys()].find((each) => sameName(symbol.slice('BR2_'.length), each));
+      if (cpu) return this.apply([symbol], cpu, ['target', 'cpu']);
+    }
+    for (const { name, value: cpu } of nearest) {
+      const symbols = this.config.subjects(name);
+      if (!symbols) continue;
+      this.notes.push({ symbols, reason: `The code is for ${cpu}, and runs on this core` });
+      return this.apply(symbols, cpu, ['target', 'cpu']);
+    }
+  }
+
+  /** A defconfig leaves out a package that another selects, so one of its own options may be the only sign of it. */
+  private signsOf({ symbols, keys = [], covers = [], switches }: Counterpart): string[] | undefined {
+    const { config } = this;
+    const chosen = symbols.map((each) => config.subjects(each)).filter((each) => each !== undefined);
+    if (chosen.length > 0) return chosen.flat();
+    const isOwnOption = (option: string): boolean =>
+      config.stated.get(option) === 'y' &&
+      symbols.some((own) => option.startsWith(`${own}_`) && !config.stated.has(own));
+    const known = [...keys.map(({ name }) => name), ...covers, ...switches.keys()];
+    const options = known.flatMap((each) => config.subjects(each) ?? []).filter(isOwnOption);
+    return options.length > 0 ? options : undefined;
+  }
+
+  private choose(counterpart: Counterpart): boolean {
+    const { entry, start, switches, keys, manifest } = counterpart;
+    const symbols = this.signsOf(counterpart);
+    if (!symbols) {
+      const declined = counterpart.symbols.filter((symbol) => this.config.stated.get(symbol) === 'n');
+      if (declined.length > 0) this.settings.push({ symbols: declined, keys: {} });
+      return false;
+    }
+    this.inForce.push({ ...counterpart, entry: undefined });
+    // Its own symbol counts too where only an option implies it, so that its other options are known as such.
+    const own = counterpart.symbols.filter((symbol) => /^\w+$/.test(symbol) && !this.config.stated.has(symbol));
+    this.settings.push({ symbols: own, keys: {} });
+    this.apply(symbols, entry.length > 0 ? start : {}, entry);
+    for (const [symbol, option] of switches) {
+      const value = this.config.stated.get(symbol);
+      if (value === 'y' || value === 'n') this.apply([symbol], String(value === 'y'), [...entry, 'options', option]);
+    }
+    this.applyAll(keys, entry);
+    this.applyAll(manifest, []);
+    return true;
+  }
+
+  private applyAll(rules: BuildrootNames['keys'] = [], path: string[]): void {
+    for (const { name, value } of rules) {
+      const symbols = this.config.subjects(name);
+      if (symbols) this.apply(symbols, value, path);
+    }
+  }
+
+  private apply(symbols: string[], keys: Keys, path: string[]): void {
+    const filling = new Filling(this.config, this.places, symbols[0] ?? '');
+    try {
+      this.settings.push({ symbols, keys: filling.fill(nested(path, keys)) });
+    } catch (error) {
+      if (!(error instanceof Obstacle)) throw error;
+      filling.obstacles.push(error.message);
+    }
+    this.losses.push(...filling.obstacles.map((reason) => ({ symbols, reason })));
+  }
+}

@@ -1,0 +1,120 @@
+import { readdirSync } from 'node:fs';
+import { join, posix } from 'node:path';
+import type { Value } from '../../../base/yaml/write-values.js';
+import type { Keys } from '../../../load/recipe/buildroot.js';
+import { byCodeUnit, digestOfFileSync } from '../../../base/system/digest.js';
+import { kindOf } from '../../../base/yaml/scalars.js';
+import { readText } from '../../../base/yaml/text-file.js';
+import type { BuildrootConfig } from './config.js';
+import { hashPassword } from '../../../base/system/password.js';
+import { Obstacle, type Places } from './places.js';
+
+/** Make's functions hold spaces, and quotes keep a word together. */
+export function wordsOf(text: string): string[] {
+  return text.match(/(?:\$\([^)]*\)|"[^"]*"|'[^']*'|\S)+/g) ?? [];
+}
+
+/** A configuration has no hashes, but Buildroot's folder of downloads may have the file. */
+function downloadOf(url: string, places: Places): Value {
+  if (url.startsWith('file://')) return { path: places.written(places.find(url.slice('file://'.length))) };
+  const file = places.downloaded(posix.basename(url));
+  if (file) return { url, sha256: digestOfFileSync(file) };
+  throw new Obstacle(
+    'Its hash is not known, so the built-in source is used. Run "make source" in Buildroot and import again, or add "source: { url: … }" and run "embtk-docker lock"',
+  );
+}
+
+/** A forge's archive of one commit has no hash in the configuration, but the lock can pin the commit itself. */
+function repositoryOf(location: string, places: Places): Value {
+  const [, forge, owner, project, ref] = /^\$\(call (github|gitlab),([^,]+),([^,]+),(.+)\)\//.exec(location) ?? [];
+  if (ref) return { git: `https://${forge}.com/${owner}/${project}.git`, ref: places.expand(ref) };
+  const url = places.expand(location);
+  const archive =
+    /^(https:\/\/git(?:hub|lab)\.com\/.+?)(?:\/-)?\/archive\/(?:refs\/\w+\/)?([^/]+)(?:\/[^/]+)?\.tar\.gz$/;
+  const [, git, version] = archive.exec(url) ?? [];
+  if (git && version) return { git: `${git}.git`, ref: version };
+  return downloadOf(url, places);
+}
+
+/** Fills in the placeholders of one rule. `$paths` reads the rule's own symbol, and `$paths:BR2_NAME` another. */
+export class Filling {
+  /** What was left out of a list, whose other items stay. */
+  readonly obstacles: string[] = [];
+
+  constructor(
+    private readonly config: BuildrootConfig,
+    private readonly places: Places,
+    private readonly subject: string,
+  ) {}
+
+  fill(keys: Keys): Value {
+    if (keys === null) return null;
+    if (Array.isArray(keys)) return keys.flatMap((item) => this.fill(item));
+    if (typeof keys !== 'string') {
+      return Object.fromEntries(Object.entries(keys).map(([key, value]) => [this.inText(key), this.fill(value)]));
+    }
+    const [, reader, symbol = this.subject] = /^\$([a-z]+)(?::(BR2_\w+))?$/.exec(keys) ?? [];
+    if (reader) return this.read(reader, this.config.value(symbol));
+    if (/^(true|false)$/.test(keys)) return keys === 'true';
+    return /^(0|[1-9]\d{0,8})$/.test(keys) ? Number(keys) : this.inText(keys);
+  }
+
+  private inText(text: string): string {
+    return text.replace(/\$value(?::(BR2_\w+))?/g, (_, symbol: string = this.subject) =>
+      this.places.expand(this.config.value(symbol)),
+    );
+  }
+
+  private read(reader: string, text: string): Value {
+    const { places } = this;
+    switch (reader) {
+      case 'value':
+        return places.expand(text);
+      case 'words':
+        return this.eachWord(text, (word) => [places.expand(word).replace(/"([^"]*)"|'([^']*)'/g, '$1$2')]);
+      case 'path':
+        return places.written(places.find(text));
+      case 'paths':
+        return this.eachWord(text, (word) => [places.written(places.find(word))]);
+      case 'patches':
+        return this.eachWord(text, (word) => this.patchesIn(word).map((file) => places.written(file)));
+      case 'source':
+        return repositoryOf(text, places);
+      case 'download':
+        return downloadOf(places.expand(text), places);
+      case 'kibibytes':
+        return text.replace(/^\d+$/, '$&KiB');
+      case 'password': {
+        const typed = text.replaceAll('$$', '$');
+        return /^\$[156]\$/.test(typed) ? typed : hashPassword(typed.slice(0, 256));
+      }
+      default:
+        throw new Obstacle(`Its rule has "$${reader}", which is no placeholder. Correct the "buildroot" key`);
+    }
+  }
+
+  private eachWord(text: string, read: (word: string) => string[]): string[] {
+    const items = wordsOf(text).flatMap((word) => {
+      try {
+        return read(word);
+      } catch (error) {
+        if (!(error instanceof Obstacle)) throw error;
+        this.obstacles.push(error.message);
+        return [];
+      }
+    });
+    if (items.length === 0 && this.obstacles.length > 0) throw new Obstacle(this.obstacles.pop());
+    return items;
+  }
+
+  private patchesIn(word: string): string[] {
+    if (word.includes('://'))
+      throw new Obstacle('A download needs its hash. Add it to "patches" and run "embtk-docker lock"');
+    const path = this.places.find(word);
+    if (kindOf(path) !== 'folder') return [path];
+    const series = kindOf(join(path, 'series')) === 'file' ? readText(join(path, 'series'), []) : undefined;
+    const listed = series?.replace(/#.*/g, '').match(/^\S+/gm);
+    const found = readdirSync(path, { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.patch'));
+    return (listed ?? found.sort(byCodeUnit)).map((name) => join(path, name));
+  }
+}

@@ -1,0 +1,33 @@
+import { InputFailure, type Problem } from '../../base/errors.js';
+import { shipped } from '../../base/installation.js';
+import { integer, name, text } from '../../base/yaml/scalars.js';
+import { dictionary, optional, record, required, type ValueOf } from '../../base/yaml/shape.js';
+import { readAs } from '../../base/yaml/yaml-file.js';
+
+const successorShape = record({
+  recipe: required(name, 'The recipe that takes its place.'),
+  on: optional(name, "A switch of the recipe's to turn on."),
+});
+
+const namesShape = record({
+  format: required(integer(1, 1), 'The version of this file format.'),
+  packages: required(dictionary(text, successorShape), 'By a regular expression for the symbol.'),
+  needless: required(text, 'A regular expression for the symbols that need no package.'),
+});
+
+export interface EmbToolkitNames {
+  /** What a symbol, without its `HAVE_`, has become. Most are a recipe's name already. */
+  successor(symbol: string): ValueOf<typeof successorShape>;
+  needless: RegExp;
+}
+
+export function readEmbToolkitNames(): EmbToolkitNames {
+  const problems: Problem[] = [];
+  const names = readAs(namesShape, shipped('recipes/import/embtoolkit.yaml'), problems);
+  if (!names || problems.length > 0) throw new InputFailure(problems);
+  const rows = names.packages.map((row) => ({ pattern: new RegExp(`^(${row.name})$`), value: row.value }));
+  return {
+    successor: (symbol) => rows.find(({ pattern }) => pattern.test(symbol))?.value ?? { recipe: symbol },
+    needless: new RegExp(`^HAVE_(${names.needless})$`),
+  };
+}

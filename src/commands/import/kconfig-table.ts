@@ -1,0 +1,24 @@
+import { readFileSync } from 'node:fs';
+import { shipped } from '../../base/installation.js';
+
+/** The symbols of today's BusyBox or uClibc-ng, as its recipe configures it. Lists are names joined by spaces. */
+export interface KconfigTable {
+  format: 1;
+  version: string;
+  /** Symbols that the recipe sets itself. */
+  pinned: string;
+  on: string;
+  /** Off only while what they depend on is off. */
+  dormant: string;
+  off: string;
+  values: Record<string, string>;
+}
+
+export const tabled = ['busybox', 'uclibc'] as const;
+export type Tabled = (typeof tabled)[number];
+
+/** `npm run import:tables` writes these files. */
+export const tableFile = (name: Tabled): string => shipped('recipes/import', `${name}.json`);
+
+export const readTable = (name: Tabled): KconfigTable =>
+  JSON.parse(readFileSync(tableFile(name), 'utf8')) as KconfigTable;

@@ -1,0 +1,137 @@
+import { readHistory } from '../../run/history.js';
+import type { Results } from '../../run/results.js';
+import { type OwnedFile, ownedFiles } from '../../run/checks/root-tree.js';
+import { readExtents } from '../../formats/tar/extents.js';
+import { indexTar } from '../../formats/tar/tar-index.js';
+import type { BuildContext } from '../../run/build-context.js';
+import { byCodeUnit, digestOf } from '../../base/system/digest.js';
+import type { Package, Project } from '../../load/project/project.js';
+import { needsOf, type Plan } from '../../plan/stage.js';
+import { cpeName } from '../../load/recipe/cpe.js';
+import type { Fix } from '../../load/recipe/patch-fixes.js';
+import { fetcherOf } from '../../fetch/languages/dependencies.js';
+import type { DependenciesInput } from '../../plan/stage.js';
+import type { Dependency } from '../../fetch/languages/lock-format.js';
+import { dependenciesOf } from '../../plan/package/recipe-stage.js';
+import { fixesOf } from './fixes.js';
+import { type Ingredient, ingredientsOf } from './ingredients.js';
+import { builtInto, shippedBy } from './shipped.js';
+import type { TimedStage } from './timeline.js';
+import { type Binary, binariesOf } from './binaries.js';
+import { machineOf } from '../../plan/checks.js';
+import { treeStageName } from '../../plan/rootfs/tree.js';
+
+export interface Component {
+  name: string;
+  version?: string;
+  description?: string;
+  license?: string;
+  homepage?: string;
+  /** Its names in CPE 2.3, the current one first. */
+  cpes?: string[];
+  fixes?: Fix[];
+  /** Where its result goes. `build` is a package that only other stages see. */
+  place: 'target' | 'sdk' | 'build';
+  /** The components that it needs at run time, or whose code it may hold. */
+  depends: string[];
+  ingredients: Ingredient[];
+  /** What the lock in its source names. */
+  locked?: Dependency[];
+  /** The SHA-256 of its stage's result. */
+  digest: string;
+}
+
+/** What the report and the bill of materials say, as plain data. */
+export interface Inventory {
+  name: string;
+  /** A SHA-256 of the results of all its packages and images, which tells one firmware from another. */
+  digest: string;
+  target: Pick<Project['target'], 'id' | 'triple' | 'compilers' | 'libc'>;
+  components: Component[];
+  /** Everything but the folders of the root tree. It is empty for a project with no root filesystem. */
+  files: OwnedFile[];
+  /** The programs and shared libraries among them. */
+  binaries: Binary[];
+  images: { name: string; size: number }[];
+  stages: TimedStage[];
+}
+
+/** A recipe with no stage stands for those that it gathers. */
+function staged(project: Project, names: string[]): string[] {
+  const found = names.flatMap((name) => {
+    const item = project.packages.get(name) as Package;
+    return item.hasStage ? [name] : staged(project, item.depends);
+  });
+  return [...new Set(found)].sort(byCodeUnit);
+}
+
+async function lockedOf(input: DependenciesInput, context: BuildContext): Promise<Dependency[]> {
+  const lock = await context.inputs.lockOf(input);
+  return lock.dependencies(fetcherOf(input, lock, await context.downloads()));
+}
+
+/** `plan` is the part of the project's plan whose results there are. */
+export async function takeInventory(plan: Plan, results: Results, context: BuildContext): Promise<Inventory> {
+  const { project } = context;
+  const shipped = shippedBy(project);
+  const component = async (item: Package): Promise<Component> => {
+    const { description, license, homepage } = item.recipe;
+    const dependencies = dependenciesOf(item);
+    return {
+      ...{ name: item.name, version: item.releaseAssumed ? undefined : item.release, description, license, homepage },
+      place: shipped.has(item.name) ? 'target' : item.kind === 'tools' ? 'sdk' : 'build',
+      depends: staged(project, [...item.depends, ...builtInto(project, item)]),
+      locked: dependencies && (await lockedOf(dependencies, context)),
+      cpes: item.recipe.cpe?.map((each) => cpeName(each, item.release)),
+      fixes: await fixesOf(item, context),
+      ingredients: await ingredientsOf(item, context),
+      digest: await results.digest(item.name),
+    };
+  };
+  const image = async ({ name, parts, extents }: Plan['outputs'][number]): Promise<Inventory['images'][number]> => {
+    if (extents) {
+      const { size } = await readExtents(await results.file(extents.stage), extents.member, extents.stage);
+      return { name, size };
+    }
+    let size = 0;
+    for (const { stage, member } of parts)
+      size += (await indexTar(await results.file(stage))).get(`/${member}`)?.size ?? 0;
+    return { name, size };
+  };
+  const history = readHistory(context.cache, project);
+  const timed = async (stage: Plan['stages'][number]): Promise<TimedStage> => {
+    const { key, entry } = await results.obtain(stage.name);
+    const last = history[stage.name];
+    return {
+      name: stage.name,
+      needs: needsOf(stage),
+      seconds: entry.seconds,
+      started: last?.key === key ? last.started : undefined,
+    };
+  };
+
+  const packages = [...project.packages.values()]
+    .filter(({ hasStage }) => hasStage)
+    .sort((a, b) => byCodeUnit(a.name, b.name));
+  const { id, triple, compilers, libc } = project.target;
+  const files = project.rootfs ? await ownedFiles((stage) => results.file(stage)) : [];
+  const made = [
+    ...packages.map(({ name }) => name),
+    ...plan.outputs.flatMap(({ parts }) => parts.map(({ stage }) => stage)),
+  ];
+  const digests = await Promise.all(
+    [...made, ...(project.rootfs ? [treeStageName] : [])].map((name) => results.digest(name)),
+  );
+  return {
+    name: project.name,
+    digest: digestOf(digests.join()),
+    target: { id, triple, compilers, libc },
+    components: await Promise.all(packages.map(component)),
+    files,
+    binaries: project.rootfs
+      ? await binariesOf(await results.file(treeStageName), files, machineOf(project.target))
+      : [],
+    images: await Promise.all(plan.outputs.map(image)),
+    stages: await Promise.all(plan.stages.map(timed)),
+  };
+}

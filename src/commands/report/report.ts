@@ -1,0 +1,64 @@
+import { rm } from 'node:fs/promises';
+import { join } from 'node:path';
+import { runPlan } from '../../run/build.js';
+import { checkReplaceable } from '../../run/outputs/users-files.js';
+import { Results } from '../../run/results.js';
+import { type BuildContext, withBuildContext, type ContextOptions } from '../../run/build-context.js';
+import type { Project } from '../../load/project/project.js';
+import { planProject, stagesFor } from '../../plan/plan.js';
+import { treeStageName } from '../../plan/rootfs/tree.js';
+import type { Plan } from '../../plan/stage.js';
+import { writeWhole } from '../../base/system/whole-file.js';
+import { takeInventory } from './inventory.js';
+import { reportPage } from './page.js';
+import { billOfMaterials } from './sbom.js';
+import { checkSourceFolder, collectSources } from './source-bundle.js';
+import { checkVersions } from './versions.js';
+import { fixStatements } from './vex.js';
+
+/** What tells each file of a report from a user's file of that name, such as statements that were written by hand. */
+const marks = {
+  page: /content="default-src 'none'; style-src 'unsafe-inline'; img-src data:"/,
+  sbom: /"name": "embtk-docker"/,
+  vex: /"timestamp": "2025-01-01T00:00:00\.000Z"/,
+};
+
+/** The packages, the root filesystem, the kernel and the disk. The SDK's archives add only their times, so they count if cached. */
+async function reportedPlan(context: BuildContext): Promise<Plan> {
+  const { project } = context;
+  const whole = planProject(project);
+  const outputs = whole.outputs.filter(({ group }) => group !== 'toolchain' && group !== 'scan');
+  const survey = new Results(whole, context);
+  const cached = await Promise.all(
+    whole.stages.map(async ({ name }) => ((await survey.survey(name))?.found ? [name] : [])),
+  );
+  const names = [
+    ...[...project.packages.values()].filter(({ hasStage }) => hasStage).map(({ name }) => name),
+    ...(project.rootfs ? [treeStageName] : []),
+    ...outputs.flatMap(({ parts }) => parts.map(({ stage }) => stage)),
+    ...cached.flat(),
+  ];
+  return { stages: stagesFor(whole, names), outputs };
+}
+
+/** Builds what no cache has, and writes the report. Returns the paths that it wrote. */
+export function writeReport(project: Project, options: ContextOptions & { sources?: boolean }): Promise<string[]> {
+  return withBuildContext(project, options, async (context) => {
+    checkVersions(project);
+    const at = (name: string): string => join(context.output, name);
+    const [page, sbom, sources, vex] = [at('report.html'), at('sbom.cdx.json'), at('sources'), at('vex.json')];
+    checkReplaceable(page, marks.page);
+    checkReplaceable(sbom, marks.sbom);
+    checkReplaceable(at('vex.json'), marks.vex);
+    if (options.sources) await checkSourceFolder(sources);
+    const plan = await reportedPlan(context);
+    const inventory = await takeInventory(plan, await runPlan(plan, context), context);
+    if (options.sources) await collectSources(sources, context);
+    await writeWhole(page, reportPage(inventory));
+    await writeWhole(sbom, billOfMaterials(inventory));
+    const statements = fixStatements(inventory);
+    // An earlier one would go on hiding what is no longer fixed.
+    await (statements ? writeWhole(vex, statements) : rm(vex, { force: true }));
+    return [page, sbom, ...(options.sources ? [sources] : []), ...(statements ? [vex] : [])];
+  });
+}

@@ -1,0 +1,23 @@
+import { withDependencies } from '../../load/project/contents.js';
+import type { Package, Project } from '../../load/project/project.js';
+
+/**
+ * The packages whose code a package may hold: a static library, a header's inline functions, a language's runtime or
+ * a bootloader's payload. Nothing in a stripped file shows which, so all that its stage could take from counts.
+ */
+export function builtInto({ packages }: Project, item: Package): string[] {
+  return withDependencies(packages, item.buildDepends).filter((name) => packages.get(name)?.kind === 'target');
+}
+
+/** The names of the packages that reach the device, with files of their own or inside another's. */
+export function shippedBy(project: Project): Set<string> {
+  const { packages, contents } = project;
+  const booting = [...packages.values()].filter(({ recipe }) => recipe['boot-files']?.length);
+  const shipped = new Set([...contents.image, ...booting].map(({ name }) => name));
+  for (const name of shipped) {
+    const item = packages.get(name) as Package;
+    const linked = item.closure.filter((each) => packages.get(each)?.kind === 'target');
+    for (const each of [...linked, ...builtInto(project, item)]) shipped.add(each);
+  }
+  return shipped;
+}

@@ -1,0 +1,14 @@
+import { debianArchive } from '../../load/catalogue/host-image.js';
+
+const securityArchive = 'https://security.debian.org/debian-security/';
+
+/** The address that locks give to the archive that holds a suite. */
+export const archiveOf = (suite: string): string => (suite.endsWith('-security') ? securityArchive : debianArchive);
+
+/** Where a mirror has a file of Debian's. By Debian's custom, the security archive is beside it, at MIRROR-security. */
+export function onDebianMirror(url: string, mirror?: string): string[] {
+  const base = mirror?.replace(/\/+$/, '');
+  if (base && url.startsWith(debianArchive)) return [`${base}/${url.slice(debianArchive.length)}`];
+  if (base && url.startsWith(securityArchive)) return [`${base}-security/${url.slice(securityArchive.length)}`];
+  return [];
+}

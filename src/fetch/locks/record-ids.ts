@@ -1,0 +1,69 @@
+import { existsSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
+import { InputFailure } from '../../base/errors.js';
+import { numbersToRecord } from '../../load/project/accounts/locked-ids.js';
+import { inheritedLocksOf, lockFileOf, type Project } from '../../load/project/project.js';
+import { accountKinds, type AccountNumbers, lockBeside, noNumbers } from '../../load/recipe/lock-file.js';
+import { changeLock, isSharedLockWritable, openLock } from './write-lock.js';
+
+/**
+ * Adds the numbers that these locks lack to the first. An account that has left keeps its number, and the old number of
+ * one that states another is reserved.
+ */
+async function addNumbers(file: string, others: string[], numbers: AccountNumbers): Promise<AccountNumbers> {
+  const own = openLock(file);
+  const locks = [own, ...others.map(openLock)];
+  const added = noNumbers();
+  for (const kind of accountKinds) {
+    for (const [name, id] of numbers[kind]) {
+      if (locks.find(({ accounts }) => accounts[kind].has(name))?.accounts[kind].get(name) === id) continue;
+      const old = own.accounts[kind].get(name);
+      if (old !== undefined && !own.reserved[kind].includes(old)) own.reserved[kind].push(old);
+      added[kind].set(name, id);
+      own.accounts[kind].set(name, id);
+    }
+  }
+  if (!isDeepStrictEqual(added, noNumbers()))
+    await changeLock(file, { accounts: own.accounts, reserved: own.reserved });
+  return added;
+}
+
+/** Keeps a product from giving a later account a number that one of its variants has given. */
+async function reserve(file: string, numbers: AccountNumbers): Promise<void> {
+  const { reserved } = openLock(file);
+  for (const kind of accountKinds) reserved[kind] = [...new Set([...reserved[kind], ...numbers[kind].values()])];
+  await changeLock(file, { reserved });
+}
+
+/**
+ * Writes the numbers of users and groups into the locks, and gives the locks that changed. The
+ * image is right without that, so a folder that cannot be written is only warned of.
+ */
+export async function recordNumbers(project: Project, warn: (message: string) => void): Promise<string[]> {
+  if (!project.rootfs) return [];
+  const { numbering } = project.rootfs;
+  const shared = project.family.products.filter((product) => isSharedLockWritable(lockBeside(product)));
+  const inherited = inheritedLocksOf(project);
+  const written = new Set<string>();
+  const add = async (file: string, numbers: AccountNumbers): Promise<AccountNumbers | undefined> => {
+    const added = await addNumbers(file, inherited.slice(inherited.indexOf(file) + 1), numbers);
+    if (isDeepStrictEqual(added, noNumbers())) return undefined;
+    written.add(file);
+    return added;
+  };
+  try {
+    for (const product of shared) await add(lockBeside(product), numbering.ofProducts.get(product) ?? noNumbers());
+    const added = await add(lockFileOf(project), numbersToRecord(numbering));
+    if (!added) return [...written];
+    for (const file of shared.map(lockBeside)) {
+      if (!existsSync(file) && dirname(file) !== dirname(project.file)) continue;
+      await reserve(file, added);
+      written.add(file);
+    }
+  } catch (error) {
+    if (!(error instanceof InputFailure)) throw error;
+    warn(`the numbers of new users and groups are not recorded, so a later edit may move them. ${error.message}`);
+  }
+  return [...written];
+}

@@ -1,0 +1,40 @@
+import { type Recipe, recipeFields } from '../recipe/recipe.js';
+import { mergeParts } from '../recipe/merge.js';
+import type { Located } from '../../base/yaml/document.js';
+import { localPath, name } from '../../base/yaml/scalars.js';
+import { dictionary, optional, orNames, orOff, record, refine } from '../../base/yaml/shape.js';
+import { readText } from '../../base/yaml/text-file.js';
+import { defconfigField, defconfigPart } from './defconfig.js';
+
+/** Texts that a bootloader reads at the start. Each has the recipe NAME-KEY, so an edit does not rebuild the bootloader. */
+export const bootTexts = ['script', 'environment'] as const;
+
+export interface Bootloader extends Partial<Record<(typeof bootTexts)[number], Located<string>>> {
+  /** The keys to lay over the recipe of its name. */
+  recipe: Recipe;
+}
+
+const textFile = refine(localPath('file'), ({ value, at }, _, problems): Located<string> | undefined => {
+  const text = readText(value, problems, at);
+  return text === undefined ? undefined : { value: text, at };
+});
+
+const bootloaderKeys = refine(
+  record({
+    ...recipeFields,
+    env: optional(recipeFields.env.shape, 'Environment variables of the stage.'),
+    defconfig: defconfigField,
+    script: optional(textFile, 'A file of commands that it runs at the start, such as boot.cmd.'),
+    environment: optional(textFile, 'A file of NAME=VALUE lines, which becomes its saved environment.'),
+  }),
+  ({ defconfig, script, environment, ...keys }, at): Bootloader => {
+    const files = keys['boot-files']?.map(({ value }) => value).join(' ');
+    const parts = [
+      files ? { env: [{ name: 'BOOT_FILES', at, value: { value: files, at } }] } : {},
+      defconfig ? defconfigPart(defconfig) : {},
+    ];
+    return { recipe: { ...keys, ...[...parts, keys].reduce(mergeParts) }, script, environment };
+  },
+);
+
+export const bootloaderShape = orNames(dictionary(name, orOff(bootloaderKeys)));

@@ -1,0 +1,195 @@
+import { basename } from 'node:path';
+import type { Place } from '../../base/errors.js';
+import { quoteAll } from '../../formats/shell-words.js';
+import { quoted } from '../../base/text/nearest.js';
+import { defconfigField, defconfigPart } from './defconfig.js';
+import { mergeParts } from '../recipe/merge.js';
+import { partFields, type Recipe, type RecipePart } from '../recipe/recipe.js';
+import { boolean, localPath, matching, name, text } from '../../base/yaml/scalars.js';
+import {
+  list,
+  located,
+  optional,
+  record,
+  refine,
+  refuse,
+  type Shape,
+  shortOrLong,
+  type ValueOf,
+} from '../../base/yaml/shape.js';
+import { readText } from '../../base/yaml/text-file.js';
+import { pathAt } from '../../base/yaml/paths.js';
+
+/** The built-in recipe, and so the stage, that the manifest's `kernel` adds to. */
+export const kernelPackage = 'linux';
+
+/** A device tree of the kernel's own, or a file of the user's with its text. An included file is not compiled. */
+export interface DeviceTree {
+  at: Place;
+  name?: string;
+  file?: { name: string; text: string };
+}
+
+const deviceTree: Shape<DeviceTree> = refine(text, (typed, at, problems): DeviceTree | undefined => {
+  const [, own, extension] = /(?:^|[\\/])(\w[\w,.+-]*)\.(dtsi?)$/.exec(typed) ?? [];
+  if (own && !/\.dt(si?|b)[\s,;]/.test(typed)) {
+    const content = readText(pathAt(at, typed), problems, at);
+    if (content === undefined) return undefined;
+    return { at, name: extension === 'dts' ? own : undefined, file: { name: `${own}.${extension}`, text: content } };
+  }
+  if (/^\w[\w,.+-]*(\/\w[\w,.+-]*)*$/.test(typed)) return { at, name: typed.replace(/\.dtb$/, '') };
+  return refuse(problems, at, `${quoted(typed)} is neither a name such as arm/vexpress-v2p-ca9 nor a .dts file.`);
+});
+
+const overlay = refine(text, (typed, at, problems): DeviceTree | undefined => {
+  const [, own, extension] = /(?:^|[\\/])(\w[\w,.+-]*)\.(dts[oi]?)$/.exec(typed) ?? [];
+  if (!own) return refuse(problems, at, `${quoted(typed)} is not an overlay's source. Name a .dtso file.`);
+  const content = readText(pathAt(at, typed), problems, at);
+  if (content === undefined) return undefined;
+  if (extension === 'dtsi') return { at, file: { name: `${own}.dtsi`, text: content } };
+  if (!content.includes('/plugin/')) {
+    return refuse(problems, at, `${quoted(typed)} is not an overlay. Put "/plugin/;" after its "/dts-v1/;".`);
+  }
+  return { at, name: own, file: { name: `${own}.dtso`, text: content } };
+});
+
+/** A bootloader's files hold it on one line. */
+const commandLine = refine(text, (typed) =>
+  typed
+    .trim()
+    .split('\n')
+    .map((line) => line.trim().replace(/\s*\\$/, ''))
+    .filter(Boolean)
+    .join(' '),
+);
+
+const kernelKeys = record({
+  defconfig: defconfigField,
+  config: optional(
+    shortOrLong(localPath('file'), partFields.config.shape),
+    'A whole configuration file, or a map of settings that is merged after the fragments.',
+  ),
+  fragments: partFields.fragments,
+  source: optional(partFields.source.shape, "A vendor's source, in place of the built-in one."),
+  version: optional(located(text), 'The version of that source, for reports.'),
+  headers: optional(
+    located(boolean),
+    'Whether the toolchain takes its kernel headers from that source too. A change to the source then rebuilds it.',
+  ),
+  patches: partFields.patches,
+  image: optional(
+    located(name),
+    "The kernel's make target and output file. The default on ARM is zImage. Also uImage or fit.",
+  ),
+  'load-address': optional(
+    matching(/^0x[\dA-Fa-f]{1,16}$/, 'an address such as 0x80008000'),
+    'Where U-Boot puts the kernel of a uImage or FIT.',
+  ),
+  'command-line': optional(commandLine, "Words for the kernel's command line, after those of the board.", [
+    'cmdline',
+    'bootargs',
+  ]),
+  initramfs: optional(located(boolean), "Whether the root filesystem's cpio image is linked into the kernel."),
+  overlays: optional(
+    list(overlay),
+    'Device tree overlays: your own .dtso files, and the .dtsi files that they include.',
+  ),
+  dtbs: optional(list(deviceTree), 'Device trees: names under arch/ARCH/boot/dts, or your own .dts and .dtsi files.'),
+  modules: optional(
+    located(boolean),
+    'Whether modules are built and installed. The default follows the configuration.',
+  ),
+  'make-args': partFields['make-args'],
+  'host-depends': partFields['host-depends'],
+  tools: partFields.tools,
+});
+
+/** Kbuild's own default suits no particular board, so the manifest must choose. */
+const withBase: typeof kernelKeys = {
+  schema: kernelKeys.schema,
+  read(node, problems) {
+    const entries = node.kind === 'map' ? node.entries : undefined;
+    const hasBase = entries?.has('defconfig') || entries?.get('config')?.value.kind === 'scalar';
+    if (!hasBase) refuse(problems, node.at, 'the kernel needs "defconfig" or a "config" file. Add one.');
+    return kernelKeys.read(node, problems);
+  },
+};
+
+export const kernelShape = refine(withBase, (keys, at, problems) => {
+  const file = Array.isArray(keys.config) ? undefined : keys.config;
+  if (keys.defconfig && file) refuse(problems, file.at, 'give "defconfig" or a "config" file, not both.');
+  if (keys.version && !keys.source) refuse(problems, keys.version.at, 'another version needs its "source". Add one.');
+  if (keys.headers?.value && !keys.source) {
+    refuse(
+      problems,
+      keys.headers.at,
+      'the headers are those of the built-in kernel already. Add a "source", or remove this.',
+    );
+  }
+  const outputs = new Set<string>();
+  for (const tree of [...(keys.dtbs ?? []), ...(keys.overlays ?? [])]) {
+    const output = tree.name && `${basename(tree.name)}.${keys.dtbs?.includes(tree) ? 'dtb' : 'dtbo'}`;
+    if (output && outputs.has(output)) refuse(problems, tree.at, `two device trees would be ${output}. Keep one.`);
+    if (output) outputs.add(output);
+  }
+  // The files of one list are laid in one folder.
+  for (const trees of [keys.dtbs ?? [], keys.overlays ?? []]) {
+    for (const { at: place, name: compiled, file: own } of trees) {
+      const first = trees.find((each) => each.file?.name === own?.name)?.file;
+      if (own && !compiled && first?.text !== own.text)
+        refuse(
+          problems,
+          place,
+          `two included files are named ${own.name}, and one would replace the other. Rename one.`,
+        );
+    }
+  }
+  return { ...keys, at };
+});
+
+export type KernelKeys = ValueOf<typeof kernelShape>;
+
+/** A step that writes the user's files into a folder. */
+function copies(trees: DeviceTree[], folder: string): RecipePart['steps'] {
+  const lines = trees.flatMap(({ file }) =>
+    file ? [`printf %s ${quoteAll([file.text])} >"${folder}/${file.name}"\n`] : [],
+  );
+  return lines.length > 0 ? { 'after-prepare': [{ kind: 'text', text: lines.join('') }] } : undefined;
+}
+
+/** The keys to lay over the recipe that compiles the overlays. */
+export function overlaysRecipe({ overlays = [] }: KernelKeys): Recipe {
+  return {
+    steps: copies(overlays, '.'),
+    'boot-files': overlays.flatMap((each) => (each.name ? [{ value: `${each.name}.dtbo`, at: each.at }] : [])),
+  };
+}
+
+/** The keys to lay over the toolchain's recipe of the kernel's headers. */
+export function headersRecipe({ at, source, version, patches }: KernelKeys): Recipe {
+  return { source, version, patches, options: [{ name: 'any-version', at, value: { value: 'true', at } }] };
+}
+
+/** The keys to lay over the built-in recipe. Its scripts read the variables. */
+export function kernelRecipe(kernel: KernelKeys): Recipe {
+  const { at, defconfig, config, fragments = [], image, dtbs = [], overlays = [], modules, ...rest } = kernel;
+  const [file, settings] = Array.isArray(config) ? [undefined, config] : [config, []];
+  const entries = (values: Record<string, string | undefined>): NonNullable<RecipePart['env']> =>
+    Object.entries(values).flatMap(([key, value]) => (value ? [{ name: key, at, value: { value, at } }] : []));
+  const own: Recipe = {
+    ...rest,
+    options: image && [{ name: 'image', at, value: image }],
+    env: entries({
+      KCONFIG_FILE: file && '/stage/fragments/0001.config',
+      KERNEL_DTBS: dtbs.flatMap((tree) => tree.name ?? []).join(' '),
+      // An overlay finds a node by its label.
+      DTC_FLAGS: overlays.length > 0 ? '-@' : undefined,
+      KERNEL_MODULES: modules && String(modules.value),
+    }),
+    'boot-files': dtbs.flatMap((tree) => (tree.name ? [{ value: `${basename(tree.name)}.dtb`, at: tree.at }] : [])),
+    fragments: [...(file ? [file] : []), ...fragments],
+    config: [...entries({ MODULES: modules?.value ? 'y' : undefined }), ...settings],
+    steps: copies(dtbs, 'arch/$ARCH/boot/dts'),
+  };
+  return { ...own, ...mergeParts(own, defconfig && !file ? defconfigPart(defconfig) : {}) };
+}

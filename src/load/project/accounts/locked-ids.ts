@@ -1,0 +1,115 @@
+import { dirname, relative } from 'node:path';
+import type { Problem } from '../../../base/errors.js';
+import type { Family } from '../../manifest/family.js';
+import { accountKinds, type AccountNumbers, lockBeside, readLockFile } from '../../recipe/lock-file.js';
+import type { Additions } from '../../recipe/rootfs-additions.js';
+import type { Remembered } from './ids.js';
+import { type OverlayAccounts, overlayAccounts } from './overlay-accounts.js';
+import type { Numbering, Package, RootfsTables } from '../project.js';
+import { rootfsTables } from '../rootfs-tables.js';
+
+/** What the locks of a manifest and of the files that it extends record. */
+function recordedNumbers(file: string, { extended }: Family, problems: Problem[]): Remembered {
+  const remembered: Remembered = { users: new Map(), groups: new Map(), avoided: { users: [], groups: [] } };
+  for (const lockFile of [file, ...extended].map(lockBeside)) {
+    const lock = readLockFile(lockFile, problems);
+    const shown = relative(dirname(file), lockFile);
+    for (const kind of accountKinds) {
+      for (const [name, id] of lock?.accounts[kind] ?? []) {
+        const other = remembered[kind].get(name);
+        if (!other) remembered[kind].set(name, { id, lock: shown });
+        else if (other.id !== id) other.disputed ??= `${shown} has ${id}`;
+      }
+      // The variants of an extended file are not this one's concern, and it may be one of them.
+      if (lockFile === lockBeside(file)) remembered.avoided[kind] = lock?.reserved[kind] ?? [];
+    }
+  }
+  return remembered;
+}
+
+/** Adds the numbers that clash with none. Says whether that was all of them. */
+function adopt(remembered: Remembered, numbers: AccountNumbers): boolean {
+  let isWhole = true;
+  for (const kind of accountKinds) {
+    const known = remembered[kind];
+    for (const [name, id] of numbers[kind]) {
+      if (!known.has(name) && ![...known.values()].some((each) => each.id === id)) known.set(name, { id });
+      isWhole &&= known.get(name)?.id === id;
+    }
+  }
+  return isWhole;
+}
+
+interface Sources {
+  file: string;
+  family: Family;
+  inImage: Package[];
+  additions: Additions;
+  overlay: OverlayAccounts;
+  /** The numbers that a product which this manifest extends has by itself. */
+  numberingOf: (product: string) => Numbering | undefined;
+}
+
+/** All the numbers that a lock records. */
+export function numbersToRecord({ chosen, stated }: Pick<Numbering, 'chosen' | 'stated'>): AccountNumbers {
+  return { users: new Map([...chosen.users, ...stated.users]), groups: new Map([...chosen.groups, ...stated.groups]) };
+}
+
+/**
+ * With no lock, devices may have the numbers that come of counting as if the overlays had no accounts. So only those
+ * accounts get another that an overlay numbers, or whose number an overlay uses. Each of these gets a note.
+ */
+function keepCounted({ inImage, additions, overlay }: Sources, remembered: Remembered, notes: Problem[]): void {
+  const { chosen } = rootfsTables(inImage, additions, overlayAccounts([], []), remembered, []);
+  const users = [...overlay.users];
+  const used = {
+    users: users.map(([name, { uid }]) => ({ name, ...uid })),
+    groups: [...overlay.groups, ...users].map(([name, { gid }]) => ({ name, ...gid })),
+  };
+  for (const kind of accountKinds) {
+    const key = kind === 'users' ? 'uid' : 'gid';
+    for (const [name, id] of chosen[kind]) {
+      const line = used[kind].find((each) => each.name === name) ?? used[kind].find(({ value }) => value === id);
+      if (!line) {
+        remembered[kind].set(name, { id });
+        continue;
+      }
+      remembered.avoided[kind].push(id);
+      if (line.name !== name) {
+        const advice = `If devices have files of "${name}" with ${key} ${id}, change their owner there.`;
+        notes.push({ at: line.at, message: `"${line.name}" has ${key} ${id}, so "${name}" gets another. ${advice}` });
+      } else if (line.value !== id) {
+        const advice = `If your devices have ${id} for it, write "${kind}: { ${name}: { ${key}: ${id} } }" under "rootfs".`;
+        notes.push({ at: line.at, message: `"${name}" has ${key} ${line.value} from this line. ${advice}` });
+      }
+    }
+  }
+}
+
+/**
+ * Numbers the accounts so that none moves: a number comes from a lock, or else from the product that the manifest varies,
+ * and only then is a free one taken.
+ */
+export function numberedTables(
+  sources: Sources,
+  problems: Problem[],
+  notes: Problem[],
+): RootfsTables & { numbering: Numbering } {
+  const { file, family, inImage, additions, overlay, numberingOf } = sources;
+  const remembered = recordedNumbers(file, family, problems);
+  const isFirst = accountKinds.every((kind) => remembered[kind].size === 0);
+  const trial = numbersToRecord(rootfsTables(inImage, additions, overlay, remembered, []));
+  const isNew = accountKinds.some((kind) =>
+    [...trial[kind]].some(([name, id]) => remembered[kind].get(name)?.id !== id),
+  );
+  const ofProducts = new Map<string, AccountNumbers>();
+  for (const product of isNew ? family.products.toReversed() : []) {
+    const numbering = numberingOf(product);
+    if (!numbering) continue;
+    if (adopt(remembered, numbering.chosen)) ofProducts.set(product, numbersToRecord(numbering));
+    adopt(remembered, numbering.stated);
+  }
+  if (isFirst && overlay.users.size + overlay.groups.size > 0) keepCounted(sources, remembered, notes);
+  const { tables, chosen, stated } = rootfsTables(inImage, additions, overlay, remembered, problems);
+  return { ...tables, numbering: { chosen, stated, ofProducts } };
+}

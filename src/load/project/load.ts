@@ -1,0 +1,223 @@
+import { resolve } from 'node:path';
+import { byCodeUnit } from '../../base/system/digest.js';
+import { InputFailure, type Place, type Problem } from '../../base/errors.js';
+import { Catalogue } from '../catalogue/catalogue.js';
+import { cpus, fpus } from '../catalogue/cpu-table.js';
+import { defaultName, familyOf } from '../manifest/family.js';
+import { readManifest } from '../manifest/fragments.js';
+import { manifestShape } from '../manifest/manifest.js';
+import { numberedTables } from './accounts/locked-ids.js';
+import { bootOf } from './boot.js';
+import { bootFilesOf } from './boot-files.js';
+import { contentsOf, roots } from './contents.js';
+import { growthEntries } from './disk/growth.js';
+import { resolveDisk } from './disk/resolve-disk.js';
+import { rootOnDisk } from './disk/root.js';
+import { kernelNeeds } from './kernel-needs.js';
+import { lockBeside, readLockFile } from '../recipe/lock-file.js';
+import { type Numbering, type Package, type Project } from './project.js';
+import { hostImageWith } from './tool-groups.js';
+import { checkOpenLogins, loginsOf } from './accounts/open-logins.js';
+import { overlayAccounts } from './accounts/overlay-accounts.js';
+import { checkPasswords } from './accounts/passwords.js';
+import { readyMadeEntries } from './ready-made.js';
+import { resolvePackages } from './resolve.js';
+import { checkRootImages } from './root-images.js';
+import { servicesOf } from './services.js';
+import { checkRunsLinux } from '../manifest/machine.js';
+import { checkStageNames } from './stage-names.js';
+import { systemOf } from './system.js';
+import { testsOf } from './tests.js';
+import { resolveRootfs } from '../manifest/rootfs.js';
+import { refuse } from '../../base/yaml/shape.js';
+import { resolveTarget, type Target, targetShape } from '../manifest/target.js';
+import { parseYaml } from '../../base/yaml/yaml-file.js';
+
+/** Each once, in the order of their files and lines. */
+function inReadingOrder(problems: Problem[]): Problem[] {
+  const once = [
+    ...new Map(problems.map((problem) => [JSON.stringify([problem.at, problem.message]), problem])).values(),
+  ];
+  return once.sort(
+    ({ at: a }, { at: b }) =>
+      byCodeUnit(a?.file ?? '', b?.file ?? '') ||
+      (a?.line ?? 0) - (b?.line ?? 0) ||
+      (a?.column ?? 0) - (b?.column ?? 0),
+  );
+}
+
+/** When the target is wrong, the rest of the manifest is checked against this one, so that all mistakes come at once. */
+function standInTarget(file: string): Target {
+  return resolveTarget(
+    targetShape.read(parseYaml('cpu: cortex-a9', file, [])!, [])!,
+    undefined,
+    { cpus, fpus },
+    [],
+    [],
+  )!;
+}
+
+function hasCheckout({ recipe }: Package): boolean {
+  const sources = [recipe.source, ...(recipe['extra-sources'] ?? []).map(({ value }) => value)];
+  return sources.some((source) => source?.kind === 'checkout');
+}
+
+interface Changes {
+  /** Stands in for the file's content. */
+  text?: string;
+  locking?: boolean;
+  /** Packages beyond the manifest's. */
+  more?: string[];
+  /** They follow the kernel's command line. */
+  kernelWords?: string;
+}
+
+function load(manifestFile: string, { text, locking = false, more = [], kernelWords }: Changes): Project {
+  const file = resolve(manifestFile);
+  const problems: Problem[] = [];
+  const notes: Problem[] = [];
+  const { document, lineage, folders = [] } = readManifest(file, problems, text) ?? {};
+  const manifest = document && manifestShape.read(document, problems);
+  if (!document || !lineage || !manifest) throw new InputFailure(inReadingOrder(problems));
+  if (kernelWords && manifest.kernel) {
+    manifest.kernel['command-line'] = `${manifest.kernel['command-line'] ?? ''} ${kernelWords}`.trim();
+  }
+  const placeOf = (key: string): Place | undefined => document.entries.get(key)?.key.at;
+  if (!placeOf('target'))
+    refuse(problems, document.at, '"target" is missing. Add one, such as "target: { cpu: cortex-a9 }".');
+
+  const catalogue = new Catalogue(folders, problems);
+  const name = manifest.name ?? defaultName(file);
+  const family = familyOf(lineage, problems);
+  const resolved =
+    manifest.target && resolveTarget(manifest.target, manifest.toolchain, catalogue.cpuTable, problems, notes);
+  const target = resolved ?? standInTarget(file);
+  if (manifest.target && (manifest.rootfs ?? manifest.kernel))
+    checkRunsLinux(target.machine.cpu, manifest.target.cpu, problems);
+  const system = systemOf(manifest, catalogue, problems);
+  const settings =
+    manifest.rootfs &&
+    resolveRootfs(manifest.rootfs, system.settings, name, catalogue, placeOf('rootfs') ?? document.at, problems);
+
+  const at = placeOf('toolchain') ?? placeOf('target') ?? document.at;
+  const root = manifest.disk && rootOnDisk(manifest.disk, family.cardName, settings);
+  const growth = manifest.disk ? growthEntries(manifest.disk, root, catalogue, problems) : [];
+  const entries = [...(manifest.packages ?? []), ...growth];
+  const context = { target, init: system.settings.init, catalogue, problems, notes };
+  const boot = bootOf(manifest, placeOf('kernel') ?? at, { ...context, rootfs: settings, root });
+  const always = [roots.sdk, roots.debugTools, ...(settings ? [roots.skeleton] : []), ...more];
+  const readyMade = readyMadeEntries(manifest, resolved, at, problems);
+  const implied = [
+    ...always.map((each) => ({ name: each, at, value: {} })),
+    ...readyMade,
+    ...boot.entries,
+    ...system.entries,
+  ];
+  const { packages, chosen } = resolvePackages({ ...context, entries, implied, bootFacts: boot.facts, at });
+  const contents = contentsOf(
+    packages,
+    chosen,
+    system.entries.map((entry) => entry.name),
+  );
+  const overlay = overlayAccounts(settings?.overlays ?? [], problems);
+  const rootfs = settings && {
+    ...settings,
+    ...numberedTables(
+      { file, family, inImage: contents.image, additions: settings.additions, overlay, numberingOf },
+      problems,
+      notes,
+    ),
+  };
+  if (rootfs) checkPasswords(contents.image, rootfs.additions, overlay, problems);
+  const services = rootfs && servicesOf(contents.image, rootfs.accounts, problems);
+  const logins = rootfs && loginsOf(contents.image, rootfs.additions, rootfs.accounts);
+  if (logins) checkOpenLogins(logins, rootfs.additions, contents.image, problems);
+  const rootFormat = settings?.formats.find((format) => format.name === boot.rootFormat);
+  const kernel = boot.kernel && { ...boot.kernel, needs: kernelNeeds(packages, contents.image, rootFormat, problems) };
+  checkRootImages(packages, contents.image, settings, problems);
+  const bootFiles = bootFilesOf(packages, problems);
+  const disk =
+    manifest.disk &&
+    resolveDisk(manifest.disk, placeOf('disk') ?? at, {
+      name: family.cardName,
+      rootfs,
+      bootFiles,
+      catalogue,
+      problems,
+    });
+  const { toolLists } = catalogue;
+  const used = [
+    ...[...packages.values()].flatMap(({ recipe }) => [...(recipe.tools ?? []), ...(recipe.exports?.tools ?? [])]),
+    ...contents.image.flatMap(({ recipe }) => recipe.rootfs ?? []).flatMap(({ finish }) => finish?.tools ?? []),
+    ...(manifest.qemu?.tools ?? []),
+    ...(settings?.formats.flatMap(({ format }) => format.tools ?? []) ?? []),
+    ...(disk?.partitions.flatMap(({ volume }) => volume?.filesystem.tools ?? []) ?? []),
+  ];
+  const locks =
+    toolLists.size > 0 || [...packages.values()].some(hasCheckout)
+      ? [file, ...family.extended].map((each) => readLockFile(lockBeside(each), problems))
+      : [];
+  const pins = locks.every((lock) => lock !== undefined) ? locks.map(({ tools }) => tools) : undefined;
+  const hostImage = hostImageWith({ lists: toolLists, pins, used, locking }, problems, notes);
+  const tests = testsOf(manifest, contents.image, problems);
+  checkStageNames({ packages, rootfs, disk, kernel }, problems);
+  if (problems.length > 0) throw new InputFailure(inReadingOrder(problems));
+  return {
+    name,
+    file,
+    family,
+    folders,
+    target,
+    hostImage,
+    toolLists,
+    packages,
+    chosen,
+    contents,
+    rootfs,
+    logins,
+    services,
+    kernel,
+    qemu: manifest.qemu,
+    bootFiles,
+    disk,
+    tests,
+    notes: inReadingOrder(notes),
+  };
+}
+
+/**
+ * Reads a manifest and all that it names. Throws an InputFailure that holds every mistake. `text` stands in for the
+ * file's content, for a manifest that is not saved yet.
+ */
+export function loadProject(manifestFile: string, text?: string): Project {
+  return load(manifestFile, { text });
+}
+
+/** The same with what `debug` lends to a board. It is not in the firmware. */
+export function loadWithGdbserver(manifestFile: string): Project {
+  return load(manifestFile, { more: [roots.lentGdbserver] });
+}
+
+/** The same with more on the kernel's command line, for one start under QEMU. */
+export function loadWithKernelWords(manifestFile: string, kernelWords: string): Project {
+  return load(manifestFile, { kernelWords });
+}
+
+/** The same for `lock`. The user's tool groups need no pins, and are left out of the host image. */
+export function loadForLocking(manifestFile: string): Project {
+  return load(manifestFile, { locking: true });
+}
+
+/** A product that a variant extends, by itself. One that only its variants complete gives nothing. */
+export function loadProduct(manifestFile: string): Project | undefined {
+  try {
+    return loadForLocking(manifestFile);
+  } catch (error) {
+    if (error instanceof InputFailure) return undefined;
+    throw error;
+  }
+}
+
+function numberingOf(product: string): Numbering | undefined {
+  return loadProduct(product)?.rootfs?.numbering;
+}

@@ -1,0 +1,55 @@
+import type { Catalogue } from '../catalogue/catalogue.js';
+import type { Problem } from '../../base/errors.js';
+import type { Manifest } from '../manifest/manifest.js';
+import type { Rootfs } from '../manifest/rootfs.js';
+import { unknownWord } from '../../base/text/nearest.js';
+import type { Located } from '../../base/yaml/document.js';
+import { refuse } from '../../base/yaml/shape.js';
+import { localeEntries, timeZoneEntries } from './regional.js';
+import type { Implied } from './resolve.js';
+
+export interface System {
+  settings: Pick<Rootfs, 'init' | 'deviceManager' | 'mergedUsr'>;
+  /** The recipes that the keys of `rootfs` put into the image, and not into the SDK. */
+  entries: Implied[];
+}
+
+function oneOf(
+  what: string,
+  known: string[],
+  { value, at }: Located<string>,
+  problems: Problem[],
+): Located<string> | undefined {
+  const name = known.find((each) => each.toLowerCase() === value.toLowerCase());
+  return name ? { value: name, at } : refuse(problems, at, unknownWord(what, value, known));
+}
+
+/** The init system and the device manager, with what the first settles, and the time zone and locales. */
+export function systemOf({ rootfs }: Manifest, catalogue: Catalogue, problems: Problem[]): System {
+  const { 'device-manager': wanted, 'merged-usr': merged, timezone, locales = [] } = rootfs ?? {};
+  const systems = catalogue.initSystems();
+  const stated = rootfs?.init && oneOf('init system', [...systems.keys()], rootfs.init, problems);
+  const isDefault = (name: string): boolean => catalogue.recipe(systems.get(name) ?? '')?.init?.default === true;
+  const init = stated?.value ?? [...systems.keys()].find(isDefault) ?? '';
+  const recipe = systems.get(init) ?? '';
+  const needs = stated && catalogue.recipe(recipe)?.init;
+
+  const chosen = wanted && oneOf('device manager', catalogue.deviceManagers(), wanted, problems);
+  const needed = needs?.['device-manager'];
+  if (needed && chosen && chosen.value !== needed) {
+    refuse(problems, chosen.at, `${init} works only with ${needed}. Remove "device-manager", or write "${needed}".`);
+  }
+  if (needs?.['merged-usr'] && merged?.value === false) {
+    refuse(problems, merged.at, `${init} needs a merged /usr. Remove "merged-usr".`);
+  }
+  const manager = stated && needed ? { value: needed, at: stated.at } : chosen;
+  return {
+    settings: { init, deviceManager: manager?.value, mergedUsr: merged?.value ?? needs?.['merged-usr'] ?? false },
+    entries: [
+      ...(stated ? [{ name: recipe, at: stated.at, value: {} }] : []),
+      ...(manager ? [{ name: manager.value, at: manager.at, value: {} }] : []),
+      ...(timezone ? timeZoneEntries(timezone, catalogue, problems) : []),
+      ...locales.flatMap((locale) => localeEntries(locale, catalogue, problems)),
+    ],
+  };
+}

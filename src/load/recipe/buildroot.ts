@@ -1,0 +1,67 @@
+import type { Node } from '../../base/yaml/document.js';
+import { matching, text } from '../../base/yaml/scalars.js';
+import {
+  dictionary,
+  list,
+  optional,
+  record,
+  refine,
+  type Shape,
+  shortOrLong,
+  type ValueOf,
+} from '../../base/yaml/shape.js';
+
+/** A piece of a manifest. It is checked when `import` puts it into one. */
+export type Keys = string | null | Keys[] | { [key: string]: Keys };
+
+function keysOf(node: Node): Keys {
+  if (node.kind === 'scalar') return node.text;
+  if (node.kind === 'empty') return null;
+  if (node.kind === 'list') return node.items.map(keysOf);
+  return Object.fromEntries([...node.entries].map(([key, { value }]) => [key, keysOf(value)]));
+}
+
+export const keysShape: Shape<Keys> = {
+  schema: { type: ['object', 'null'] },
+  read: (node, problems) =>
+    dictionary(text, { schema: {}, read: () => null }).read(node, problems) && (keysOf(node) ?? {}),
+};
+
+const term = String.raw`!?BR2_[\w*]+(=\S*)?`;
+
+/** Terms that must all hold: SYMBOL is set, SYMBOL=VALUE has that value, and "!" is the opposite. `*` matches any text. */
+export const conditionShape = matching(
+  new RegExp(`^${term}( ${term})*$`),
+  "one of Buildroot's symbols, such as BR2_PACKAGE_LIBCURL",
+);
+
+export const ruleFields = {
+  defaults: optional(
+    dictionary(matching(/^BR2_\w+$/, "one of Buildroot's symbols"), text),
+    'The values that Buildroot gives to symbols which a defconfig leaves out.',
+  ),
+  manifest: optional(dictionary(conditionShape, keysShape), 'The keys that a symbol adds to the top of the manifest.'),
+  covers: optional(list(conditionShape), 'Symbols that need no key, since what they ask for is always so here.'),
+  notes: optional(dictionary(conditionShape, text), 'What to say of a symbol that is carried over with a change.'),
+  advice: optional(dictionary(conditionShape, text), 'What to do about a symbol that is not carried over.'),
+};
+
+const longForm = record({
+  symbols: optional(list(conditionShape), 'Each of these chooses it. The default for a package is BR2_PACKAGE_NAME.'),
+  entry: optional(
+    matching(/^[\w.+-]+(\/[\w.+-]+)*$/, 'keys with "/" between them, such as bootloader/u-boot'),
+    'Its place in the manifest, if not the usual one.',
+  ),
+  keys: optional(dictionary(conditionShape, keysShape), 'The keys that a symbol adds to that entry.'),
+  ...ruleFields,
+});
+
+export type BuildrootNames = ValueOf<typeof longForm>;
+
+export const buildrootField = optional<BuildrootNames>(
+  shortOrLong(
+    refine(list(conditionShape), (symbols): BuildrootNames => ({ symbols })),
+    longForm,
+  ),
+  'What it is called in Buildroot. Only "import" reads this.',
+);

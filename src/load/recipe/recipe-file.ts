@@ -1,0 +1,18 @@
+import { refine, refuse, type Shape } from '../../base/yaml/shape.js';
+import { type Recipe, recipeShape } from './recipe.js';
+
+const labels = ['format', 'description', 'license', 'homepage', 'cpe', 'version', 'buildroot'];
+
+/** A whole file. Unlike an entry of a manifest, it has no recipe below it, so it must do something itself. */
+export const recipeFileShape: Shape<Recipe> = {
+  schema: recipeShape.schema,
+  read(node, problems) {
+    const before = problems.length;
+    const remedy = 'Add lines such as "source: ./src" and "build: make", or remove the file.';
+    return refine(recipeShape, (recipe, at) =>
+      problems.length === before && Object.keys(recipe).every((key) => labels.includes(key))
+        ? refuse(problems, at, `this file says nothing about what to build. ${remedy}`)
+        : recipe,
+    ).read(node, problems);
+  },
+};

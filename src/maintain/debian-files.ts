@@ -1,7 +1,0 @@
-import { readSettings } from '../system/settings.js';
-import { Downloads } from '../sources/downloads.js';
-
-/** Downloads through apt alone, so that a file that arrives is known to be on a mirror. */
-export function aptDownloads(): Downloads {
-  return new Downloads({ folder: readSettings().downloadFolder, mirrors: [], places: ['apt'] });
-}

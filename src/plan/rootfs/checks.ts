@@ -1,0 +1,34 @@
+import type { Project } from '../../load/project/project.js';
+import { waivedIn } from './needs.js';
+import type { Call } from './settings.js';
+import { hardLinkCalls, type ModeTree, safeModesCall, safeModesInputs } from './safe-modes.js';
+import { type Input, shippedScript } from '../stage.js';
+
+/** The image's packages whose recipes ship with this tool. Their smoke commands show what they can do without. */
+export function builtInPackages({ contents }: Project): string[] {
+  return contents.image.filter(({ builtIn, hasStage }) => builtIn && hasStage).map(({ name }) => name);
+}
+
+/** What a stage needs for `lastCalls`. */
+export const lastInputs: Record<string, Input> = {
+  'build-paths.pl': shippedScript('images/scripts/rootfs/build-paths.pl'),
+  'build-programs.pl': shippedScript('images/scripts/rootfs/build-programs.pl'),
+  ...safeModesInputs,
+};
+
+/**
+ * The end of the stage `rootfs`, which repairs or refuses. It comes after all else, so that a file which was removed or
+ * mended gives no failure. `removed` is a regular expression of the paths that the manifest keeps out.
+ */
+export function lastCalls(project: Project, tree: ModeTree, removed: string, more: Call[]): Call[] {
+  const additions = project.contents.image.flatMap(({ recipe }) => recipe.rootfs ?? []);
+  const waived = waivedIn([...additions, project.rootfs?.additions ?? {}]).filter((name) => /^\/\S+$/.test(name));
+  return [
+    ['check', 'build_paths', 'refuse'],
+    ['check', 'build_programs', removed, waived.join(' '), builtInPackages(project).join(' ')],
+    ...hardLinkCalls(tree).map((call) => ['check', ...call]),
+    ['check', ...safeModesCall(project, tree)],
+    ...more,
+    ['end_checks'],
+  ];
+}

@@ -1,0 +1,213 @@
+import type { Package, Permission, Project, RootfsTables } from '../../load/project/project.js';
+import type { Rootfs } from '../../load/manifest/rootfs.js';
+import type { Machine } from '../../formats/elf/layout.js';
+import { firmwareFolders, machineOf } from '../checks.js';
+import { compilerEnvironment } from '../package/compiler-environment.js';
+import { emulatorCommand, emulatorTools } from '../emulator.js';
+import { toolchainSetting } from '../package/recipe-stage.js';
+import { builtInPackages, lastCalls, lastInputs } from './checks.js';
+import { needsOfTree } from './needs.js';
+import { mountCalls } from './mounts.js';
+import { networkSteps } from './network.js';
+import { developmentFiles, patternsAsRegex } from './patterns.js';
+import { serviceSteps } from './services.js';
+import {
+  accountFileCalls,
+  type Call,
+  declaredAccountCalls,
+  deviceCalls,
+  hostnameCall,
+  hostsCall,
+  permissionCalls,
+} from './settings.js';
+import { behindLink, namesOfPath } from '../../base/text/merged-usr.js';
+import { quoteAll } from '../../formats/shell-words.js';
+import { folders, type Input, makeStage, shippedScript, type Stage } from '../stage.js';
+
+/** Its result holds the tree as `root/`, and under `origins/` the lists of where each path came from. */
+export const treeStageName = 'rootfs';
+
+function patternsOf(items: Package[], key: 'keep' | 'remove' | 'unchecked' | 'replace-links'): string[] {
+  return items.flatMap(({ recipe }) => (recipe.rootfs ?? []).flatMap((additions) => additions[key] ?? []));
+}
+
+function givesWay({ recipe }: Package): boolean {
+  return recipe.rootfs?.some((additions) => additions['links-give-way']) ?? false;
+}
+
+/** A pattern of the first 20 bytes, in hex, of a program or shared library for this machine. */
+export function elfHeaderPattern({ machine, bits, endian }: Machine): string {
+  const half = (value: number): string =>
+    Buffer.from(endian === 'big' ? [value >> 8, value] : [value, value >> 8]).toString('hex');
+  const identity = `7f454c46${bits === 32 ? '01' : '02'}${endian === 'little' ? '01' : '02'}`;
+  return `^${identity}.{20}(${half(2)}|${half(3)})${half(machine)}$`;
+}
+
+/** With a merged /usr, a pattern may use either name of a path. */
+function regexIn({ mergedUsr }: Rootfs, patterns: string[]): string {
+  return patternsAsRegex(mergedUsr ? patterns.flatMap(namesOfPath) : patterns);
+}
+
+/** The function that brings in the files of one kind of origin. */
+const gatherer = ({ mergedUsr }: Rootfs, origin: string): string => (mergedUsr ? `merged_${origin}` : origin);
+
+function permissionsOf({ permissions, mergedUsr }: Rootfs & RootfsTables): Permission[] {
+  return mergedUsr ? permissions.map((each) => ({ ...each, path: behindLink(each.path) })) : permissions;
+}
+
+const postBuildFile = (index: number): string => `post-build${index > 0 ? `-${index + 1}` : ''}.sh`;
+
+/** Everything that the manifest and the recipes' tables do before and after the packages' files arrive, in order. */
+function aroundPackages(
+  rootfs: Rootfs & RootfsTables,
+  { mounts, network }: { mounts: Call[]; network: Call[] },
+  packageCalls: Call[],
+  finishing: string[],
+): Call[] {
+  const { accounts } = rootfs;
+  const permissions = (ofRecipes: boolean): Call[] =>
+    permissionsOf(rootfs)
+      .filter(({ from }) => Boolean(from) === ofRecipes)
+      .flatMap(permissionCalls);
+  const settings = (stated: boolean): Call[] => [
+    ...(rootfs.stated.hostname === stated ? [hostnameCall(rootfs.hostname)] : []),
+    ...(rootfs.stated.network === stated ? network : []),
+  ];
+  const { remove = [] } = rootfs.additions;
+  const overlayTitle = (index: number): string => (rootfs.overlays.length > 1 ? `overlay ${index + 1}` : 'the overlay');
+  return [
+    ['.', '/stage/gather.sh'],
+    ['.', '/stage/settle.sh'],
+    ...(rootfs.mergedUsr ? [['.', '/stage/merged-usr.sh']] : []),
+    ['mkdir', `${folders.result}/root`, `${folders.result}/origins`],
+    ['begin_origin', 'the manifest'],
+    hostsCall(rootfs.hostname),
+    ...settings(false),
+    ...accountFileCalls(accounts),
+    ...packageCalls,
+    ...rootfs.overlays.map((_, index) => [
+      gatherer(rootfs, 'overlay'),
+      `overlays/${index + 1}.tar`,
+      overlayTitle(index),
+    ]),
+    ...(rootfs.mergedUsr ? [['link_into_usr']] : []),
+    ['restore_special_folders'],
+    ...finishing.map((script) => ['sh', '-ec', script]),
+    ['begin_origin', 'the manifest'],
+    ...settings(true),
+    ...declaredAccountCalls(accounts),
+    ['hide_shadow'],
+    ...deviceCalls(rootfs.devices),
+    ...mounts,
+    ...permissions(true),
+    ...(remove.length > 0 ? [['remove', regexIn(rootfs, remove)]] : []),
+    // A script may take hashes of the files, so they are mended before it too.
+    ...(rootfs.postBuild.length > 0 ? [['build_paths', 'mend']] : []),
+    ...rootfs.postBuild.map((_, index) => ['post_build', postBuildFile(index)]),
+    ...permissions(false),
+  ];
+}
+
+/** The packages whose results go into the tree. The toolchain's libraries come with its image. */
+export function treePackages({ contents: { toolchain, image } }: Project): Package[] {
+  return image.filter((item) => item.hasStage && !toolchain.includes(item));
+}
+
+export function treeStage(project: Project, rootfs: Rootfs & RootfsTables): Stage {
+  const { target } = project;
+  const { toolchain, image: inImage } = project.contents;
+  const libraries = inImage.filter((item) => toolchain.includes(item));
+  const packages = treePackages(project);
+  const filters = (items: Package[]): string[] => [
+    regexIn(rootfs, [...patternsOf(items, 'keep'), ...(rootfs.additions.keep ?? [])]),
+    regexIn(rootfs, patternsOf(items, 'remove')),
+  ];
+  const place = (item: Package): Call => [
+    gatherer(rootfs, 'package'),
+    `packages/${item.name}.tar`,
+    item.name,
+    ...filters([item]),
+  ];
+  const mounts = mountCalls(project);
+  const finishing = inImage.flatMap(({ recipe }) => recipe.rootfs ?? []).flatMap(({ finish }) => finish ?? []);
+  const services = serviceSteps(project);
+  const network = networkSteps(inImage, rootfs);
+  const packageCalls = [
+    // A link that gives way must be there first, to be replaced.
+    ...packages.filter(givesWay).map(place),
+    [
+      gatherer(rootfs, 'toolchain'),
+      libraries.flatMap((item) => (item.hasStage ? [item.name] : [])).join(' '),
+      ...filters(libraries),
+    ],
+    ...packages.filter((item) => !givesWay(item)).map(place),
+    ...packages.filter(givesWay).map(({ name }): Call => ['give_way', name]),
+    ...(rootfs.strip ? [['strip_binaries']] : []),
+    ...services.writing,
+  ];
+  const calls = aroundPackages(rootfs, { mounts, network: network.calls }, packageCalls, [
+    ...new Set(finishing.map(({ script }) => script)),
+  ]);
+  const tree = { folder: `${folders.result}/root`, table: 'rootfs.permissions', permissions: permissionsOf(rootfs) };
+  calls.push(...lastCalls(project, tree, regexIn(rootfs, rootfs.additions.remove ?? []), services.checking));
+
+  const inputs: Record<string, Input> = {
+    'gather.sh': shippedScript('images/scripts/rootfs/gather.sh'),
+    'settle.sh': shippedScript('images/scripts/rootfs/settle.sh'),
+    'strippable.pl': shippedScript('images/scripts/rootfs/strippable.pl'),
+    ...lastInputs,
+    ...services.inputs,
+    ...network.inputs,
+  };
+  if (rootfs.mergedUsr) {
+    for (const name of ['merged-usr.sh', 'merge-usr.pl']) inputs[name] = shippedScript(`images/scripts/rootfs/${name}`);
+  }
+  if (mounts.length > 0) inputs['mounts.sh'] = shippedScript('images/scripts/rootfs/mounts.sh');
+  for (const { name } of packages) inputs[`packages/${name}.tar`] = { kind: 'result', stage: name };
+  rootfs.overlays.forEach(
+    (folder, index) => (inputs[`overlays/${index + 1}.tar`] = { kind: 'folder', folder, role: 'data' }),
+  );
+  rootfs.postBuild.forEach((text, index) => (inputs[postBuildFile(index)] = { kind: 'text', text }));
+
+  const machine = machineOf(target);
+  const chosen = project.rootfs?.numbering.chosen;
+  const unchecked = regexIn(rootfs, [
+    ...firmwareFolders,
+    ...patternsOf(inImage, 'unchecked'),
+    ...(rootfs.additions.unchecked ?? []),
+  ]);
+  const { tools, layer } = toolchainSetting(project);
+  const finishingTools = finishing.flatMap((each) => each.tools ?? []).map(({ value }) => value);
+  return makeStage({
+    name: treeStageName,
+    tools: [...tools, ...finishingTools],
+    layer,
+    env: {
+      ROOTFS: `${folders.result}/root`,
+      SYSROOT: folders.sysroot,
+      STRIP: compilerEnvironment(target, target.compilers[0] ?? 'gcc').STRIP ?? 'strip',
+      ELF_HEADER: elfHeaderPattern(machine),
+      UNCHECKED: unchecked,
+      REPLACE_LINKS: regexIn(rootfs, [
+        ...patternsOf(inImage, 'replace-links'),
+        ...(rootfs.additions['replace-links'] ?? []),
+      ]),
+      DEVELOPMENT_FILES: patternsAsRegex(developmentFiles),
+      ...(finishingTools.includes(emulatorTools) && { QEMU: emulatorCommand(target, `${folders.result}/root`) }),
+    },
+    inputs,
+    install: [['assemble', { kind: 'text', text: calls.map((call) => `${quoteAll(call)}\n`).join('') }]],
+    checks: [
+      {
+        kind: 'tree',
+        machine,
+        unchecked,
+        givingWay: packages.filter(givesWay).map((item) => item.name),
+        builtIn: builtInPackages(project),
+        needs: needsOfTree(project),
+        logins: project.logins,
+        chosenIds: chosen && { users: [...chosen.users], groups: [...chosen.groups] },
+      },
+    ],
+  });
+}

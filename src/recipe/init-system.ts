@@ -1,8 +1,0 @@
-import { boolean, name } from '../yaml/scalars.js';
-import { optional, record } from '../yaml/shape.js';
-
-export const initShape = record({
-  default: optional(boolean, 'Whether it starts the system of a manifest that names none.'),
-  'merged-usr': optional(boolean, 'Whether it needs /bin, /sbin and /lib to be links into /usr.'),
-  'device-manager': optional(name, 'The only device manager that it works with.'),
-});

@@ -1,0 +1,232 @@
+import { createWriteStream } from 'node:fs';
+import { mkdir, rm, stat } from 'node:fs/promises';
+import { join } from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import { errorCode, errorMessage, Failure, Interruption, UnavailableFailure } from '../../base/errors.js';
+import type { HostLayer } from '../../load/catalogue/host-image.js';
+import type { Pin } from '../../load/recipe/source.js';
+import { bounded } from '../../base/http/size-limit.js';
+import { limiter } from '../../base/limiter.js';
+import { redact } from '../../base/text/redact.js';
+import { RetryPolicy, type RetryOptions } from '../../base/http/retry-policy.js';
+import { retryableFaultOf } from '../../base/http/retryable.js';
+import { partialName } from '../../base/system/whole-file.js';
+import type { Entry } from './disk-cache.js';
+import { KnownManifests } from './known-manifests.js';
+import { BadAnswer, RegistryClient } from './registry-client.js';
+import * as format from './registry-format.js';
+import { parseRepository, type RepositoryName } from './registry-name.js';
+import { type Descriptor, mediaTypes, Repository } from './registry-repository.js';
+import type { RemoteCache } from './remote-cache.js';
+
+const entryWarningsShown = 10;
+
+/** The registry is in service, and other entries may be good. */
+function isAboutEntry(error: unknown): boolean {
+  return error instanceof BadAnswer && (retryableFaultOf(error) ?? 'transient') === 'transient';
+}
+
+/** Keeps the files that a registry gives, each checked against its hash. */
+interface PackageStore {
+  fetch(pin: Pin): Promise<string>;
+}
+
+type PackageOrigins = (pin: Pin) => { label: string; get(into: string): Promise<void> }[];
+
+export interface RegistryCacheOptions extends RetryOptions {
+  /** Takes the host image's packages, and layers on their way out. */
+  downloadFolder: string;
+  /** Opens the download cache, with these as its only places. */
+  openStore: (origins: PackageOrigins) => PackageStore;
+  warn: (message: string) => void;
+  /** Where logins and proxy settings are read from. */
+  env?: NodeJS.ProcessEnv;
+}
+
+/** Opens the repositories of `--cache-from` and `--cache-to`. Nothing is asked of a registry yet. */
+export function openRegistryCaches(
+  { cacheFrom = [], cacheTo = [] }: { cacheFrom?: string[]; cacheTo?: string[] },
+  options: RegistryCacheOptions,
+): { cacheFrom: RemoteCache[]; cacheTo: RemoteCache[] } {
+  // One object for each repository, so that a push replaces what a pull found damaged.
+  const opened = new Map<string, RegistryCache>();
+  const open = (typed: string, flag: string): RegistryCache => {
+    const name = parseRepository(typed, flag);
+    const cache = opened.get(`${name.host}/${name.path}`) ?? new RegistryCache(name, options);
+    opened.set(`${name.host}/${name.path}`, cache);
+    return cache;
+  };
+  return {
+    cacheFrom: cacheFrom.map((typed) => open(typed, '--cache-from')),
+    cacheTo: cacheTo.map((typed) => open(typed, '--cache-to')),
+  };
+}
+
+/** Stages as one-layer images tagged by their key, and the host image as the Debian packages that it is made of. */
+export class RegistryCache implements RemoteCache {
+  private readonly label: string;
+  private readonly reader: Repository;
+  private readonly writer: Repository;
+  private readonly packages: PackageStore;
+  private readonly stages = new Map<string, Promise<format.StoredStage | undefined>>();
+  private readonly damaged = new Set<string>();
+  private readonly fewReads = limiter(8);
+  private readonly fewWrites = limiter(4);
+  private unreachable = false;
+  private warnedOfRegistry = false;
+  private badEntries = 0;
+
+  constructor(
+    name: RepositoryName,
+    private readonly options: RegistryCacheOptions,
+  ) {
+    const { downloadFolder: folder, signal, env } = options;
+    this.label = `${name.host}/${name.path}`;
+    const [retryPolicy, known] = [new RetryPolicy(name.host, 8, options), new KnownManifests(folder)];
+    // Reading asks for no more than it needs, since some token services refuse a scope that they cannot grant whole.
+    this.reader = new Repository(new RegistryClient(name, 'pull', signal, env), retryPolicy, known);
+    this.writer = new Repository(new RegistryClient(name, 'pull,push', signal, env), retryPolicy, known);
+    this.packages = options.openStore((pin) => [{ label: this.label, get: (into) => this.savePackage(pin, into) }]);
+  }
+
+  async find(key: string): Promise<Entry | undefined> {
+    return (await this.stage(key))?.entry;
+  }
+
+  async pull(key: string, entry: Entry, file: string): Promise<boolean> {
+    const stored = await this.stage(key);
+    if (stored?.entry.digest !== entry.digest) return false;
+    const pulled = await this.readStage(key, `the result of ${entry.name}`, async () => {
+      const found = await this.reader.blob(stored.layer.digest, (layer) => format.expandLayer(layer, entry, file));
+      if (!found) throw new BadAnswer('its archive is missing');
+      return true;
+    });
+    return pulled ?? false;
+  }
+
+  pullImagePackage(pin: Pin): Promise<string | undefined> {
+    return this.packages.fetch(pin).catch((error: unknown) => {
+      if (!(error instanceof UnavailableFailure)) throw error;
+      if (error.message.includes('wrong hash')) this.warnOfEntry(pin.file, 'it does not match its digest');
+      return undefined;
+    });
+  }
+
+  async push(key: string, entry: Entry, file: () => Promise<string>): Promise<void> {
+    const tag = format.stageTag(key);
+    const put = (layer: Descriptor): Promise<void> =>
+      this.writer.putImage(tag, format.stageImage(key, entry, layer), [`sha256:${entry.digest}`]);
+    const present = await this.write(async () => {
+      if (this.damaged.has(key)) return false;
+      const stored = await this.writer
+        .imageSparingPulls(tag)
+        .then((image) => image && format.readStageImage(key, image))
+        .catch((error: unknown) => (isAboutEntry(error) ? undefined : Promise.reject(error as Error)));
+      // Another digest is replaced, so that the registry holds one whole chain of stages: that of the last push.
+      if (stored?.entry.digest !== entry.digest) return false;
+      if (!(await this.writer.hasBlob(stored.layer.digest))) return false;
+      if (stored.entry.checked !== entry.checked) await put(stored.layer);
+      return true;
+    });
+    if (present) return;
+    const archive = await file();
+    const compressed = partialName(join(this.options.downloadFolder, 'layer'));
+    await this.write(async () => {
+      await mkdir(this.options.downloadFolder, { recursive: true });
+      const layer = await format.compressLayer(archive, compressed, this.damaged.has(key));
+      await this.writer.putFile(layer, compressed);
+      await put(layer);
+    }).finally(() => rm(compressed, { force: true }));
+  }
+
+  /** The manifest is never pulled. It keeps the registry from collecting the packages as garbage. */
+  async pushImageLayer(layer: HostLayer, file: (pin: Pin) => Promise<string>): Promise<void> {
+    const tag = format.hostLayerTag(layer);
+    if (await this.write(() => this.writer.hasImage(tag))) return;
+    const blobs = layer.packages.map(async (pin) => {
+      const path = await file(pin);
+      const blob = { mediaType: mediaTypes.file, digest: `sha256:${pin.sha256}`, size: (await stat(path)).size };
+      await this.write(() => this.writer.putFile(blob, path));
+      return blob;
+    });
+    const image = { layers: await Promise.all(blobs), annotations: { 'embtk-docker.host-layer': layer.name } };
+    await this.write(() =>
+      this.writer.putImage(
+        tag,
+        image,
+        image.layers.map(({ digest }) => digest),
+      ),
+    );
+  }
+
+  private stage(key: string): Promise<format.StoredStage | undefined> {
+    const finding =
+      this.stages.get(key) ??
+      this.readStage(key, `the entry ${key.slice(0, 12)}`, async () => {
+        const image = await this.reader.image(format.stageTag(key));
+        return image && format.readStageImage(key, image);
+      });
+    this.stages.set(key, finding);
+    return finding;
+  }
+
+  private async savePackage(pin: Pin, into: string): Promise<void> {
+    const saved = await this.read(pin.file, () =>
+      this.reader.blob(`sha256:${pin.sha256}`, (blob) => pipeline(blob, bounded(), createWriteStream(into))),
+    );
+    if (!saved) throw new Error('it has no such file');
+  }
+
+  /** Notes an entry that the next push has to replace. */
+  private readStage<T>(key: string, what: string, work: () => Promise<T>): Promise<T | undefined> {
+    return this.read(what, () =>
+      work().catch((error: unknown) => {
+        if (isAboutEntry(error)) this.damaged.add(key);
+        throw error;
+      }),
+    );
+  }
+
+  /**
+   * A bad entry is a warning of its own, and a fault of the registry is one warning. A registry that cannot be reached
+   * is not asked again. One that has been busy for too long is, whenever its pause is over.
+   */
+  private read<T>(what: string, work: () => Promise<T>): Promise<T | undefined> {
+    const { warn, signal } = this.options;
+    return this.fewReads(async () => {
+      try {
+        return this.unreachable ? undefined : await work();
+      } catch (error) {
+        if (signal?.aborted) throw new Interruption();
+        if (error instanceof Failure || ['ENOSPC', 'EDQUOT'].includes(errorCode(error) ?? '')) throw error;
+        const reason = redact(errorMessage(error));
+        if (isAboutEntry(error)) this.warnOfEntry(what, reason);
+        else {
+          const busy = retryableFaultOf(error) === 'limit' || errorCode(error) === '503';
+          if (!this.warnedOfRegistry)
+            warn(`going on without the cache ${this.label}${busy ? ' while it is busy' : ''}: ${reason}.`);
+          this.warnedOfRegistry = true;
+          this.unreachable ||= !busy;
+        }
+        return undefined;
+      }
+    });
+  }
+
+  private warnOfEntry(what: string, reason: string): void {
+    if (++this.badEntries > entryWarningsShown) return;
+    const ending = this.badEntries === entryWarningsShown ? ' More such warnings are not shown.' : '';
+    this.options.warn(`cannot use ${what} from ${this.label}: ${reason}.${ending}`);
+  }
+
+  private write<T>(work: () => Promise<T>): Promise<T> {
+    return this.fewWrites(work).catch((error: unknown) => {
+      if (this.options.signal?.aborted) throw new Interruption();
+      if (error instanceof Failure) throw error;
+      throw new UnavailableFailure(
+        `Cannot push to ${this.label}: ${redact(errorMessage(error))}.\n` +
+          'The build is complete and its outputs are in place. Run it again to push what is missing.',
+      );
+    });
+  }
+}

@@ -1,0 +1,88 @@
+import { createHash } from 'node:crypto';
+import { createReadStream, createWriteStream } from 'node:fs';
+import { open, stat } from 'node:fs/promises';
+import type { Readable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
+import { createGunzip, createGzip } from 'node:zlib';
+import { byCodeUnit, digestOf, digestOfFile } from '../../base/system/digest.js';
+import { errorCode } from '../../base/errors.js';
+import type { HostLayer } from '../../load/catalogue/host-image.js';
+import { printable } from '../../base/text/printable.js';
+import type { Entry } from './disk-cache.js';
+import { BadAnswer, fieldsOf } from './registry-client.js';
+import { type Descriptor, type Image, mediaTypes } from './registry-repository.js';
+
+/** In every tag, so that versions of this tool with other formats can share a repository. */
+const format = 'v1';
+const annotation = 'embtk-docker.stage';
+
+export function stageTag(key: string): string {
+  return `${format}-${key}`;
+}
+
+export function hostLayerTag({ packages }: HostLayer): string {
+  return `${format}-host-${digestOf(
+    packages
+      .map((pin) => pin.sha256)
+      .sort(byCodeUnit)
+      .join(),
+  )}`;
+}
+
+/** The entry is in the manifest, so that looking a stage up takes one request. */
+export function stageImage(key: string, entry: Entry, layer: Descriptor): Image {
+  return { layers: [layer], annotations: { [annotation]: JSON.stringify({ key, ...entry }) } };
+}
+
+export interface StoredStage {
+  entry: Entry;
+  layer: Descriptor;
+}
+
+/** The digest becomes a file's name, so nothing here is taken on trust. */
+export function readStageImage(key: string, { layers: [layer], annotations }: Image): StoredStage {
+  const stored = fieldsOf<Entry & { key: string }>(String(annotations[annotation]));
+  const { name, digest, size, seconds, checked } = stored;
+  const texts = typeof name === 'string' && typeof checked === 'string' && typeof digest === 'string';
+  const numbers = typeof size === 'number' && typeof seconds === 'number';
+  if (!layer || stored.key !== key || !texts || !numbers || !/^[0-9a-f]{64}$/.test(digest)) {
+    throw new BadAnswer('its manifest is not that of this stage');
+  }
+  const entry: Entry = { name: name.replace(/[^\w.+-]/g, '_'), digest, size, seconds, checked };
+  if (Array.isArray(stored.warnings)) entry.warnings = stored.warnings.map((each) => printable(String(each)));
+  return { entry, layer };
+}
+
+/**
+ * Compresses an archive into a layer. A registry never replaces a blob that it believes it has, so the layer that
+ * replaces a damaged one gets another digest, from the time field of its gzip header.
+ */
+export async function compressLayer(archive: string, into: string, replacesDamaged: boolean): Promise<Descriptor> {
+  const gzip = createGzip({ level: 3, chunkSize: 1 << 20 });
+  await pipeline(createReadStream(archive, { highWaterMark: 1 << 20 }), gzip, createWriteStream(into));
+  if (replacesDamaged) {
+    const time = Buffer.alloc(4);
+    time.writeUInt32LE(Date.now() % 2 ** 32);
+    const handle = await open(into, 'r+');
+    await handle.write(time, 0, 4, 4).finally(() => handle.close());
+  }
+  return { mediaType: mediaTypes.layer, digest: `sha256:${await digestOfFile(into)}`, size: (await stat(into)).size };
+}
+
+/** Writes a layer's archive, and throws unless it is the entry's. */
+export async function expandLayer(layer: Readable, entry: Entry, into: string): Promise<void> {
+  const damaged = new BadAnswer('its archive does not match its digest');
+  async function* verify(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+    const hash = createHash('sha256');
+    let size = 0;
+    for await (const chunk of chunks) {
+      if ((size += chunk.length) > entry.size) throw damaged;
+      hash.update(chunk);
+      yield chunk;
+    }
+    if (hash.digest('hex') !== entry.digest) throw damaged;
+  }
+  await pipeline(layer, createGunzip({ chunkSize: 1 << 20 }), verify, createWriteStream(into)).catch((error) => {
+    throw errorCode(error)?.startsWith('Z_') ? damaged : error;
+  });
+}

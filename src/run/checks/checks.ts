@@ -1,0 +1,104 @@
+import { closeSync, openSync } from 'node:fs';
+import { BuildFailure } from '../../base/errors.js';
+import { formatSize } from '../../base/yaml/sizes.js';
+import type { Check } from '../../plan/checks.js';
+import type { Stage } from '../../plan/stage.js';
+import { findConflicts } from './conflicts.js';
+import { openAccountFaults } from './open-accounts.js';
+import { Libraries } from './libraries.js';
+import { unmetNeeds } from './needs.js';
+import { placeholderFaults } from './placeholders.js';
+import { sharedNumberFaults } from './shared-numbers.js';
+import { symbolFaults } from './symbols.js';
+import { isScript, machineFaults, scriptFaults, searchPathFaults } from './programs.js';
+import { readElf } from '../../formats/elf/elf.js';
+import { ownedFiles, readRootTree, type ResultOf, sizesByOwner } from './root-tree.js';
+import { indexTar, type ReadBytes, readerOf, type TarEntry, type TarIndex } from '../../formats/tar/tar-index.js';
+
+type CheckOf<Kind> = Extract<Check, { kind: Kind }>;
+type Read = (entry: TarEntry) => ReadBytes;
+
+const mostFaultsShown = 20;
+const mostOwnersShown = 10;
+
+function filesToCheck(index: TarIndex, unchecked: string): [string, TarEntry][] {
+  const pattern = new RegExp(unchecked, 's');
+  return [...index].filter(([path, entry]) => entry.type === 'file' && !pattern.test(path));
+}
+
+async function packageFaults(check: CheckOf<'machine'>, name: string, archive: string, read: Read): Promise<string[]> {
+  return filesToCheck(await indexTar(archive), check.unchecked).flatMap(([path, entry]) => {
+    const elf = entry.magic === 'elf' ? readElf(read(entry)) : undefined;
+    const faults = elf ? [...machineFaults(elf, check.machine), ...searchPathFaults(elf)] : [];
+    return faults.map((fault) => `${path}, from the package ${name}, ${fault}`);
+  });
+}
+
+async function treeFaults(check: CheckOf<'tree'>, archive: string, read: Read, resultOf: ResultOf): Promise<string[]> {
+  const tree = await readRootTree(archive);
+  const libraries = new Libraries(tree.index, read, check.machine);
+  const files = filesToCheck(tree.index, check.unchecked);
+  const isBuiltIn = (path: string): boolean =>
+    tree.originOf.get(path)?.stages.some((stage) => check.builtIn.includes(stage)) ?? false;
+  const unresolved = symbolFaults(
+    files.map(([path]) => path),
+    libraries,
+    isBuiltIn,
+  );
+  const faultsOf = (path: string, entry: TarEntry): string[] => {
+    if (entry.magic !== 'elf') return isScript(path, entry) ? scriptFaults(path, read(entry), tree.index) : [];
+    const elf = libraries.elfAt(path);
+    const foreign = elf ? machineFaults(elf, check.machine) : [];
+    return !elf || foreign.length > 0 ? foreign : [...libraries.faultsOf(path, elf), ...(unresolved.get(path) ?? [])];
+  };
+  return [
+    ...(await findConflicts(tree, check.givingWay, resultOf)),
+    ...(check.logins ? openAccountFaults(check.logins, tree, read) : []),
+    ...(check.chosenIds ? sharedNumberFaults(check.chosenIds, tree, read) : []),
+    ...files.flatMap(([path, entry]) =>
+      faultsOf(path, entry).map(
+        (fault) => `${path}, from ${tree.originOf.get(path)?.title ?? 'the manifest'}, ${fault}`,
+      ),
+    ),
+    ...placeholderFaults(tree, read),
+    ...unmetNeeds(check.needs, tree, libraries),
+  ];
+}
+
+async function sizeFaults({ format, limit }: CheckOf<'size'>, archive: string, resultOf: ResultOf): Promise<string[]> {
+  const size = (await indexTar(archive)).get('/image')?.size ?? 0;
+  if (size <= limit) return [];
+  const largest = sizesByOwner(await ownedFiles(resultOf)).slice(0, mostOwnersShown);
+  const summary =
+    `the ${format} image is ${formatSize(size)}, which is ${formatSize(size - limit)} over its max-size of ` +
+    `${formatSize(limit)}. Remove something, or raise the limit. The largest packages, before compression:`;
+  return [[summary, ...largest.map((each) => `${formatSize(each.size).padStart(12)}  ${each.owner}`)].join('\n')];
+}
+
+/** Throws a BuildFailure that lists everything wrong with a stage's result. No file is held in memory. */
+export async function runChecks(stage: Stage, resultFile: string, resultOf: ResultOf): Promise<void> {
+  if (stage.checks.length === 0) return;
+  const descriptor = openSync(resultFile, 'r');
+  const read: Read = (entry) => readerOf(descriptor, entry);
+  const faultsOf = (check: Check): Promise<string[]> => {
+    switch (check.kind) {
+      case 'machine':
+        return packageFaults(check, stage.name, resultFile, read);
+      case 'tree':
+        return treeFaults(check, resultFile, read, resultOf);
+      case 'size':
+        return sizeFaults(check, resultFile, resultOf);
+    }
+  };
+  let faults: string[] = [];
+  try {
+    for (const check of stage.checks) faults = faults.concat(await faultsOf(check));
+  } finally {
+    closeSync(descriptor);
+  }
+  if (faults.length === 0) return;
+  const more = faults.length > mostFaultsShown ? [`… and ${faults.length - mostFaultsShown} more.`] : [];
+  throw new BuildFailure(
+    [`The result of ${stage.name} is not usable:`, ...faults.slice(0, mostFaultsShown), ...more].join('\n  '),
+  );
+}

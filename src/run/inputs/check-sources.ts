@@ -1,0 +1,43 @@
+import { InputFailure, UnavailableFailure } from '../../base/errors.js';
+import type { Stage } from '../../plan/stage.js';
+import type { Source } from '../../load/recipe/source.js';
+import type { BuildContext } from '../build-context.js';
+import { shipped } from '../../base/installation.js';
+
+/** The catalogue's sources are tried before each release, and would only be downloaded early. */
+const isCatalogues = (source: Source): boolean =>
+  source.kind === 'download' && source.pin.locked?.namedIn.startsWith(shipped('recipes')) === true;
+
+/** Reading a repository that has no pin would give it one. */
+async function isUnpinned(source: Source, context: BuildContext): Promise<boolean> {
+  return source.kind === 'checkout' && (await context.checkouts()).pinsOf(source.checkout).length === 0;
+}
+
+/**
+ * Reads what the sources of these stages ask for, such as a compiler's version, and throws an InputFailure with the
+ * first mistake of each. Gives the names of the packages whose sources were not to be had.
+ */
+export async function checkSources(stages: Stage[], context: BuildContext, { mayPin = true } = {}): Promise<string[]> {
+  const subjects = stages.flatMap((stage) => {
+    const item = context.project.packages.get(stage.name);
+    const { source, python, 'lock-file': lockFile } = item?.recipe ?? {};
+    return item && source && (lockFile ?? python) && !isCatalogues(source) ? [{ item, source, stage }] : [];
+  });
+  if (subjects.length === 0) return [];
+  const { checkSource } = await import('./check-source.js');
+  const unread: string[] = [];
+  const problems = subjects.map(async ({ item, source, stage }) => {
+    try {
+      if (!mayPin && (await isUnpinned(source, context))) unread.push(item.name);
+      else await checkSource(item, source, stage, context);
+    } catch (error) {
+      if (error instanceof InputFailure) return error.problems;
+      if (!(error instanceof UnavailableFailure)) throw error;
+      unread.push(item.name);
+    }
+    return [];
+  });
+  const all = (await Promise.all(problems)).flat();
+  if (all.length > 0) throw new InputFailure(all);
+  return unread.sort();
+}

@@ -1,0 +1,96 @@
+import { createHash } from 'node:crypto';
+import { createWriteStream } from 'node:fs';
+import { rm } from 'node:fs/promises';
+import { join } from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import { readExtents } from '../../formats/tar/extents.js';
+import { readMember } from '../../formats/tar/member.js';
+import type { Output } from '../../plan/stage.js';
+import type { Needs } from '../stages/stage-runner.js';
+import { digestOf } from '../../base/system/digest.js';
+import { partialName } from '../../base/system/whole-file.js';
+import { readRecord, stampOf, type Written } from './record.js';
+import { writeSparse } from './sparse-file.js';
+
+/** An output under a temporary name. */
+export interface Draft {
+  file: string;
+  written: Written;
+}
+
+export async function originOf({ parts }: Output, needs: Needs): Promise<string> {
+  const sources = await Promise.all(parts.map(async ({ stage, member }) => [await needs.digest(stage), member]));
+  return digestOf(JSON.stringify(sources));
+}
+
+async function assemble(
+  { parts, extents }: Output,
+  needs: Needs,
+  into: string,
+  signal: AbortSignal,
+): Promise<Omit<Written, 'origin'>> {
+  const archives = await Promise.all(parts.map(({ stage }) => needs.file(stage)));
+  async function* content(): AsyncGenerator<Buffer> {
+    for (const [index, { stage, member }] of parts.entries()) yield* readMember(archives[index]!, member, stage);
+  }
+  if (extents) {
+    const list = await readExtents(await needs.file(extents.stage), extents.member, extents.stage);
+    return { sha256: await writeSparse(into, list, content(), signal), bytes: list.size };
+  }
+  const hash = createHash('sha256');
+  let bytes = 0;
+  async function* counted(): AsyncGenerator<Buffer> {
+    for await (const chunk of content()) {
+      hash.update(chunk);
+      bytes += chunk.length;
+      yield chunk;
+    }
+  }
+  await pipeline(counted, createWriteStream(into, { highWaterMark: 4 << 20 }), { signal });
+  return { sha256: hash.digest('hex'), bytes };
+}
+
+/** The new files of an output folder. Whoever makes this calls `discard`. */
+export class Drafts {
+  private readonly early = new Map<string, Promise<Draft | undefined>>();
+  private readonly files: string[] = [];
+
+  constructor(
+    readonly folder: string,
+    readonly needs: Needs,
+    private readonly signal: AbortSignal,
+  ) {}
+
+  /** Writes the successors of outdated outputs while other stages still run. What fails here is tried again by `of`. */
+  begin(outputs: Output[]): void {
+    const record = readRecord(this.folder);
+    for (const output of outputs.filter(({ name }) => record.has(name))) {
+      const isOutdated = originOf(output, this.needs).then((origin) => origin !== record.get(output.name)?.origin);
+      const draft = isOutdated.then((is) => (is ? this.write(output) : undefined));
+      this.early.set(
+        output.name,
+        draft.catch(() => undefined),
+      );
+    }
+  }
+
+  async of(output: Output): Promise<Draft> {
+    const early = await this.early.get(output.name);
+    // The user may have emptied the folder during a long build.
+    return early && stampOf(early.file) === early.written.stamp ? early : this.write(output);
+  }
+
+  /** Removes those that have not taken an output's place. */
+  async discard(): Promise<void> {
+    await Promise.all(this.early.values());
+    for (const file of this.files) await rm(file, { force: true });
+  }
+
+  private async write(output: Output): Promise<Draft> {
+    const origin = await originOf(output, this.needs);
+    const file = partialName(join(this.folder, output.name.replaceAll('/', '-')));
+    this.files.push(file);
+    const written = await assemble(output, this.needs, file, this.signal);
+    return { file, written: { origin, ...written, stamp: stampOf(file) } };
+  }
+}
