@@ -1,6 +1,7 @@
 import { type Document, isMap, isScalar, isSeq, type Node, type Pair, parseDocument, YAMLMap } from 'yaml';
 import type { LockedDownload } from '../dist/load/recipe/lock-file.js';
-import { fileOfUrl, requestOf, type Role } from '../dist/load/recipe/download.js';
+import { fileOfUrl, requestOf } from '../dist/load/recipe/download.js';
+import type { Role } from '../dist/load/recipe/pin.js';
 
 type Keys = Record<string, unknown> & { debian?: string; 'debian-binary'?: string; url?: string | string[] };
 

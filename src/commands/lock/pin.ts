@@ -5,7 +5,7 @@ import { InputFailure } from '../../base/errors.js';
 import { loadForLocking } from '../../load/project/load.js';
 import type { Package, Project } from '../../load/project/project.js';
 import { planProject, stageNamed } from '../../plan/plan.js';
-import { isUnpinned } from '../../load/recipe/download.js';
+import { downloadsIn, isUnpinned } from '../../load/recipe/apply-locks.js';
 import type { Pin } from '../../load/recipe/pin.js';
 import { Downloads } from '../../fetch/downloads.js';
 import { type PinChange, pinFile } from '../../fetch/locks/pinning.js';
@@ -21,12 +21,7 @@ export interface PinOptions {
 const isUsers = (file: string): boolean => !file.startsWith(builtInFolder + sep);
 
 function lockedPinsOf({ recipe }: Package): NonNullable<Pin['locked']>[] {
-  const inputs = [
-    recipe.source,
-    ...(recipe['extra-sources'] ?? []).map(({ value }) => value),
-    ...(recipe.patches ?? []),
-  ];
-  return inputs.flatMap((each) => (each && 'pin' in each ? (each.pin.locked ?? []) : []));
+  return downloadsIn(recipe).flatMap(({ item }) => item.pin.locked ?? []);
 }
 
 /** A project cannot be loaded until its downloads are pinned, and each attempt may reach more of its recipes. */
@@ -58,15 +53,15 @@ export async function pinDownloads(manifest: string, packages: string[], options
     warn: (message: string): void => (warned.has(message) ? undefined : (warned.add(message), options.warn(message))),
   };
   const changes = new Map<string, PinChange>();
-  const pin = async (file: string, moves: (entry: string) => boolean): Promise<void> => {
-    for (const change of await pinFile(file, moves, pinning)) {
+  const pin = async (file: string, moves: (entry: string) => boolean, keepsUnused = false): Promise<void> => {
+    for (const change of await pinFile(file, moves, { ...pinning, keepsUnused })) {
       const key = JSON.stringify([file, change.entry]);
       const first = changes.get(key);
       if (!first || change.before !== change.after) changes.set(key, { ...change, before: (first ?? change).before });
     }
   };
 
-  const project = await loadPinning(manifest, (file) => pin(file, () => false));
+  const project = await loadPinning(manifest, (file) => pin(file, () => false, true));
   const plan = planProject(project);
   const groups = [...project.toolLists.keys()];
   const names = packages.map((name) => (groups.includes(name) ? name : stageNamed(plan, name, 'lock', groups)));

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
 import { posix } from 'node:path';
 import { compareDebianVersions } from '../../formats/debian-version.js';
-import type { PinRequest } from '../../load/recipe/download.js';
+import type { PinRequest } from '../../load/recipe/pin.js';
 import type { Area } from './apt-index.js';
 import type { DebianIndex, UnreadSuite } from './package-index.js';
 

@@ -16,8 +16,10 @@ export interface PinChange {
 
 export interface Pinning {
   downloads: Downloads;
-  /** For a package of Debian's that names none. */
+  /** The release of Debian for a request that names none. */
   suite: string;
+  /** For a file that may have mistakes: a download that seems gone may only be unreadable, so its pin stays. */
+  keepsUnused?: boolean;
   warn(message: string): void;
 }
 
@@ -108,7 +110,7 @@ export async function pinFile(file: string, moves: (entry: string) => boolean, p
     if (request.kind === 'debian') return [request.entry, await pinDebian(request, kept, pinning)];
     return [request.entry, { sha256: await pinning.downloads.learnHash(request.urls) }];
   };
-  const downloads = new Map(await Promise.all(requests.map(pin)));
+  const downloads = new Map([...(pinning.keepsUnused ? old : []), ...(await Promise.all(requests.map(pin)))]);
   const changes = [...new Set([...downloads.keys(), ...old.keys()])].map((entry) => ({
     ...{ lockFile, entry },
     before: old.get(entry),

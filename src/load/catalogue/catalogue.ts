@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import type { Problem } from '../../base/errors.js';
+import { applyLocks, downloadsIn } from '../recipe/apply-locks.js';
 import { type Recipe, recipeShape } from '../recipe/recipe.js';
 import { kindOf } from '../../base/yaml/scalars.js';
 import { readAs } from '../../base/yaml/yaml-file.js';
@@ -104,7 +105,9 @@ export class Catalogue {
   private open(found: RecipeFile | undefined, shape = recipeShape): Recipe | undefined {
     if (!found) return undefined;
     if (!this.readRecipes.has(found.file)) {
-      this.readRecipes.set(found.file, readAs(shape, found.file, this.problems) ?? {});
+      const recipe = readAs(shape, found.file, this.problems) ?? {};
+      applyLocks(downloadsIn(recipe), this.problems);
+      this.readRecipes.set(found.file, recipe);
     }
     return this.readRecipes.get(found.file);
   }

@@ -3,6 +3,7 @@ import { byCodeUnit } from '../../base/system/digest.js';
 import { InputFailure, type Place, type Problem } from '../../base/errors.js';
 import { Catalogue } from '../catalogue/catalogue.js';
 import { cpus, fpus } from '../catalogue/cpu-table.js';
+import { downloadsOfManifest } from '../manifest/downloads.js';
 import { defaultName, familyOf } from '../manifest/family.js';
 import { readManifest } from '../manifest/fragments.js';
 import { manifestShape } from '../manifest/manifest.js';
@@ -14,6 +15,7 @@ import { growthEntries } from './disk/growth.js';
 import { resolveDisk } from './disk/resolve-disk.js';
 import { rootOnDisk } from './disk/root.js';
 import { kernelNeeds } from './kernel-needs.js';
+import { applyLocks } from '../recipe/apply-locks.js';
 import { lockBeside, readLockFile } from '../recipe/lock-file.js';
 import { type Numbering, type Package, type Project } from './project.js';
 import { hostImageWith } from './tool-groups.js';
@@ -79,6 +81,7 @@ function load(manifestFile: string, { text, locking = false, more = [], kernelWo
   const { document, lineage, folders = [] } = readManifest(file, problems, text) ?? {};
   const manifest = document && manifestShape.read(document, problems);
   if (!document || !lineage || !manifest) throw new InputFailure(inReadingOrder(problems));
+  applyLocks(downloadsOfManifest(manifest), problems);
   if (kernelWords && manifest.kernel) {
     manifest.kernel['command-line'] = `${manifest.kernel['command-line'] ?? ''} ${kernelWords}`.trim();
   }

@@ -1,7 +1,7 @@
 import type { Problem } from '../../base/errors.js';
 import type { Target } from '../manifest/target.js';
 import { isVersionOf, upstreamVersion } from '../../formats/debian-version.js';
-import { refuseUnpinned } from '../recipe/download.js';
+import { downloadsIn, refuseUnpinned } from '../recipe/apply-locks.js';
 import type { Recipe, RecipePart } from '../recipe/recipe.js';
 import { quoted, unknownWord } from '../../base/text/nearest.js';
 import { refuse } from '../../base/yaml/shape.js';
@@ -79,10 +79,8 @@ export function checkLocks(layers: Recipe[], problems: Problem[]): void {
   for (const layer of layers) {
     const own = layer.version ? [{ name: layer.version.value, at: layer.version.at, value: layer }] : [];
     for (const { name, at, value } of [...own, ...(layer.versions ?? [])]) {
-      const pins = [value.source, ...(value.patches ?? [])].flatMap((each) =>
-        each && 'pin' in each ? [each.pin] : [],
-      );
-      for (const { namedIn, entry, version } of pins.flatMap(({ locked }) => locked ?? [])) {
+      const downloads = downloadsIn({ source: value.source, patches: value.patches });
+      for (const { namedIn, entry, version } of downloads.flatMap(({ item }) => item.pin.locked ?? [])) {
         if (!version || namedIn !== at.file || isVersionOf(upstreamVersion(version), name)) continue;
         refuseUnpinned(
           problems,

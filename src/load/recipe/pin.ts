@@ -1,5 +1,15 @@
+import type { Place } from '../../base/errors.js';
 import { matching } from '../../base/yaml/scalars.js';
-import { list, optional } from '../../base/yaml/shape.js';
+import { list, optional, type RecordOf } from '../../base/yaml/shape.js';
+
+/** What a download is for. A Debian source package has a file for each. */
+export type Role = 'source' | 'patches';
+
+/** A download that a lock is to pin. `entry` is its name there. */
+export type PinRequest = { entry: string } & (
+  | { kind: 'url'; urls: string[] }
+  | { kind: 'debian'; part: Role | 'binary'; name: string; suite?: string; component?: string }
+);
 
 /** A file known by its hash, and the places that have it. Only `sha256` goes into a key. */
 export interface Pin {
@@ -13,6 +23,8 @@ export interface Pin {
   snapshot?: string;
   /** For a pin from a lock: the manifest or recipe that names it, its entry, and the version of Debian's package. */
   locked?: { namedIn: string; entry: string; version?: string };
+  /** For a download that is parsed, and whose pin is still to come from the lock. A loaded project has none. */
+  pending?: { request: PinRequest; keys: DownloadKeys & { apply?: string[] }; at: Place };
 }
 
 export const fileName = matching(/^[^/\\.][^/\\]*$/, 'a file name with no folder');
@@ -35,3 +47,5 @@ export const pinFields = {
   debian: optional(debianPackage, 'A source package of Debian, as PACKAGE or PACKAGE/SUITE. The lock pins its file.'),
   'debian-binary': optional(debianPackage, 'A binary package of Debian. The lock pins its file.'),
 };
+
+export type DownloadKeys = RecordOf<typeof pinFields>;

@@ -152,7 +152,7 @@ export const sourceShape: Shape<Source> = {
 };
 
 /** A patch on one line is a download, by its look, or else stays the path of a file. */
-export function longPatch(node: Node): Node {
+function longPatch(node: Node): Node {
   if (node.kind !== 'scalar') return node;
   return longDebian(node) ?? (/^https?:\/\//.test(node.text) ? under('url', node) : node);
 }
@@ -185,6 +185,12 @@ const patchKeys = record({
   inexact: optional(boolean, 'Lets it apply with fuzz, a second time, or without the binary files that it names.'),
 });
 
+/** Which patches of a download apply. For Debian's archive of changes, the default is its whole series. */
+export function patchesIn(pin: Pin, keys: { debian?: string; apply?: string[] }): PinnedPatch {
+  const apply = keys.apply ?? (keys.debian && pin.file.includes('.debian.tar.') ? ['debian/patches/series'] : []);
+  return { pin, apply, ...(apply.length > 0 && pin.file.endsWith('.diff.gz') && { inDiff: true }) };
+}
+
 export const patchShape: Shape<Patch> = {
   schema: { anyOf: [patchFile.schema, patchKeys.schema] },
   read(node, problems) {
@@ -197,9 +203,6 @@ export const patchShape: Shape<Patch> = {
     const inexact = keys.inexact ? { inexact: true } : {};
     if (keys.path) return { ...localPatch(keys.path.value, strip), ...inexact };
     const pin = problems.length === before ? readPin(keys, 'patches', long.at, problems) : undefined;
-    const whole = keys.debian && pin?.file.includes('.debian.tar.') ? ['debian/patches/series'] : [];
-    const apply = keys.apply ?? whole;
-    const inDiff = apply.length > 0 && pin?.file.endsWith('.diff.gz');
-    return pin && { pin, apply, strip, ...inexact, ...(inDiff && { inDiff }) };
+    return pin && { ...patchesIn(pin, keys), strip, ...inexact };
   },
 };

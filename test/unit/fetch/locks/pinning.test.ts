@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { planProject } from '../../../../src/plan/plan.js';
 import { loadProject } from '../../../../src/load/project/load.js';
+import { requestsOfFile } from '../../../../src/fetch/locks/pin-requests.js';
 import { openLock } from '../../../../src/fetch/locks/write-lock.js';
 import { digestOf } from '../../../../src/base/system/digest.js';
 import { cli } from '../../../support/cli.js';
@@ -46,6 +47,45 @@ describe('a URL with no hash', () => {
     expect((await lock(manifest)).stdout).toContain('app.tar: no longer used');
     const { sources, downloads } = openLock(beside(manifest, 'manifest.lock.yaml'));
     expect([sources.length, downloads.size]).toEqual([1, 0]);
+  });
+
+  test('keeps its pin while a mistake hides it, and another is pinned', async () => {
+    const served = folderWith({ 'app.tar': 'first', 'lib.tar': 'lib' });
+    const { url } = await serve(files(served));
+    const app = { source: { url: `${url}/app.tar` }, build: 'make' };
+    const manifest = manifestWith({ app });
+    await lock(manifest);
+    const mistyped = manifestWith({
+      app: { ...app, source: { ...app.source, iner: 'a.tar' } },
+      lib: { source: `${url}/lib.tar`, build: 'make' },
+    });
+    writeFiles('/', { [manifest]: readFileSync(mistyped, 'utf8') });
+    expect(await lock(manifest)).toMatchObject({ status: 2, stderr: expect.stringContaining('"iner"') });
+    const { downloads } = openLock(beside(manifest, 'manifest.lock.yaml'));
+    expect([...downloads.values()].map(({ sha256 }) => sha256)).toEqual([digestOf('first'), digestOf('lib')]);
+  });
+
+  test('is found in every section that downloads, even in a file that is no whole manifest', () => {
+    const text = `
+toolchain: { source: [https://a.invalid/gcc] }
+kernel: { source: https://a.invalid/linux, version: '6.1', patches: { add: [https://a.invalid/fix] } }
+bootloader: { u-boot: { source: https://a.invalid/u-boot } }
+packages:
+  - app:
+      extra-sources: { data: https://a.invalid/data }
+      versions: { '2': { source: https://a.invalid/two } }
+      when: [{ if: { libc: musl }, patches: https://a.invalid/musl }]
+`;
+    const requests = requestsOfFile(join(folderWith({ 'part.yaml': text }), 'part.yaml'), []);
+    expect(requests.map(({ entry, version }) => `${entry.split('/').at(-1)} ${version ?? '-'}`).sort()).toEqual([
+      'data -',
+      'fix 6.1',
+      'gcc -',
+      'linux 6.1',
+      'musl -',
+      'two 2',
+      'u-boot -',
+    ]);
   });
 
   test('is told apart by its query, and the lock holds neither that nor its login', async () => {
