@@ -16,17 +16,4 @@ list: |
   list_folder .
 limits:
   largest-file: 4294967295
-buildroot:
-  symbols: [BR2_TARGET_ROOTFS_CPIO, BR2_TARGET_ROOTFS_INITRAMFS]
-  covers:
-    [
-      BR2_TARGET_ROOTFS_CPIO_FULL,
-      BR2_TARGET_ROOTFS_CPIO_GZIP,
-      BR2_TARGET_ROOTFS_CPIO_NONE,
-      BR2_TARGET_ROOTFS_CPIO_BZIP2,
-      BR2_TARGET_ROOTFS_CPIO_LZ*,
-      BR2_TARGET_ROOTFS_CPIO_XZ,
-      BR2_TARGET_ROOTFS_CPIO_ZSTD,
-    ]
-  notes:
-    BR2_TARGET_ROOTFS_CPIO_* !BR2_TARGET_ROOTFS_CPIO_GZIP: The archive is compressed with gzip.
+buildroot: { file: buildroot/cpio.yaml }

@@ -25,8 +25,4 @@ script: |
 list: |
   fsck.erofs --extract=copy --preserve --xattrs "$IMAGE" >&2
   list_folder copy
-buildroot:
-  keys:
-    BR2_TARGET_ROOTFS_EROFS_NONE: { compression: none }
-    BR2_TARGET_ROOTFS_EROFS_LZMA: { compression: lzma }
-  covers: [BR2_TARGET_ROOTFS_EROFS_LZ4HC, BR2_TARGET_ROOTFS_EROFS_LZ4HC_LEVEL=9, BR2_TARGET_ROOTFS_EROFS_PCLUSTERSIZE=0]
+buildroot: { file: buildroot/erofs.yaml }

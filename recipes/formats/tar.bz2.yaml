@@ -13,17 +13,4 @@ script: |
 # Unpacking bzip2 takes more than half as long as packing it.
 slow-list: true
 list: lbzip2 --decompress -n "$JOBS" <"$IMAGE" | list_tar
-buildroot:
-  symbols: BR2_TARGET_ROOTFS_TAR
-  defaults: { BR2_TARGET_ROOTFS_TAR: y }
-  covers:
-    [
-      BR2_TARGET_ROOTFS_TAR_NONE,
-      BR2_TARGET_ROOTFS_TAR_GZIP,
-      BR2_TARGET_ROOTFS_TAR_BZIP2,
-      BR2_TARGET_ROOTFS_TAR_LZ*,
-      BR2_TARGET_ROOTFS_TAR_XZ,
-      BR2_TARGET_ROOTFS_TAR_ZSTD,
-    ]
-  notes:
-    BR2_TARGET_ROOTFS_TAR !BR2_TARGET_ROOTFS_TAR_BZIP2: The archive is compressed with bzip2.
+buildroot: { file: buildroot/tar.bz2.yaml }

@@ -36,33 +36,4 @@ when:
     refuse: it is built for AArch64, but ${{ cpu }} is ${{ family }}. Remove it, or change the CPU.
 rootfs: { remove: [/boot], unchecked: [/boot] }
 cost: 20
-buildroot:
-  symbols: BR2_TARGET_ARM_TRUSTED_FIRMWARE
-  entry: bootloader/trusted-firmware
-  defaults: { BR2_TARGET_ARM_TRUSTED_FIRMWARE_UBOOT_BL33_IMAGE: u-boot.bin }
-  keys:
-    BR2_TARGET_ARM_TRUSTED_FIRMWARE_CUSTOM_TARBALL_LOCATION: { source: $source }
-    BR2_TARGET_ARM_TRUSTED_FIRMWARE_CUSTOM_REPO_URL BR2_TARGET_ARM_TRUSTED_FIRMWARE_CUSTOM_GIT:
-      source: { git: $value, ref: '$value:BR2_TARGET_ARM_TRUSTED_FIRMWARE_CUSTOM_REPO_VERSION' }
-    BR2_TARGET_ARM_TRUSTED_FIRMWARE_PLATFORM: { options: { platform: $value } }
-    BR2_TARGET_ARM_TRUSTED_FIRMWARE_TARGET_BOARD: { make-args: [TARGET_BOARD=$value] }
-    BR2_TARGET_ARM_TRUSTED_FIRMWARE_ADDITIONAL_VARIABLES: { make-args: $words }
-    BR2_TARGET_ARM_TRUSTED_FIRMWARE_ADDITIONAL_TARGETS: { make-args: $words }
-    BR2_TARGET_ARM_TRUSTED_FIRMWARE_UBOOT_AS_BL33:
-      options: { payload: '$value:BR2_TARGET_ARM_TRUSTED_FIRMWARE_UBOOT_BL33_IMAGE' }
-      build-depends: [u-boot]
-  covers:
-    - BR2_TARGET_ARM_TRUSTED_FIRMWARE_CUSTOM_TARBALL
-    - BR2_TARGET_ARM_TRUSTED_FIRMWARE_CUSTOM_GIT
-    - BR2_TARGET_ARM_TRUSTED_FIRMWARE_CUSTOM_REPO_VERSION BR2_TARGET_ARM_TRUSTED_FIRMWARE_CUSTOM_GIT
-    - BR2_TARGET_ARM_TRUSTED_FIRMWARE_LATEST_*VERSION
-    - BR2_TARGET_ARM_TRUSTED_FIRMWARE_VERSION
-    - BR2_TARGET_ARM_TRUSTED_FIRMWARE_BL31
-    - BR2_TARGET_ARM_TRUSTED_FIRMWARE_BL32_DEFAULT
-    - BR2_TARGET_ARM_TRUSTED_FIRMWARE_NONE_AS_BL33
-    - BR2_TARGET_ARM_TRUSTED_FIRMWARE_FIP BR2_TARGET_ARM_TRUSTED_FIRMWARE_UBOOT_AS_BL33
-    - BR2_TARGET_ARM_TRUSTED_FIRMWARE_UBOOT_BL33_IMAGE
-    - BR2_TARGET_ARM_TRUSTED_FIRMWARE_SSP=n
-  advice:
-    BR2_TARGET_ARM_TRUSTED_FIRMWARE_CUSTOM_VERSION*: 'The built-in version is used. For yours, add "source: { url: … }" and run "embtk-docker lock".'
-    BR2_TARGET_ARM_TRUSTED_FIRMWARE_*: Give trusted-firmware the "make-args" and "boot-files" for this.
+buildroot: { file: buildroot.yaml }

@@ -14,7 +14,4 @@ when:
 rootfs:
   groups: [input]
 cost: 1
-buildroot:
-  symbols: BR2_ROOTFS_DEVICE_CREATION_DYNAMIC_MDEV
-  manifest:
-    BR2_ROOTFS_DEVICE_CREATION_DYNAMIC_MDEV: { rootfs: { device-manager: mdev } }
+buildroot: { file: buildroot.yaml }

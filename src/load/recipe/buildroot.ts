@@ -1,11 +1,12 @@
 import type { Node } from '../../base/yaml/document.js';
-import { matching, text } from '../../base/yaml/scalars.js';
+import { localPath, matching, text } from '../../base/yaml/scalars.js';
 import {
   dictionary,
   list,
   optional,
   record,
   refine,
+  required,
   type Shape,
   shortOrLong,
   type ValueOf,
@@ -46,7 +47,8 @@ export const ruleFields = {
   advice: optional(dictionary(conditionShape, text), 'What to do about a symbol that is not carried over.'),
 };
 
-const longForm = record({
+/** What Buildroot calls a recipe, format or board, and what its symbols become in a manifest. */
+export const buildrootNamesShape = record({
   symbols: optional(list(conditionShape), 'Each of these chooses it. The default for a package is BR2_PACKAGE_NAME.'),
   entry: optional(
     matching(/^[\w.+-]+(\/[\w.+-]+)*$/, 'keys with "/" between them, such as bootloader/u-boot'),
@@ -56,12 +58,23 @@ const longForm = record({
   ...ruleFields,
 });
 
-export type BuildrootNames = ValueOf<typeof longForm>;
+export type BuildrootNames = ValueOf<typeof buildrootNamesShape>;
 
-export const buildrootField = optional<BuildrootNames>(
+const inFile = record({ file: required(localPath('file'), 'A YAML file that holds these keys.') });
+
+/** A long table has a file of its own, which only `import` opens. */
+export type BuildrootNamesOrFile = BuildrootNames | ValueOf<typeof inFile>;
+
+const namesOrFile: Shape<BuildrootNamesOrFile> = {
+  schema: { anyOf: [buildrootNamesShape.schema, inFile.schema] },
+  read: (node, problems) =>
+    (node.kind === 'map' && node.entries.has('file') ? inFile : buildrootNamesShape).read(node, problems),
+};
+
+export const buildrootField = optional<BuildrootNamesOrFile>(
   shortOrLong(
     refine(list(conditionShape), (symbols): BuildrootNames => ({ symbols })),
-    longForm,
+    namesOrFile,
   ),
   'What it is called in Buildroot. Only "import" reads this.',
 );

@@ -47,8 +47,4 @@ rootfs:
   finish: { script: glib-compile-schemas --strict "$ROOTFS/usr/share/glib-2.0/schemas", tools: [glib] }
 smoke: gsettings get org.gtk.Settings.FileChooser sort-column | grep -q name && LD_PRELOAD=libgtk-3.so.0 grep -q libgdk-3 /proc/self/maps
 cost: 600
-buildroot:
-  symbols: BR2_PACKAGE_LIBGTK3
-  keys:
-    BR2_PACKAGE_LIBGTK3_X11: { options: { x11: true } }
-    BR2_PACKAGE_LIBGTK3_BROADWAY: { options: { broadway: true } }
+buildroot: { file: buildroot.yaml }

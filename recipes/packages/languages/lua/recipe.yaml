@@ -20,7 +20,4 @@ steps:
   # Modules are looked for under this folder.
   before-build: sed -i "s|\"/usr/local/\"|\"$PREFIX/\"|" luaconf.h
 smoke: lua -e 'assert(_VERSION == "Lua ${{ version }}" and math.sqrt(2 ^ 10) == 32 and not pcall(error))'
-buildroot:
-  keys:
-    BR2_PACKAGE_LUA_5_3: { version: '5.3' }
-    BR2_PACKAGE_LUA_5_4: { version: '5.4' }
+buildroot: { file: buildroot.yaml }

@@ -69,12 +69,4 @@ rootfs:
   remove: [/usr/lib/python3.13/config-*, /usr/bin/python3*-config]
 smoke: python3 -c 'import asyncio, json, zlib; assert json.loads(zlib.decompress(zlib.compress(b"[42]"))) == [42]'
 cost: 200
-buildroot:
-  keys:
-    BR2_PACKAGE_PYTHON3_CODECSCJK: { options: { cjk: true } }
-    BR2_PACKAGE_PYTHON3_PYEXPAT: { options: { xml: true } }
-    # Buildroot's always has it.
-    BR2_PACKAGE_PYTHON3: { options: { ctypes: true } }
-  covers: [BR2_PACKAGE_PYTHON3_PY_PYC, BR2_PACKAGE_PYTHON3_UNICODEDATA, BR2_PACKAGE_PYTHON3_ZLIB]
-  advice:
-    BR2_PACKAGE_PYTHON3_PY*_ONLY: Modules have both their source and their .pyc. Drop either with "post-build".
+buildroot: { file: buildroot.yaml }

@@ -16,17 +16,4 @@ steps:
   install: { file: install.sh }
 smoke: for file in $(find /usr/lib -name 'libboost_*.so'); do LD_PRELOAD=$file grep -q libboost /proc/self/maps || exit; done
 cost: 120
-buildroot:
-  keys:
-    BR2_PACKAGE_BOOST_ATOMIC: { options: { libraries: [atomic] } }
-    BR2_PACKAGE_BOOST_CHRONO: { options: { libraries: [chrono] } }
-    BR2_PACKAGE_BOOST_DATE_TIME: { options: { libraries: [date_time] } }
-    BR2_PACKAGE_BOOST_FILESYSTEM: { options: { libraries: [filesystem] } }
-    BR2_PACKAGE_BOOST_JSON: { options: { libraries: [json] } }
-    BR2_PACKAGE_BOOST_LOG: { options: { libraries: [log] } }
-    BR2_PACKAGE_BOOST_PROGRAM_OPTIONS: { options: { libraries: [program_options] } }
-    BR2_PACKAGE_BOOST_RANDOM: { options: { libraries: [random] } }
-    BR2_PACKAGE_BOOST_REGEX: { options: { libraries: [regex] } }
-    BR2_PACKAGE_BOOST_SERIALIZATION: { options: { libraries: [serialization] } }
-    BR2_PACKAGE_BOOST_SYSTEM: { options: { libraries: [system] } }
-    BR2_PACKAGE_BOOST_THREAD: { options: { libraries: [thread] } }
+buildroot: { file: buildroot.yaml }

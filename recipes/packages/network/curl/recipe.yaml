@@ -30,7 +30,4 @@ smoke: >-
   httpd -f -p 127.0.0.1:18080 -h /etc & trap "kill $!" EXIT;
   curl -fsS --retry 9 --retry-connrefused http://127.0.0.1:18080/passwd | cmp - /etc/passwd
 cost: 60
-buildroot:
-  symbols: [BR2_PACKAGE_LIBCURL, BR2_PACKAGE_CURL]
-  covers: [BR2_PACKAGE_LIBCURL_CURL, BR2_PACKAGE_LIBCURL_OPENSSL, BR2_PACKAGE_LIBCURL_PROXY_SUPPORT, BR2_PACKAGE_LIBCURL_COOKIES_SUPPORT]
-  keys: { BR2_PACKAGE_LIBCURL_TLS_NONE: { options: { tls: false } } }
+buildroot: { file: buildroot.yaml }

@@ -20,7 +20,8 @@ steps:
     install -D "$FILES/start.sh" "$DESTDIR/usr/libexec/wpa_supplicant-start"
 when:
   - if: { enterprise: true }
-    make-args: [CONFIG_EAP_TLS=y, CONFIG_EAP_PEAP=y, CONFIG_EAP_TTLS=y, CONFIG_EAP_MSCHAPV2=y, CONFIG_EAP_GTC=y, CONFIG_PKCS12=y]
+    make-args:
+      [CONFIG_EAP_TLS=y, CONFIG_EAP_PEAP=y, CONFIG_EAP_TTLS=y, CONFIG_EAP_MSCHAPV2=y, CONFIG_EAP_GTC=y, CONFIG_PKCS12=y]
   - if: { access-point: true }
     make-args: [CONFIG_AP=y]
 services:
@@ -28,8 +29,4 @@ services:
 # The test vector of IEEE 802.11i.
 smoke: wpa_passphrase IEEE password | grep -q psk=f42c6fc52df0ebef9ebb4b90b38a5f90 && wpa_supplicant -h | grep -q nl80211
 cost: 60
-buildroot:
-  covers: [BR2_PACKAGE_WPA_SUPPLICANT_NL80211, BR2_PACKAGE_WPA_SUPPLICANT_CLI, BR2_PACKAGE_WPA_SUPPLICANT_PASSPHRASE, BR2_PACKAGE_WPA_SUPPLICANT_CTRL_IFACE]
-  keys:
-    BR2_PACKAGE_WPA_SUPPLICANT_AP_SUPPORT: { options: { access-point: true } }
-    BR2_PACKAGE_WPA_SUPPLICANT_EAP: { options: { enterprise: true } }
+buildroot: { file: buildroot.yaml }

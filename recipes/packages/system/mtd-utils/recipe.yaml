@@ -14,15 +14,4 @@ when:
   - if: { jffs2: false }
     configure-args: [--without-jffs]
 smoke: flash_erase --version | grep -q 2.3.0
-buildroot:
-  symbols: BR2_PACKAGE_MTD
-  covers:
-    [
-      BR2_PACKAGE_MTD_FLASH*,
-      BR2_PACKAGE_MTD_NAND*,
-      BR2_PACKAGE_MTD_UBI*,
-      BR2_PACKAGE_MTD_MTD*,
-      BR2_PACKAGE_MTD_MKFSJFFS2,
-      BR2_PACKAGE_MTD_JFFS2DUMP,
-      BR2_PACKAGE_MTD_SUMTOOL,
-    ]
+buildroot: { file: buildroot.yaml }

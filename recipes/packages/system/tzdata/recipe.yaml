@@ -22,8 +22,4 @@ script: |
   zic -b fat -d "$zones" africa antarctica asia australasia backward etcetera europe northamerica southamerica
   install -m 644 -t "$zones" iso3166.tab zone1970.tab
 smoke: test "$(TZ=Asia/Kolkata date -d @0 +%H:%M)" = 05:30
-buildroot:
-  symbols: [BR2_TARGET_TZ_INFO, BR2_PACKAGE_TZDATA, BR2_PACKAGE_TZ]
-  covers: BR2_TARGET_TZ_ZONELIST=default
-  advice:
-    BR2_TARGET_TZ_ZONELIST: Every zone is installed. For the local one alone, keep "timezone" and drop tzdata.
+buildroot: { file: buildroot.yaml }

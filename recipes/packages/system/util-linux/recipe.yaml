@@ -23,21 +23,22 @@ configure-args:
   - --without-python
 when:
   - unless: { programs: none }
-    configure-args: [--enable-blkid, --enable-fdisks=check, --enable-lsblk, --enable-partx, --enable-uuidgen, --enable-wipefs]
+    configure-args:
+      [--enable-blkid, --enable-fdisks=check, --enable-lsblk, --enable-partx, --enable-uuidgen, --enable-wipefs]
     smoke: >-
       truncate -s 4M /tmp/disk && echo ,1M | sfdisk -q -X gpt /tmp/disk && blkid -p /tmp/disk | grep -q 'PTTYPE="gpt"' &&
       rm /tmp/disk
   - if: { programs: system }
     configure-args:
-      [--enable-agetty, --enable-fsck, --enable-fstrim, --enable-losetup, --enable-mount, --enable-nsenter, --enable-unshare]
+      [
+        --enable-agetty,
+        --enable-fsck,
+        --enable-fstrim,
+        --enable-losetup,
+        --enable-mount,
+        --enable-nsenter,
+        --enable-unshare,
+      ]
 smoke: LD_PRELOAD=libmount.so.1 grep -q libblkid /proc/self/maps
 cost: 90
-buildroot:
-  covers: [BR2_PACKAGE_UTIL_LINUX_LIB*, BR2_PACKAGE_UTIL_LINUX_PARTX, BR2_PACKAGE_UTIL_LINUX_WIPEFS]
-  keys:
-    BR2_PACKAGE_UTIL_LINUX_AGETTY: &system { options: { programs: system } }
-    BR2_PACKAGE_UTIL_LINUX_FSCK: *system
-    BR2_PACKAGE_UTIL_LINUX_LOSETUP: *system
-    BR2_PACKAGE_UTIL_LINUX_MOUNT: *system
-    BR2_PACKAGE_UTIL_LINUX_NSENTER: *system
-    BR2_PACKAGE_UTIL_LINUX_UNSHARE: *system
+buildroot: { file: buildroot.yaml }

@@ -65,9 +65,4 @@ rootfs:
     xkbcomp: { program: /usr/bin/xkbcomp, from: xkbcomp }
     keymaps: { files: /usr/share/X11/xkb/rules/evdev, from: xkeyboard-config }
 cost: 240
-buildroot:
-  symbols: BR2_PACKAGE_XSERVER_XORG_SERVER
-  keys: { BR2_PACKAGE_XSERVER_XORG_SERVER_XVFB: { options: { xvfb: true } } }
-  covers:
-    - BR2_PACKAGE_XORG7
-    - BR2_PACKAGE_XSERVER_XORG_SERVER_MODULAR
+buildroot: { file: buildroot.yaml }

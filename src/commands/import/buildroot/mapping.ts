@@ -3,6 +3,8 @@ import { InputFailure, type Problem } from '../../../base/errors.js';
 import {
   buildrootField,
   type BuildrootNames,
+  type BuildrootNamesOrFile,
+  buildrootNamesShape,
   conditionShape,
   type Keys,
   keysShape,
@@ -48,20 +50,25 @@ export interface Mapping {
 
 const inCapitals = (typed: string): string => typed.toUpperCase().replace(/[^A-Z0-9]/g, '_');
 
-function counterpart(names: BuildrootNames | undefined, entry: string[], usual: string[]): Counterpart {
+function counterpart(
+  written: BuildrootNamesOrFile | undefined,
+  entry: string[],
+  usual: string[],
+  problems: Problem[],
+): Counterpart {
+  const names = written && 'file' in written ? readAs(buildrootNamesShape, written.file.value, problems) : written;
   const symbols = names?.symbols ?? usual;
   return { ...names, symbols, entry: names?.entry?.split('/') ?? entry, start: null, switches: new Map() };
 }
 
 /** A symbol that is `taken` has a rule of its own, so a recipe's mere name does not claim it. */
-function ofRecipes(catalogue: Catalogue, taken: string[]): Counterpart[] {
+function ofRecipes(catalogue: Catalogue, taken: string[], problems: Problem[]): Counterpart[] {
   return [...catalogue.recipes.keys()].sort(byCodeUnit).flatMap((each) => {
     const recipe = catalogue.recipe(each);
     const isOffered = !recipe?.internal && (recipe?.kind ?? 'target') === 'target';
     if (!recipe || (!isOffered && !recipe.buildroot)) return [];
-    const found = counterpart(recipe.buildroot, isOffered ? ['packages', each] : [], [
-      `BR2_PACKAGE_${inCapitals(each)}`,
-    ]);
+    const usual = [`BR2_PACKAGE_${inCapitals(each)}`];
+    const found = counterpart(recipe.buildroot, isOffered ? ['packages', each] : [], usual, problems);
     for (const [option, declaration] of declaredOptions([recipe])) {
       if (typeOf(declaration) === 'boolean') found.switches.set(`${found.symbols[0]}_${inCapitals(option)}`, option);
     }
@@ -75,16 +82,18 @@ export function readMapping(catalogue: Catalogue, problems: Problem[]): Mapping 
   const boards = [...catalogue.boards].map(([board, [file]]) => {
     const document = readYaml(file, problems);
     const written = document?.kind === 'map' ? document.entries.get('buildroot')?.value : undefined;
-    return { ...counterpart(written && buildrootField.shape.read(written, problems), ['board'], []), start: board };
+    const names = written && buildrootField.shape.read(written, problems);
+    return { ...counterpart(names, ['board'], [], problems), start: board };
   });
   const formats = [...catalogue.formats.keys()].map((each) =>
     counterpart(
       catalogue.format(each)?.buildroot,
       ['rootfs', 'formats', each],
       [`BR2_TARGET_ROOTFS_${inCapitals(each)}`],
+      problems,
     ),
   );
-  const recipes = ofRecipes(catalogue, system?.manifest?.map((rule) => rule.name) ?? []);
+  const recipes = ofRecipes(catalogue, system?.manifest?.map((rule) => rule.name) ?? [], problems);
   if (!system || problems.length > 0) throw new InputFailure(problems);
   return { system, boards, others: [...formats, ...recipes] };
 }

@@ -283,6 +283,41 @@ buildroot: { keys: { BR2_PACKAGE_ACME_A: { options: { chips: [a] } }, BR2_PACKAG
   expect(project.packages.get('acme').options.chips).toBe('a b c');
 });
 
+describe('a table in a file of its own', () => {
+  const recipe = 'script: "true"\nbuildroot: { file: names.yaml }';
+
+  test('serves a recipe, a format and a board as an inline one does', () => {
+    const { keys, losses } = imported(`${a7} PACKAGE_LIBACME PACKAGE_LIBACME_FAST ROMFS ACME_BOARD`, {
+      'own/acme/recipe.yaml': recipe,
+      'own/acme/names.yaml': 'symbols: BR2_PACKAGE_LIBACME\nkeys: { BR2_PACKAGE_LIBACME_FAST: { cflags: [-O3] } }',
+      'own/formats/romfs.yaml': 'description: d\nextension: romfs\nscript: "true"\nbuildroot: { file: b/romfs.yaml }',
+      'own/formats/b/romfs.yaml': 'symbols: BR2_ROMFS',
+      'own/boards/seven.yaml': 'target: { cpu: cortex-a7 }\nbuildroot: { file: b/seven.yaml }',
+      'own/boards/b/seven.yaml': 'symbols: BR2_ACME_BOARD',
+    });
+    expect(losses).toEqual([]);
+    expect(keys).toMatchObject({
+      board: 'seven',
+      packages: { acme: { cflags: ['-O3'] } },
+      rootfs: { formats: { romfs: null } },
+    });
+  });
+
+  test('is read by import alone, which gives a mistake its place in that file', async () => {
+    const cwd = folderWith({
+      'own/acme/recipe.yaml': recipe,
+      'own/acme/names.yaml': 'symbols: BR2_PACKAGE_LIBACME\ncover: [BR2_PACKAGE_LIBACME_TOOLS]',
+      'manifest.yaml': 'target: { cpu: cortex-a7 }\nrecipes: ./own\npackages: [acme]',
+      defconfig: defconfig(a7),
+    });
+    expect(loadProject(join(cwd, 'manifest.yaml')).packages.has('acme')).toBe(true);
+    expect(await cli(['import', 'defconfig', '--recipes', 'own'], { cwd })).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/names\.yaml:2:1: .*Did you mean "covers"/),
+    });
+  });
+});
+
 test('no two recipes or formats claim one symbol', () => {
   const problems = [];
   const { others } = readMapping(new Catalogue([], problems), problems);

@@ -1,0 +1,4 @@
+# What "import" makes of Buildroot's symbols for this recipe. See "Names in Buildroot" in docs/extending.md.
+symbols: BR2_ROOTFS_DEVICE_CREATION_DYNAMIC_MDEV
+manifest:
+  BR2_ROOTFS_DEVICE_CREATION_DYNAMIC_MDEV: { rootfs: { device-manager: mdev } }

@@ -1,0 +1,20 @@
+# What "import" makes of Buildroot's symbols for this format. See "Names in Buildroot" in docs/extending.md.
+keys:
+  BR2_TARGET_ROOTFS_JFFS2: { erase-block: 128KiB }
+  BR2_TARGET_ROOTFS_JFFS2_FLASH_64: { erase-block: 64KiB }
+  BR2_TARGET_ROOTFS_JFFS2_NANDFLASH_512_16K: { flash: nand, erase-block: 16KiB }
+  BR2_TARGET_ROOTFS_JFFS2_NANDFLASH_2K_128K: { flash: nand }
+  BR2_TARGET_ROOTFS_JFFS2_NOCLEANMARKER: { flash: nand }
+  BR2_TARGET_ROOTFS_JFFS2_CUSTOM_EBSIZE: { erase-block: $value }
+  BR2_TARGET_ROOTFS_JFFS2_CUSTOM_PAGESIZE: { page-size: $value }
+  BR2_TARGET_ROOTFS_JFFS2_PAD: { pad: true }
+  BR2_TARGET_ROOTFS_JFFS2_PADSIZE !BR2_TARGET_ROOTFS_JFFS2_PADSIZE=0x0: { pad: $value }
+covers:
+  [
+    BR2_TARGET_ROOTFS_JFFS2_FLASH_128,
+    BR2_TARGET_ROOTFS_JFFS2_CUSTOM,
+    BR2_TARGET_ROOTFS_JFFS2_EBSIZE,
+    BR2_TARGET_ROOTFS_JFFS2_PADSIZE,
+    BR2_TARGET_ROOTFS_JFFS2_LE,
+    BR2_TARGET_ROOTFS_JFFS2_BE,
+  ]

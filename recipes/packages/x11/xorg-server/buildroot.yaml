@@ -1,0 +1,6 @@
+# What "import" makes of Buildroot's symbols for this recipe. See "Names in Buildroot" in docs/extending.md.
+symbols: BR2_PACKAGE_XSERVER_XORG_SERVER
+keys: { BR2_PACKAGE_XSERVER_XORG_SERVER_XVFB: { options: { xvfb: true } } }
+covers:
+  - BR2_PACKAGE_XORG7
+  - BR2_PACKAGE_XSERVER_XORG_SERVER_MODULAR
