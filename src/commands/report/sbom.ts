@@ -66,7 +66,7 @@ function componentOf(component: Component, isLibrary: boolean): object {
   const { name, version, description, license, homepage, cpes = [], place, ingredients, digest } = component;
   const website = asUrl(homepage);
   const archive = ingredients.find(({ role, kind }) => role === 'source' && kind === 'download');
-  const isSystem = name === 'linux';
+  const isSystem = cpes[0]?.startsWith('cpe:2.3:o:');
   // CycloneDX has room for one CPE name. Grype reads more from these.
   const otherNames = cpes.slice(1).map((value) => ({ name: 'syft:cpe23', value }));
   const identity = { cpe: cpes[0], purl: packageUrl(component) };

@@ -17,9 +17,11 @@ export interface PackedLayer {
 /** `npm run pack:image` writes it. Its hashes are why a registry that gives these files needs no trust. */
 export const packedLayersFile = shipped('images/host/packed.json');
 
+let layers: PackedLayer[] | undefined;
+
 /** The base comes first, and each of the others lies directly on it. */
 export function readPackedLayers(): PackedLayer[] {
-  return (JSON.parse(readFileSync(packedLayersFile, 'utf8')) as { layers: PackedLayer[] }).layers;
+  return (layers ??= (JSON.parse(readFileSync(packedLayersFile, 'utf8')) as { layers: PackedLayer[] }).layers);
 }
 
 export const pinOfPacked = ({ layer, sha256 }: PackedLayer): Pin => ({ sha256, file: `${layer}.tar.gz`, urls: [] });

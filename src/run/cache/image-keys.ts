@@ -3,6 +3,7 @@ import { byCodeUnit, digestOf } from '../../base/system/digest.js';
 import { InputFailure } from '../../base/errors.js';
 import { shipped } from '../../base/installation.js';
 import type { HostImage, HostLayer } from '../../load/catalogue/host-image.js';
+import { readPackedLayers } from '../../load/catalogue/packed-layers.js';
 import { withoutComments } from '../../formats/shell-comments.js';
 
 /** A layer of the host image, with all that makes it: `packages` go to /setup/debs, and `scripts` to /setup. */
@@ -11,8 +12,8 @@ export interface SetupLayer extends HostLayer {
   key: string;
 }
 
-/** The largest group goes lowest, so that the images of all stages that use it share one copy. */
-const lowestGroup = 'llvm';
+/** The packed groups are the largest. They go lowest, so that the images of all stages that use one share a copy. */
+const isPacked = (group: string): boolean => readPackedLayers().some(({ layer }) => layer === group);
 
 const described = new WeakMap<HostLayer, SetupLayer>();
 const scripts = new Map<string, string>();
@@ -38,9 +39,7 @@ function describe(layer: HostLayer): SetupLayer {
 
 /** The base and then these tool groups, in the order in which they are stacked. */
 export function hostLayers(hostImage: HostImage, tools: string[]): SetupLayer[] {
-  const names = [...new Set(tools)].sort(
-    (a, b) => Number(b === lowestGroup) - Number(a === lowestGroup) || byCodeUnit(a, b),
-  );
+  const names = [...new Set(tools)].sort((a, b) => Number(isPacked(b)) - Number(isPacked(a)) || byCodeUnit(a, b));
   const groups = names.map((name) => {
     const group = hostImage.groups.get(name);
     if (group) return group;

@@ -109,7 +109,7 @@ test("the bill of materials is valid CycloneDX whatever users' text holds", () =
 
 test('the kernel is also listed as a kind of component that Grype scans', () => {
   const inventory = inventoryWith('6.12');
-  inventory.components[0].name = 'linux';
+  inventory.components[0].cpes = ['cpe:2.3:o:linux:linux_kernel:6.12:*:*:*:*:*:*:*'];
   const bill = JSON.parse(billOfMaterials(inventory));
   const [{ cpe, purl, type, components }] = bill.components;
   expect([type, components]).toMatchObject(['operating-system', [{ type: 'application', version: '6.12', cpe, purl }]]);
