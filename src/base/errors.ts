@@ -9,7 +9,7 @@ export interface Place {
 export interface Problem {
   at?: Place;
   message: string;
-  /** For a note: the package that it is about. */
+  /** For a warning: the package that it is about. */
   stage?: string;
 }
 
@@ -40,7 +40,7 @@ export class UnavailableFailure extends Failure {
   readonly status = 3;
 }
 
-/** No place gave a file. Stages that do not need it can still be built. */
+/** A file could not be downloaded from anywhere. Stages that do not need it can still be built. */
 export class MissingDownload extends UnavailableFailure {}
 
 /** The user asked to stop. */

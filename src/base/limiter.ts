@@ -1,6 +1,6 @@
 export type Limiter = <T>(task: () => Promise<T>) => Promise<T>;
 
-/** Runs tasks in the order given, at most `width` at once. A width that changes is read when a task comes or ends. */
+/** Runs tasks in order, at most `width` at once. If `width` is a function, it is called whenever a task arrives or ends. */
 export function limiter(width: number | (() => number)): Limiter {
   const waiting: (() => void)[] = [];
   let running = 0;

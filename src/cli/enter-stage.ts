@@ -26,7 +26,7 @@ export interface Visit extends Pick<Entry, 'command' | 'prepare'> {
   begin?(container: Container): void;
   /** Called as soon as it has started. */
   started?(container: Container): Promise<void>;
-  /** Talks to the command before the user does. */
+  /** Interacts with the command before the user's input is connected. */
   prelude?: (console: Console) => Promise<void>;
   /** Called when the command has ended, while its files can still be downloaded. */
   collect?(container: Container, status: number): Promise<void>;

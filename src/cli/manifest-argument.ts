@@ -8,7 +8,7 @@ import { kindOf } from '../base/yaml/scalars.js';
 
 export const usualManifest = 'manifest.yaml';
 
-/** A shell leaves the "~" of `--output=~/out` as it is. */
+/** Expands a leading "~", which a shell leaves alone in `--output=~/out`. */
 export function pathArgument(typed: string): string {
   const path = kindOf(typed) ? typed : plainPath(typed);
   // Node's own functions would drop "link/.." from the path.
@@ -34,7 +34,7 @@ export function manifestAndNames(first: string, names: string[] = []): [string, 
   return usual && isName(first) ? [usual, first, ...names] : [first, ...names];
 }
 
-/** The same for a command that takes one name at most. */
+/** As `manifestAndNames`, for a command that takes at most one name. */
 export function manifestAndName(first: string, name: string | undefined): [string, ...string[]] {
   return name === undefined ? manifestAndNames(first) : [first, name];
 }

@@ -75,7 +75,7 @@ class Progress {
     if (!done) this.downloads.set(file, { received, total });
     else {
       this.downloads.delete(file);
-      // The host image has some hundreds of packages, and its own task stands for them.
+      // The host image has hundreds of .deb files. Its task line covers them, so they are not listed one by one.
       if (received > 0 && (this.verbose || !file.endsWith('.deb'))) {
         this.say(`${this.count()}downloaded ${file} (${formatBytes(received)})`);
       }

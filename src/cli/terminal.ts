@@ -6,7 +6,7 @@ import { errorCode } from '../base/errors.js';
 
 const forwarded = ['SIGINT', 'SIGQUIT', 'SIGTERM', 'SIGHUP'] as const;
 
-/** A terminal joins output and errors, so a command gets one only when the user has redirected none of the three. */
+/** A terminal mixes output and errors, so a command gets one only if none of the three standard streams is redirected. */
 export function inputKind(): 'terminal' | 'pipe' {
   return process.stdin.isTTY && process.stdout.isTTY && process.stderr.isTTY ? 'terminal' : 'pipe';
 }

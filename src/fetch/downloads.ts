@@ -23,7 +23,7 @@ import { makePrivateFolder } from '../base/system/private-folder.js';
 type HttpModules = [typeof import('../base/http/http.js'), typeof import('./http-download.js')];
 let httpModules: Promise<HttpModules> | undefined;
 
-/** In turn and once: under Jest, two imports at a time that share a module fail to link. */
+/** Imported once and in sequence: under Jest, two concurrent imports that share a module fail to link. */
 const loadHttp = async (): Promise<HttpModules> => [
   await import('../base/http/http.js'),
   await import('./http-download.js'),
@@ -41,7 +41,7 @@ export interface DownloadProgress {
 /** Somewhere that may have a file. `get` writes it to a path, or throws the reason why not. */
 export interface Origin {
   label: string;
-  /** With `brief` it does not wait long for a server, and after a retryable fault it may be asked again without. */
+  /** With `brief`, it gives up on a busy server quickly. It may then be called again without `brief`. */
   get(into: string, brief: boolean): Promise<void>;
   /** Whether this failure of `get` forbids asking the origins that follow. */
   isFinal?(error: unknown): boolean;
@@ -52,13 +52,13 @@ export interface Hash {
   name: (typeof hashNames)[number];
   /** In hex. */
   of(file: string): Promise<string>;
-  /** As people know it from a lock. */
+  /** Formats a hash as the language's lock file writes it. */
   show(hex: string): string;
 }
 
 const wholeFile: Hash = { name: 'sha256', of: digestOfFile, show: (hex) => `sha256 ${hex}` };
 
-/** What differs for a file of a language's registry. */
+/** Overrides for a file that comes from a language's registry, such as a Go module. */
 export interface FetchOverrides {
   /** What the pin's hash is, if not the SHA-256 of the file. */
   hash?: Hash;
@@ -77,7 +77,7 @@ export interface DownloadOptions {
   folder: string;
   mirrors: readonly string[];
   places: readonly PlaceName[];
-  /** A copy of Debian's archive. It is asked as a mirror is. */
+  /** A mirror of Debian's archive. It is tried along with the other mirrors. */
   debianMirror?: string;
   /** Leaves only the download cache and mirrors that are folders. */
   offline?: boolean;
@@ -95,7 +95,7 @@ const transfersForEachServer = 6;
 
 const isUrl = (mirror: string): boolean => /^https?:\/\//i.test(mirror);
 
-/** The download cache, and the places that fill it. A file has its name there only once its hash is right. */
+/** The download cache, and the sources that fill it. A file gets its final name only after its hash is verified. */
 export class Downloads {
   readonly apt: Apt;
   readonly debian: DebianIndex;
@@ -132,7 +132,7 @@ export class Downloads {
     return !this.options.offline && this.options.places.includes('url');
   }
 
-  /** As `fetch`, for a pin that may have places which an earlier one of its hash lacked. */
+  /** As `fetch`, but ignores an earlier attempt for this hash, since this pin may have other URLs. */
   fetchAnew(pin: Pin): Promise<string> {
     return this.obtain(pin);
   }
@@ -203,7 +203,7 @@ export class Downloads {
     let received = 0;
     const misses = new Map<Origin, string>();
     const origins = this.origins(pin, overrides);
-    // No server is waited for until every other place has been asked.
+    // Every origin gets a brief try first. Only then are busy servers waited for.
     const turns = origins.map((origin) => ({ origin, brief: origins.length > 1 }));
     try {
       for (const [index, { origin, brief }] of turns.entries()) {

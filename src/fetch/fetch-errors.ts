@@ -3,7 +3,7 @@ import { redact } from '../base/text/redact.js';
 
 const localFaults = ['ENOSPC', 'EDQUOT', 'EROFS'];
 
-/** Says why a place did not give a file. Throws when no other place could do better. */
+/** Describes why one origin failed to give a file. Throws if no other origin could succeed either. */
 export function reasonOfFetchError(error: unknown, folder: string, signal?: AbortSignal): string {
   if (signal?.aborted) throw new Interruption();
   if (error instanceof Failure) throw error;

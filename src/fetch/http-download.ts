@@ -10,14 +10,14 @@ import { bounded } from '../base/http/size-limit.js';
 
 export interface HttpDownload {
   url: string;
-  /** Without it, a cut transfer starts again, since nothing would show that its parts fit. */
+  /** Without a hash, an interrupted transfer restarts, since resumed parts could not be verified. */
   sha256?: string;
   into: string;
   headers?: Record<string, string>;
   progress(received: number, total?: number): void;
 }
 
-/** What is known of the answer whose start is in the file. */
+/** What is known of the response whose first part is already in the file. */
 interface Begun {
   /** For If-Range, which takes no weak entity tag. */
   validator?: string;
@@ -34,7 +34,7 @@ function begunBy(response: Response): Begun {
   };
 }
 
-/** Saves a URL. An attempt that follows a cut goes on from there, if the server can. The caller checks the hash. */
+/** Downloads a URL, and resumes after an interruption if the server can. The caller checks the hash. */
 export class HttpTransfer {
   private begun?: Begun;
   private resumable = true;
@@ -70,7 +70,7 @@ export class HttpTransfer {
       await response.body.dump();
       if (!range || ![206, 416].includes(status)) throw withStatus(new Error(statusLine(response)), response);
     }
-    // The parts do not fit together, which does not yet show that the server has a wrong file.
+    // The resumed file has the wrong hash. That may be the fault of resuming, so try once more from the start.
     this.resumable = false;
     return this.attempt();
   }
@@ -78,7 +78,7 @@ export class HttpTransfer {
   private async save(response: Response, from: number, total = this.begun?.total): Promise<void> {
     const { into } = this.download;
     const count = bounded((size) => this.download.progress(size, total), from);
-    // A pipeline that fails drops what it has not yet written, so a cut ends this one in the ordinary way.
+    // A failed pipeline drops its buffered data, so an interruption is caught and ends this one normally.
     let cut = false;
     async function* untilCut(): AsyncGenerator<Buffer> {
       try {

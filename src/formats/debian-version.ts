@@ -35,7 +35,7 @@ export function upstreamVersion(debian: string): string {
     .replace(/[+~.-](dfsg|ds|repack)(?![a-z]).*$/, '');
 }
 
-/** Whether `full` is `stated`, or begins with its parts, as 5.4.7 does with 5.4. DetectionRules between parts may differ. */
+/** Whether `full` is `stated`, or begins with its parts, as 5.4.7 does with 5.4. The separators may differ. */
 export function isVersionOf(full: string, stated: string): boolean {
   const dotted = (version: string): string => `${version.replace(/^v(?=\d)/, '').replace(/[+~_-]/g, '.')}.`;
   return dotted(full).startsWith(dotted(stated));

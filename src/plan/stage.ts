@@ -53,7 +53,7 @@ export interface Stage {
   layer: Placement[];
   /** The files of /stage in the container, by path. `run.sh` is the one that runs. */
   inputs: Record<string, Input>;
-  /** What `verify` gives its second run instead: the same, with steps that are too slow for every build. */
+  /** The inputs of the second run of `verify`: the same, plus steps that are too slow for every build. */
   inputsOfVerify?: Record<string, Input>;
   /** What must hold of the result before it is cached. */
   checks: Check[];
@@ -186,7 +186,7 @@ function secretVariable({ name, secret }: SecretInput): string {
     : `${name}=$(/usr/bin/cat ${path} && echo .); export ${name}="\${${name}%.}"\n`;
 }
 
-/** A stage's inputs, for another that does the same until it installs. */
+/** A stage's inputs without its install steps, for another stage that builds in the same way. */
 export function inputsBeforeInstall({ inputs }: Stage): Stage['inputs'] {
   return Object.fromEntries(Object.entries(inputs).filter(([path]) => !path.startsWith('install/')));
 }

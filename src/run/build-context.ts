@@ -41,7 +41,7 @@ function lazily<T>(make: () => Promise<T>): () => Promise<T> {
   return () => (made ??= make());
 }
 
-/** What one command builds with. The engine and the network are reached, and their code loaded, on first use. */
+/** The settings, caches and engine that one command builds with. The engine and network code are loaded on first use. */
 export class BuildContext {
   readonly settings: Settings;
   readonly output: string;
@@ -84,7 +84,7 @@ export class BuildContext {
     this.inputs = new Inputs({ downloads: this.downloads, checkouts: this.checkouts, signal: this.signal, exclude });
   }
 
-  /** Ends all that is under way. The first reason is the one that is reported. */
+  /** Cancels all running work. The first reason is the one that is reported. */
   stop(reason: unknown): void {
     this.stopper.abort(reason);
   }
@@ -162,7 +162,10 @@ export class BuildContext {
   }
 }
 
-/** Runs `work` with a new context, and closes that. The error is the first cause, not that of a stage which was stopped for it. */
+/**
+ * Runs `work` with a new context, and closes it. It throws the first error, not that of a stage which was cancelled for
+ * it.
+ */
 export async function withBuildContext<T>(
   project: Project,
   options: ContextOptions,

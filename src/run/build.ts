@@ -47,7 +47,7 @@ export interface BuildSummary {
   warnings: Warning[];
 }
 
-/** Before a stage of this cost, the folders of later stages are read once more, so that a mistake in one shows at once. */
+/** Before a stage this long starts, the input folders of later stages are checked, so that a mistake in one shows at once. */
 const longSeconds = 60;
 
 /** Starts the downloads and images of later stages, so that they overlap compiling and a missing file shows at once. */
@@ -68,7 +68,7 @@ async function fetchAhead(stages: Stage[], context: BuildContext): Promise<void>
   await Promise.all(fetches.map((each) => each.catch(leaveToStage)));
 }
 
-/** Builds whichever of a plan's stages no cache has. `onStart` is given the results to come. */
+/** Builds the stages of a plan that no cache has. `onStart` is given the `Results` before anything is built. */
 export async function runPlan(
   plan: Pick<Plan, 'stages'>,
   context: BuildContext,
@@ -94,7 +94,8 @@ export async function runPlan(
   const missing = stages.filter((_, index) => !lookups[index]?.found);
   if (missing.length > 0) {
     await checkSources(missing, context);
-    // A stage with no key yet may turn out to be cached. Where fetching is unwelcome, only a sure need counts.
+    // A stage with no key yet may turn out to be cached. Offline or with a shared cache, fetch only what is surely
+    // needed.
     const sparing = context.offline || context.remotes.length > 0;
     const ahead = sparing ? stages.filter((_, index) => lookups[index] && !lookups[index].found) : missing;
     context.inBackground(fetchAhead(ahead, context));
@@ -133,7 +134,7 @@ async function runToOutputs(
         drafts && plan.outputs.length > 0 ? await writeOutputs(drafts, plan.outputs, kept, context.project.file) : [],
     };
   } catch (error) {
-    // Not awaited, since a draft may wait for a stage that only this error stops.
+    // Not awaited, since a pending output may be waiting for a stage that only this error will stop.
     if (drafts) context.inBackground(drafts.discard());
     throw error;
   }
@@ -173,7 +174,7 @@ export async function buildProject(project: Project, options: BuildOptions = {})
     };
   };
 
-  // Each such attempt puts at least one lost archive back, so there is an end to them.
+  // Each retry restores at least one lost archive, so the number of stages bounds the retries.
   for (let left = plan.stages.length; ; left--) {
     try {
       return await withBuildContext(project, options, attempt);

@@ -8,7 +8,7 @@ export type BuildEvent =
   | { kind: 'waiting'; name: string }
   | { kind: 'stage-output'; name: string; text: string }
   | { kind: 'stage-ended'; name: string; status: StageStatus; seconds: number }
-  /** Only a build that keeps going says this. */
+  /** Sent only with --keep-going. */
   | { kind: 'stage-failed'; name: string }
   /** Work that is not a stage, such as "image llvm". */
   | { kind: 'task-started' | 'task-ended'; name: string }

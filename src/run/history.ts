@@ -7,7 +7,7 @@ import type { Project } from '../load/project/project.js';
 import { writeWhole } from '../base/system/whole-file.js';
 import type { Result } from './results.js';
 
-/** How each stage of a manifest last stood on this machine. It explains rebuilds, and no result depends on it. */
+/** The key and inputs that each stage of a manifest last had on this machine. It explains rebuilds, and affects no result. */
 export type History = Record<string, { key: string; ingredients: Ingredients; started?: number; seconds: number }>;
 
 const format = 1;

@@ -21,10 +21,10 @@ export interface Answer {
 /** Thrown when ssh ends. The message is what it said. */
 export class LostConnection extends UnavailableFailure {}
 
-/** ssh itself finds out that a board has gone, and a user may take any time over a password. */
+/** In effect no timeout: ssh detects a lost board itself, and a user may take any time to type a password. */
 const aDay = 86_400;
 
-/** A shell on a board, through the user's own ssh. It is asked one thing at a time, so it never reads data as commands. */
+/** A shell on a board, through the user's own ssh. Requests go one at a time, so that it never reads data as commands. */
 export class RemoteShell {
   private readonly ssh: ChildProcessWithoutNullStreams;
   private readonly console: Console;
@@ -77,7 +77,7 @@ export class RemoteShell {
     return this.answer();
   }
 
-  /** Turns the shell into a command that says nothing until it is spoken to. What it writes as errors goes to `show`. */
+  /** Replaces the shell by a command that waits for input before it prints. Its standard error goes to `show`. */
   async become(command: string, show: (bytes: Buffer) => void): Promise<{ input: Writable; output: Readable }> {
     this.console.type(`{ echo /embtk-end 0; exec ${command}\n}\n`);
     await this.answer();

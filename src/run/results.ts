@@ -50,7 +50,7 @@ export class Results implements Needs {
     this.priorities = prioritiesOf(plan.stages);
   }
 
-  /** Looks a stage up and builds nothing. It has no key yet while a stage that it needs is in no cache. */
+  /** Looks a stage up without building it. Undefined while a stage that it needs is in no cache, since it then has no key. */
   survey(name: string): Promise<Lookup | undefined> {
     return once(this.surveys, name, async () => {
       const stage = this.stage(name);
@@ -171,7 +171,7 @@ export class Results implements Needs {
     const { cache, report, signal } = context;
     const { name } = stage;
     const { containerInputsOf, runStage } = await import('./stages/stage-runner.js');
-    // Outside the turn, since it may have to build a lost archive, which needs a turn of its own.
+    // Done before taking a scheduler slot, since it may have to rebuild a lost archive, which needs a slot of its own.
     const containerInputs = await containerInputsOf(stage, this, context);
     const compilerCache =
       force || stage.compilerCache === undefined
@@ -202,7 +202,7 @@ export class Results implements Needs {
     );
   }
 
-  /** Has containers ready for the stages that wait only for this one, and for others that run. */
+  /** Starts containers in advance for the stages that wait only for stages which are already running. */
   private foresee(running: string): void {
     for (const stage of this.stages.values()) {
       const isWanted = (): boolean => !this.begun.has(stage.name);

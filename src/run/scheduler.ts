@@ -19,9 +19,9 @@ export function prioritiesOf(stages: readonly Stage[]): Map<string, number> {
 }
 
 /**
- * The $JOBS of the first waiting stage, or 0 while it has to wait. `running` holds the $JOBS of each stage that runs.
- * Together they get twice `jobs`, because a stage spends about half its time in steps that use one core. What is free is
- * shared by cost. A long stage waits for a fair share, since it keeps the number that it starts with.
+ * The $JOBS for the first waiting stage, or 0 if it must wait. `running` holds the $JOBS of each running stage. Their
+ * total may reach twice `jobs`, since a stage spends about half its time on one core. Free jobs are shared by cost. A
+ * long stage waits for a fair share, since its number cannot change once it starts.
  */
 export function grant(waiting: readonly Claim[], running: readonly number[], jobs: number): number {
   const [first] = waiting;
@@ -62,7 +62,7 @@ export class Scheduler {
     while (this.running.length > 0) await sleep(10);
   }
 
-  /** A stage that ends makes others ready a moment later, and they should compete for its place. */
+  /** Deferred: a stage that ends makes others ready a moment later, and they should compete for its slot. */
   private dispatchSoon(): void {
     setTimeout(() => this.dispatch(), this.signal.aborted ? 0 : 10);
   }

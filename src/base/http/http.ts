@@ -82,7 +82,7 @@ export function statusLine({ statusCode }: Response): string {
 
 /** Marks an error with the status of the answer that caused it, and with the wait that the server asks for. */
 export function withStatus<E extends Error>(error: E, response: Response): E & Hints {
-  // Docker Hub's quota of pulls comes back over hours, and only this header tells it from a limit that soon passes.
+  // Docker Hub's pull quota takes hours to recover. Only this header tells it apart from a short rate limit.
   const [, quotaSeconds] = /^0;w=(\d+)/.exec(header(response, 'ratelimit-remaining') ?? '') ?? [];
   const asked = header(response, 'retry-after') ?? (response.statusCode === 429 ? quotaSeconds : undefined);
   const retryAfter = readRetryAfter(asked, header(response, 'date'));

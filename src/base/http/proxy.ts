@@ -14,7 +14,7 @@ export function proxyExceptions(env: NodeJS.ProcessEnv): string[] {
   return (env.no_proxy || env.NO_PROXY || '').split(/[\s,]+/).filter(Boolean);
 }
 
-/** A user or password of a URL. A "%" that starts no escape stands for itself. */
+/** Decodes the user or password of a URL. A "%" that starts no escape is kept as it is. */
 export function decodeLogin(part: string): string {
   try {
     return decodeURIComponent(part);

@@ -7,15 +7,15 @@ import { type Hints, type RetryableFault, retryableFaultOf } from './retryable.j
 
 /** How long to wait, in milliseconds. */
 export interface RetryTimes {
-  /** After a first fault. It doubles with each that follows, up to `longestWait`. */
+  /** The wait after a first failure. It doubles with each further one, up to `longestWait`. */
   firstWait: number;
   longestWait: number;
-  /** For a server that limits its rate, and for one that is out of service, since its last good answer. */
+  /** How long to keep trying a server that limits its rate, and one that is down, counted from its last good answer. */
   limit: number;
   outage: number;
-  /** For either, while the file may be somewhere else. */
+  /** How long to keep trying in either case, when the file may be available elsewhere. */
   brief: number;
-  /** For the next bytes of an answer. */
+  /** How long to wait for the next bytes of an answer. */
   silence: number;
 }
 
@@ -28,7 +28,7 @@ export const defaultRetryTimes: RetryTimes = {
   silence: 60_000,
 };
 
-/** That requests to a server are held back. */
+/** Tells the user that requests to a server are being held back. */
 export interface Delay {
   host: string;
   seconds: number;
@@ -41,7 +41,7 @@ export interface RetryOptions {
   retryTimes?: RetryTimes;
 }
 
-/** A time in which nothing is asked of the server. */
+/** A period in which no request is sent to the server. */
 interface Pause {
   until: number;
   kind: Exclude<RetryableFault, 'transient'>;
@@ -50,10 +50,10 @@ interface Pause {
 
 const mostTransientTries = 6;
 
-/** A wait that ends this soon after the last one that the user was told of is not told. */
+/** To keep the output short, a wait is not reported if it ends within this time of the last reported one. */
 const quietMilliseconds = 10_000;
 
-/** Sends the requests for one server as fast as it will take them, and repeats those that meet a retryable fault. */
+/** Limits the rate of requests to one server, and retries those that fail in a way that may pass. */
 export class RetryPolicy {
   private readonly retryTimes: RetryTimes;
   private readonly few: Limiter = limiter(() => this.width);
@@ -78,7 +78,7 @@ export class RetryPolicy {
     this.width = widest;
   }
 
-  /** Calls `attempt` until it works, or waiting is of no more use. `brief` is for a caller with somewhere else to ask. */
+  /** Calls `attempt` until it succeeds or the retries run out. `brief` gives up sooner, for a caller with other sources. */
   async run<T>(attempt: () => Promise<T>, brief = false): Promise<T> {
     for (let faults = 0; ;) {
       await this.sitOutPause(brief);
@@ -95,7 +95,7 @@ export class RetryPolicy {
     }
   }
 
-  /** Gives nothing when the server is paused, by this attempt or by another. */
+  /** Makes one attempt. Returns undefined if the server is paused, whether by this attempt or by another. */
   private async takeTurn<T>(attempt: () => Promise<T>): Promise<{ value: T } | { transient: unknown } | undefined> {
     if (this.isPaused()) return undefined;
     const start = Math.max(performance.now(), this.nextStart);
@@ -108,13 +108,13 @@ export class RetryPolicy {
       this.speedUp();
       return { value };
     } catch (error) {
-      // A server that was there a moment ago may be starting again.
+      // A server that answered a moment ago may be restarting.
       const kind = this.hasAnswered && errorCode(error) === 'ECONNREFUSED' ? 'transient' : retryableFaultOf(error);
       const isAnswer = !kind && /^\d+$/.test(errorCode(error) ?? '');
       if (isAnswer || (kind && (error as Hints).advanced)) this.speedUp();
       if (!kind) throw error;
       if (kind === 'transient') return { transient: error };
-      // Requests that were under way together are turned away together, which counts once.
+      // Concurrent requests are rejected together, which should slow us down only once.
       if (this.pause === lastPause) this.slowDown();
       const wait = Math.max((error as Hints).retryAfter ?? 0, this.backOff(this.trouble?.pauses ?? 1));
       this.pause = { until: Math.max(performance.now() + wait, this.pause?.until ?? 0), kind, cause: error };
@@ -142,7 +142,7 @@ export class RetryPolicy {
     return performance.now() < (this.pause?.until ?? 0);
   }
 
-  /** RetryTimes is the server's and not each request's, so that hundreds of files do not each wait for a dead one. */
+  /** The time limit is shared by all requests to the server, so that hundreds of files do not each wait for a dead one. */
   private async sitOutPause(brief: boolean): Promise<void> {
     while (this.pause && this.isPaused()) {
       const { until, kind, cause } = this.pause;
@@ -156,7 +156,7 @@ export class RetryPolicy {
     }
   }
 
-  /** The random part keeps the machines behind one address from coming back together. */
+  /** Exponential back-off. The jitter keeps machines behind one address from all retrying at once. */
   private backOff(faults: number): number {
     const { firstWait, longestWait } = this.retryTimes;
     return Math.min(firstWait * 2 ** (faults - 1), longestWait) * (1 + Math.random() / 4);

@@ -1,21 +1,21 @@
 import { errorCode } from '../errors.js';
 
 /**
- * A fault that may pass. With `limit` the server asks for fewer requests, and with `outage` it takes none: both hold
- * for all that is asked of it. A `transient` one may concern only the one request.
+ * A failure that is worth a retry. `limit` (rate limiting) and `outage` affect every request to the server. `transient`
+ * may affect only this one.
  */
 export type RetryableFault = 'limit' | 'outage' | 'transient';
 
 /** What an error may carry beside its `code`, which is a system error's, undici's, or an HTTP status. */
 export interface Hints {
-  /** How long the server asks to be left alone, in milliseconds. */
+  /** The wait that the server asks for, in milliseconds. */
   retryAfter?: number;
-  /** The attempt got further than any before it, and the next goes on from there. */
+  /** The attempt downloaded more than any earlier one, and the next will resume from there. */
   advanced?: boolean;
 }
 
 const outages = /^(503|ETIMEDOUT|UND_ERR_(CONNECT|HEADERS)_TIMEOUT)$/;
-/** 501 and 505 say what a server cannot do. 52x are a content delivery network's words for 502 and 504. */
+/** 501 and 505 are permanent, so they are left out. 52x are the codes of some CDNs for 502 and 504. */
 const transients = /^(408|50[024]|52[0-4]|ECONNRESET|EPIPE|EAI_AGAIN|UND_ERR_(SOCKET|BODY_TIMEOUT))$/;
 
 export function retryableFaultOf(error: unknown): RetryableFault | undefined {

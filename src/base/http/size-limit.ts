@@ -1,6 +1,6 @@
 import { maximumFileSize } from '../system/whole-file.js';
 
-/** Passes bytes on, until there are more than a stage can be given. */
+/** Passes a stream through, and fails once it exceeds the size of the largest file that a stage can be given. */
 export function bounded(
   onSize?: (size: number) => void,
   from = 0,

@@ -18,7 +18,7 @@ function foldersAbove(path: string): string[] {
   return existsSync(join(folder, '.git')) ? [folder] : [folder, ...foldersAbove(folder)];
 }
 
-/** Nothing if Git is not installed, or will not read the repository. */
+/** Runs git. Returns undefined if it is not installed, or refuses to read the repository. */
 function askGit(top: string, words: string[]): string | undefined {
   // In a hook, Git's variables name the repository that runs the hook.
   const env = { ...process.env, GIT_DIR: undefined, GIT_WORK_TREE: undefined, GIT_INDEX_FILE: undefined };
@@ -41,7 +41,7 @@ function submoduleSection(folder: string, path: string): string | undefined {
   return sections.find((section) => pathOf(section) === relative(folder, path));
 }
 
-/** What Git knows of paths on this disk, which have no links in them. Each repository is asked once, and only at need. */
+/** Looks paths up in Git's index. The paths must have their links resolved. Each repository is read once, on demand. */
 export class WorkTrees {
   private readonly indexes = new Map<string, Map<string, IndexEntry>>();
 
@@ -58,7 +58,7 @@ export class WorkTrees {
     return this.indexes.get(top)?.get(relative(top, path));
   }
 
-  /** Whether Git takes a plain file with these bytes for a link, as it does on a disk that has no links. */
+  /** Whether Git records this plain file as a symbolic link, as it does on a file system that has no links. */
   isLink(file: string, bytes: Buffer): boolean {
     const entry = this.entryOf(file);
     if (entry?.kind !== 'link') return false;

@@ -3,13 +3,13 @@ import { basename, dirname, isAbsolute, join } from 'node:path';
 import { errorCode } from '../errors.js';
 import { WorkTrees } from './git-work-tree.js';
 
-/** What an incomplete checkout has in the place of a file or folder. `what` follows "PATH is". */
+/** What an incomplete checkout has in place of a file or folder, such as a Git LFS pointer. `what` completes "PATH is". */
 export interface Placeholder {
   what: string;
   remedy: string;
 }
 
-/** A pointer is shorter than this, and no more of a file is looked at. */
+/** Pointer files are shorter than this, so no more of a file is read. */
 export const placeholderBytes = 1024;
 
 const annexed: Placeholder = {
@@ -27,7 +27,7 @@ const foreignLink = (maker: string): Placeholder => ({
   remedy: 'Check the project out on a disk that has links.',
 });
 
-/** Each by how its file starts. */
+/** Each kind of pointer file, by the text that it starts with. */
 const signs: [RegExp, Placeholder][] = [
   [
     /^version https:\/\/(git-lfs|hawser)\.github\.com\/spec\/v1\r?\n(.*\r?\n)*oid sha256:[\da-f]{64}\r?\n/,
@@ -40,7 +40,7 @@ const signs: [RegExp, Placeholder][] = [
   [/^XSym\n\d{4}\n[\da-f]{32}\n/, foreignLink('a Windows share')],
 ];
 
-/** The placeholder that a file is, by its first bytes. */
+/** Recognises a pointer file by its first bytes. */
 export function placeholderIn(start: Buffer): Placeholder | undefined {
   const text = start.toString('latin1', 0, placeholderBytes);
   return signs.find(([sign]) => sign.test(text))?.[1];
@@ -49,17 +49,17 @@ export function placeholderIn(start: Buffer): Placeholder | undefined {
 /** git-annex keeps a file in the repository, and a link to it in the work tree. */
 export const isAnnexLink = (target: string): boolean => /(^|\/)\.git\/(.+\/)?annex\/objects\/.*--/.test(target);
 
-/** The placeholder that a link with this target is. */
+/** Recognises a symbolic link that is a placeholder, by its target. */
 export function placeholderBehind(target: string): Placeholder | undefined {
   return isAnnexLink(target) ? annexed : undefined;
 }
 
-/** The placeholder that a folder is, given the names in it. */
+/** Recognises a folder that is a placeholder, by the names in it. */
 export function placeholderOfFolder(folder: string, names: string[], workTrees: WorkTrees): Placeholder | undefined {
   return names.length === 0 && workTrees.isSubmodule(folder) ? emptySubmodule : undefined;
 }
 
-/** With no word from Git, a file is taken for a link only if nothing else would hold such a text. */
+/** Without Git to ask, a file counts as a link saved as text only if its content could be nothing else. */
 function looksLikeLink(file: string, text: string): boolean {
   const name = basename(file);
   // One line of YAML, such as "extends: ../manifest.yaml", may end in the file's own name.
@@ -71,8 +71,8 @@ function looksLikeLink(file: string, text: string): boolean {
 }
 
 /**
- * On a disk with no links, Git writes a link as a file that holds its target and no line end. This gives `link` when Git
- * says that a file is one, and a placeholder when it only looks so, as in a copy without the repository.
+ * On a file system with no links, Git writes a link as a file that holds its target and no line end. Returns `link` if
+ * Git confirms that, and a placeholder if the file only looks like one, as in a copy without the repository.
  */
 export function linkAsText(file: string, bytes: Buffer, workTrees: WorkTrees): 'link' | Placeholder | undefined {
   if (bytes.length === 0 || bytes.length >= placeholderBytes || bytes.some((byte) => byte < 0x20)) return undefined;
@@ -94,9 +94,9 @@ function startOf(file: string): Buffer {
   }
 }
 
-/** The placeholder that a file is, given its first bytes. */
+/** Recognises a file that is a placeholder of any kind, given its first bytes. */
 export function placeholderOfFile(file: string, start: Buffer): Placeholder | undefined {
-  // Most files are past suspicion before their real path is needed.
+  // Most files are ruled out before their real path has to be resolved.
   const found =
     placeholderIn(start) ?? (start.includes('\n') ? undefined : linkAsText(realpathSync(file), start, new WorkTrees()));
   if (found !== 'link') return found;
@@ -106,7 +106,7 @@ export function placeholderOfFile(file: string, start: Buffer): Placeholder | un
   };
 }
 
-/** The placeholder at a path that a user has named. Whoever opens the path says why it cannot be read. */
+/** Checks a path that a user has named. An unreadable path is left for whoever opens it to report. */
 export function placeholderAt(path: string): Placeholder | undefined {
   try {
     const stats = statSync(path, { throwIfNoEntry: false });

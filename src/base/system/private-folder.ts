@@ -6,7 +6,7 @@ export function makePrivateFolder(folder: string): void {
   try {
     mkdirSync(folder, { recursive: true, mode: 0o700 });
   } catch {
-    // The first write says what is wrong, and a command may need none.
+    // The first write will report the error, and some commands never write.
   }
 }
 

@@ -4,7 +4,7 @@ import { hostname } from 'node:os';
 import { digestOf } from './digest.js';
 import { errorCode } from '../errors.js';
 
-/** Stands for the processes whose ids this one can test. On Linux, containers of one host each have their own. */
+/** Identifies this process id namespace. On Linux, each container of a host has its own. */
 function thisMachine(): string {
   let namespace = '';
   try {
@@ -15,12 +15,12 @@ function thisMachine(): string {
   return digestOf(`${hostname()} ${namespace}`).slice(0, 10);
 }
 
-/** A unique word for the name of something temporary, which tells who made it: `MACHINE.PID-RANDOM`. */
+/** A unique word for temporary names, which records the process that made them: `MACHINE.PID-RANDOM`. */
 export function processMark(pid = process.pid): string {
   return `${thisMachine()}.${pid}-${randomBytes(4).toString('hex')}`;
 }
 
-/** What has become of the process whose mark is in this name. A name with no mark gives nothing. */
+/** Whether the process marked in this name still runs. Undefined for a name with no mark. */
 export function ownerOf(name: string): 'alive' | 'dead' | 'elsewhere' | undefined {
   const [, machine, pid] = /[.-]([0-9a-f]{10})\.(\d{1,9})-[0-9a-f]{8}(\.partial)?$/.exec(name) ?? [];
   if (!machine) return undefined;
@@ -33,7 +33,7 @@ export function ownerOf(name: string): 'alive' | 'dead' | 'elsewhere' | undefine
   }
 }
 
-/** True when the maker of this thing is dead. When that cannot be known for sure, a day without use stands for it. */
+/** Whether the process that made this name has died. If that cannot be checked, a day without use counts as dead. */
 export function isAbandoned(name: string, idleMilliseconds: number): boolean {
   const owner = ownerOf(name);
   return owner === 'dead' || (owner !== undefined && idleMilliseconds > 24 * 60 * 60 * 1000);

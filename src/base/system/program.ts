@@ -4,7 +4,7 @@ import { redact } from '../text/redact.js';
 
 export interface ProgramOptions {
   cwd?: string;
-  /** Laid over this process's variables. `undefined` removes one. */
+  /** Added to this process's environment. `undefined` removes a variable. */
   env?: NodeJS.ProcessEnv;
   input?: string;
   /** The descriptor of a file that takes the standard output, when that is too large to hold. */

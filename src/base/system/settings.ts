@@ -15,7 +15,7 @@ export interface Settings {
   /** The URL or file of a copy of the data of Debian's security tracker. */
   securityTracker?: string;
   places: FetchPlace[];
-  /** False compiles every file of a local package at each edit. */
+  /** With false, every file of a local package is compiled again after each edit. */
   compilerCache?: boolean;
 }
 

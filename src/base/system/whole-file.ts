@@ -24,7 +24,7 @@ export async function writeWhole(
   }
 }
 
-/** The same for a file that a user keeps. A link still leads to it, it keeps its mode, and a pipe or device is written to. */
+/** As `writeWhole`, for a user's own file: links to it and its mode are kept, and a pipe or device is written in place. */
 export async function rewrite(file: string, content: string | Buffer): Promise<void> {
   const stats = await stat(file).catch(() => undefined);
   if (!stats) return writeWhole(file, content);
@@ -35,7 +35,7 @@ export async function rewrite(file: string, content: string | Buffer): Promise<v
   });
 }
 
-/** Whether a file's name is that of incomplete content whose writer has died. */
+/** Whether this is the name of a partial file whose writer has died. */
 export function isAbandoned(name: string): boolean {
   const writer = /^\..*\.(\d+)-[\da-f]{8}\.partial$/.exec(name)?.[1];
   if (!writer) return false;

@@ -1,6 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 
-/** A word without what people spell either way: letter case, hyphens, underscores and spaces. */
+/** Normalises a word for comparing: lower case, with no hyphens, underscores or spaces. */
 export function bare(word: string): string {
   return word.toLowerCase().replace(/(?<=.)[-_ ]/g, '');
 }
@@ -12,7 +12,7 @@ function typos(typed: string, known: string): number {
   return Math.min(distance(typed, known), at < 0 ? Infinity : distance(swapped, known) + 1);
 }
 
-/** Whether one is the larger part of the other's start, or whole words of it. */
+/** Whether `part` is most of the start of `whole`, or consists of whole words of it. */
 function isPartOf(part: string, whole: string): boolean {
   const words = (text: string): string => ` ${text.replace(/[-_./ ]+/g, ' ')} `;
   if (part.length < 3) return false;
@@ -21,7 +21,7 @@ function isPartOf(part: string, whole: string): boolean {
 
 /** How far apart two words are, or Infinity when they have nothing to do with each other. */
 function apart(word: string, choice: string): number {
-  // That two names start with "lib" says nothing about them.
+  // A shared "lib" prefix does not make two names alike.
   const [typed = '', known = ''] = [word, choice].map((each) => each.toLowerCase().replace(/^lib(?=..)/, ''));
   const count = typos(bare(typed), bare(known));
   const length = Math.max(typed.length, known.length);
@@ -30,7 +30,7 @@ function apart(word: string, choice: string): number {
   return isPartOf(typed, known) || isPartOf(known, typed) ? 3 + count : Infinity;
 }
 
-/** The choice that `word` is a typo for, if there is one. */
+/** The choice that `word` is probably a typo of, if any. */
 export function nearest(word: string, choices: readonly string[]): string | undefined {
   const near = choices.map((choice) => ({ choice, far: apart(word.slice(0, 100), choice) }));
   return near.filter(({ far }) => far < Infinity).sort((a, b) => a.far - b.far)[0]?.choice;

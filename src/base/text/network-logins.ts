@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 
-/** The words of a command line, an inittab's row or a unit's setting. A sign before a program's name is no part of it. */
+/** Splits a command line, an inittab row or a unit's setting into words. A prefix such as "-" before a program is dropped. */
 function wordsOf(line: string): string[] {
   return line
     .replace(/(^|\s)#.*/, '')
@@ -9,8 +9,8 @@ function wordsOf(line: string): string[] {
 }
 
 /**
- * The first of these logins that a line of the text names. A login is one or more programs' names, which must all be on the
- * line. `canRun` judges the word for the first of them, and is also given the word before.
+ * The first of these logins that some line of the text names. A login is a list of program names, which must all be on
+ * that line. `canRun` is given the word that matched the first name, and the word before it.
  */
 export function loginNamedIn(
   text: string,
@@ -31,7 +31,7 @@ export function loginNamedIn(
   return undefined;
 }
 
-/** `starter` is what starts the login. */
+/** The message for a user with no password whom a network login can reach. `starter` is what starts the login. */
 export function openLoginFault(user: string, login: string, starter: string): string {
   return (
     `${user} has an empty password, and ${starter} runs ${login}, which offers a login on the network. Under "rootfs", ` +

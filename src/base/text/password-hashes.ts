@@ -16,7 +16,7 @@ const forms = new Map([
 /** The `6` of `$6$…`. A locked or empty password has none. */
 export const hashMethod = (password: string): string | undefined => /^\$([0-9a-z]+)\$/.exec(password)?.[1];
 
-/** Whether it names a known method, and is nothing that this method could give. */
+/** Whether it names a known hash method, but is not in that method's form. */
 export function isBrokenHash(password: string): boolean {
   const method = hashMethod(password) ?? '';
   return forms.get(method)?.test(password.slice(method.length + 2)) === false;

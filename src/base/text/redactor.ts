@@ -11,13 +11,13 @@ export function linesOfSecret(text: string): string[] {
     .filter(Boolean);
 }
 
-/** A shorter line of a longer secret, such as a brace, tells nothing and is in every log. */
+/** A line of a multi-line secret that is shorter than this, such as a brace, is not hidden: it appears in every log. */
 const shortestLine = 4;
 
 /** Hides secrets, and each line of them, in bytes that arrive in pieces. */
 export class Redactor {
   private readonly needles: string[];
-  /** The end of what has come, which may be the start of a secret. */
+  /** The last bytes received. They are held back, since they may be the start of a secret. */
   private held = '';
   /** How much of `held` belongs to a secret that began before it. */
   private covered = 0;

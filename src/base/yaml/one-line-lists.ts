@@ -1,9 +1,9 @@
 import type { Node, ScalarNode } from './document.js';
 
-/** What people put between the items of one line, the surest sign first. */
+/** Separators that users put between items on one line, the least ambiguous first. */
 export const separators = [/\s*[,;]\s+/, /\s+/, /[,;]/];
 
-/** Names hold none of these characters, so a line of names is never in doubt. */
+/** Names never hold these characters, so a line of names can always be split at them. */
 export const betweenNames = /[\s,;]+/;
 
 export function splitNames(line: string): string[] {
@@ -22,7 +22,7 @@ export function itemsOf(node: Node): Node[] {
   return node.kind === 'list' ? node.items : node.kind === 'empty' ? [] : [node];
 }
 
-/** The same, with each line of names taken apart. */
+/** As `itemsOf`, with each line of several names split into one node for each. */
 export function namesOf(node: Node): Node[] {
   return itemsOf(node).flatMap((item): Node[] => {
     const names = item.kind === 'scalar' ? piecesOf(item, betweenNames) : [];

@@ -10,7 +10,7 @@ export function plainPath(typed: string): string {
   return typed.replaceAll('\\', '/').replace(/^~(?=\/|$)/, () => homedir());
 }
 
-/** The parent that the system gives a folder. Behind a link, that is the parent of the link's target. */
+/** A folder's parent as the operating system sees it. For a link, that is the parent of its target. */
 function parentOf(folder: string): string {
   return isLink(folder) && existsSync(folder) ? dirname(realpathSync(folder)) : dirname(folder);
 }
@@ -23,7 +23,7 @@ function isLink(path: string): boolean {
   }
 }
 
-/** Like `resolve`, but ".." leads where it does for every other program. Links stay in the path where they can. */
+/** Like `resolve`, but ".." after a link goes where the operating system would. Links stay in the path where they can. */
 export function follow(folder: string, path: string): string {
   const steps = path.split('/');
   if (!steps.includes('..')) return resolve(folder, path);
@@ -31,13 +31,13 @@ export function follow(folder: string, path: string): string {
   return steps.reduce(step, isAbsolute(path) ? '/' : resolve(folder));
 }
 
-/** The path to write, from a folder, for an absolute path. */
+/** The relative path from a folder to an absolute path. */
 export function pathBetween(folder: string, path: string): string {
   const plain = relative(folder, path);
   return follow(folder, plain) === resolve(path) ? plain : relative(realpathSync(folder), path);
 }
 
-/** The absolute path that a user means. A file whose name really holds "~" or "\" comes first. */
+/** Resolves a path that a user typed. If a file's name really holds "~" or "\", that file wins. */
 export function pathFrom(folder: string, typed: string): string {
   const literal = follow(folder, typed);
   return existsSync(literal) ? literal : follow(folder, plainPath(typed));
@@ -51,7 +51,7 @@ export function namesOfFile(file: string): string[] {
 const readingsOf = (at: Place, typed: string): string[] =>
   namesOfFile(at.file).map((file) => pathFrom(dirname(file), typed));
 
-/** The same for a path in a file, which is relative to that file. */
+/** Resolves a path that is written in a YAML file, relative to that file. */
 export function pathAt(at: Place, typed: string): string {
   const readings = readingsOf(at, typed);
   const path = readings.find((each) => existsSync(each)) ?? readings[0]!;
@@ -59,7 +59,7 @@ export function pathAt(at: Place, typed: string): string {
   return path;
 }
 
-/** What is wrong, if a path in a linked file leads to one thing from the link and to another from its target. */
+/** A message if the YAML file is a link, and the path names different things from the link and from its target. */
 export function ambiguityOf(at: Place, typed: string): string | undefined {
   const [first, second] = readingsOf(at, typed);
   if (!first || !second || !existsSync(first) || !existsSync(second)) return undefined;

@@ -42,11 +42,11 @@ export function integer(minimum: number, maximum: number): Shape<number> {
   );
 }
 
-/** What else people type for some fixed words. */
+/** Other words that users type in place of the accepted ones. */
 export interface OtherWords<W extends string> {
   /** Other names for exactly the same thing, which are read as the word. */
   aliases?: Partial<Record<W, readonly string[]>>;
-  /** What to write in place of a word that has a meaning, but not one of these. */
+  /** Advice for a word that is understood but not accepted. */
   advice?(typed: string): string | undefined;
 }
 
@@ -58,7 +58,7 @@ export function word<const W extends string>(
 ): Shape<W> {
   const aliasesOf = (known: W): readonly string[] =>
     (others.aliases && Object.hasOwn(others.aliases, known) && others.aliases[known]) || [];
-  // Editors offer the words of an enum, and only accept those of a pattern.
+  // Editors suggest the words of an enum. Aliases go in a pattern, so they are accepted but not suggested.
   const pattern = words.flatMap(aliasesOf).map((alias) => alias.replace(/[+.]/g, '\\$&'));
   const aliasSchema = { type: ['string', 'number'], pattern: `^(${pattern.join('|')})$` };
   const schema = pattern.length > 0 ? { anyOf: [{ enum: words }, aliasSchema] } : { enum: words };

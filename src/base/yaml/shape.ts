@@ -13,7 +13,7 @@ export type JsonSchema = Record<string, unknown>;
 export interface Shape<T> {
   schema: JsonSchema;
   read(node: Node, problems: Problem[]): T | undefined;
-  /** Of a shape that leaves its node to be read later: reads it as far as built-in data can, for the sake of advice. */
+  /** For a shape whose node is only read later: a trial reading against the built-in data, used to word a message. */
   trial?(node: Node, problems: Problem[]): unknown;
 }
 
@@ -54,7 +54,7 @@ interface Reading<T> {
   problems: Problem[];
 }
 
-/** Text that is no item as a whole is read as several, if any part of it is one. */
+/** Reads one item. If the text is not valid as a whole, it is split, provided that at least one piece is valid. */
 function readItems<T>(item: Shape<T>, node: Node, between: RegExp[]): Reading<T> {
   const problems: Problem[] = [];
   const value = item.read(node, problems);
@@ -68,8 +68,8 @@ function readItems<T>(item: Shape<T>, node: Node, between: RegExp[]): Reading<T>
 }
 
 /**
- * A list. One value stands for a list of one, and a line may hold several where that is its only meaning. `separator` is
- * for items that could hold anything: a line is always cut there, unless it is a list's item in quotes.
+ * A list. A single value counts as a list of one, and a line that is no valid item is split into several. With
+ * `separator`, for items that could be any text, a line is always split there unless it is a quoted item of a list.
  */
 export function list<T>(item: Shape<T>, separator?: RegExp): Shape<T[]> {
   const line = { type: 'string', pattern: '[\\s,;]' };
@@ -89,7 +89,7 @@ export function list<T>(item: Shape<T>, separator?: RegExp): Shape<T[]> {
   };
 }
 
-/** The map of one key that a short form stands for. */
+/** Wraps a value as `{ key: value }`, which is how a short form becomes its long form. */
 export function under(key: string, value: Node): MapNode {
   const { at } = value;
   return { kind: 'map', at, entries: new Map([[key, { key: { kind: 'scalar', at, text: key }, value }]]) };
@@ -228,7 +228,7 @@ function keyAdvice(fields: Fields, typed: string): string | undefined {
     : undefined;
 }
 
-/** What to write in place of a plain value. A key that would take any word says nothing about what this one is. */
+/** Advice for a plain value where a map was expected: the key that would accept it. Keys that accept any word are skipped. */
 function longForm(fields: Fields, node: ScalarNode): string {
   if (parseSwitch(node.text) !== undefined) return 'Write "{}" for its defaults, or leave it out.';
   const takes = ({ shape }: Field<unknown>, text: string): boolean => {

@@ -1,4 +1,4 @@
-/** What pasting and editors leave in YAML. The parser stumbles over these only later, with a message that hides them. */
+/** Characters that pasting and editors leave in YAML. The parser fails on them later, with a message that hides the cause. */
 const strays: [pattern: RegExp, message: string][] = [
   [/^\t(?=[ \t]{0,64}[\w-])/m, 'this line is indented with a tab. Indent with spaces.'],
   [/(?<=[:-]|^ {0,64})[\u00a0\u2007\u202f]/m, 'this is a no-break space, as web pages have. Type a plain space.'],

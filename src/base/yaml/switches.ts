@@ -3,7 +3,7 @@ export function parseBoolean(typed: string): boolean | undefined {
   return /^(true|yes|on)$/i.test(typed) ? true : /^(false|no|off)$/i.test(typed) ? false : undefined;
 }
 
-/** Also Kconfig's and Meson's words. It is for a value that is known to be a switch: elsewhere, `y` is text. */
+/** Also accepts Kconfig's and Meson's words. Use it only where a switch is expected: elsewhere, `y` is text. */
 export function parseSwitch(typed: string): boolean | undefined {
   return /^(y|enabled?)$/i.test(typed) ? true : /^(n|disabled?)$/i.test(typed) ? false : parseBoolean(typed);
 }

@@ -56,7 +56,7 @@ interface Expansion {
   height: number;
 }
 
-/** Aliases share their node, and count as all that they stand for. */
+/** An alias shares the node of its anchor, but counts at its full size against the limits. */
 function convert(root: ParsedNode | null, place: (offset: number) => Place, problems: Problem[]): Node {
   const anchors = new Map<string, Expansion>();
   const total = { values: 0, characters: 0, deepest: 0 };

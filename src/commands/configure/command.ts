@@ -47,7 +47,7 @@ export default command({
       const { draft, summary } = await runMenuconfig(manifest.saved, packageName, signal);
       process.stdout.write(`${summary}\n`);
       manifest.session.adopt(draft);
-      // A menuconfig may be open for long, and its fragment is already written.
+      // The manifest may have changed while menuconfig was open. The fragment is already written, so merge and go on.
       if (manifest.follow().length > 0) manifest.merge();
       if (manifest.clashes.length > 0) {
         throw new InputFailure(`${file} is not saved. ${manifest.clashes.join(' ')} List the fragment in an editor.`);

@@ -2,7 +2,7 @@ import type { Project } from '../../load/project/project.js';
 import type { Change } from './draft.js';
 import { isWithin, samePath } from './key-paths.js';
 
-/** The facts that may follow another setting, and the key of each. */
+/** Facts that can change as a side effect of another setting, each with its key in the manifest. */
 const followers = Object.entries({
   ...Object.fromEntries(['cpu', 'endian', 'float', 'fpu', 'abi'].map((name) => [name, ['target', name]])),
   compilers: ['toolchain', 'compiler'],
@@ -10,7 +10,7 @@ const followers = Object.entries({
   'cxx-library': ['toolchain', 'cxx-library'],
 });
 
-/** What else a change does, as sentences. Its own setting goes without saying. */
+/** The side effects of a change, as sentences. The changed setting itself is not mentioned. */
 export function consequences(before: Project, after: Project, { setting }: Change): string[] {
   const onlyIn = (one: Project, other: Project): string =>
     [...one.packages.keys()]

@@ -9,17 +9,17 @@ import { applyEdits, type Edit } from '../../load/manifest/yaml-edit.js';
 
 /** Something that a user asks for. */
 export interface Change {
-  /** The keys that lead to what it changes. Setting that back undoes the earlier edits, so the text is as it was. */
+  /** The path of the setting. Changing it back undoes the earlier edits, which restores the original text. */
   setting: string[];
   /** Whether a draft has what was asked for. */
   holds(draft: Draft): boolean;
-  /** The edits that may bring it about, the least intrusive first. */
+  /** Alternative lists of edits that could make the change, the least intrusive first. */
   ways: Edit[][];
 }
 
 export type Outcome = { draft: Draft; refusal?: undefined } | { draft?: undefined; refusal: string };
 
-/** A change that was made, and the one of its ways that made it. */
+/** A change that was made, with the edits that made it. */
 export interface Step {
   change: Change;
   edits: Edit[];
@@ -32,7 +32,7 @@ export interface Step {
 export class Draft {
   readonly text: string;
   readonly project: Project;
-  /** Read at once, since a merge needs what the extended files said then. */
+  /** Read immediately, since a later merge needs the extended files as they were at this point. */
   private readonly documents: ManifestText;
   private found?: Catalogue;
 
@@ -113,7 +113,7 @@ export class Draft {
     return { refusal: problems[0]?.message ?? 'another setting, or a file that this one extends, decides this.' };
   }
 
-  /** The steps that are left when a setting's are taken back. None, if a later step builds on what those wrote. */
+  /** The steps that remain after undoing those of one setting. Empty if a later step depends on what they wrote. */
   private without(setting: string[]): Step[][] {
     const taken: Edit[] = [];
     const others: Step[] = [];

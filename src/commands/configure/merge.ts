@@ -4,7 +4,7 @@ import type { Draft, Step } from './draft.js';
 import { isWithin, overlap, pathsAbove, sameContent } from './key-paths.js';
 import type { Edit } from '../../load/manifest/yaml-edit.js';
 
-/** The three states of a manifest that two programs have changed. */
+/** The three versions of a manifest in a three-way merge. */
 export interface Sides {
   /** As the menus read it, or last saved it. */
   base: Draft;
@@ -17,7 +17,7 @@ export interface Sides {
 export interface Merged {
   /** `theirs`, and then a draft for each change that was made to it. */
   history: Draft[];
-  /** A sentence for each change, of either side, that the last draft does not have. */
+  /** A sentence for each change, from either side, that the merge could not keep. */
   clashes: string[];
 }
 
@@ -53,11 +53,11 @@ function removedAbove({ base, theirs }: Sides, path: string[]): string[] | undef
 interface Replay {
   /** Left out if the change cannot be made. */
   draft?: Draft;
-  /** It is told only if the result, in the end, has something else at one of `paths` than the menus had. */
+  /** A clash is reported only if the final result differs from the menus' version at one of its `paths`. */
   clashes: { paths: string[][]; sentence: string }[];
 }
 
-/** Makes one change again, with none of the edits that would undo the other program's. */
+/** Applies one change again, leaving out the edits that would undo the other program's. */
 function replay(sides: Sides, onto: Draft, { change, edits }: Step, leftOut: Edit[]): Replay {
   const { setting } = change;
   const refused = (why: string): Replay => ({
@@ -83,7 +83,7 @@ function replay(sides: Sides, onto: Draft, { change, edits }: Step, leftOut: Edi
   const { draft, refusal } = onto.attempt({ ...change, ways });
   if (draft) return { draft, clashes: kept(contestedIn(edits)) };
 
-  // Only what comes with the change is contested, such as a board's CPU. The change itself may still be valid.
+  // Only a side effect of the change conflicts, such as a board's CPU. The change itself may still be valid.
   const blocked = change.ways.find((way) => contestedIn(way).length > 0);
   if (!blocked) return refused(refusal);
   try {
@@ -125,7 +125,7 @@ export function merge(sides: Sides, undone: Step[] = []): Merged {
   const differs = (path: string[]): boolean => !sameContent(mine.written(...path), result.written(...path));
   const told = clashes.filter(({ paths }) => paths.some(differs));
   const named = told.flatMap(({ paths }) => paths);
-  // A change may also be overruled from afar, with no key in common.
+  // A change may also lose its effect indirectly, through an edit to another key.
   const overruled = mine.steps
     .map(({ change }) => change)
     .filter((change) => change.holds(mine) && !change.holds(result))

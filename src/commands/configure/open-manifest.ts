@@ -36,7 +36,7 @@ export class OpenManifest {
     if (!this.isSaved && now.opened.text !== this.saved.text) return changed;
     const merged = this.mergedWith(now);
     if (merged.clashes.length > 0) {
-      // A slip in a recipe is there to be mended, and is no reason to give up the changes that use it.
+      // A mistake in a recipe throws here, so that the user can fix it without losing the changes that use the recipe.
       loadListing(now.opened.project.folders);
       return changed;
     }

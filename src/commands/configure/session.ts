@@ -83,12 +83,12 @@ export class Session {
     return true;
   }
 
-  /** After one of a setting's values is picked, its list has done its job. A search of everything stays open. */
+  /** Closes a setting's list of values once one is picked. The results of a search of all menus stay open. */
   leaveValues(): void {
     if (this.level.menu.isValues) this.levels.pop();
   }
 
-  /** Judging a change loads the whole manifest, so it is done once, and only on demand. */
+  /** Trying a change loads the whole manifest, so it is done once, and only on demand. */
   outcome(change: Change): Outcome {
     const outcome = this.outcomes.get(change) ?? this.draft.attempt(change);
     this.outcomes.set(change, outcome);
@@ -112,8 +112,8 @@ export class Session {
   }
 
   /**
-   * Goes on from the last of these drafts, with the others to undo. The menus are made anew, since the recipes may have
-   * changed, and the user stays in those that are still there.
+   * Continues from the last of these drafts, with the others as the undo history. The menus are rebuilt, since recipes
+   * may have changed, and those that still exist stay open.
    */
   restart(history: Draft[]): void {
     const draft = history.at(-1) ?? this.draft;

@@ -10,7 +10,7 @@ export const inFirmware = 'Put it in the firmware, with "debug-tools: [gdbserver
 
 const lastLine = (text: string): string => printable(text.trim().split('\n').at(-1) ?? '');
 
-/** With another build's symbols, gdb would show wrong lines and values, and say nothing. */
+/** Refuses a board whose program is from another build. gdb would silently show wrong lines and values. */
 export async function requireSameProgram(shell: RemoteShell, { path, sha256 }: Program): Promise<void> {
   const { ok, text } = await shell.run(`sha256sum ${quote(path)}`);
   if (text.includes(sha256)) return;

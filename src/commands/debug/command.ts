@@ -94,7 +94,7 @@ export default command({
         withProgress(async (report) => work(await contextOptions(flags, report, signal)), flags.verbose),
     };
     try {
-      // A board that cannot be reached is found before the build, and a password is asked for before the progress.
+      // Connect first: an unreachable board fails before the build, and ssh's prompt does not mix with the progress.
       await board?.greet();
       return await runSession(project, session, signal);
     } catch (error) {

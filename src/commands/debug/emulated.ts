@@ -13,7 +13,7 @@ import { linkTo, type Stub } from './stub.js';
 
 const busybox = '/.embtk/busybox';
 const mark = 'embtk: the firmware is in place';
-/** For the root filesystem to be unpacked. */
+/** How long unpacking the root filesystem may take. */
 const startSeconds = 300;
 
 const underStub = (words: string[]): string[] => [
@@ -55,7 +55,8 @@ export async function emulatedStub(
     if ('lost' in start) throw new UnavailableFailure(`the firmware could not be unpacked:\n${start.before.trim()}`);
     const follow = async (): Promise<void> => {
       for (;;) {
-        // QEMU writes its own lines in pieces. Its farewell to gdb is none of the program's.
+        // QEMU writes its own messages in pieces, so wait for whole lines. Its last message is not the program's
+        // output.
         const next = await console.until(/^(qemu:[^\n]*\n|(?!qemu:)[^\n]+\n?|\n)/, startSeconds);
         if ('found' in next) show(next.found[0].replace(/^qemu: QEMU: Terminated via GDBstub\n/, ''));
         else if (next.lost === 'ended') return;

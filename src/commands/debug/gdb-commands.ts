@@ -16,7 +16,7 @@ export function settingsFor(symbols: string, sources: SourcePlace[]): string[] {
     ...substitutes,
     'set filename-display absolute',
     'set breakpoint pending on',
-    // A first answer may wait for a container to start, and gdb would ask again and lose step.
+    // The first answer may wait for a container to start. On a timeout gdb would repeat its request and lose sync.
     'set remotetimeout 60',
     'set tcp connect-timeout 60',
   ];

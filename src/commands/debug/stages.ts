@@ -14,7 +14,7 @@ import { symbolsStage, symbolsStageName } from '../../plan/symbols.js';
 
 /** Where gdb's container has the symbols. */
 export const symbolsFolder = '/symbols';
-/** Where gdb, and QEMU in its own container, expect each other. */
+/** The port on which gdb and QEMU each expect the other, in their own containers. */
 export const stubPort = 2159;
 
 /** A package's source, by where its debugging information says it is and where it really is. */
@@ -49,9 +49,9 @@ function sourceStage(project: Project, item: Package): Stage {
 }
 
 export interface Debugger {
-  /** It has gdb, the symbols and the sources. */
+  /** The stage with gdb, the symbols and the sources. */
   stage: Stage;
-  /** What that needs beyond the project's stages. */
+  /** The stages that it needs, besides the project's. */
   stages: Stage[];
   sources: SourcePlace[];
 }

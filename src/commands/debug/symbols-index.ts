@@ -6,7 +6,7 @@ import { unknownWord } from '../../base/text/nearest.js';
 /** A program of the firmware. */
 export interface Program {
   path: string;
-  /** That of the stripped file, as a board has it. */
+  /** The hash of the stripped file, as a board has it. */
   sha256: string;
 }
 

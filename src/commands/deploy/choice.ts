@@ -7,8 +7,9 @@ import { unknownWord } from '../../base/text/nearest.js';
 import type { BoardServices } from './services.js';
 
 /**
- * Tells whose files a deploy copies: those of the named packages and of what they depend on. With no names, it is all but
- * the files that the board may have changed itself, such as its accounts, and the modules of a kernel that it may not run.
+ * Chooses whose files a deploy copies: those of the named packages and their dependencies. With no names it copies
+ * everything, except files that the board may have changed itself, such as its accounts, and the modules of a kernel
+ * that it may not be running.
  */
 export function chooseOwners({ contents, packages, kernel }: Project, names: string[]): (owner: string) => boolean {
   const inImage = contents.image.map(({ name }) => name);

@@ -12,8 +12,8 @@ import { withBuildContext, type ContextOptions } from '../../run/build-context.j
 import { runPlan } from '../../run/build.js';
 
 /**
- * Builds the root tree, and no image, and copies what differs to a board. The build begins while ssh logs in, and ends if
- * the board will not do. It reports nothing until then, since ssh may be asking for a password.
+ * Builds the root tree, but no image, and copies what differs to a board. The build starts while ssh logs in, and stops
+ * if the board is unsuitable. Progress is held back until then, since ssh may be asking for a password.
  */
 export function deployProject(
   project: Project,
@@ -35,7 +35,7 @@ export function deployProject(
   return withBuildContext(project, { ...options, report }, async (context) => {
     try {
       const building = runPlan({ stages: stagesFor(planProject(project), [treeStageName]) }, context);
-      // A stage's failure waits its turn, so that it comes after the prompt and with the progress that led to it.
+      // A build failure is reported later, after ssh's prompt and with the progress that led to it.
       building.catch((error: unknown) => context.stop(error));
       await check();
       const results = await building;

@@ -1,7 +1,7 @@
 import { UnavailableFailure } from '../../base/errors.js';
 import type { RemoteShell } from '../../run/remote-shell.js';
 
-/** What deploys have put on a board, so that a later one can take it away. It is on the root, as those files are. */
+/** Lists what deploys have put on a board, so that a later one can remove it. It lives on the root, with those files. */
 export const recordPath = '/etc/embtk-deployed';
 
 /** The owner of each path. A folder's path ends with a slash. */

@@ -58,7 +58,7 @@ export async function survey(shell: RemoteShell, items: Wanted[]): Promise<Map<s
     ),
   );
   const links = new Set(await linesOf(shell, 'QUOTING_STYLE=literal stat -c %N', unsure('symlink')));
-  // setcap says 1 for other capabilities. On a board that has none, they are taken to be as they were written.
+  // setcap exits with 1 if the capabilities differ. On a board without setcap, they are assumed to match.
   const lacking = new Set<string>();
   for (const { path, capabilities } of unsure('file')) {
     if (capabilities && (await shell.run(`setcap -v ${quoteAll([capabilities, path])}; [ $? = 1 ]`)).ok)

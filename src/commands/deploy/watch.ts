@@ -8,7 +8,7 @@ import { defaultOutputFolder, lockFileOf, type Project } from '../../load/projec
 import { shipped } from '../../base/installation.js';
 import { notingReads } from '../../base/yaml/files-read.js';
 
-/** An editor's save is several changes. */
+/** One save in an editor causes several events, so wait this long for the rest. */
 const settleMilliseconds = 100;
 
 const isWithin = (folder: string, path: string): boolean => relative(folder, path).split(sep)[0] !== '..';
@@ -24,7 +24,7 @@ export class ProjectWatcher {
   private changed = false;
   private fault: unknown;
   private outputs: string | undefined;
-  /** chokidar waits for only one missing file in a folder, so these are looked for. */
+  /** chokidar can watch only one missing file in each folder, so these are polled. */
   private missing: string[] = [];
   private readonly watcher;
 

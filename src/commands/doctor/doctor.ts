@@ -12,7 +12,7 @@ import { Images, isSeed, type Setup } from '../../run/stages/images.js';
 import { DiskCache } from '../../run/cache/disk-cache.js';
 import { isOpenToOthers } from '../../base/system/private-folder.js';
 
-/** What came of setting up a small layer in the engine. `failed` is the engine's refusal, or what the layer printed. */
+/** The outcome of setting up a small layer in the engine. `failed` is the engine's error, or what the layer printed. */
 export type Trial = { freeBytes: number } | { notDownloaded: string } | { failed: string };
 
 export interface EngineFacts {
@@ -45,7 +45,7 @@ async function orMessage<T>(work: Promise<T>): Promise<T | { failed: string }> {
   }
 }
 
-/** The first step of a first build, cut down to a few packages. One program that starts would not prove an emulator. */
+/** The first step of a first build, cut down to a few packages. Starting one program would not show that emulation works. */
 function trialLayer({ base }: HostImage): Setup {
   const read = (name: string): string => readFileSync(shipped('images/host/trial', name), 'utf8');
   const names = read('packages.list').split(/\r?\n/);

@@ -33,7 +33,7 @@ const droppedWithValue = /^(-[oLlTuz]|-M[FTQJ]|-X\w+|-mllvm|--param|-target)$/;
 const meaningful =
   /^(-[DUO].*|-W(?![alp],|error$).*|-w|-std=.*|-ansi|-pedantic|-pthread|-nostdinc.*|-m(cpu|arch|fpu|float-abi|abi)=.*|-m(thumb|arm)|-f(no-)?((un)?signed-char|exceptions|rtti|short-(enums|wchar)|freestanding|builtin|openmp|pic|PIC|pie|PIE|ms-extensions|permissive))$/s;
 
-/** Where a path of the stage may be here. A folder of the source has a twin, for what the build has made in it. */
+/** Where a stage's path may be on this machine. A source folder has a second place, for the files generated in it. */
 function placesOf(path: string, { source, files }: EditorPaths): string[] {
   const inside = posix.relative(folders.source, path);
   const all = [...(inside.split('/')[0] === '..' ? [] : [join(source, inside)]), join(files, path)];

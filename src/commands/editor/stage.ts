@@ -26,7 +26,7 @@ export function editedPackages(project: Project, names: string[]): Package[] {
 export function commandsStage(project: Project, item: Package): Stage {
   const script = (name: string): Script => ({ kind: 'script', file: shipped('images/scripts/editor', name) });
   const { steps: own = {}, script: whole } = item.recipe;
-  // What installs may strip or run a file that is only a stand-in, so its failure does not count.
+  // Install steps may strip or run a file that is only a stand-in here, so their failure is ignored.
   const install = [...(own['before-install'] ?? []), ...(whole ? [whole] : []), ...(own.install ?? [])];
   const steps = {
     ...Object.fromEntries(Object.entries(own).filter(([key]) => !key.endsWith('install'))),

@@ -7,7 +7,7 @@ import type { Project } from '../../load/project/project.js';
 
 const prefix = 'CONFIG_EMBTK_';
 
-/** EmbToolkit's symbols, and which of them have been asked for, so that the rest can be listed. */
+/** EmbToolkit's symbols. It records which have been read, so that the unused ones can be listed. */
 export class OldConfig {
   private readonly asked = new Set<string>();
   private readonly own: Symbols;
@@ -38,7 +38,7 @@ export class OldConfig {
     return Object.entries(choices).filter(([name]) => this.has(name))[0]?.[1];
   }
 
-  /** The names of the symbols that match, are set, and have not been asked for. */
+  /** The symbols that match, are set, and have not been read yet. */
   unasked(pattern: RegExp): string[] {
     return [...this.all]
       .filter(([name, value]) => !this.asked.has(name) && value !== 'n' && value !== '""')
@@ -46,7 +46,7 @@ export class OldConfig {
       .filter((name) => pattern.test(name));
   }
 
-  /** Like `unasked`, and they count as asked for from now on. */
+  /** As `unasked`, and marks them as read. */
   take(pattern: RegExp): string[] {
     const names = this.unasked(pattern);
     names.forEach((name) => this.asked.add(this.own.has(name) ? prefix + name : name));

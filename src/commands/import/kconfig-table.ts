@@ -8,7 +8,7 @@ export interface KconfigTable {
   /** Symbols that the recipe sets itself. */
   pinned: string;
   on: string;
-  /** Off only while what they depend on is off. */
+  /** Symbols that are off only because something that they depend on is off. */
   dormant: string;
   off: string;
   values: Record<string, string>;

@@ -7,7 +7,7 @@ interface History {
   prefix: string;
   /** Today's names of old symbols. Spaces separate the parts of one that was split. */
   renamed: Record<string, string>;
-  /** Symbols whose old value cannot stay, by the reason. */
+  /** Symbols whose old value cannot be kept, grouped by the reason. */
   barred: Record<string, RegExp>;
 }
 

@@ -31,7 +31,7 @@ function withDefaults(file: string, answers: Partial<Answers>): Answers {
   const { compiler = [needsGcc ? 'gcc' : 'clang'], packages = ['busybox'], rootPassword } = answers;
   const inC = { name, board, cpu, compiler, libc, languages: ['c'], packages, formats, rootPassword };
   if (answers.languages) return { ...inC, languages: [...new Set(['c', ...answers.languages])] };
-  // The C++ library is large, so it comes only with a package that is refused without it.
+  // The C++ library is large, so C++ is added only if a chosen package requires it.
   const inBoth = { ...inC, languages: ['c', 'c++'] };
   const refusals = judge(file, inC).mistakes.length;
   return refusals > 0 && judge(file, inBoth).mistakes.length < refusals ? inBoth : inC;

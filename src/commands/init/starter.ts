@@ -7,7 +7,7 @@ import { yamlText } from '../../base/yaml/yaml-text.js';
 /** What `init` asks. With no formats, there is no root filesystem. */
 export interface Answers {
   name: string;
-  /** It gives the CPU and the formats that are left out. */
+  /** The board supplies the CPU and the formats, if those are left out. */
   board?: string;
   cpu?: string;
   compiler: string[];

@@ -43,7 +43,7 @@ async function pinGroup(name: string, list: Located<string>[], context: BuildCon
   }
 }
 
-/** A group that the lock of an extended manifest pins has one pin, which moves for both. */
+/** If an extended manifest's lock pins the group, that one pin is updated, for both manifests. */
 async function relockGroup(name: string, list: string, moves: boolean, context: BuildContext): Promise<GroupChange> {
   const { project } = context;
   const problems: Problem[] = [];

@@ -43,7 +43,7 @@ export function detectBuildSystem(
   return best && { ...best, others: [...new Set(others.map(({ name }) => name))] };
 }
 
-/** A list with its items once for each answer, which takes the place of `$1`. */
+/** Repeats a list's items for each answer, with the answer in place of `$1`. */
 function filled(value: Plain, answers: string[] | undefined): Plain {
   if (!answers || !Array.isArray(value)) return value;
   const fill = (item: Plain, answer: string): Plain =>
@@ -75,7 +75,7 @@ export function stemOf(name: string): string {
     .replace(/[\d._-]+$|[_-]/g, '');
 }
 
-/** Turns off what no firmware needs, and what needs one of `lacking`. Gives those of `lacking` that had a switch. */
+/** Turns off features that no firmware needs, and those that need something in `lacking`. Returns which of those it found. */
 export function switchOff(
   draft: Draft,
   tree: Tree,

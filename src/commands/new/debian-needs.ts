@@ -7,7 +7,7 @@ import { stemOf } from './build-system.js';
 import { type Needs, noNeeds } from './needs.js';
 
 export interface BuildDependency {
-  /** Any of these will do. */
+  /** Alternatives: any one of these is enough. */
   names: string[];
   /** Whether a build profile does without it, as one does for tests, manuals or bootstrapping. */
   optional: boolean;
@@ -84,7 +84,8 @@ export function needsOfDebian(dependencies: BuildDependency[], maps: DebianMaps,
         ? undefined
         : [catalogue.recipe(found)?.kind === 'host' ? 'host-depends' : 'depends', found];
     }
-    // A large group is for one job, and only a program of its own name makes it worth its size.
+    // A large tool group is suggested only for a program of the group's own name, since it is not worth its size
+    // otherwise.
     const [group] =
       layers.find(
         ([each, { wanted }]) =>

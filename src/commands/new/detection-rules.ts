@@ -18,7 +18,7 @@ import { readAs } from '../../base/yaml/yaml-file.js';
 import type { Catalogue } from '../../load/catalogue/catalogue.js';
 import { providedKinds } from '../../load/catalogue/provides.js';
 
-/** A part of a recipe that is yet to be written. */
+/** A value of the recipe that is being drafted. */
 export type Plain = string | boolean | Plain[] | { [key: string]: Plain };
 
 function plainOf(node: Node): Plain {
@@ -52,7 +52,7 @@ const searchFields = {
 const search = record(searchFields);
 const searches = (description: string): ReturnType<typeof optional<Search[]>> => optional(list(search), description);
 
-/** Files by their path in the source, and a text in them. */
+/** A search: patterns of files in the source, and a text to find in them. */
 export type Search = ValueOf<typeof search>;
 
 const rule = record({
@@ -115,7 +115,7 @@ const commonSigns = record({
 export type BuildSystemRules = ValueOf<typeof systemSigns>;
 export type CommonRules = ValueOf<typeof commonSigns>;
 
-/** How `new` reads a source. None of it is in a key. */
+/** The rules by which `new` recognises a source's build system, licence and needs. They affect no stage's key. */
 export interface DetectionRules {
   common: CommonRules;
   systems: Map<string, BuildSystemRules>;

@@ -10,11 +10,11 @@ function merged(old: Plain | undefined, value: Plain): Plain {
   return typeof old === 'object' && typeof value === 'object' && !Array.isArray(value) ? { ...old, ...value } : value;
 }
 
-/** A recipe that is being written, and what there is to tell of it. */
+/** A recipe that is being drafted, with the notes to print about it. */
 export class Draft {
-  /** What was taken from where. */
+  /** Each value that was guessed, and where it came from. */
   readonly guessed: string[] = [];
-  /** What is left to the user. */
+  /** What the user still has to fill in or check. */
   readonly open: string[] = [];
   private readonly keys = new Map<string, Plain>();
   private readonly comments = new Map<string, Set<string>>();

@@ -9,9 +9,9 @@ import { findAll } from './findings.js';
 export interface Needs {
   /** For each key of the recipe: its items, each with what asked for it. */
   met: Record<'depends' | 'host-depends' | 'tools', Map<string, string>>;
-  /** Names that nothing in the catalogue answers to. */
+  /** Dependencies that nothing in the catalogue provides. */
   lacking: string[];
-  /** Names that it is known to do without. */
+  /** Dependencies that the source is known to build without. */
   optional: string[];
 }
 
@@ -21,7 +21,7 @@ export const noNeeds = (): Needs => ({
   optional: [],
 });
 
-/** The headers that a C file includes whatever is defined. A header's own guard is no condition. */
+/** The headers that a C file includes unconditionally. An include guard does not count as a condition. */
 export function plainIncludes(code: string): string[] {
   const bare = code.replace(/\/\*.*?\*\//gs, '');
   const lines = [...bare.matchAll(/^[ \t]*#[ \t]*(\w+)[ \t]*(.*)/gm)].map(([, word = '', rest = '']) => ({

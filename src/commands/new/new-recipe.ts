@@ -37,7 +37,7 @@ export interface NewRecipe {
   /** The recipe, and its lock if it has one. */
   files: string[];
   guessed: string[];
-  /** What is left to the user. */
+  /** What the user still has to fill in or check. */
   open: string[];
 }
 
@@ -100,7 +100,7 @@ async function fill(
 ): Promise<void> {
   const { draft } = context;
   const problems: Problem[] = [];
-  // A mistake in another recipe is not this command's.
+  // Mistakes in other recipes are ignored here.
   const catalogue = new Catalogue([resolve(options.recipes)], []);
   const [signs, providers] = [readDetectionRules(catalogue, problems), new Providers(catalogue, problems)];
   if (!signs || problems.length > 0) throw new InputFailure(problems);
@@ -147,7 +147,7 @@ async function fill(
   draft.open.push('"smoke" is not guessed. Add a command that shows that the package works.');
 }
 
-/** Makes each file, or none. */
+/** Creates all of the files, or none. */
 async function create(files: [string, string][]): Promise<void> {
   const made: string[] = [];
   for (const [file, text] of files) {

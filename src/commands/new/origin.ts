@@ -19,7 +19,7 @@ import { kindOf } from '../../base/yaml/scalars.js';
 import type { Draft } from './draft.js';
 import { type Tree, treeOfArchive, treeOfTar, withoutTop } from '../../formats/text-tree.js';
 
-/** What each kind of source works with. */
+/** What the code for each kind of source is given. */
 export interface SourceContext extends Pinning {
   draft: Draft;
   /** A recipe.yaml in a temporary folder. Pins are made beside it, so that a failure leaves nothing behind. */
@@ -38,7 +38,7 @@ export interface Origin {
 
 const usage = 'Give the URL of an archive, a Git repository, a folder, or debian:PACKAGE.';
 
-/** By the same looks as a recipe's one-line `source`. With a ref, or when it is bare, a folder is a repository. */
+/** Classifies a source as a recipe's one-line `source` is. A folder counts as a repository if it is bare, or has a ref. */
 export function originOf(typed: string, ref?: string): Origin {
   const at = { file: '', line: 1, column: 1 };
   const long = longSource({ kind: 'scalar', text: typed, at });
@@ -81,7 +81,7 @@ export async function pin(context: SourceContext, keys: object): Promise<Map<str
 export const fileOf = (context: SourceContext, { sha256 }: LockedDownload): string =>
   context.downloads.pathOf({ sha256 });
 
-/** A download that cannot be looked into is still pinned, since a stage reads more kinds of archive. */
+/** A download that cannot be unpacked here is still pinned, since a stage can unpack more kinds of archive. */
 export async function treeOfDownload(context: SourceContext, download: LockedDownload): Promise<Tree> {
   try {
     return await treeOfArchive(fileOf(context, download), context.signal);

@@ -25,7 +25,7 @@ function securityOf({ fixes, security }: Outdated): string {
   return fixes.length > 4 ? `${fixes.slice(0, 3).join(', ')} and ${fixes.length - 3} more` : fixes.join(', ');
 }
 
-/** The kernel has hundreds. */
+/** The most vulnerabilities listed for one package. The kernel has hundreds. */
 const mostOfEach = 20;
 
 function rowsOf({ name, open }: Vulnerable): string[][] {
@@ -42,7 +42,7 @@ function verdictOn(vulnerable: Vulnerable[]): string {
   return `Debian's security tracker knows of ${count} open ${count === 1 ? 'vulnerability' : 'vulnerabilities'} in what was checked.`;
 }
 
-/** What no run looks at. */
+/** What this command never checks, which it tells the user. */
 const beyondReach = [
   'the host image, with the runtimes that its compilers bring',
   'Go modules and Rust crates',

@@ -9,7 +9,7 @@ import type { DebianPackage } from '../../fetch/debian/package-index.js';
 import type { Downloads } from '../../fetch/downloads.js';
 import { byCodeUnit } from '../../base/system/digest.js';
 
-/** The entries of a changelog after this version. With no revision known, those of its release may be about any. */
+/** The changelog's entries after this version. If the pinned revision is unknown, those of its release are left out. */
 function entriesAfter(changelog: string, pinned: string): string[] {
   const isAfter = pinned.endsWith('-0') ? isLaterRelease : isNewer;
   const entries = changelog.split(/^(?=\S+ \()/m);
@@ -17,7 +17,7 @@ function entriesAfter(changelog: string, pinned: string): string[] {
   return end < 0 ? entries : entries.slice(0, end);
 }
 
-/** Debian's changes to a package's source, unless the package is Debian's own. */
+/** The file with Debian's changes to a package's source. A native package has none. */
 function changesOf({ name, suite, component, files }: DebianPackage): Extract<Patch, { pin: unknown }> | undefined {
   const found = files.find(({ url }) => /\.(debian\.tar|diff)\.\w+$/.test(url));
   if (!found) return undefined;

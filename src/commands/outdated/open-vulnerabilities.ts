@@ -38,7 +38,7 @@ export function wholeRevision(recipe: RecipePart, origin: DebianOrigin): DebianO
 /** Debian's first upload of a release, to unstable or to a stable suite. Its fixes are the project's own. */
 const isFirstUpload = (version: string): boolean => /^[^-]*$|-(0\.1|1|(0\+|1~)(deb\d+u|bpo\d+\+)1)$/.test(version);
 
-/** The tracker never leaves out an epoch, though a pin with no lock does. */
+/** In the tracker, a version with no epoch has epoch 0. The epoch of a pin that is not from a lock is unknown. */
 const isAfter = (fixed: string, pinned: string): boolean =>
   isNewer(pinned.includes(':') && !fixed.includes(':') ? `0:${fixed}` : fixed, pinned);
 

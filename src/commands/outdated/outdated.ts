@@ -91,7 +91,7 @@ const takesNoCode = ({ cpe }: RecipePart): boolean => cpe?.length === 0;
 
 const pinsIn = (inputs: object[] = []): Pin[] => inputs.flatMap((each) => ('pin' in each ? [each.pin as Pin] : []));
 
-/** Why Debian's index says nothing of a source. A local one needs no reason, unless it is of a product with a CPE name. */
+/** Why a source cannot be checked against Debian. A local source is mentioned only if it has a CPE name. */
 function whyUnchecked(source: Source, { cpe }: RecipePart): string[] {
   if (source.kind === 'checkout') return [`it comes from ${source.checkout.system === 'git' ? 'Git' : 'Subversion'}`];
   if (source.kind !== 'download' && cpe?.length) return ['its source is local'];

@@ -14,7 +14,7 @@ export interface PlannedStage {
   action: 'cached' | 'pull' | 'build' | 'maybe';
   reasons: string[];
   needs: string[];
-  /** Known once the results that it needs are. */
+  /** Known only once the results that it needs are cached. */
   key?: string;
 }
 

@@ -12,7 +12,7 @@ export interface Item {
   kind: 'stage' | 'log' | 'compiler cache' | 'download' | 'image' | 'container' | 'leftover';
   name: string;
   bytes: number;
-  /** In milliseconds since 1970. What a killed build has left was never used: 0. */
+  /** In milliseconds since 1970. It is 0 for what a killed build left behind. */
   lastUse: number;
   /** False if it is in use, and stays. */
   remove(): Promise<boolean>;
@@ -47,7 +47,7 @@ async function filesItem(kind: Item['kind'], name: string, paths: string[]): Pro
   return { kind, name, bytes, lastUse, remove };
 }
 
-/** Only names that this tool gives are taken, in case a setting names a folder with other things in it. */
+/** Only names that this tool creates are matched, in case a setting points at a folder that holds other files. */
 async function named(folder: string, pattern: RegExp): Promise<string[]> {
   return (await pathsIn(folder)).filter((path) => pattern.test(basename(path)));
 }

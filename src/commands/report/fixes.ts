@@ -11,7 +11,7 @@ async function fileOf(patch: Patch, context: BuildContext): Promise<string> {
     return 'pin' in patch ? await (await context.downloads()).fetch(patch.pin) : patch.file;
   } catch (error) {
     if (!(error instanceof UnavailableFailure)) throw error;
-    // A build that came from a cache has no downloads.
+    // A build that came from a cache has never downloaded the patches.
     const remedy = 'The report reads each patch for what it fixes. Run "embtk-docker fetch" where it can be had.';
     throw new UnavailableFailure(`${error.message}\n${remedy}`);
   }

@@ -56,7 +56,7 @@ export interface Inventory {
   stages: TimedStage[];
 }
 
-/** A recipe with no stage stands for those that it gathers. */
+/** Replaces each recipe that has no stage by the packages that it depends on. */
 function staged(project: Project, names: string[]): string[] {
   const found = names.flatMap((name) => {
     const item = project.packages.get(name) as Package;

@@ -9,7 +9,7 @@ const licenceFiles = ['', '*/'].flatMap((folder) =>
   ['LICEN[CS]E*', 'COPYING*', 'COPYRIGHT*'].map((name) => folder + name),
 );
 
-/** A recipe that unpacks only parts of a large source may leave its licences out, so those are the parts here. */
+/** A recipe that unpacks only part of a large source may skip its licence files, so this unpacks those instead. */
 function forLicences(source: Source): Source {
   return source.kind === 'download' && source.extract.length > 0 ? { ...source, extract: licenceFiles } : source;
 }

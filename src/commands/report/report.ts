@@ -16,7 +16,7 @@ import { checkSourceFolder, collectSources } from './source-bundle.js';
 import { checkVersions } from './versions.js';
 import { fixStatements } from './vex.js';
 
-/** What tells each file of a report from a user's file of that name, such as statements that were written by hand. */
+/** Text that marks each report file as this tool's, so that a user's file of the same name is not overwritten. */
 const marks = {
   page: /content="default-src 'none'; style-src 'unsafe-inline'; img-src data:"/,
   sbom: /"name": "embtk-docker"/,
@@ -57,7 +57,7 @@ export function writeReport(project: Project, options: ContextOptions & { source
     await writeWhole(page, reportPage(inventory));
     await writeWhole(sbom, billOfMaterials(inventory));
     const statements = fixStatements(inventory);
-    // An earlier one would go on hiding what is no longer fixed.
+    // An old VEX file is removed, or it would go on hiding vulnerabilities that are no longer fixed.
     await (statements ? writeWhole(vex, statements) : rm(vex, { force: true }));
     return [page, sbom, ...(options.sources ? [sources] : []), ...(statements ? [vex] : [])];
   });

@@ -20,7 +20,7 @@ interface Share {
 
 const [width, height, headHeight] = [1100, 440, 20];
 
-/** A file with less of the whole than this would be a speck, so it joins a tile of its package's small files. */
+/** A file below this share of the total is too small to draw, and joins one tile for its package's small files. */
 const smallestPart = 1 / 2000;
 
 export const totalSize = (files: { size: number }[]): number => files.reduce((sum, { size }) => sum + size, 0);

@@ -26,7 +26,7 @@ export interface Timeline {
 /** A stage's time is stored to a tenth of a second, so it may seem to end this long after the next one starts. */
 const rounding = 0.1;
 
-/** The measured starts without the pauses between builds, if they tell one story. */
+/** The measured start times, with the pauses between builds taken out. Undefined if they are inconsistent. */
 function measuredStarts(stages: TimedStage[]): Map<string, number> | undefined {
   if (stages.some(({ started }) => started === undefined)) return undefined;
   const [starts, ends] = [new Map<string, number>(), new Map<string, number>()];
@@ -34,7 +34,7 @@ function measuredStarts(stages: TimedStage[]): Map<string, number> | undefined {
   for (const { name, needs, seconds, started = 0 } of stages.toSorted((a, b) => (a.started ?? 0) - (b.started ?? 0))) {
     idle = Math.max(idle, started / 1000 - busyUntil);
     const start = started / 1000 - idle;
-    // A stage that was built again, with the same result, is younger than those that need it.
+    // A stage that was rebuilt with the same result started later than the stages that need it.
     if (needs.some((need) => (ends.get(need) ?? Infinity) > start + rounding)) return undefined;
     starts.set(name, start);
     ends.set(name, start + seconds);

@@ -2,7 +2,7 @@ import { formatSeconds } from '../../base/text/units.js';
 import type { Emulator, Outcome } from '../../run/emulator/emulator.js';
 
 const mark = 'embtk: the firmware runs';
-/** For the root filesystem to be unpacked. */
+/** How long unpacking the root filesystem may take. */
 const startSeconds = 300;
 
 /** The firmware's command line that runs a script, and says when the script's own time begins. */

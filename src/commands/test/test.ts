@@ -38,7 +38,7 @@ export type TestRun = (options: TestOptions) => Promise<TestResult[]>;
 
 const consoleLines = 40;
 
-/** A pattern gets as long as its test's command, within these bounds. */
+/** Matching `expect` may take as long as the test's own time limit, within these bounds. */
 const matchSeconds = { least: 1, most: 5 };
 
 async function faultOf(test: FirmwareTest, outcome: Outcome, signal?: AbortSignal): Promise<string | undefined> {
@@ -61,7 +61,7 @@ async function judge(test: FirmwareTest, run: () => Promise<Outcome>, signal?: A
   return { name, boot, status: message ? 'failed' : 'passed', seconds, output: outcome.output, message };
 }
 
-/** The board's own lines, without the talk that runs the tests. */
+/** The end of the board's console, without the commands that drive the tests. */
 function endOf(printed: string): string {
   const lines = printed.split('\n').filter((line) => !/embtk-(''|begin|end)/.test(line));
   return lines.slice(-consoleLines).join('\n');
@@ -104,7 +104,7 @@ export async function prepareTests(
       withEmulator(containerInputs, runCommand(scriptCommand(run)), signal, (emulator) =>
         outcomeOfScript(emulator, seconds),
       );
-    // Every container is removed before a fault of one is thrown.
+    // Every container is removed before any of their errors is thrown.
     const running = firmware
       ? alone.map((test) => few(() => judge(test, () => runAlone(firmware, test), signal)).then(told))
       : [];

@@ -24,7 +24,7 @@ Acquire::Retries "2";
 Debug::NoLocking "true";
 `;
 
-/** That of the host image. */
+/** The architecture of the host image. */
 export const hostArchitecture = 'amd64';
 
 export type IndexType = 'deb' | 'deb-src';
@@ -49,7 +49,7 @@ export interface Area {
 /** The release that a suite such as `trixie-security` adds to. */
 export const releaseOf = (suite: string): string => suite.replace(/-(security|updates|backports)$/, '');
 
-/** A release stands for itself and its updates. Testing and unstable have no updates of their own. */
+/** A release together with its update suites. Testing and unstable have none. */
 export function suitesOf(suite: string): string[] {
   const alone = releaseOf(suite) !== suite || ['sid', 'unstable', 'testing'].includes(suite);
   return alone ? [suite] : [suite, `${suite}-security`, `${suite}-updates`];

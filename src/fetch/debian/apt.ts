@@ -103,7 +103,7 @@ export class Apt {
     return miss !== undefined && (await index.refresh()) ? attempt() : miss;
   }
 
-  /** An image asks for hundreds of packages at once, and apt is slow to start. */
+  /** Requests are batched: an image needs hundreds of packages at once, and apt is slow to start. */
   private joinBatch(index: AptIndex, request: AptRequest): Promise<Misses> {
     let batch = this.batches.get(index);
     if (!batch) {

@@ -8,7 +8,7 @@ export interface DebianOrigin {
   suite: string;
   component?: string;
   type: 'deb' | 'deb-src';
-  /** A pin with no lock has only what its file's name says: no epoch, and for a tarball the revision 0. */
+  /** For a pin that is not from a lock, this comes from the file's name: no epoch, and revision 0 for a tarball. */
   version: string;
 }
 

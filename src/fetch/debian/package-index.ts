@@ -15,7 +15,7 @@ export interface DebianPackage extends Area {
 
 export interface IndexQuery {
   names: readonly string[];
-  /** A release stands for itself, its updates and its security updates. */
+  /** A release. Its updates and security updates are searched too. */
   suite: string;
   /** The default is `main`, and any other that the machine's apt reads. */
   component?: string;
@@ -23,7 +23,7 @@ export interface IndexQuery {
   type?: IndexType;
 }
 
-/** Is told of an index of updates that cannot be read. That of the release itself is an error. */
+/** Called when an index of updates cannot be read. An unreadable index of the release itself is an error. */
 export type UnreadSuite = (error: unknown, suite: string) => void;
 
 function packageOf(fields: Paragraph, area: Area): DebianPackage {
@@ -67,7 +67,7 @@ export class DebianIndex {
 
   private usesApt(): Promise<boolean> {
     const { mirror, apt, url } = this.ways;
-    // With no other way left, apt is asked, and says what it lacks.
+    // If there is no other way, apt is used even where it lacks Debian's archive, so that its error explains why.
     const choose = async (): Promise<boolean> => !mirror && (!url || (apt && (await machineHasDebian(this.signal))));
     return (this.byApt ??= choose());
   }

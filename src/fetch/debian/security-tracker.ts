@@ -6,7 +6,7 @@ import type { Downloads } from '../downloads.js';
 
 const debiansOwn = 'https://security-tracker.debian.org/tracker/data/json';
 
-/** How one release of Debian stands to a vulnerability. */
+/** The status of a vulnerability in one release of Debian. */
 export interface Standing {
   /** `open`, `resolved` or `undetermined`. */
   status: string;
@@ -38,7 +38,7 @@ const isIssue = (value: unknown): boolean =>
   isMap(value.releases) &&
   Object.values(value.releases).every(isStanding);
 
-/** Other JSON, or none of it, would read as a clean bill of health. */
+/** Refuses empty or unrelated JSON, which would otherwise look like a list with no vulnerabilities. */
 export function parseTracker(text: string): Tracker {
   const data: unknown = JSON.parse(text);
   const packages = isMap(data) ? Object.entries(data) : [];

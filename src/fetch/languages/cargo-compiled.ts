@@ -1,5 +1,5 @@
-// Which packages Cargo is sure to compile. A lock also has those of other systems, of tests and of features that are off,
-// and Cargo does not mind what those ask of the compiler. So whatever is in doubt is left out here.
+// Finds the packages that Cargo will certainly compile. A lock also lists those for other systems, tests and disabled
+// features, whose `rust-version` Cargo ignores. So any package that is uncertain is left out here.
 import { parseArgs } from 'node:util';
 import type { Manifest, Requirement, Workspace } from './cargo-workspace.js';
 import { tableOf, textsOf } from './toml.js';

@@ -82,7 +82,7 @@ function neededBy({ needs }: Crate, crates: Crate[]): Crate[] {
   });
 }
 
-/** The crates that more than the workspace's tests lead to. */
+/** The crates that ship: all but those which only the workspace's tests need. */
 function shippedOf(crates: Crate[], { manifests }: Workspace): Crate[] {
   const shipped = new Set(crates.filter(({ source }) => !source));
   for (const crate of shipped) {

@@ -19,7 +19,7 @@ export const lockFormats: Record<DependenciesInput['lockFile'], LockFormat> = {
 
 const failuresShown = 5;
 
-/** A mistake in a source has its place in the user's folder, or else that of the package. */
+/** Locates a mistake in the user's source folder if there is one, and otherwise where the package is named. */
 export function failureOf(
   { path, line, message }: LockFault,
   { owner, at, source }: Pick<DependenciesInput, 'owner' | 'at' | 'source'>,

@@ -7,11 +7,11 @@ export interface Graph {
   read: Module[];
   /** The newest version of each of them. */
   selected: Module[];
-  /** False if a go.mod was not to be had, so that more may be needed. */
+  /** False if some go.mod could not be fetched, so the graph may be incomplete. */
   isWhole: boolean;
 }
 
-/** Below a module that lists all that it needs, Go looks no further, unless an older module leads to it. */
+/** Go prunes the graph below a module that lists all its dependencies, unless an older module also leads to it. */
 export async function moduleGraph(
   main: GoMod,
   goModOf: (module: Module) => Promise<GoMod | undefined>,

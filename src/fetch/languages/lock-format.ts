@@ -14,7 +14,7 @@ export interface Dependency {
   sha256?: string;
 }
 
-/** What asking a registry takes. `env` has the user's settings for the language's own tool. */
+/** What is needed to query a registry. `env` has the user's settings for the language's own tool. */
 export interface Network {
   env: NodeJS.ProcessEnv;
   downloads: Downloads;
@@ -35,7 +35,7 @@ export interface LockedFile {
   locate(network: Network): Promise<{ urls: string[] } & Pick<FetchOverrides, 'headers' | 'isFinal'>>;
 }
 
-/** Gives the checked copy of a file, or nothing if it is not to be had now. */
+/** Returns the path of a verified copy of a file, or undefined if it cannot be fetched now. */
 export type Obtain = (file: LockedFile) => Promise<string | undefined>;
 
 /** A line of a file in the source. */
@@ -53,14 +53,17 @@ export type Demand = Line & { by: string; version: string };
 export interface Lock {
   /** Its path in the source. */
   path: string;
-  /** Which of its entries count may depend on the files of others, so these may obtain some. */
+  /** This may fetch files, since which entries of the lock are used can depend on their content. */
   dependencies(obtain: Obtain): Promise<Dependency[]>;
   /** None when the source holds its dependencies. */
   files(obtain: Obtain): Promise<LockedFile[]>;
-  /** Those of the parts that are sure to be compiled, by a build with these arguments. */
+  /** The compiler versions required by the parts that a build with these arguments will certainly compile. */
   demands(obtain: Obtain, args: string[]): Promise<Demand[]>;
   paths: NamedPath[];
-  /** A setting by which a build by hand takes other code, and the variable that turns it off, as it is in the stage. */
+  /**
+   * A setting by which a build by hand uses other code than the stage, such as go.work, and the variable that turns it
+   * off.
+   */
   override?: Line & { message: string; variable: string };
   /** More files for /build/dependencies, by path. */
   texts: Record<string, string>;

@@ -1,4 +1,4 @@
-// Holds what a source says of itself against what its stage will have.
+// Checks what a source requires, such as paths and a compiler's version, against what its stage will have.
 import { posix } from 'node:path';
 import { folders } from '../../plan/stage.js';
 import { withDependencies } from '../../load/project/contents.js';

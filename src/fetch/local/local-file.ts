@@ -34,7 +34,7 @@ export async function hashFile(
   return { digest: hash.digest('hex'), start: start ?? Buffer.alloc(0) };
 }
 
-/** The bytes of a file that was hashed earlier. One that has changed since would put a wrong result under the old key. */
+/** Streams a file that was hashed earlier, and fails if it has changed: that would cache a wrong result under the old key. */
 export async function* unchanged(file: string | Buffer, size: number, digest: string): AsyncGenerator<Buffer> {
   const changed = (): Error => new BuildFailure(`${file.toString()} changed during the build. Build again.`);
   if (!existsSync(file)) throw changed();
@@ -42,7 +42,7 @@ export async function* unchanged(file: string | Buffer, size: number, digest: st
   let left = size;
   for await (const chunk of chunksOf(file, size)) {
     hash.update(chunk);
-    // The last bytes are held back from a reader that would take the full size for success.
+    // Verify before the last bytes go out, or the reader would see the full size and assume success.
     if ((left -= chunk.length) < 0 || (left === 0 && hash.copy().digest('hex') !== digest)) throw changed();
     yield chunk;
   }

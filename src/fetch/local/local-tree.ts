@@ -23,7 +23,7 @@ import { archiveSize, endOfArchive, headerOf, type Member, paddingAfter } from '
 
 export type { Content };
 
-/** A file or folder that other users cannot read, in a folder that they can. Under a strict umask there is none. */
+/** A file or folder that other users cannot read, inside a folder that they can. A strict umask alone gives none. */
 export interface Closed {
   /** From the top of the tree, with a leading slash. */
   path: string;

@@ -7,7 +7,7 @@ import { downloadsIn } from '../../load/recipe/apply-locks.js';
 import type { PinRequest } from '../../load/recipe/pin.js';
 import { recipeShape } from '../../load/recipe/recipe.js';
 
-/** With its place, and the version that is stated beside it, which the file must be of. */
+/** A request with its place, and with the version stated beside it, which the pinned file must match. */
 export type StatedRequest = PinRequest & { at: Place; version?: string };
 
 /** Every download that one manifest or recipe leaves to its lock. Mistakes in its keys are left to the loader. */

@@ -7,8 +7,8 @@ import type { Checkout } from '../../load/recipe/source.js';
 import { isSharedLockWritable } from './write-lock.js';
 
 /**
- * The lock of the first product that a variant extends and that has the same need. A new pin goes there, so that the two
- * agree whichever is built first.
+ * The lock of the first product that this variant extends and that needs the same pin. A new pin is written there, so
+ * that both manifests use the same one, whichever is built first.
  */
 export function productLock({ family }: Project, needs: (product: Project) => boolean): string | undefined {
   const found = family.products.find((file) => {

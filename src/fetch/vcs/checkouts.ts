@@ -26,14 +26,14 @@ export interface CheckoutOptions {
   lockFile: string;
   /** The locks of the manifests that this one extends, the strongest first. */
   inherited?: string[];
-  /** Which of those takes a new pin. `isSame` tells that source from others. */
+  /** Chooses which of those locks gets a new pin. `isSame` recognises the source. */
   sharedLock?: (isSame: (checkout: Checkout) => boolean) => Promise<string | undefined>;
   warn?: (message: string) => void;
   /** The download folder. */
   folder: string;
   /** Leaves only the download cache and repositories on this machine. */
   offline?: boolean;
-  /** A repository on a server is a `url`. */
+  /** The allowed places. A repository on a server counts as `url`. */
   places?: readonly FetchPlace[];
   signal?: AbortSignal;
 }
@@ -53,7 +53,7 @@ export interface LockChange {
   lockFile?: string;
 }
 
-/** The pin is part of it, so that a pin that was edited by hand is never served from the old one's cache. */
+/** The digest covers the pinned commit too, so a pin that was edited by hand never hits the old one's cache entry. */
 const digestOfEntry = ({ pinned, sha256 }: LockEntry): string => digestOf(`checkout 1 ${pinned} ${sha256}`);
 
 /** Git and Subversion sources, each pinned in the lock file on first use and kept as a tar archive. */
@@ -102,7 +102,7 @@ export class Checkouts {
         const after = await this.fetch(checkout);
         // A Subversion repository has one counter, which commits to other projects move too.
         const unchanged = before?.system === 'svn' && before.sha256 === after.sha256;
-        // A pin that an extended manifest has is one pin, which moves for both.
+        // If an extended manifest has the pin, that one pin is updated, for both manifests.
         const shared = pins.find((pin) => pin.lockFile !== lockFile && isSharedLockWritable(pin.lockFile))?.lockFile;
         const home = before ? (shared ?? lockFile) : await this.homeOf(checkout);
         return { checkout, before, after: unchanged ? before : after, home };

@@ -26,12 +26,12 @@ export function isPath(url: string): boolean {
   return !/^[^/]*:/.test(url);
 }
 
-/** The source as written cannot be used. */
+/** The error for a source that is wrong as written. */
 export function refusal({ at }: Pick<Export, 'at'>, message: string): Failure {
   return new InputFailure([{ at, message: redact(message) }]);
 }
 
-/** The source may be right, but cannot be had now. */
+/** The error for a source that may be right, but cannot be reached now. */
 export function unavailable({ at }: Pick<Export, 'at'>, message: string): Failure {
   return new UnavailableFailure(`${at.file}:${at.line}:${at.column}: ${redact(message)}`);
 }

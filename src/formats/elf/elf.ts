@@ -8,7 +8,7 @@ export interface Elf extends Machine {
   interpreter?: string;
   soname?: string;
   needed: string[];
-  /** What it says that it must open at run time. Each entry is a list of libraries, of which one is enough. */
+  /** The libraries that its notes say it must dlopen. Each entry lists alternatives. */
   opened: string[][];
   /** The folders of its RUNPATH or RPATH. */
   searchPath: string[];

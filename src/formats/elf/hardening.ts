@@ -1,7 +1,7 @@
 import { type Layout, readLayout, segmentType, tag } from './layout.js';
 import { readSymbols } from './symbols.js';
 
-/** `moot` is for a protection that means nothing for this file, and `unknown` for one that the file does not show. */
+/** `moot` means that a protection does not apply to this file, and `unknown` that the file does not show it. */
 export type Verdict = 'yes' | 'partial' | 'no' | 'unknown' | 'moot';
 
 export interface Hardening {
@@ -19,7 +19,7 @@ const flag = { bindNow: 0x8 };
 const flag1 = { now: 0x1, pie: 0x8000000 };
 const guardSymbols = ['__stack_chk_fail', '__stack_chk_guard'];
 
-/** Not so an object file, a kernel module or a file of debugging symbols. */
+/** False for an object file, a kernel module or a file of debugging symbols. */
 export function isLoadable({ type, segments }: Layout): boolean {
   const isHollow = segments.some((each) => each.type === segmentType.dynamic && each.size === 0);
   return (type === fileType.fixed || type === fileType.movable) && segments.length > 0 && !isHollow;
@@ -64,7 +64,7 @@ function relroOf({ segments, valuesOf }: Layout): Verdict {
 
 function fortifyOf(used: string[], fortifiable: ReadonlySet<string>): Verdict {
   if (used.some((name) => uncheckedName(name).length > 0)) return 'yes';
-  // Headers can add checks inline to such a C library, which leaves no symbol.
+  // With such a C library the checks may be inlined by headers, which leaves no symbol to look for.
   if (fortifiable.size === 0) return 'unknown';
   return used.some((name) => fortifiable.has(name)) ? 'no' : 'moot';
 }

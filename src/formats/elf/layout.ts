@@ -19,7 +19,7 @@ export interface Segment {
   flags: number;
   offset: number;
   address: number;
-  /** In the file. */
+  /** Its size in the file. */
   size: number;
 }
 

@@ -134,7 +134,7 @@ export function readSymbols(layout: Layout): Symbols {
   const { names, ...versions } = versionsOf(layout, nameAt);
 
   const relocated = relocatedSymbols(layout);
-  // MIPS fills its table of addresses with no relocations.
+  // MIPS fills its global offset table without relocations.
   const firstInGot = (machine === mips ? first(layout, tags.mipsFirstInGot) : undefined) ?? Infinity;
   let count = hashedCount(layout);
   for (const index of relocated.keys()) count = Math.max(count, index + 1);

@@ -11,8 +11,8 @@ import { type Format, formatShape } from './format.js';
 import { boardFiles, type Candidates, filesByName, foldersByName, type RecipeFile, searchPath } from './look-up.js';
 
 /**
- * All the data that a manifest can name, from a user's folders and then from this tool's. Each file is read once, when
- * it is asked for, so a mistake in one that a project does not use is not that project's.
+ * All the data that a manifest can name, from the user's folders and then from this tool's. Files are read on demand,
+ * so a mistake in one that the project does not use is never reported.
  */
 export class Catalogue {
   readonly folders: string[];
@@ -65,7 +65,10 @@ export class Catalogue {
     return file === undefined ? undefined : readAs(filesystemShape, file, this.problems);
   }
 
-  /** The formats of a manifest that names none. A format that replaces another has its `default`, unless it states one. */
+  /**
+   * The formats of a manifest that names none. A format that overrides another inherits its `default`, unless it states
+   * one.
+   */
   defaultFormats(): string[] {
     const isDefault = (files: string[]): boolean =>
       files.map((file) => readAs(formatShape, file, [])?.default).find((stated) => stated !== undefined) ?? false;

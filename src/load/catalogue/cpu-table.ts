@@ -197,5 +197,5 @@ function readBuiltInTable(): CpuTable {
   return table;
 }
 
-/** The built-in table, for what has no manifest to go by. A project's own is its catalogue's `cpuTable`. */
+/** The built-in table, for commands that have no manifest. A project uses its catalogue's `cpuTable`. */
 export const { cpus, fpus } = readBuiltInTable();

@@ -23,7 +23,7 @@ export interface LockedPackage {
   path: string;
   sha256: string;
   sha1: string;
-  /** If it is not that of the lock. */
+  /** Stated only if it differs from the lock's suite. */
   suite?: string;
 }
 
@@ -42,7 +42,7 @@ export interface ImageLock {
 
 export const imageLockFile = shipped('images/host/lock.json');
 
-/** Has a file only until the next point release replaces it. The snapshot archive has it for good. */
+/** The archive drops a file when a point release replaces it. The snapshot archive keeps it for good. */
 export const debianArchive = 'https://ftp.debian.org/debian/';
 
 export function readImageLock(): ImageLock {

@@ -6,7 +6,7 @@ import { kindOf } from '../../base/yaml/scalars.js';
 
 export const builtInFolder = shipped('recipes');
 
-/** The folders in which data is looked for, in order. The built-in one is last, unless it is given a place. */
+/** The folders in which data is looked for, in order. The built-in one is last, unless it is already among them. */
 export function searchPath(folders: readonly string[]): string[] {
   return [...new Set([...folders, builtInFolder])];
 }

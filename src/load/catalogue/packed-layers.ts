@@ -8,13 +8,16 @@ export interface PackedLayer {
   layer: string;
   /** The name of the image that has it on top, which is a hash of what it was made from. */
   image: string;
-  /** Of the compressed file. */
+  /** The hash of the compressed file. */
   sha256: string;
-  /** Of the tar archive in it. */
+  /** The hash of the tar archive in it. */
   content: string;
 }
 
-/** `npm run pack:image` writes it. Its hashes are why a registry that gives these files needs no trust. */
+/**
+ * `npm run pack:image` writes it. A layer from a registry is checked against its hashes, so the registry need not be
+ * trusted.
+ */
 export const packedLayersFile = shipped('images/host/packed.json');
 
 let layers: PackedLayer[] | undefined;

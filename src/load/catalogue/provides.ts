@@ -9,7 +9,7 @@ import type { Catalogue } from './catalogue.js';
 export const providedKinds = ['headers', 'pkg-config', 'libraries', 'programs'] as const;
 export type ProvidedKind = (typeof providedKinds)[number];
 
-/** What a package installs that another's build may ask for. It is in no key, and no build that succeeds reads it. */
+/** What a package installs that other builds may look for. It serves hints and `new`, and affects no stage's key. */
 export type Provides = Partial<Record<ProvidedKind, string[]>>;
 
 /** Something that a build asks for. A `project` is a loose name, such as CMake's ZLIB. */
@@ -68,7 +68,7 @@ export class Providers {
     this.groups = readToolPrograms(problems);
   }
 
-  /** A recipe with no list of its own is known by its name alone, and is then not `sure`. */
+  /** A recipe with no list of what it provides is matched by name alone, and the match is then not `sure`. */
   packageWith(need: Need): { name: string; sure: boolean } | undefined {
     const [listed] = this.packages.find(([, provided]) => provided && provides(provided, need)) ?? [];
     if (listed) return { name: listed, sure: true };

@@ -50,7 +50,8 @@ export const defconfigField = optional(
 export function defconfigPart({ value, at }: Located<Defconfig>): RecipePart {
   const variable = (name: string, text: string): RecipePart['env'] => [{ name, at, value: { value: text, at } }];
   if ('name' in value) return { env: variable('KCONFIG_DEFCONFIG', value.name) };
-  // Of two settings of one symbol, Kconfig takes the later but warns. It keeps its place, since the last of a choice wins.
+  // Keeps only the last setting of each symbol, since Kconfig warns of repeats. It keeps its position, which matters in
+  // a choice.
   const latest = new Map<string | undefined, string>();
   for (const line of value.settings) {
     const symbol = /\w+/.exec(line)?.[0];

@@ -19,9 +19,9 @@ export interface Lineage {
 
 /** What a manifest shares with those that it extends. */
 export interface Family {
-  /** The files whose locks it reads besides its own, the strongest first. */
+  /** The extended files, whose locks it also reads. Those that take precedence come first. */
   extended: string[];
-  /** Those of them that are firmware in their own right, the weakest first. */
+  /** Those of them that are products, which is to say firmware in their own right. The most basic comes first. */
   products: string[];
   /** The name that the identifiers of its disk come from. */
   cardName: string;
@@ -41,7 +41,7 @@ export function defaultName(file: string): string {
 
 const nameOf = ({ name, file }: Lineage): string => name ?? defaultName(file);
 
-/** The file that commands take by default needs no name to be a product. */
+/** Whether the manifest has a name of its own. The file that commands take by default counts as named. */
 const isNamed = ({ name, file }: Lineage): boolean => name !== undefined || defaultName(file) === 'manifest';
 
 /** Each file that it extends, the weakest first, and whether that is a product. */
@@ -53,7 +53,7 @@ function ancestorsOf(own: Lineage, found = new Map<Lineage, boolean>()): Map<Lin
   return found;
 }
 
-/** The root of one board is no update for another's card. */
+/** A variant shares its product's disk identifiers only on the same board, since its root could not update another's card. */
 const hasSameCard = (own: Lineage, other: Lineage): boolean =>
   other.hasDisk && other.hasTarget && other.board?.toLowerCase() === own.board?.toLowerCase();
 

@@ -59,8 +59,8 @@ class FragmentReader {
 }
 
 /**
- * These fragments and those that they lead to, weakest first. One that is reached twice keeps its first place, so that
- * it does not undo what a file between has set.
+ * These fragments and all that they extend, in the order of merging. One that is reached twice keeps its first
+ * position, so that it does not undo what a file in between has set.
  */
 function layersOf(tops: Fragment[], parentsOf = (fragment: Fragment) => fragment.parents): Fragment[] {
   const layers = new Set<Fragment>();
@@ -94,9 +94,9 @@ function boardOf(layers: Fragment[], problems: Problem[]): Located<string> | und
   return written && located(name).read(written, problems);
 }
 
-/** A fragment after the boards that lie under it. */
+/** A fragment, preceded by the boards that it is merged over. */
 function withBoards(own: Fragment, reader: FragmentReader, problems: Problem[]): Fragment[] | undefined {
-  // A board may start from another board, or from the one of its own name that it hides.
+  // A board may start from another board, or from the board of the same name that it overrides.
   const tops = [own];
   const boards: string[] = [];
   let board = boardOf(layersOf(tops), problems);
@@ -123,7 +123,7 @@ function withBoards(own: Fragment, reader: FragmentReader, problems: Problem[]):
   return tops;
 }
 
-/** What each file would be by itself. Its mistakes are reported for the whole. */
+/** Describes each file as if it were built alone. Mistakes are ignored here, since loading the whole reports them. */
 function lineageOf(own: Fragment, reader: FragmentReader, known = new Map<Fragment, Lineage>()): Lineage {
   const found = known.get(own);
   if (found) return found;

@@ -152,7 +152,7 @@ export function abiFlags({ cpu, float, fpu, abi }: Machine): string[] {
   return [abi.flag, cpu.floatFlags[float], fpu && `-mfpu=${fpu}`].filter((flag): flag is string => Boolean(flag));
 }
 
-/** A toolchain for a core with no MMU is of use on later cores. Firmware for it would never start. */
+/** Refuses firmware for a core with no MMU, which could never start. A toolchain alone is allowed: later cores can use it. */
 export function checkRunsLinux({ mmu, name }: Cpu, { at }: Node, problems: Problem[]): void {
   if (mmu) return;
   const remedy = 'Name the core that will run it, or remove "rootfs" and "kernel" to build only a toolchain.';

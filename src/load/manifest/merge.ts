@@ -11,7 +11,7 @@ const nameMaps = /^\/(packages|bootloader|rootfs\/formats|(packages|bootloader)\
 /** A map of these adds to the inherited ones, even if those are a list of names. */
 const accountMaps = /^\/rootfs\/(users|groups)$/;
 
-/** Half of one source and half of another is no source. */
+/** A source is replaced as a whole, since a mix of the keys of two would make no sense. */
 const replacedWhole = /\/source$/;
 
 /** A blank password could mean none, a locked one or the inherited one. It is read as in a file that extends nothing. */
@@ -62,7 +62,7 @@ function applySwitches(map: MapNode, key: string, problems: Problem[]): MapNode 
   return { ...map, entries: new Map(map.entries).set(key, { ...entry, value: { ...names, entries } }) };
 }
 
-/** It comes last, so that the lists of a package which is left out raise no question. */
+/** Runs last, so that the lists of a package which has been switched off cause no mistakes. */
 function joinLists(node: Node, path: string, problems: Problem[]): Node {
   if (isInheritedList(path)) return joinList(path, stacks.get(node) ?? [node], problems);
   if (node.kind === 'list') return { ...node, items: node.items.map((item) => joinLists(item, path, problems)) };

@@ -24,7 +24,8 @@ const hostname = matching(
   'a host name of up to 64 letters, digits, dots and hyphens',
 );
 
-// One word that looks like a path is a file: as shell it could only fail, since a stage cannot see the user's disk.
+// A single word that looks like a path names a script file. As shell it could only fail, since a stage cannot see the
+// user's disk.
 const postBuild: Shape<string> = shortOrLong(
   refine(text, (typed, at, problems) =>
     /^((\.\.?|~)[\\/][^\n]+|\S+\.sh)$/.test(typed) ? readText(pathAt(at, typed), problems, at) : typed,

@@ -48,7 +48,7 @@ const shellCommand = refine(text, (typed, at, problems) => {
 
 const pattern = refine(text, (typed, at, problems) => {
   try {
-    // A block scalar ends with a line end that nobody means.
+    // Drop the line end that YAML adds to a block scalar.
     return new RegExp(typed.replace(/\n$/, ''), 'm');
   } catch (error) {
     const reason = errorMessage(error).split(': ').at(-1)?.toLowerCase();

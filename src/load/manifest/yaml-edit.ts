@@ -131,7 +131,7 @@ function stepTowards(text: string, list: YAMLSeq.Parsed, path: string[], wanted:
   if (isSpare(present[index])) {
     if (isNew && stemOf(word) === stemOf(present[index]))
       return splice(text, startOf(item), endOf(text, item), yamlText(word));
-    // A block list with no item would be no list. And an item that a later word takes over has to stay until then.
+    // Never leave a block list empty. And keep an item that a later word will replace, so that its comments survive.
     const isTakenOver = wanted
       .slice(index)
       .some((each) => count(present, each) === 0 && stemOf(each) === stemOf(present[index]));

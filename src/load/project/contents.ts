@@ -10,7 +10,7 @@ export const roots = {
   sdk: 'sdk',
   /** What the toolchain's settings add to the SDK and the firmware. */
   debugTools: 'debug-tools',
-  /** What `debug` lends to a board that lacks it. For some CPUs it has no stage. */
+  /** The gdbserver that `debug` copies to a board that lacks one. For some CPUs it has no stage. */
   lentGdbserver: 'lent-gdbserver',
   /** The folders and files of every root filesystem. A project without `rootfs` does not have it. */
   skeleton: 'skeleton',

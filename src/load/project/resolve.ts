@@ -54,7 +54,7 @@ class Walk {
     }
   }
 
-  /** The bare name of a program of the toolchain asks for it on the device. An entry with keys changes the toolchain's. */
+  /** A bare name of a toolchain program means its build for the device. An entry with keys changes the toolchain's own. */
   private meantBy(name: string, entry: Recipe): string {
     const { catalogue } = this.request;
     const isBare = Object.entries(entry).every(([key, value]) => key === 'at' || value === undefined);
@@ -114,7 +114,7 @@ class Walk {
     }
     if (this.packages.has(name)) return [name];
 
-    // A line of a built-in recipe is not the user's to change, so a refusal goes to the last line that is.
+    // The user cannot edit a built-in recipe, so a mistake is reported at the user's last line that leads to it.
     const asker = chain.at(-1);
     const isBuiltIn = asker !== undefined && !this.inToolchain && at.file.startsWith(shipped('recipes'));
     const wantedAt = (isBuiltIn && this.wanted.get(asker)) || at;
@@ -173,8 +173,8 @@ function fingerprint(requests: Map<string, OptionRequest[]>): string {
 }
 
 /**
- * Finds every package of a build. An option can add a dependency that sets an option of a package that was met earlier,
- * so the walk is repeated until the options hold still.
+ * Finds every package of a build. An option can add a dependency that sets an option of a package seen earlier, so the
+ * walk is repeated until no option changes.
  */
 export function resolvePackages(request: PackageRequest): { packages: Map<string, Package>; chosen: string[] } {
   let guess = new Map<string, OptionRequest[]>();

@@ -10,7 +10,10 @@ import type { LockedGroup } from '../recipe/lock-file.js';
 export interface ToolGroupRequest {
   /** The files of the user's own groups, by name. */
   lists: Map<string, string>;
-  /** Those of each lock, the manifest's own first. Undefined if one cannot be read, which is a mistake of its own. */
+  /**
+   * The pinned groups of each lock, the manifest's own first. Undefined if a lock cannot be read, which is reported
+   * elsewhere.
+   */
   pins?: Map<string, LockedGroup>[];
   /** Every place where the project names a group. */
   used: Located<string>[];
@@ -25,7 +28,7 @@ export function pinsFit(pins: LockedGroup | undefined, wanted: Located<string>[]
   );
 }
 
-/** The built-in host image with the user's groups that are pinned. A group that the project does not use may be wrong. */
+/** The built-in host image with the user's pinned groups. Mistakes in a group that the project does not use are ignored. */
 export function hostImageWith(
   { lists, pins, used, locking }: ToolGroupRequest,
   problems: Problem[],
@@ -37,7 +40,7 @@ export function hostImageWith(
     if (!known.includes(value)) refuse(problems, at, unknownWord('tool group', value, known));
   }
   for (const [name, file] of lists) {
-    // Stages that have no recipe use built-in groups too, so one that replaces those always counts.
+    // Stages with no recipe use built-in groups too, so a group that overrides a built-in one always counts as used.
     const counts = groups.has(name) || name === base.name || used.some(({ value }) => value === name);
     const wanted = readToolList(file, counts || locking ? problems : []);
     if (!wanted || !pins || locking) continue;

@@ -14,7 +14,7 @@ function pinnedVersion({ source }: RecipePart): string | undefined {
   return version && upstreamVersion(version);
 }
 
-/** A version such as 5.4 with the numbers that its source adds, or the source's own if none is stated. */
+/** Completes a version such as 5.4 to 5.4.7 from the pinned source. With none stated, it is the source's version. */
 export function fullVersion(stated: string | undefined, part: RecipePart): string | undefined {
   const pinned = pinnedVersion(part);
   if (!stated || !pinned) return stated ?? pinned;
@@ -64,7 +64,7 @@ export function chooseVersion({ name, layers, at }: Order, problems: Problem[]):
   return base.version?.value ?? known[0];
 }
 
-/** Warns of a version that its recipe keeps only for manifests that name it. A manifest's own source is not that one. */
+/** Warns of a version that its recipe marks as outdated, unless the manifest gives its own source. */
 export function outdatedNotes({ name, layers, at }: Order, version: string | undefined): Problem[] {
   const [base, entry] = layers;
   const lack = base?.versions?.find((each) => each.name === version)?.value.outdated;
@@ -74,7 +74,7 @@ export function outdatedNotes({ name, layers, at }: Order, version: string | und
   return [{ at: entry?.version?.at ?? at, stage: name, message: `${name} ${version} ${lack}.${remedy}` }];
 }
 
-/** Refuses a lock that an edit of `version` has left behind, which would build one version under another's name. */
+/** Refuses a lock that is stale after an edit of `version`, since it would build one version under another's name. */
 export function checkLocks(layers: Recipe[], problems: Problem[]): void {
   for (const layer of layers) {
     const own = layer.version ? [{ name: layer.version.value, at: layer.version.at, value: layer }] : [];
@@ -92,7 +92,7 @@ export function checkLocks(layers: Recipe[], problems: Problem[]): void {
   }
 }
 
-/** What reports call the version. A manifest that names a package of Debian's as the source has that one's. */
+/** The version for reports. If the manifest names a Debian package as the source, it is that package's version. */
 export function releaseOf(version: string | undefined, layers: Recipe[], recipe: RecipePart): string | undefined {
   const pinned = pinnedVersion(recipe);
   const isOther = pinned && version && layers.length > 1 && !isVersionOf(pinned, version);

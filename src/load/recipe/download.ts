@@ -4,7 +4,7 @@ import { digestOf } from '../../base/system/digest.js';
 import { refuse } from '../../base/yaml/shape.js';
 import type { DownloadKeys, Pin, PinRequest, Role } from './pin.js';
 
-/** A query may hold a token, and may also be all that tells two files apart. */
+/** A URL's name in the lock. The query is hashed: it may hold a token, but may also be all that tells two files apart. */
 function entryOfUrl(url: string): string {
   const query = /\?.*/.exec(url)?.[0];
   return withoutLogin(url) + (query ? `#${digestOf(query).slice(0, 12)}` : '');

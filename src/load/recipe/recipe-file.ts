@@ -3,7 +3,7 @@ import { type Recipe, recipeShape } from './recipe.js';
 
 const labels = ['format', 'description', 'license', 'homepage', 'cpe', 'version', 'buildroot'];
 
-/** A whole file. Unlike an entry of a manifest, it has no recipe below it, so it must do something itself. */
+/** A recipe.yaml. Unlike a manifest's entry it adds to no other recipe, so it must say what to build. */
 export const recipeFileShape: Shape<Recipe> = {
   schema: recipeShape.schema,
   read(node, problems) {

@@ -20,7 +20,7 @@ export interface Checkout {
   at: Place;
 }
 
-/** What a local source leaves out: patterns in the form of .gitignore, and whether its own such files count. */
+/** What a local source leaves out: patterns in the form of .gitignore, and whether its own .gitignore files apply. */
 export interface Omissions {
   patterns: string[];
   gitignore: boolean;
@@ -35,7 +35,7 @@ export type Source =
 interface PinnedPatch {
   pin: Pin;
   apply: string[];
-  /** `apply` names files that a patch makes, as in Debian's older form of a package's changes, and not an archive's. */
+  /** The download is a diff that creates the patches named in `apply`, as in Debian's old source format. */
   inDiff?: boolean;
 }
 
@@ -46,7 +46,7 @@ const repository = matching(/^[^-\s].*$/, 'the URL or path of a repository');
 /** As in .gitignore, but with "./" for the top folder, and with a backslash before a name as Windows means it. */
 const exclusion = refine(text, (typed) => typed.replace(/\\(?=[\w.]|$)/g, '/').replace(/^\.\//, '/'));
 
-/** A pattern that matches nothing leaves everything in and says nothing, so a line that may hold several is refused. */
+/** A pattern that matches nothing fails silently, so a line that looks like several patterns is refused. */
 const exclusions: Shape<string[]> = {
   schema: list(text).schema,
   read(node, problems) {
@@ -138,20 +138,20 @@ function longDebian(node: ScalarNode): Node | undefined {
   return key ? under(key, { ...node, text: name }) : undefined;
 }
 
-/** A source on one line is a package of Debian's, a repository, a download or a folder, by its look. */
+/** Expands a one-line source to its long form: a Debian package, a repository, a download or a folder. */
 export function longSource(node: Node): Node {
   if (node.kind !== 'scalar') return node;
   const key = gitAddress.test(node.text) ? 'git' : /^svn(\+ssh)?:/.test(node.text) ? 'svn' : undefined;
   return longDebian(node) ?? under(key ?? (node.text.includes('://') ? 'url' : 'path'), node);
 }
 
-/** A source with a mistake still counts as given, so that the mistake is not followed by "has no source". */
+/** A wrong source is replaced by a dummy, so that the mistake is not followed by "has no source". */
 export const sourceShape: Shape<Source> = {
   schema: { anyOf: [validSource.schema, { type: 'string' }] },
   read: (node, problems) => validSource.read(longSource(node), problems) ?? { kind: 'folder', folder: '' },
 };
 
-/** A patch on one line is a download, by its look, or else stays the path of a file. */
+/** Expands a one-line patch that is a download to its long form. The path of a file is left as it is. */
 function longPatch(node: Node): Node {
   if (node.kind !== 'scalar') return node;
   return longDebian(node) ?? (/^https?:\/\//.test(node.text) ? under('url', node) : node);
@@ -166,7 +166,7 @@ function hasBinaryPart(file: string): boolean {
       if (text.includes(sign)) return true;
     }
   } catch {
-    // The build names a file that cannot be read.
+    // An unreadable file is reported by the build.
   }
   return false;
 }

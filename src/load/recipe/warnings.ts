@@ -6,8 +6,8 @@ const testsOf = (layers: Recipe[]): NonNullable<Conditional['if']> =>
   layers.flatMap(({ when = [] }) => when).flatMap((each) => [...(each.if ?? []), ...(each.unless ?? [])]);
 
 /**
- * A part of the toolchain that has no source reads that of its host dependency, so its own patches change nothing. One
- * whose conditions test `changed` deals with patches itself.
+ * Finds patches that would have no effect: a part of the toolchain with no source uses its host dependency's. A recipe
+ * whose conditions test `changed` handles this itself.
  */
 function idlePatches(stage: string, recipe: RecipePart, layers: Recipe[], at: Place): Problem[] {
   const lenders = (recipe['host-depends'] ?? []).map(({ name }) => name);
@@ -36,7 +36,7 @@ export function ambiguitiesIn(stage: string, recipe: RecipePart, layers: Recipe[
   ];
 }
 
-/** Notes on patterns that look like several. One that matches nothing fails the stage, so the image is never wrong. */
+/** Warns of a pattern that looks like several. It is no error: one that matches nothing fails the stage anyway. */
 export function patternNotes(stage: string, recipe: RecipePart, at: Place): Problem[] {
   const notes = (key: string, all: string[]): Problem[] =>
     problemsOf(

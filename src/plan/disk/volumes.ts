@@ -29,7 +29,7 @@ export function subjectOf({ name, volume }: Formatted): Subject {
 
 export const liesIn = (path: string, folder: string): boolean => `${path}/`.startsWith(folder.replace(/\/?$/, '/'));
 
-/** The manifest's permissions of the root, as they bear on the folder `point` and what it holds. */
+/** The manifest's root permissions that apply to the mount point `point` and what it holds. */
 function permissionsAt({ rootfs }: Project, point: string): Permission[] {
   return (rootfs?.permissions ?? [])
     .filter(({ from }) => !from)

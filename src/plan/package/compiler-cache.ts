@@ -8,8 +8,8 @@ export const tracerTools = 'strace';
 export const compilerCacheProgram = 'compile.pl';
 
 /**
- * The name of a local package's compiler cache, and the program that serves it. That is an input whether the cache is on
- * or not, so that no result which an earlier form of it had a part in is ever found again.
+ * The name of a local package's compiler cache, and the script that serves it. The script is an input even when the
+ * cache is off, so that a change to it invalidates every result that it may have produced.
  */
 export function compilerCacheOf(
   { target }: Project,

@@ -26,7 +26,8 @@ export function debugFlags(project: Project, item: Package): { compile: string[]
   const renamed = [folders.source, folders.objects].map(
     (folder) => `-fdebug-prefix-map=${folder}=${folder.replace('/build', recordedFolder(item))}`,
   );
-  // Version 5 holds a hash of each source, and gdb has no use for columns. Both would let any edit give other images.
+  // DWARF 5 holds a hash of each source file, and columns move with spacing. With either, any edit would change the
+  // images.
   const level = statedLevel(project, item) === undefined ? ['-gdwarf-4', '-gno-column-info'] : [];
   return { compile: [...level, '-gno-record-gcc-switches', ...renamed], link: ['-Wl,--build-id=sha1'] };
 }

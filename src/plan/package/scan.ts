@@ -24,7 +24,7 @@ export function machineFlags({ target: { facts } }: Project, item: Package): str
   return [`--target=${String(facts['clang-triple'])}`, ...[facts['abi-flags'] ?? []].flat()];
 }
 
-/** The package's own stage with the analyser behind its compiler. It leaves the report in place of the package. */
+/** The package's own stage, with the analyser wrapped around its compiler. Its result is the report, not the package. */
 function scanStage(project: Project, item: Package): Stage {
   const script = (name: string): Script => ({ kind: 'script', file: shipped('images/scripts/scan', name) });
   const { steps: own = {} } = item.recipe;

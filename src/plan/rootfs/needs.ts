@@ -2,7 +2,7 @@ import type { Project } from '../../load/project/project.js';
 import type { Additions } from '../../load/recipe/rootfs-additions.js';
 import type { TreeNeed } from '../checks.js';
 
-/** Shells whose job is to refuse a login, which a missing one does too, and the one that a whole system has anyway. */
+/** Shells that need not exist: those that only refuse a login, as a missing one does too, and /bin/sh. */
 const uncheckedShell = /\/(false|nologin)$|^\/bin\/sh$/;
 
 /** The names under `needs` whose value is `false`. */

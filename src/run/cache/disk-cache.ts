@@ -7,7 +7,7 @@ import { errorCode } from '../../base/errors.js';
 import { partialName, writeWhole } from '../../base/system/whole-file.js';
 import { makePrivateFolder } from '../../base/system/private-folder.js';
 
-/** What a key leads to. */
+/** What the cache stores under a key. */
 export interface Entry {
   /** The stage's name when it was built. */
   name: string;
@@ -25,7 +25,7 @@ export interface Entry {
 /** The version of everything under the cache's `v1` folder. */
 export const cacheFormat = 1;
 
-/** Ties an entry's fields to its key, so that damage that leaves valid JSON is noticed too. */
+/** A checksum of an entry's fields and its key, so that damage which leaves valid JSON is noticed too. */
 function seal(key: string, { name, digest, size, seconds, checked, warnings }: Entry): string {
   return digestOf(JSON.stringify([key, name, digest, size, seconds, checked, ...(warnings ?? [])]));
 }
@@ -96,7 +96,7 @@ export class DiskCache {
     return 'damaged';
   }
 
-  /** Lends a temporary name beside the archives, and removes whatever is left under it. */
+  /** Calls `use` with a temporary name beside the archives, and then removes whatever is left under it. */
   async withPartial<T>(use: (partial: string) => Promise<T>): Promise<T> {
     makePrivateFolder(this.top);
     await mkdir(this.folders.archives, { recursive: true });

@@ -4,7 +4,7 @@ import type { BuildContext } from '../build-context.js';
 import { digestOfFile } from '../../base/system/digest.js';
 import { writeWhole } from '../../base/system/whole-file.js';
 
-/** The layer's packages are in the cache too, so a build does without its packed form. */
+/** A layer could not be packed. That is harmless: the cache also has its packages, from which a build can make it. */
 class Unpackable extends Error {}
 
 async function packedFile(layer: PackedLayer, below: string | undefined, context: BuildContext): Promise<string> {

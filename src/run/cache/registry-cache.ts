@@ -21,7 +21,7 @@ import type { RemoteCache } from './remote-cache.js';
 
 const entryWarningsShown = 10;
 
-/** The registry is in service, and other entries may be good. */
+/** Whether an error concerns only one entry, so that the registry's other entries may still be good. */
 function isAboutEntry(error: unknown): boolean {
   return error instanceof BadAnswer && (retryableFaultOf(error) ?? 'transient') === 'transient';
 }
@@ -83,7 +83,7 @@ export class RegistryCache implements RemoteCache {
     const { downloadFolder: folder, signal, env } = options;
     this.label = `${name.host}/${name.path}`;
     const [retryPolicy, known] = [new RetryPolicy(name.host, 8, options), new KnownManifests(folder)];
-    // Reading asks for no more than it needs, since some token services refuse a scope that they cannot grant whole.
+    // Reading asks only for the pull scope, since some token services refuse a scope that they cannot grant in full.
     this.reader = new Repository(new RegistryClient(name, 'pull', signal, env), retryPolicy, known);
     this.writer = new Repository(new RegistryClient(name, 'pull,push', signal, env), retryPolicy, known);
     this.packages = options.openStore((pin) => [{ label: this.label, get: (into) => this.savePackage(pin, into) }]);
@@ -122,7 +122,8 @@ export class RegistryCache implements RemoteCache {
         .imageSparingPulls(tag)
         .then((image) => image && format.readStageImage(key, image))
         .catch((error: unknown) => (isAboutEntry(error) ? undefined : Promise.reject(error as Error)));
-      // Another digest is replaced, so that the registry holds one whole chain of stages: that of the last push.
+      // An entry with another digest is replaced, so that the registry holds one consistent chain of stages: the last
+      // push's.
       if (stored?.entry.digest !== entry.digest) return false;
       if (!(await this.writer.hasBlob(stored.layer.digest))) return false;
       if (stored.entry.checked !== entry.checked) await put(stored.layer);
@@ -188,8 +189,8 @@ export class RegistryCache implements RemoteCache {
   }
 
   /**
-   * A bad entry is a warning of its own, and a fault of the registry is one warning. A registry that cannot be reached
-   * is not asked again. One that has been busy for too long is, whenever its pause is over.
+   * Turns errors into warnings: one for each bad entry, and one in all for a failing registry. An unreachable registry
+   * is not asked again. A busy one is, once its pause is over.
    */
   private read<T>(what: string, work: () => Promise<T>): Promise<T | undefined> {
     const { warn, signal } = this.options;

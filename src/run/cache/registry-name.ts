@@ -31,7 +31,7 @@ export function parseRepository(typed: string, flag: string): RepositoryName {
   if (typed.includes('@')) throw refuse(`name a repository with no login or digest, ${example}. Use "docker login".`);
   const [, scheme, typedHost = '', path = ''] = /^(?:(https?):\/\/)?([^/]*)\/?(.*?)\/*$/is.exec(typed) ?? [];
   const host = canonicalHost(typedHost.toLowerCase());
-  // Docker takes a name with no registry for one on Docker Hub. Firmware must not go there by a slip.
+  // Docker reads a name with no registry as one on Docker Hub. Firmware must not be pushed there by accident.
   const named = scheme !== undefined || host === 'localhost' || /[.:]/.test(host);
   if (!named || !hostPattern.test(host) || !URL.canParse(`https://${host}`) || path === '') {
     throw refuse(`${quoted(typed)} is not a registry and a repository, ${example}.`);

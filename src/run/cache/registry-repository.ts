@@ -41,7 +41,7 @@ function readManifest(bytes: Buffer): Image {
 
 const acceptsManifest = { accept: mediaTypes.manifest };
 
-/** The images and blobs of one repository. Each request waits for its turn, and is repeated after a retryable fault. */
+/** The images and blobs of one repository. Requests are rate-limited and retried. */
 export class Repository {
   /** Uploads under way. Layers of the host image share packages. */
   private readonly uploads = new Map<string, Promise<void>>();
@@ -124,7 +124,7 @@ export class Repository {
         address ??= await this.startUpload(digest);
         await expect(await this.client.send(address, { method: 'PUT', headers, body }), 201, 204);
       } catch (error) {
-        // Only an upload that was turned away is sure to be still empty.
+        // The upload address can be reused only after a 429, when it is certain to be still empty.
         if (errorCode(error) !== '429') address = undefined;
         throw error;
       }

@@ -7,8 +7,8 @@ import { yamlText } from '../../base/yaml/yaml-text.js';
 import type { ResultOf } from './root-tree.js';
 
 /**
- * Names the files and folders of overlays that others cannot read here, and can on the device: a mode depends on the
- * umask, so none reaches the image. The tree is read only when there is such a file.
+ * Lists overlay files that are private on this machine but would be readable on the device, since modes depend on the
+ * umask and are not copied. The root tree is read only if there is such a file.
  */
 export async function overlayFaults(
   { rootfs }: Project,

@@ -7,7 +7,7 @@ import type { Project } from '../../load/project/project.js';
 import type { Closed } from '../../fetch/local/local-tree.js';
 import { yamlText } from '../../base/yaml/yaml-text.js';
 
-/** What is closed below one of the user's folders. */
+/** Lists the private files and folders below one of the user's folders. */
 type ClosedIn = (folder: string) => Promise<Closed[]>;
 
 const isOpen = (path: string): boolean => (statSync(path).mode & 0o004) !== 0;

@@ -2,7 +2,10 @@ import type { ReadBytes, TarEntry } from '../../formats/tar/tar-index.js';
 import { placeholderBytes, placeholderIn } from '../../base/system/placeholders.js';
 import type { RootTree } from './root-tree.js';
 
-/** Pointers that came in an archive, where no earlier check looks. `unchecked` does not count: most stand for firmware. */
+/**
+ * Finds pointer files that came in an archive, where no earlier check looks. `unchecked` is ignored: most pointers are
+ * firmware.
+ */
 export function placeholderFaults({ index, originOf }: RootTree, read: (entry: TarEntry) => ReadBytes): string[] {
   return [...index].flatMap(([path, entry]) => {
     const isSmall = entry.type === 'file' && entry.size < placeholderBytes;

@@ -5,7 +5,10 @@ import type { Stage } from '../../plan/stage.js';
 import type { Results } from '../results.js';
 import type { BuildContext } from '../build-context.js';
 
-/** An overlay's modes are in no key, so this cannot be a check of the stage's result, which is remembered. */
+/**
+ * This runs on every build. An overlay's modes are in no key, so a cached check of the stage's result would miss a
+ * change.
+ */
 export async function refuseOpenedFiles(stages: Stage[], results: Results, context: BuildContext): Promise<void> {
   const inputs = Object.values(stages.find(({ name }) => name === treeStageName)?.inputs ?? {});
   const closed = inputs

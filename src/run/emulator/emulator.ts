@@ -10,7 +10,7 @@ export type Outcome = { output: string } & ({ status: number } | { fault: string
 
 export interface Emulator {
   console: Console;
-  /** For when the console has ended. */
+  /** The exit status. Call it once the console has ended. */
   status(): Promise<number>;
 }
 

@@ -23,7 +23,7 @@ export interface Connection {
 const oldestApi = 40;
 const newestApi = 45;
 
-/** The newest version that both sides know. An engine that has dropped all of ours is spoken to in its oldest. */
+/** The newest API version that both sides know. If the engine has dropped all of ours, its oldest is used. */
 export function negotiate(engine: { ApiVersion?: string; MinAPIVersion?: string }): string {
   const minor = (version = ''): number => Number(/^1\.(\d+)/.exec(version)?.[1] ?? NaN);
   const newest = minor(engine.ApiVersion);
@@ -81,7 +81,7 @@ function reasonOf(error: unknown): string {
     return 'it refuses the client certificate (cert.pem, key.pem)';
   const [, status, said = ''] = /^\((HTTP code \d+)\) .*? -(.*)/s.exec(message) ?? [];
   if (status) {
-    // Docker Desktop answers for an engine that is paused or starting, and a proxy for one that it guards.
+    // Docker Desktop, while paused or starting, and a guarding proxy answer in plain text, which is worth showing.
     const isSentence = /^[^<[{]{1,400}$/.test(said.trim()) && statusOf(error) !== 404;
     return isSentence
       ? `it says: ${printable(said.trim().replace(/\s+/g, ' '))} (${status})`

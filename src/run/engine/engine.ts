@@ -21,7 +21,7 @@ export interface ContainerSpec {
   env: Record<string, string>;
   /** Whether `run` will give it standard input. */
   fed?: boolean;
-  /** A stage has none of what follows: it is for commands that a user talks to. */
+  /** This and the following options are only for interactive commands. A stage has none of them. */
   input?: 'terminal' | 'pipe';
   /** The default is root. */
   user?: User;

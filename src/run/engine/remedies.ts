@@ -32,7 +32,7 @@ export function emulationAdvice(platform: string): string {
 export const engineAdvice =
   'See whether the engine runs any other container, and read its log. Or set DOCKER_HOST to another engine.';
 
-/** The remedy for an engine's own words, where it is known. crun refuses hybrid cgroups if version 2 has a controller. */
+/** The remedy for a known error message of an engine. crun refuses hybrid cgroups if version 2 has a controller. */
 export function adviceFor(refusal: string): string | undefined {
   if (!/cgroups in hybrid mode not supported/.test(refusal)) return undefined;
   return (

@@ -12,7 +12,7 @@ import type { Source } from '../../load/recipe/source.js';
 import { type SourceReader, treeOfSource } from './source-tree.js';
 import type { BuildContext } from '../build-context.js';
 
-/** Whether the stage may see other files of this kind than the source has. Its own tools then judge them. */
+/** Whether patches or steps may change files of this kind. If so, the check is left to the stage's own tools. */
 function mayChange({ recipe: { patches = [], steps = {} } }: Package, files: RegExp): boolean {
   const touches = (file: string): boolean =>
     [...readFileSync(file, 'latin1').matchAll(/^(?:\+\+\+|---) (\S+)/gm)].some(([, path = '']) => files.test(path));

@@ -4,18 +4,18 @@ import type { Source } from '../../load/recipe/source.js';
 import type { BuildContext } from '../build-context.js';
 import { shipped } from '../../base/installation.js';
 
-/** The catalogue's sources are tried before each release, and would only be downloaded early. */
+/** The catalogue's sources are tested before each release, so checking them would only download them early. */
 const isCatalogues = (source: Source): boolean =>
   source.kind === 'download' && source.pin.locked?.namedIn.startsWith(shipped('recipes')) === true;
 
-/** Reading a repository that has no pin would give it one. */
+/** Reading a repository that has no pin would pin it, as a side effect. */
 async function isUnpinned(source: Source, context: BuildContext): Promise<boolean> {
   return source.kind === 'checkout' && (await context.checkouts()).pinsOf(source.checkout).length === 0;
 }
 
 /**
- * Reads what the sources of these stages ask for, such as a compiler's version, and throws an InputFailure with the
- * first mistake of each. Gives the names of the packages whose sources were not to be had.
+ * Checks what the sources of these stages require, such as a compiler's version, and throws an InputFailure with the
+ * first mistake of each. Returns the names of the packages whose sources could not be fetched.
  */
 export async function checkSources(stages: Stage[], context: BuildContext, { mayPin = true } = {}): Promise<string[]> {
   const subjects = stages.flatMap((stage) => {

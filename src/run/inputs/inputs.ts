@@ -22,7 +22,7 @@ export type OwnInput = Exclude<Input, { kind: 'result' }>;
 export interface PreparedInput {
   digest: string;
   upload(path: string): Promise<Upload>;
-  /** For a folder: the modes that say something, and that its archive leaves out. */
+  /** For a folder: its private files and folders, whose modes the archive does not keep. */
   closed?: Closed[];
   /** For a folder: what it holds. */
   paths?: string[];
@@ -128,7 +128,8 @@ export class Inputs {
           const { fetchDependencies } = await import('../../fetch/languages/dependencies.js');
           return { path, ...(await fetchDependencies(input, lock, await sources.downloads())) };
         };
-        // The source's digest covers the lock, so a cached stage needs no download. The number is that of the layout.
+        // The source's digest covers the lock, so a cached stage needs no download. The 1 is the version of the
+        // archive's layout.
         return { digest: digestOf(`dependencies 1 ${input.lockFile}`), upload };
       }
       case 'commit':

@@ -78,8 +78,8 @@ function stagesThatRead({ bootFiles }: Project, { stages }: Plan, file: string):
 }
 
 /**
- * The folders that hold a file in order to hand it on: overlays, and the `files` of partitions and of packages that lack
- * it as a secret.
+ * The folders that would pass this file on as plain data: overlays, and the `files` of partitions and of packages that
+ * do not declare it as a secret.
  */
 function foldersThatGive({ rootfs, disk, packages }: Project, file: string): string[] {
   const others = [...packages.values()].filter(
@@ -123,7 +123,7 @@ export function withheldFiles(project: Project): string[] {
   return secrets.map(({ file }) => file);
 }
 
-/** What stands for a secret in a key. Keys are stored and shared, so each guess at it must cost time and 64 MiB. */
+/** The hash that represents a secret in a key. Keys are stored and shared, so it is slow: each guess costs 64 MiB. */
 export function fingerprintOf(bytes: Buffer, salt: string): Promise<string> {
   return new Promise((resolve, reject) =>
     scrypt(bytes, `embtk secret 1 ${salt}`, 32, { N: 2 ** 16, r: 8, p: 1, maxmem: 2 ** 27 }, (error, key) =>

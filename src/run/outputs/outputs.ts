@@ -92,7 +92,7 @@ export async function writeOutputs(
     if (failed) throw failed.reason;
     // These go first, since a new file may need the name of an old folder, or the reverse.
     for (const [name, written] of [...record].filter(([each]) => !kept.includes(each))) {
-      // One that has changed since holds the user's work.
+      // A file that has changed since it was written may hold the user's work.
       const isChanged = existsSync(join(folder, name)) && !(await isIntact(join(folder, name), written));
       if (!isChanged) await removeOutput(folder, name.split('/'));
       record.delete(name);

@@ -50,7 +50,7 @@ async function assemble(
   return { sha256: hash.digest('hex'), bytes };
 }
 
-/** The new files of an output folder. Whoever makes this calls `discard`. */
+/** New outputs under temporary names, until they replace the old ones. Whoever makes this must call `discard`. */
 export class Drafts {
   private readonly early = new Map<string, Promise<Draft | undefined>>();
   private readonly files: string[] = [];
@@ -61,7 +61,7 @@ export class Drafts {
     private readonly signal: AbortSignal,
   ) {}
 
-  /** Writes the successors of outdated outputs while other stages still run. What fails here is tried again by `of`. */
+  /** Starts writing new versions of outdated outputs while other stages still run. `of` retries whatever fails here. */
   begin(outputs: Output[]): void {
     const record = readRecord(this.folder);
     for (const output of outputs.filter(({ name }) => record.has(name))) {

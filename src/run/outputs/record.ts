@@ -35,7 +35,7 @@ interface Stored {
   outputs?: Record<string, Written | null>;
 }
 
-/** A missing or damaged record says nothing, so that all files are written again and none is removed. */
+/** A missing or damaged record counts as empty, so that all files are written again and none is removed. */
 function readStored(folder: string): Stored | undefined {
   try {
     const stored = JSON.parse(readFileSync(join(folder, recordName), 'utf8')) as Stored;

@@ -34,7 +34,7 @@ async function programFiles(context: BuildContext): Promise<Upload[] | undefined
   const uploads = packages.map(async (pin) =>
     fileUpload(`compiler-cache/${pin.file}`, await context.imagePackage(pin)),
   );
-  // A build that has all that it needs must not fail for want of this.
+  // The compiler cache is optional, so a failed download must not fail the build.
   return Promise.all(uploads).catch(() => undefined);
 }
 

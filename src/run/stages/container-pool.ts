@@ -1,6 +1,6 @@
 import type { Container } from '../engine/engine.js';
 
-/** A stage that has not come by then follows a long one, beside which a container's start does not count. */
+/** An unused container is dropped after this time. Its stage follows a long one, next to which a start costs nothing. */
 const patienceSeconds = 20;
 
 interface Waiting {
@@ -24,7 +24,7 @@ export class ContainerPool {
     private readonly launch: (image: string) => Promise<Container>,
   ) {}
 
-  /** A failure is not reported here: the stage meets it again, if it comes. */
+  /** Starts a container for a stage in advance. Errors are ignored here: the stage will meet them again if it runs. */
   prepare(stage: string, image: string): void {
     if (this.isClosed || this.waiting.has(stage) || this.waiting.size >= this.most) return;
     const timer = setTimeout(() => this.dismiss(stage), patienceSeconds * 1000).unref();

@@ -2,10 +2,10 @@ import type { Container } from '../engine/engine.js';
 import { fileUpload, type Upload } from '../engine/uploads.js';
 import { shipped } from '../../base/installation.js';
 
-/** How a command that is no part of a build runs in a stage's container. */
+/** Describes a command, such as a shell, that runs in a stage's container outside a build. */
 export interface Entry {
   command: string[];
-  /** Whether the stage's prepare steps run first, as they do by default. With "try", their failure is not the end. */
+  /** Whether the stage's prepare steps run first, as they do by default. With "try", the command runs even if they fail. */
   prepare?: boolean | 'try';
   jobs?: number;
   umask?: number;

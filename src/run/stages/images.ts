@@ -69,8 +69,9 @@ export class Images {
   }
 
   /**
-   * The tool groups for work that needs `tools` and does not mind `others`. A layer serves only on the layers that it
-   * was made on, so a new one goes on top of the others where the engine has them, and then serves both uses.
+   * The tool groups for an image that needs `tools` and may also hold `others`. A layer can be reused only on the
+   * layers that it was made on. So if the engine has the image of `others`, the new layer goes on top of that, and
+   * serves both.
    */
   async sharing(tools: string[], others: string[]): Promise<string[]> {
     const { engine, hostImage } = this.options;
@@ -78,7 +79,7 @@ export class Images {
     return !(await has(tools)) && (await has(others)) ? [...others, ...tools] : tools;
   }
 
-  /** Sets up a layer on the seed as that of the base is, and throws it away. */
+  /** Sets a layer up on the seed image, in the same way as the base layer, and then discards it. */
   async tryLayer(layer: Setup): Promise<Exit & { printed: string }> {
     const { engine, signal } = this.options;
     const [image, files] = await Promise.all([this.seed(), this.setupFiles(layer, [])]);
@@ -111,7 +112,7 @@ export class Images {
     });
   }
 
-  /** For an engine that lacks even the base: takes the images asked for so far from a shared cache, and names them. */
+  /** If the engine lacks even the base image, loads the images requested so far from a shared cache. Returns their names. */
   private async load(): Promise<string[]> {
     const { engine, pull, report, signal } = this.options;
     const base = this.nameOf([], []);

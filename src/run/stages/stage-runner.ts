@@ -44,7 +44,7 @@ const layerOf = ({ layer }: Stage, needs: Needs): Promise<LayerPart[]> =>
     layer.map(async ({ stage, into }) => ({ digest: await needs.digest(stage), into, file: () => needs.file(stage) })),
   );
 
-/** Makes ready the tools and the container of a stage that may be next. It gives up when `isWanted` says so. */
+/** Prepares the image and container of a stage that may run next. It stops as soon as `isWanted` is false. */
 export async function standBy(
   stage: Stage,
   needs: Needs,

@@ -11,7 +11,7 @@ export function boardOf(draft: Draft, boards: Board[]): Board | undefined {
   return boards.find(({ name }) => name.toLowerCase() === written);
 }
 
-/** The manifest's own CPU would win over the board's, so it goes, and if need be so do the settings that were its. */
+/** The manifest's own CPU would override the board's, so it is removed. If that is not enough, so are its settings. */
 function waysTo({ name }: Board): Edit[][] {
   const without = (keys: string[]): Edit[] => [
     { path, value: name },

@@ -14,7 +14,7 @@ export interface Item {
   help: string;
   /** Its key in the manifest, such as `target.cpu`. */
   key?: string;
-  /** More that a search finds it by. */
+  /** Further words that a search matches. */
   keywords?: string;
   /** `needed` is a package that is built only because another needs it. */
   mark?: 'on' | 'off' | 'needed' | 'picked' | 'unpicked';
@@ -26,7 +26,7 @@ export interface Item {
   menuconfig?: string;
   /** The package that it switches. */
   offer?: Offer;
-  /** Whether it is the switch of the item whose menu it is in. */
+  /** Whether it only repeats the switch of the item that opens its menu. */
   repeatsOwner?: boolean;
 }
 

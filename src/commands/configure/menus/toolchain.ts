@@ -22,7 +22,7 @@ const machineChoices = (cpu: Cpu): Record<'endian' | 'float' | 'fpu' | 'abi', st
   abi: cpu.abis.map(({ name }) => name),
 });
 
-/** Settings that a CPU cannot have give way to its defaults, and so does a compiler that cannot build for it. */
+/** Choosing a CPU resets the settings that it does not support, and a compiler that cannot build for it. */
 function cpuChoice(draft: Draft, cpu: Cpu): Choice {
   const unfit = Object.entries(machineChoices(cpu)).filter(([key, allowed]) => {
     const written = draft.writtenText('target', key);

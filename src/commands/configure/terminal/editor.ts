@@ -48,7 +48,7 @@ export class Editor {
     }
   }
 
-  /** Draws, and waits for a key. Meanwhile the items on the screen are judged, so that impossible ones fade. */
+  /** Draws, and waits for a key. Meanwhile the visible items are tried, so that impossible ones can be dimmed. */
   private async ask(prompt: string, explaining = false): Promise<Key> {
     const { session, terminal, message } = this;
     const file = shortPath(session.draft.project.file);
@@ -134,7 +134,7 @@ export class Editor {
     this.terminal.open();
   }
 
-  /** Takes in what other programs have changed. A mistake of theirs is told, unless the last key has something to say. */
+  /** Reloads what other programs have changed. A mistake in those files is shown, unless the last key left a message. */
   private async follow(): Promise<void> {
     const { manifest, message } = this;
     const { saved } = manifest;
@@ -146,7 +146,7 @@ export class Editor {
     if (message.trim() !== '') this.message = message;
   }
 
-  /** Returns whether it is saved. After a merge it is not, so that the user sees what came of that. */
+  /** Returns whether it saved. After a merge it does not, so that the user can review the result first. */
   private async save(): Promise<boolean> {
     const { manifest } = this;
     let isDone = false;

@@ -11,7 +11,7 @@ import { firmwareView } from './firmware-view.js';
 import { packageView } from './package-view.js';
 import type { Answer, Details, Firmware, Request, Row, View } from './view.js';
 
-/** A mistake of the user's, or a fault of the disk, as text. A bug is thrown on. */
+/** The message for a user's mistake or a disk error. Any other error is a bug, and is thrown again. */
 function explained(error: unknown): string {
   if (error instanceof Failure || errorCode(error)) return redact(errorMessage(error));
   throw error;
@@ -35,7 +35,7 @@ export class Configurator {
     return this.manifest.isSaved;
   }
 
-  /** It follows what other programs have written, as far as that needs no decision. */
+  /** Also reloads what other programs have written, if that needs no decision from the user. */
   view(): View {
     const { manifest, file } = this;
     const { session, saved } = manifest;

@@ -5,7 +5,7 @@ import { chainsTo } from './dependency-chains.js';
 import type { LastBuild } from './last-build.js';
 import type { PackageView } from './view.js';
 
-/** `switched` is the draft with the package's switch thrown, which tells of one that is not built yet. */
+/** `switched` is the draft with this package toggled, which gives the details of one that is not selected yet. */
 export async function packageView(
   offer: Offer,
   draft: Draft,

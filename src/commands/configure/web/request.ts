@@ -13,7 +13,7 @@ export class Refusal extends Error {
 
 const largestBody = 64 * 1024;
 
-/** No form of another site can send this type, and no script can without asking first. */
+/** Requires the JSON content type. Another site's form cannot send it, and its scripts would need a CORS preflight. */
 export async function readJson(message: IncomingMessage): Promise<Record<string, unknown>> {
   if (!/^application\/json\b/i.test(message.headers['content-type'] ?? '')) throw new Refusal(415, 'Send JSON.');
   const chunks: Buffer[] = [];

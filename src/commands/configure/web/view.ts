@@ -60,7 +60,7 @@ export interface PackageView {
   size?: { inRoot?: number; result: number; seconds: number };
 }
 
-/** What takes a load of the manifest to say of a row, and so is asked for one row at a time. */
+/** Details of a row that need a load of the manifest, and so are requested one row at a time. */
 export interface Details {
   /** Why it cannot be chosen. */
   refusal?: string;

@@ -2,7 +2,7 @@ import type { BuildrootNames } from '../../../load/recipe/buildroot.js';
 import type { Loss } from './assembly.js';
 import { type BuildrootConfig, exactness } from './config.js';
 
-/** What became of each choice in the file. */
+/** What became of each setting of the Buildroot configuration. */
 export interface Account {
   losses: string[];
   changes: string[];
@@ -54,7 +54,7 @@ function verdictsOf(config: BuildrootConfig, outcome: Outcome): Map<string, Verd
   );
 }
 
-/** For a symbol that no data knows. Only its name says whether it is a package or an option of one. */
+/** Guesses from its name whether a symbol that no table knows is a package or a package's option. */
 function guess(symbol: string, config: BuildrootConfig, used: Set<string>): Verdict {
   if (!symbol.startsWith(packageStart)) return 'Nothing here stands for this. See docs/migrating.md for the settings';
   const words = symbol.split('_');
@@ -65,7 +65,7 @@ function guess(symbol: string, config: BuildrootConfig, used: Set<string>): Verd
     return 'The recipe has no such option. Give its entry "configure-args" or "remove", or use "new" if this is a package';
   }
   if (owners.length > 0) return 'These go with a package that has no recipe. Put what they ask for into the new recipe';
-  // A package that is not wanted is not there.
+  // A disabled package needs nothing in the manifest.
   if (!config.isSet(symbol)) return covered;
   return 'There is no recipe. Write one with "embtk-docker new NAME SOURCE"';
 }

@@ -61,7 +61,7 @@ function counterpart(
   return { ...names, symbols, entry: names?.entry?.split('/') ?? entry, start: null, switches: new Map() };
 }
 
-/** A symbol that is `taken` has a rule of its own, so a recipe's mere name does not claim it. */
+/** Symbols in `taken` have rules of their own, so they are not matched to a recipe by name. */
 function ofRecipes(catalogue: Catalogue, taken: string[], problems: Problem[]): Counterpart[] {
   return [...catalogue.recipes.keys()].sort(byCodeUnit).flatMap((each) => {
     const recipe = catalogue.recipe(each);

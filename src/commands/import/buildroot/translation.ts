@@ -18,7 +18,7 @@ export class Translation {
   readonly losses: Loss[] = [];
   /** What was approximated. */
   readonly notes: Loss[] = [];
-  /** The data of what was chosen. */
+  /** The Buildroot tables of the recipes, formats and boards that were chosen. */
   readonly inForce: BuildrootNames[] = [];
 
   constructor(

@@ -20,7 +20,7 @@ export interface Contribution {
 
 interface Declared<Keys> {
   keys: Keys;
-  /** Those of the keys that are not the skeleton's. They win over an overlay's line. */
+  /** The keys that were set by something other than the skeleton. They win over an overlay's line. */
   own: Partial<Keys>;
   at: Place;
   /** Whether a recipe declares it first, and whether that is the skeleton. */
@@ -56,7 +56,7 @@ function declared<Keys>(
 type Users = Map<string, Declared<UserKeys>>;
 type Groups = Map<string, Declared<{ gid?: Located<number> }>>;
 
-/** Lays the overlays' numbers over the skeleton's, and under those of other recipes and the manifest. */
+/** Applies the overlays' ids. They override the skeleton's, but not those of other recipes or the manifest. */
 function takeOverlayNumbers(users: Users, groups: Groups, overlay: OverlayAccounts): void {
   for (const [name, { gid }] of overlay.groups) {
     const group = groups.get(name) ?? { keys: {}, own: {}, at: gid.at, system: true, fixed: false, standard: true };

@@ -5,10 +5,10 @@ import { refuse } from '../../../base/yaml/shape.js';
 
 type Kind = keyof AccountNumbers;
 
-/** A number that an account has had. */
+/** The id that an account had in an earlier build. */
 interface Earlier {
   id: number;
-  /** The lock that records it. One that a product would choose by itself has none yet. */
+  /** The lock that records it. Absent for an id that an extended product would choose but has not recorded yet. */
   lock?: string;
   /** What another lock says instead. */
   disputed?: string;
@@ -25,7 +25,7 @@ export class AccountIds {
   /** Files on a device may belong to these, even if the account has left. */
   private readonly used: Set<number>;
 
-  /** `chosen` gets each number that is not stated. */
+  /** Each id that is not stated is recorded in `chosen`. */
   constructor(
     private readonly kind: Kind,
     private readonly remembered: Remembered,
@@ -62,7 +62,7 @@ export class AccountIds {
     return id;
   }
 
-  /** Keeps a number from new accounts. */
+  /** Reserves an id, so that no new account gets it. */
   hold(id: number): void {
     this.taken.add(id);
   }
@@ -92,7 +92,10 @@ export class AccountIds {
     return [...this.chosen.values()].includes(id);
   }
 
-  /** A user's own group would have the user's number. A stated one may be that of an account which was renamed. */
+  /**
+   * Chooses an id, `wanted` if possible: a user's group prefers the user's id. A stated id may reuse that of a renamed
+   * account.
+   */
   choose(name: string, isSystem: boolean, wanted?: { id: number; isStated: boolean }): number {
     let id = this.chosen.get(name);
     if (id !== undefined) return id;

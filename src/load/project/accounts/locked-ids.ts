@@ -20,7 +20,8 @@ function recordedNumbers(file: string, { extended }: Family, problems: Problem[]
         if (!other) remembered[kind].set(name, { id, lock: shown });
         else if (other.id !== id) other.disputed ??= `${shown} has ${id}`;
       }
-      // The variants of an extended file are not this one's concern, and it may be one of them.
+      // Only this manifest's own reserved ids count. An extended file reserves ids for its variants, which may include
+      // this one.
       if (lockFile === lockBeside(file)) remembered.avoided[kind] = lock?.reserved[kind] ?? [];
     }
   }
@@ -56,8 +57,8 @@ export function numbersToRecord({ chosen, stated }: Pick<Numbering, 'chosen' | '
 }
 
 /**
- * With no lock, devices may have the numbers that come of counting as if the overlays had no accounts. So only those
- * accounts get another that an overlay numbers, or whose number an overlay uses. Each of these gets a note.
+ * With no lock, devices may already have the ids that were counted without regard to the overlays' accounts. So an
+ * account gets another id only if an overlay numbers it or uses its id. Each such account gets a warning.
  */
 function keepCounted({ inImage, additions, overlay }: Sources, remembered: Remembered, notes: Problem[]): void {
   const { chosen } = rootfsTables(inImage, additions, overlayAccounts([], []), remembered, []);

@@ -18,7 +18,7 @@ export function loginsOf(inImage: Package[], own: Additions, { users }: Accounts
   };
 }
 
-/** Finds in the services, before the long build, what the check of the tree would refuse after it. */
+/** Checks the services for open logins now, so that the check of the root tree need not fail after a long build. */
 export function checkOpenLogins(logins: Logins, own: Additions, inImage: Package[], problems: Problem[]): void {
   const open = logins.stated.filter((name) => !logins.allowed.includes(name));
   for (const { name, at, value } of inImage.flatMap(({ recipe }) => recipe.services ?? [])) {

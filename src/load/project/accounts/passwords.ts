@@ -5,7 +5,7 @@ import { refuse } from '../../../base/yaml/shape.js';
 import type { OverlayAccounts } from './overlay-accounts.js';
 import type { Package } from '../project.js';
 
-/** Refuses a hash that no password would fit on the device. No message repeats it. */
+/** Refuses a hash that the device could match to no password. Messages never show the hash. */
 export function checkPasswords(
   inImage: Package[],
   own: Additions,

@@ -7,7 +7,7 @@ import { refuse } from '../../../base/yaml/shape.js';
 import { formatSize } from '../../../base/yaml/sizes.js';
 import { tableAreas } from './disk.js';
 
-/** Bytes that something is sure to take. Content that is yet to be built may take more. */
+/** The bytes that something takes at least. Content that is not built yet may take more. */
 interface Area {
   title: string;
   start: number;

@@ -16,7 +16,7 @@ const keys = [
   ['S', 'save'],
 ];
 
-/** Says that the file has changed under the page, and offers the ways on. */
+/** Says that the file has changed on disk, and asks whether to merge or discard. */
 function Conflict({ view, act }: { view: View; act: (action: Action) => unknown }): VNode {
   const { file, changed, mistakes } = view;
   return (

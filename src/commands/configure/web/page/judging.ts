@@ -9,7 +9,7 @@ import { idOf } from './rows.js';
  */
 export function useDetails(view: View, wanted: Row[]): (row: Row) => Details | undefined {
   const known = useMemo(() => new Map<string, Details>(), [view]);
-  // What was last said of a row stands until the new answer comes, so that nothing flickers.
+  // A row keeps its last details until new ones arrive, so that nothing flickers.
   const latest = useMemo(() => new Map<string, Details>(), []);
   const [arrivals, setArrivals] = useState(0);
   const isAsking = useRef(false);

@@ -31,7 +31,7 @@ export function sectionsOf(rows: Row[]): Row[] {
   return [overview, inBuild, ...within(rows)];
 }
 
-/** The main menu's own settings, and then what it can only point to. */
+/** The main menu's own settings, followed by those that need a command in a terminal. */
 export function ownSettings(rows: Row[]): Row[] {
   const own = rows.filter(({ role }) => role !== 'section');
   return [...own.filter(({ command }) => !command), ...own.filter(({ command }) => command)];

@@ -29,7 +29,7 @@ export function Tree(props: Props): VNode {
   const index = rows.findIndex(({ row }) => idOf(row) === currentId);
   const tree = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
-    // The first row brings along whatever its pane has above the tree.
+    // On the first row, scroll to the very top, so that what is above the tree shows too.
     if (index === 0) tree.current?.parentElement?.scrollTo(0, 0);
     tree.current?.children[index]?.scrollIntoView({ block: 'nearest' });
   }, [currentId, index]);

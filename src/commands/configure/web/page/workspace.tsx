@@ -21,7 +21,7 @@ interface Props {
   typing: Typing;
 }
 
-/** How many rows after the cursor are judged ahead, so that impossible ones fade. */
+/** The details of this many rows after the cursor are fetched in advance, so that impossible ones can be dimmed. */
 const judgedAhead = 24;
 
 function useFolds(isOpenAtFirst: (row: Row) => boolean): [(row: Row) => boolean, (row: Row, open: boolean) => void] {
