@@ -9,7 +9,7 @@ export default typescript.config(
   { languageOptions: { globals: globals.node } },
   { files: ['test/**/*.ts', 'bench/**/*.ts'], extends: [typescript.configs.recommended] },
   {
-    files: ['src/**/*.{ts,tsx}', 'maintain/*.ts'],
+    files: ['src/**/*.{ts,tsx}', 'maintain/**/*.ts'],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },

@@ -3,24 +3,11 @@ import { loadListing } from '../dist/load/project/listing.js';
 import type { Recipe } from '../dist/load/recipe/recipe.js';
 import { byCodeUnit } from '../dist/base/system/digest.js';
 import { shipped } from '../dist/base/installation.js';
+import { markdownTable } from './markdown.js';
 
 export const cataloguePage = shipped('docs/catalogue.md');
 
 const [start, end] = ['<!-- "npm run docs" writes this table from the recipes. -->', '<!-- End of the table. -->'];
-
-/** Padded as Prettier would. */
-function table(rows: string[][]): string {
-  const cells = rows.map((row) => row.map((cell) => cell.replace(/[|*]/g, '\\$&')));
-  const widths = (cells[0] ?? []).map((_, column) => Math.max(...cells.map((row) => row[column]?.length ?? 0)));
-  const lines = cells.toSpliced(
-    1,
-    0,
-    widths.map((width) => '-'.repeat(width)),
-  );
-  return lines
-    .map((row) => `| ${row.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join(' | ')} |`)
-    .join('\n');
-}
 
 /** The revisions of Debian's packages that a recipe takes patches from. */
 function patchedFrom(recipe: Recipe = {}): string {
@@ -43,5 +30,5 @@ export function withPackageTable(page: string): string {
       description,
     ]);
   const heading = ['Category', 'Package', 'Version', "Debian's patches", 'What it is'];
-  return `${page.slice(0, from)}${start}\n\n${table([heading, ...rows])}\n\n${page.slice(to)}`;
+  return `${page.slice(0, from)}${start}\n\n${markdownTable([heading, ...rows])}\n\n${page.slice(to)}`;
 }

@@ -12,6 +12,7 @@ import { loadListing } from '../../src/load/project/listing.js';
 import { loadProject } from '../../src/load/project/load.js';
 import { build, checkout, expectSuccess } from '../support/cli.js';
 import { manifestWith } from '../support/recipes.js';
+import { dependsOnWholeTool } from '../support/whole-tool.js';
 import { rows } from '../toolchains/rows.js';
 
 const { RECIPES_ROW: row, RECIPES_COMPILER: compiler = 'clang', RECIPES_LIBC: libc = 'musl' } = process.env;
@@ -86,6 +87,8 @@ test.each(catalogue)('$name installs all that its provides.yaml lists', async ({
 });
 
 test('one root filesystem holds them all, and they work together', async () => {
+  // Its manifest grows with the catalogue.
+  dependsOnWholeTool();
   const all = catalogue
     .filter(({ name }) => accepts(asked, name))
     .map((item) => ({ [item.name]: entries[item.name] ?? {}, ...probeOf(item) }));
