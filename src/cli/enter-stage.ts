@@ -5,15 +5,15 @@ import type { Container, Engine, User } from '../run/engine/engine.js';
 import { copyIn } from '../run/engine/folder-copy.js';
 import { placeOf, userForMount } from '../run/engine/folder-mount.js';
 import { textUpload, type Upload } from '../run/engine/uploads.js';
-import { type Entry, entryCommand, furnish } from '../run/stages/entry.js';
+import { type StageCommand, entryCommand, uploadStageFiles } from '../run/stages/entry.js';
 import type { Project } from '../load/project/project.js';
 import { planProject } from '../plan/plan.js';
 import type { Stage } from '../plan/stage.js';
 import { contextOptions } from './build-flags.js';
 import { withProgress } from './progress.js';
-import { converse, inputKind } from './terminal.js';
+import { runOnTerminal, inputKind } from './terminal.js';
 
-export interface Visit extends Pick<Entry, 'command' | 'prepare'> {
+export interface InteractiveRun extends Pick<StageCommand, 'command' | 'prepare'> {
   /** Stages beyond the project's own that the stage needs. */
   stages?: Stage[];
   /** Tool groups that the stage does not need, and that its image may hold. */
@@ -42,7 +42,7 @@ function terminalName(term = ''): string {
   return /^(dumb|linux|vt100|vt220|(screen|tmux|xterm)(-256color)?)$/.test(term) ? term : 'xterm-256color';
 }
 
-function commandOf({ command, prepare, share, flags }: Visit): string[] {
+function commandOf({ command, prepare, share, flags }: InteractiveRun): string[] {
   const { rows, columns } = process.stdout;
   return entryCommand({
     command,
@@ -61,11 +61,11 @@ function accounts({ uid, gid }: User): Upload[] {
   ];
 }
 
-export async function visitContainer(
+export async function runInContainer(
   engine: Engine,
   image: string,
   files: Upload[],
-  visit: Visit,
+  visit: InteractiveRun,
   signal: AbortSignal,
 ): Promise<number> {
   const { share } = visit;
@@ -75,7 +75,7 @@ export async function visitContainer(
   const command = commandOf(visit);
   const container = await engine.create({ image, command, env: {}, input: inputKind(), user, workDir: at, mounts });
   try {
-    await furnish(container, files);
+    await uploadStageFiles(container, files);
     if (user && user.uid !== 0) await container.upload('/etc', accounts(user));
     if (share && !mounts && !share.copy) {
       process.stderr.write(
@@ -84,7 +84,7 @@ export async function visitContainer(
     }
     const copyBack = share && !mounts ? await copyIn(container, share.folder, at) : undefined;
     visit.begin?.(container);
-    const status = await converse(container, signal, async () => visit.started?.(container), visit.prelude);
+    const status = await runOnTerminal(container, signal, async () => visit.started?.(container), visit.prelude);
     await copyBack?.();
     await visit.collect?.(container, status);
     return status;
@@ -94,7 +94,12 @@ export async function visitContainer(
 }
 
 /** Builds what a stage needs, and runs a command in it on the user's terminal or pipes. Gives the command's status. */
-export async function enterStage(project: Project, stage: Stage, visit: Visit, signal: AbortSignal): Promise<number> {
+export async function enterStage(
+  project: Project,
+  stage: Stage,
+  visit: InteractiveRun,
+  signal: AbortSignal,
+): Promise<number> {
   const own = planProject(project);
   const plan = { ...own, stages: [...own.stages, ...(visit.stages ?? [])] };
   const { engine, image, files } = await withProgress(
@@ -102,5 +107,5 @@ export async function enterStage(project: Project, stage: Stage, visit: Visit, s
       openStage(project, plan, stage, await contextOptions(visit.flags ?? {}, report, signal), visit.beside),
     visit.flags?.verbose,
   );
-  return visitContainer(engine, image, files, visit, signal);
+  return runInContainer(engine, image, files, visit, signal);
 }

@@ -42,7 +42,7 @@ function lendTerminal(container: Container): () => void {
  * Starts a container that was created with `input: inputKind()`, on this process's streams. Gives its status. `prelude`
  * talks to the command first: piped input waits for it, and a terminal's keys do not.
  */
-export async function converse(
+export async function runOnTerminal(
   container: Container,
   signal: AbortSignal,
   started?: () => Promise<void>,

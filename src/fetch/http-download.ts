@@ -18,14 +18,14 @@ export interface HttpDownload {
 }
 
 /** What is known of the response whose first part is already in the file. */
-interface Begun {
+interface PartialResponse {
   /** For If-Range, which takes no weak entity tag. */
   validator?: string;
   gzip: boolean;
   total?: number;
 }
 
-function begunBy(response: Response): Begun {
+function partialResponseOf(response: Response): PartialResponse {
   const tag = header(response, 'etag');
   return {
     validator: tag ? (tag.startsWith('W/') ? undefined : tag) : header(response, 'last-modified'),
@@ -36,7 +36,7 @@ function begunBy(response: Response): Begun {
 
 /** Downloads a URL, and resumes after an interruption if the server can. The caller checks the hash. */
 export class HttpTransfer {
-  private begun?: Begun;
+  private begun?: PartialResponse;
   private resumable = true;
   private furthest = 0;
 
@@ -56,7 +56,7 @@ export class HttpTransfer {
     });
     const status = response.statusCode;
     if (status === 200) {
-      this.begun = begunBy(response);
+      this.begun = partialResponseOf(response);
       await this.save(response, 0);
       // With no hash to go by, the name tells whether the file itself is gzip.
       if (this.begun.gzip && (sha256 ?? !/\.t?gz$/.test(new URL(url).pathname))) await decodeUnlessRight(into, sha256);

@@ -16,7 +16,7 @@ export const listingInputs: Record<string, Input> = Object.fromEntries(
 export interface Subject {
   /** Such as "the jffs2 image". */
   title: string;
-  holding: ImageLimits;
+  imageLimits: ImageLimits;
   /** The file that has the tree's listing. */
   listing: string;
 }
@@ -35,14 +35,14 @@ function limitWords({ limits = {}, adds = [], capabilities, 'ignores-case': igno
 
 /** Fails on what the image could not hold. With no `capabilityRemedy`, capabilities may be lost. */
 export function limitsCall(
-  { title, holding, listing }: Subject,
+  { title, imageLimits, listing }: Subject,
   { capabilityRemedy = '', mountOptions = '' }: { capabilityRemedy?: string; mountOptions?: string },
 ): Call {
   const settings = [`capability-remedy=${capabilityRemedy}`, `mount-options=${mountOptions}`];
-  return ['sh', listingScript, 'check_limits', title, listing, ...limitWords(holding), ...settings];
+  return ['sh', listingScript, 'check_limits', title, listing, ...limitWords(imageLimits), ...settings];
 }
 
 /** Fails unless the script `list` finds in $IMAGE what the tree has. */
-export function readBackCall({ title, holding, listing }: Subject, list: string): Call {
-  return ['sh', listingScript, 'read_back', list, title, listing, ...limitWords(holding)];
+export function readBackCall({ title, imageLimits, listing }: Subject, list: string): Call {
+  return ['sh', listingScript, 'read_back', list, title, listing, ...limitWords(imageLimits)];
 }

@@ -1,5 +1,5 @@
 import type { RemoteCache } from './cache/remote-cache.js';
-import { refuseClosedFiles } from './checks/partition-modes.js';
+import { refusePrivateFiles } from './checks/partition-modes.js';
 import { BuildFailure, errorMessage, MissingDownload } from '../base/errors.js';
 import { defaultOutputFolder, type Project } from '../load/project/project.js';
 import { packingStages } from '../plan/packing-stages.js';
@@ -12,7 +12,7 @@ import { recordHistory } from './history.js';
 import { keepGoing } from './keep-going.js';
 import { checkSources } from './inputs/check-sources.js';
 import { removeLeftovers } from './cache/leftovers.js';
-import { Drafts } from './outputs/pending-files.js';
+import { PendingFiles } from './outputs/pending-files.js';
 import { checkOutputFolder, checkOwner, type OutputFile, writeOutputs } from './outputs/outputs.js';
 import { checkOutputNames, checkOutputPlace } from './outputs/users-files.js';
 import { checkFolders } from './inputs/check-folders.js';
@@ -81,7 +81,7 @@ export async function runPlan(
     await recordNumbers(context.project, (message) => context.report({ kind: 'warning', message }));
   }
   if (stages.some(({ name }) => name === context.project.disk?.stage)) {
-    await refuseClosedFiles(
+    await refusePrivateFiles(
       context.project,
       async (folder) => (await context.inputs.read({ kind: 'folder', folder, role: 'data' })).closed ?? [],
     );
@@ -122,20 +122,22 @@ async function runToOutputs(
   rebuild: string[],
   context: BuildContext,
 ): Promise<{ results: Results; outputs: OutputFile[] }> {
-  let drafts: Drafts | undefined;
+  let pendingFiles: PendingFiles | undefined;
   try {
     const results = await runPlan(plan, context, rebuild, (needs) => {
-      drafts = new Drafts(context.output, needs, context.signal);
-      drafts.begin(plan.outputs);
+      pendingFiles = new PendingFiles(context.output, needs, context.signal);
+      pendingFiles.begin(plan.outputs);
     });
     return {
       results,
       outputs:
-        drafts && plan.outputs.length > 0 ? await writeOutputs(drafts, plan.outputs, kept, context.project.file) : [],
+        pendingFiles && plan.outputs.length > 0
+          ? await writeOutputs(pendingFiles, plan.outputs, kept, context.project.file)
+          : [],
     };
   } catch (error) {
     // Not awaited, since a pending output may be waiting for a stage that only this error will stop.
-    if (drafts) context.inBackground(drafts.discard());
+    if (pendingFiles) context.inBackground(pendingFiles.discard());
     throw error;
   }
 }

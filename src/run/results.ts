@@ -186,7 +186,7 @@ export class Results implements Needs {
       this.begun.add(name);
       const started = Date.now();
       const logFile = cache.logFile(name, key);
-      const onStart = (): void => this.foresee(name);
+      const onStart = (): void => this.prepareNextContainers(name);
       const made = await runStage(stage, containerInputs, { jobs, logFile, archive, compilerCache, onStart }, context);
       await this.check(stage, archive);
       const seconds = Math.round((Date.now() - started) / 100) / 10;
@@ -203,13 +203,13 @@ export class Results implements Needs {
   }
 
   /** Starts containers in advance for the stages that wait only for stages which are already running. */
-  private foresee(running: string): void {
+  private prepareNextContainers(running: string): void {
     for (const stage of this.stages.values()) {
       const isWanted = (): boolean => !this.begun.has(stage.name);
       const needs = this.results.has(stage.name) && isWanted() ? needsOf(stage) : [];
       if (!needs.includes(running) || !needs.every((need) => this.begun.has(need))) continue;
       void import('./stages/stage-runner.js')
-        .then(({ standBy }) => standBy(stage, this, this.context, isWanted))
+        .then(({ prepareContainer }) => prepareContainer(stage, this, this.context, isWanted))
         .catch(() => undefined);
     }
   }

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { needsOf, type Stage } from '../plan/stage.js';
 
-export interface Claim {
+export interface WaitingStage {
   /** About how many seconds the stage takes on two cores. */
   cost: number;
   /** The cost of the longest chain of stages that starts with it. */
@@ -23,7 +23,7 @@ export function prioritiesOf(stages: readonly Stage[]): Map<string, number> {
  * total may reach twice `jobs`, since a stage spends about half its time on one core. Free jobs are shared by cost. A
  * long stage waits for a fair share, since its number cannot change once it starts.
  */
-export function grant(waiting: readonly Claim[], running: readonly number[], jobs: number): number {
+export function grant(waiting: readonly WaitingStage[], running: readonly number[], jobs: number): number {
   const [first] = waiting;
   if (!first || running.length >= jobs) return 0;
   const free = 2 * jobs - running.reduce((sum, each) => sum + each, 0);
@@ -35,7 +35,7 @@ export function grant(waiting: readonly Claim[], running: readonly number[], job
 
 /** Lets stages run side by side within a number of jobs, longest chain first. */
 export class Scheduler {
-  private readonly waiting: (Claim & { start(jobs: number): void })[] = [];
+  private readonly waiting: (WaitingStage & { start(jobs: number): void })[] = [];
   private readonly running: number[] = [];
 
   constructor(
@@ -43,7 +43,7 @@ export class Scheduler {
     private readonly signal: AbortSignal,
   ) {}
 
-  async run<T>(claim: Claim, work: (jobs: number) => Promise<T>): Promise<T> {
+  async run<T>(claim: WaitingStage, work: (jobs: number) => Promise<T>): Promise<T> {
     const jobs = await new Promise<number>((start) => {
       this.waiting.push({ ...claim, start });
       this.dispatchSoon();

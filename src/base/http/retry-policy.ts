@@ -56,7 +56,7 @@ const quietMilliseconds = 10_000;
 /** Limits the rate of requests to one server, and retries those that fail in a way that may pass. */
 export class RetryPolicy {
   private readonly retryTimes: RetryTimes;
-  private readonly few: Limiter = limiter(() => this.width);
+  private readonly limit: Limiter = limiter(() => this.width);
   private width: number;
   /** The least time between the starts of two requests. */
   private gap = 0;
@@ -81,8 +81,8 @@ export class RetryPolicy {
   /** Calls `attempt` until it succeeds or the retries run out. `brief` gives up sooner, for a caller with other sources. */
   async run<T>(attempt: () => Promise<T>, brief = false): Promise<T> {
     for (let faults = 0; ;) {
-      await this.sitOutPause(brief);
-      const outcome = await this.few(() => this.takeTurn(attempt));
+      await this.waitForPause(brief);
+      const outcome = await this.limit(() => this.takeTurn(attempt));
       if (!outcome) continue;
       if ('value' in outcome) return outcome.value;
       const { transient } = outcome;
@@ -143,7 +143,7 @@ export class RetryPolicy {
   }
 
   /** The time limit is shared by all requests to the server, so that hundreds of files do not each wait for a dead one. */
-  private async sitOutPause(brief: boolean): Promise<void> {
+  private async waitForPause(brief: boolean): Promise<void> {
     while (this.pause && this.isPaused()) {
       const { until, kind, cause } = this.pause;
       const left = until - performance.now();

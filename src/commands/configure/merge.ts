@@ -5,7 +5,7 @@ import { isWithin, overlap, pathsAbove, sameContent } from './key-paths.js';
 import type { Edit } from '../../load/manifest/yaml-edit.js';
 
 /** The three versions of a manifest in a three-way merge. */
-export interface Sides {
+export interface MergeSides {
   /** As the menus read it, or last saved it. */
   base: Draft;
   /** With the changes of the menus. */
@@ -26,7 +26,7 @@ const notMade = (path: string[], why: string): string => `Your change to ${keyOf
 const stays = (path: string[]): string => `The other program's ${keyOf(path)} stays in place of yours.`;
 
 /** Whether the other program has changed a key. A file's own line counts even if it only repeats an inherited value. */
-function isContested({ base, theirs }: Sides, path: string[]): boolean {
+function isContested({ base, theirs }: MergeSides, path: string[]): boolean {
   return !(
     sameContent(base.written(...path), theirs.written(...path)) &&
     sameContent(base.writtenHere(...path), theirs.writtenHere(...path))
@@ -34,7 +34,7 @@ function isContested({ base, theirs }: Sides, path: string[]): boolean {
 }
 
 /** The entry above a key that the other program has removed or switched off. Writing the key would bring it back. */
-function removedAbove({ base, theirs }: Sides, path: string[]): string[] | undefined {
+function removedAbove({ base, theirs }: MergeSides, path: string[]): string[] | undefined {
   const signsOfLife = (draft: Draft, entry: string[]): boolean[] => {
     const here = draft.writtenHere(...entry);
     return [
@@ -58,7 +58,7 @@ interface Replay {
 }
 
 /** Applies one change again, leaving out the edits that would undo the other program's. */
-function replay(sides: Sides, onto: Draft, { change, edits }: Step, leftOut: Edit[]): Replay {
+function replay(sides: MergeSides, onto: Draft, { change, edits }: Step, leftOut: Edit[]): Replay {
   const { setting } = change;
   const refused = (why: string): Replay => ({
     clashes: [{ paths: edits.map(({ path }) => path), sentence: notMade(setting, why) }],
@@ -96,7 +96,7 @@ function replay(sides: Sides, onto: Draft, { change, edits }: Step, leftOut: Edi
 }
 
 /** A board, or another package, may bring what the other program took out. */
-function broughtBack({ base, theirs }: Sides, { project }: Draft): string[] {
+function broughtBack({ base, theirs }: MergeSides, { project }: Draft): string[] {
   return base.project.chosen
     .filter((name) => !theirs.project.packages.has(name) && project.packages.has(name))
     .map((name) => `The other program has removed packages.${name}, but your changes bring it back.`);
@@ -106,7 +106,7 @@ function broughtBack({ base, theirs }: Sides, { project }: Draft): string[] {
  * Makes the changes of the menus again, one by one, to what another program has written. Where the two clash, the file
  * wins. `undone` is the steps that were saved and have since been taken back, which cannot be made again.
  */
-export function merge(sides: Sides, undone: Step[] = []): Merged {
+export function merge(sides: MergeSides, undone: Step[] = []): Merged {
   const { mine, theirs } = sides;
   const history = [theirs];
   const leftOut: Edit[] = [];

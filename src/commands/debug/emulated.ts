@@ -5,7 +5,7 @@ import type { Container, Engine } from '../../run/engine/engine.js';
 import { UnavailableFailure } from '../../base/errors.js';
 import { stubPort } from './stages.js';
 import { runCommand } from '../../plan/run.js';
-import { entryCommand, furnish } from '../../run/stages/entry.js';
+import { entryCommand, uploadStageFiles } from '../../run/stages/entry.js';
 import type { ContainerInputs } from '../../run/stages/stage-runner.js';
 import { shipped } from '../../base/installation.js';
 import { withoutComments } from '../../formats/shell-comments.js';
@@ -45,7 +45,7 @@ export async function emulatedStub(
   const command = entryCommand({ command: underStub(words) });
   const container = await engine.create({ image, command, env: {}, input: 'terminal' });
   try {
-    await furnish(container, files);
+    await uploadStageFiles(container, files);
     const output = await container.attach('output');
     const console = new Console(output);
     output.on('data', (bytes: Buffer) => console.receive(bytes));

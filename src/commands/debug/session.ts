@@ -14,7 +14,7 @@ import { defaultOutputFolder, type Project } from '../../load/project/project.js
 import type { ContextOptions } from '../../run/build-context.js';
 import { writeWhole } from '../../base/system/whole-file.js';
 import { quote } from '../../formats/shell-words.js';
-import { visitContainer } from '../../cli/enter-stage.js';
+import { runInContainer } from '../../cli/enter-stage.js';
 
 export interface Session {
   /** The program and its arguments. */
@@ -78,7 +78,7 @@ async function runGdb(
   const started = async (container: Container): Promise<void> => {
     if (stub) joinLinks(await linkTo(container, ['perl', '/stage/relay.pl', String(stubPort), 'listen']), stub);
   };
-  return visitContainer(
+  return runInContainer(
     setup.engine,
     image,
     [...files, ...core],

@@ -43,7 +43,7 @@ function verdictOn(vulnerable: Vulnerable[]): string {
 }
 
 /** What this command never checks, which it tells the user. */
-const beyondReach = [
+const neverChecked = [
   'the host image, with the runtimes that its compilers bring',
   'Go modules and Rust crates',
   "other projects' code inside a source",
@@ -69,7 +69,7 @@ function linesOf({ outdated, current, vulnerable, unchecked }: Survey, unread?: 
     vulnerable
       ? verdictOn(vulnerable)
       : `Open vulnerabilities are not known, and a current package may have some. ${unread}`,
-    `Never checked: ${beyondReach.join('; ')}.`,
+    `Never checked: ${neverChecked.join('; ')}.`,
   ];
 }
 

@@ -17,7 +17,7 @@ export interface OpenVulnerability {
 }
 
 /** What a recipe takes from one of Debian's packages. */
-export interface Taken {
+export interface DebianUsage {
   /** Where the source comes from. */
   origin: DebianOrigin;
   /** The package whose changes it has in full, if any. */
@@ -42,7 +42,7 @@ const isFirstUpload = (version: string): boolean => /^[^-]*$|-(0\.1|1|(0\+|1~)(d
 const isAfter = (fixed: string, pinned: string): boolean =>
   isNewer(pinned.includes(':') && !fixed.includes(':') ? `0:${fixed}` : fixed, pinned);
 
-function hasFix(id: string, fixed: string, { origin, revision, patchedByDebian }: Taken): boolean {
+function hasFix(id: string, fixed: string, { origin, revision, patchedByDebian }: DebianUsage): boolean {
   if (fixed === '0') return true;
   if (revision && !isAfter(fixed, revision.version)) return true;
   if (patchedByDebian.includes(id)) return false;
@@ -50,7 +50,7 @@ function hasFix(id: string, fixed: string, { origin, revision, patchedByDebian }
   return isLaterRelease(origin.version, fixed) || isFirstUpload(fixed);
 }
 
-function firstFix({ releases }: TrackedIssue, id: string, taken: Taken): OpenVulnerability['fixedIn'] {
+function firstFix({ releases }: TrackedIssue, id: string, taken: DebianUsage): OpenVulnerability['fixedIn'] {
   const fixes = Object.entries(releases).flatMap(([suite, { status, fixed_version: version } = {} as Standing]) =>
     status === 'resolved' && version && !hasFix(id, version, taken) ? [{ suite, version }] : [],
   );
@@ -59,7 +59,7 @@ function firstFix({ releases }: TrackedIssue, id: string, taken: Taken): OpenVul
 }
 
 /** The issues that the source has, before the recipe's own patches are read for what they fix. */
-export function openIn(issues: Record<string, TrackedIssue>, taken: Taken): OpenVulnerability[] {
+export function openIn(issues: Record<string, TrackedIssue>, taken: DebianUsage): OpenVulnerability[] {
   const found = Object.entries(issues).flatMap(([id, issue]): OpenVulnerability[] => {
     const { releases, description } = issue;
     // The tracker drops a release that is no longer supported. Unstable's fixed version holds for every release.

@@ -28,7 +28,7 @@ export function machinesOf({ facts }: Target): string[] {
 }
 
 /** Why Python could not import a wheel: https://packaging.python.org/en/latest/specifications/platform-compatibility-tags. */
-function pythonMisfit(tag: string, abi: string, python = ''): string | undefined {
+function pythonIncompatibility(tag: string, abi: string, python = ''): string | undefined {
   const [, kind, major, minor] = /^(py|cp)(\d)(\d*)$/.exec(tag) ?? [];
   const own = python.split('.')[1] ?? minor;
   const takesLater = kind === 'py' || abi === 'abi3';
@@ -50,10 +50,10 @@ function platformMisfit(platform: string, { libc, libcVersion, machines }: Runti
 }
 
 /** Why a tag such as py2.py3-none-any does not suit the device, or nothing if it does. */
-export function misfitOf(tag: string, runtime: Runtime): string | undefined {
+export function incompatibilityOf(tag: string, runtime: Runtime): string | undefined {
   const [pythons = [], abis = [], platforms = []] = tag.split('-').map((part) => part.toLowerCase().split('.'));
   const misfits = [
-    pythons.flatMap((python) => abis.map((abi) => pythonMisfit(python, abi, runtime.python))),
+    pythons.flatMap((python) => abis.map((abi) => pythonIncompatibility(python, abi, runtime.python))),
     platforms.map((platform) => platformMisfit(platform, runtime)),
   ];
   return misfits.find((all) => all.every(Boolean))?.[0];
@@ -68,9 +68,9 @@ export function wheelFileIn(source: Tree, folder: string): string | undefined {
 export function checkTags(text: string, path: string, runtime: Runtime): void {
   const tags = [...text.matchAll(/^Tag: *(\S+)/gim)].map(([, tag = '']) => tag);
   const [first] = tags;
-  if (!first || tags.some((tag) => !misfitOf(tag, runtime))) return;
+  if (!first || tags.some((tag) => !incompatibilityOf(tag, runtime))) return;
   const remedy = 'Give its source archive as "source", or a wheel whose name ends in py3-none-any.whl.';
-  const message = `this wheel is ${first}, which is for ${misfitOf(first, runtime)}, so it could not be imported. ${remedy}`;
+  const message = `this wheel is ${first}, which is for ${incompatibilityOf(first, runtime)}, so it could not be imported. ${remedy}`;
   throw new LockFault(message, path, lineOf(text, first));
 }
 

@@ -24,7 +24,7 @@ import { archiveSize, endOfArchive, headerOf, type Member, paddingAfter } from '
 export type { Content };
 
 /** A file or folder that other users cannot read, inside a folder that they can. A strict umask alone gives none. */
-export interface Closed {
+export interface PrivatePath {
   /** From the top of the tree, with a leading slash. */
   path: string;
   mode: number;
@@ -46,7 +46,7 @@ export const exportMarker = '.embtk-export';
 export const outputMarkers = ['.embtk-outputs.json', exportMarker];
 const notSource = /\.lock\.yaml$|^\..*\.\d+-[0-9a-f]{8}\.partial$/;
 /** These differ between two copies of one project, and .git/config may hold a token. The Finder writes .DS_Store. */
-const hostLitter = ['.git', '.svn', '.DS_Store'];
+const ignoredNames = ['.git', '.svn', '.DS_Store'];
 const maximumMembers = 500_000;
 const placeholdersShown = 10;
 
@@ -87,7 +87,7 @@ class Placeholders {
 export async function readTree(
   folder: string,
   options: TreeOptions,
-): Promise<Content & { closed: Closed[]; paths: string[] }> {
+): Promise<Content & { closed: PrivatePath[]; paths: string[] }> {
   try {
     const root = asBytes(realpathSync(folder));
     const placeholders = options.checkedOut ? new Placeholders() : undefined;
@@ -127,14 +127,14 @@ function listMembers(
   root: string,
   { role, exclude, omit }: TreeOptions,
   placeholders?: Placeholders,
-): { members: Member[]; closed: Closed[] } {
+): { members: Member[]; closed: PrivatePath[] } {
   const omitted = omit && omitter(onDisk(root).toString(), omit);
   // What is left out may itself be a link, and then it goes by both of its names.
   const excluded = exclude
     .flatMap((path) => [realPath(path), join(realPath(dirname(path)), basename(path))])
     .map(asBytes);
   const members: Member[] = [];
-  const closed: Closed[] = [];
+  const closed: PrivatePath[] = [];
   const isLeftOut = (path: string, isFolder: boolean): boolean =>
     excluded.includes(path) ||
     (role === 'source' && isFolder && outputMarkers.some((name) => existsSync(onDisk(join(path, name)))));
@@ -146,7 +146,7 @@ function listMembers(
     const names = readdirSync(onDisk(here), 'latin1').sort(byCodeUnit);
     placeholders?.add(onDisk(here), placeholderOfFolder(onDisk(here).toString(), names, placeholders.workTrees));
     for (const name of names) {
-      if (hostLitter.includes(name) || (role === 'source' && notSource.test(name))) continue;
+      if (ignoredNames.includes(name) || (role === 'source' && notSource.test(name))) continue;
       const path = folder ? `${folder}/${name}` : name;
       const file = onDisk(join(here, name));
       let stats = lstatSync(file);

@@ -1,6 +1,6 @@
 import type { Problem } from '../../base/errors.js';
 import type { Additions } from '../recipe/rootfs-additions.js';
-import type { Remembered } from './accounts/ids.js';
+import type { LockedIds } from './accounts/ids.js';
 import { accountsOf, type Contribution } from './accounts/accounts.js';
 import type { OverlayAccounts } from './accounts/overlay-accounts.js';
 import { idsOf, permissionsIn } from './permissions.js';
@@ -11,14 +11,14 @@ export function rootfsTables(
   inImage: Package[],
   own: Additions,
   overlay: OverlayAccounts,
-  remembered: Remembered,
+  lockedIds: LockedIds,
   problems: Problem[],
 ): { tables: RootfsTables } & Pick<Numbering, 'chosen' | 'stated'> {
   const contributions: Contribution[] = [
     ...inImage.flatMap(({ name, recipe }) => (recipe.rootfs ?? []).map((additions) => ({ from: name, additions }))),
     { additions: own },
   ];
-  const { accounts, chosen, stated } = accountsOf(contributions, overlay, remembered, problems);
+  const { accounts, chosen, stated } = accountsOf(contributions, overlay, lockedIds, problems);
   const devices = contributions
     .flatMap(({ additions }) => additions.devices ?? [])
     .map(({ name, value: { owner, group, ...keys } }): Device => ({

@@ -9,7 +9,7 @@ const testsOf = (layers: Recipe[]): NonNullable<Conditional['if']> =>
  * Finds patches that would have no effect: a part of the toolchain with no source uses its host dependency's. A recipe
  * whose conditions test `changed` handles this itself.
  */
-function idlePatches(stage: string, recipe: RecipePart, layers: Recipe[], at: Place): Problem[] {
+function ineffectivePatches(stage: string, recipe: RecipePart, layers: Recipe[], at: Place): Problem[] {
   const lenders = (recipe['host-depends'] ?? []).map(({ name }) => name);
   if (!recipe.patches?.length || recipe.source || recipe['extra-sources']?.length || lenders.length === 0) return [];
   if (!layers.some(({ internal }) => internal) || testsOf(layers).some(({ name }) => name === 'changed')) return [];
@@ -27,7 +27,7 @@ function problemsOf(stage: string, key: string, words: Word[] = []): Problem[] {
  */
 export function ambiguitiesIn(stage: string, recipe: RecipePart, layers: Recipe[], at: Place): Problem[] {
   return [
-    ...idlePatches(stage, recipe, layers, at),
+    ...ineffectivePatches(stage, recipe, layers, at),
     ...wordLists.flatMap((key) => problemsOf(stage, key, recipe[key])),
     ...(recipe.services ?? []).flatMap(({ value: { command } }) =>
       problemsOf(stage, 'command', command && [{ ...command, value: '' }]),

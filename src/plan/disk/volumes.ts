@@ -22,7 +22,7 @@ export const filesFolder = (name: string): string => `/build/files/${name}`;
 export function subjectOf({ name, volume }: Formatted): Subject {
   return {
     title: `the ${volume.name} partition ${name}`,
-    holding: volume.filesystem,
+    imageLimits: volume.filesystem,
     listing: `/build/${name}.listing`,
   };
 }

@@ -14,7 +14,7 @@ const treeListing = '/build/tree.listing';
 
 /** The steps before and after the packing, which see that the image holds the tree. */
 function checkingSteps({ name, format, dropsCapabilities }: ChosenFormat): { before: string[]; after: string[] } {
-  const subject = { title: `the ${name} image`, holding: format, listing: treeListing };
+  const subject = { title: `the ${name} image`, imageLimits: format, listing: treeListing };
   const listTree = `[ -f ${treeListing} ] || sh ${listingScript} list_tar /root </stage/tree.tar >${treeListing}`;
   const capabilityRemedy = `Take ${name} out of "formats", or write "${name}: { drop-capabilities: true }" there.`;
   const limits = quoteAll(limitsCall(subject, dropsCapabilities ? {} : { capabilityRemedy }));

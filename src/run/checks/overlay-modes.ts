@@ -1,7 +1,7 @@
 import { join, posix } from 'node:path';
 import { treeStageName } from '../../plan/rootfs/tree.js';
 import type { Project } from '../../load/project/project.js';
-import type { Closed } from '../../fetch/local/local-tree.js';
+import type { PrivatePath } from '../../fetch/local/local-tree.js';
 import { behindLink } from '../../base/text/merged-usr.js';
 import { yamlText } from '../../base/yaml/yaml-text.js';
 import type { ResultOf } from './root-tree.js';
@@ -12,7 +12,7 @@ import type { ResultOf } from './root-tree.js';
  */
 export async function overlayFaults(
   { rootfs }: Project,
-  closed: (Closed & { overlay: string })[],
+  closed: (PrivatePath & { overlay: string })[],
   resultOf: ResultOf,
 ): Promise<string[]> {
   const inTree = (path: string): string => (rootfs?.mergedUsr ? behindLink(path) : path);

@@ -4,23 +4,23 @@ import { InputFailure } from '../../base/errors.js';
 import { formattedIn, permissionsOfVolume } from '../../plan/disk/volumes.js';
 import type { Volume } from '../../load/project/disk/disk.js';
 import type { Project } from '../../load/project/project.js';
-import type { Closed } from '../../fetch/local/local-tree.js';
+import type { PrivatePath } from '../../fetch/local/local-tree.js';
 import { yamlText } from '../../base/yaml/yaml-text.js';
 
 /** Lists the private files and folders below one of the user's folders. */
-type ClosedIn = (folder: string) => Promise<Closed[]>;
+type PrivatePathsIn = (folder: string) => Promise<PrivatePath[]>;
 
 const isOpen = (path: string): boolean => (statSync(path).mode & 0o004) !== 0;
 
 /** With paths from the top of the partition. `file` is the path on this machine. */
-async function closedOf(
+async function privatePathsOf(
   { path, content }: Volume['files'][number],
-  closedIn: ClosedIn,
-): Promise<(Closed & { file: string })[]> {
+  privatePathsIn: PrivatePathsIn,
+): Promise<(PrivatePath & { file: string })[]> {
   if (content.kind !== 'file' && content.kind !== 'folder') return [];
   const file = content.path;
   const itself = isOpen(dirname(file)) && !isOpen(file) ? [{ path: '', mode: statSync(file).mode & 0o777 }] : [];
-  return [...itself, ...(content.kind === 'folder' ? await closedIn(file) : [])].map((each) => ({
+  return [...itself, ...(content.kind === 'folder' ? await privatePathsIn(file) : [])].map((each) => ({
     ...each,
     path: posix.resolve('/', path, `.${each.path}`),
     file: join(file, each.path),
@@ -31,11 +31,11 @@ async function closedOf(
  * Throws an InputFailure that names the files of partitions which others cannot read here, and whose mode no permission
  * states. A mode depends on the umask, and Git keeps none, so none reaches the disk.
  */
-export async function refuseClosedFiles(project: Project, closedIn: ClosedIn): Promise<void> {
+export async function refusePrivateFiles(project: Project, privatePathsIn: PrivatePathsIn): Promise<void> {
   const faults: string[] = [];
   for (const { name, volume } of project.disk ? formattedIn(project.disk) : []) {
     const stated = permissionsOfVolume(project, volume).flatMap(({ path, mode }) => (mode === undefined ? [] : path));
-    const closed = await Promise.all(volume.files.map((each) => closedOf(each, closedIn)));
+    const closed = await Promise.all(volume.files.map((each) => privatePathsOf(each, privatePathsIn)));
     for (const { file, path, mode } of closed.flat().filter((each) => !stated.includes(each.path))) {
       const octal = mode.toString(8).padStart(4, '0');
       faults.push(

@@ -1,7 +1,7 @@
 import { addAbortSignal } from 'node:stream';
 import type { Engine } from '../engine/engine.js';
 import { readFrames } from '../engine/frames.js';
-import { entryCommand, furnish } from '../stages/entry.js';
+import { entryCommand, uploadStageFiles } from '../stages/entry.js';
 import type { ContainerInputs } from '../stages/stage-runner.js';
 import { Console } from './console.js';
 
@@ -24,7 +24,7 @@ export async function withEmulator<T>(
   const container = await engine.create({ image, command: entryCommand({ command }), env: {}, input: 'pipe' });
   const opened: { destroy(): void }[] = [];
   try {
-    await furnish(container, files);
+    await uploadStageFiles(container, files);
     const output = await container.attach('output');
     opened.push(signal ? addAbortSignal(signal, output) : output);
     const input = await container.attach('input');

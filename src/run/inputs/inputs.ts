@@ -11,7 +11,7 @@ import type { DependenciesInput, Input } from '../../plan/stage.js';
 import type { Checkouts } from '../../fetch/vcs/checkouts.js';
 import type { Downloads } from '../../fetch/downloads.js';
 import { type Content, contentOfBytes, readLocalFile } from '../../fetch/local/local-file.js';
-import { type Closed, readTree } from '../../fetch/local/local-tree.js';
+import { type PrivatePath, readTree } from '../../fetch/local/local-tree.js';
 import { withoutComments } from '../../formats/shell-comments.js';
 import { fingerprintOf, readSecret } from './secrets.js';
 
@@ -23,7 +23,7 @@ export interface PreparedInput {
   digest: string;
   upload(path: string): Promise<Upload>;
   /** For a folder: its private files and folders, whose modes the archive does not keep. */
-  closed?: Closed[];
+  closed?: PrivatePath[];
   /** For a folder: what it holds. */
   paths?: string[];
 }

@@ -6,7 +6,7 @@ import { InputFailure } from '../../base/errors.js';
 import type { Output } from '../../plan/stage.js';
 import { isAbandoned, rewrite } from '../../base/system/whole-file.js';
 import { readOwner, readRecord, recordName, recordText, stampOf, type Written } from './record.js';
-import { type Drafts, originOf } from './pending-files.js';
+import { type PendingFiles, originOf } from './pending-files.js';
 import { readSums, sumsName, sumsWith } from './sums.js';
 
 export interface OutputFile {
@@ -68,12 +68,12 @@ async function removeOutput(folder: string, [name = '', ...below]: string[]): Pr
  * the earlier outputs as they were. `kept` names all that the manifest asks for: this tool's other files are removed.
  */
 export async function writeOutputs(
-  drafts: Drafts,
+  pendingFiles: PendingFiles,
   outputs: Output[],
   kept: string[],
   manifest?: string,
 ): Promise<OutputFile[]> {
-  const { folder, needs } = drafts;
+  const { folder, needs } = pendingFiles;
   await mkdir(folder, { recursive: true });
   for (const name of (await readdir(folder)).filter(isAbandoned)) await rm(join(folder, name), { force: true });
   const [record, sums] = [readRecord(folder), readSums(folder)];
@@ -83,7 +83,7 @@ export async function writeOutputs(
     const { name } = output;
     const earlier = record.get(name);
     if (earlier?.origin === (await originOf(output, needs)) && (await isIntact(join(folder, name), earlier))) return;
-    const { file, written } = await drafts.of(output);
+    const { file, written } = await pendingFiles.of(output);
     fresh.set(name, file);
     record.set(name, written);
   };
@@ -100,7 +100,7 @@ export async function writeOutputs(
     for (const name of fresh.keys()) await mkdir(dirname(join(folder, name)), { recursive: true });
     for (const [name, partial] of fresh) await rename(partial, join(folder, name));
   } finally {
-    await drafts.discard();
+    await pendingFiles.discard();
   }
 
   for (const [name, written] of record) {

@@ -13,7 +13,7 @@ import { readRecord, stampOf, type Written } from './record.js';
 import { writeSparse } from './sparse-file.js';
 
 /** An output under a temporary name. */
-export interface Draft {
+export interface PendingFile {
   file: string;
   written: Written;
 }
@@ -51,8 +51,8 @@ async function assemble(
 }
 
 /** New outputs under temporary names, until they replace the old ones. Whoever makes this must call `discard`. */
-export class Drafts {
-  private readonly early = new Map<string, Promise<Draft | undefined>>();
+export class PendingFiles {
+  private readonly early = new Map<string, Promise<PendingFile | undefined>>();
   private readonly files: string[] = [];
 
   constructor(
@@ -66,15 +66,15 @@ export class Drafts {
     const record = readRecord(this.folder);
     for (const output of outputs.filter(({ name }) => record.has(name))) {
       const isOutdated = originOf(output, this.needs).then((origin) => origin !== record.get(output.name)?.origin);
-      const draft = isOutdated.then((is) => (is ? this.write(output) : undefined));
+      const pendingFile = isOutdated.then((is) => (is ? this.write(output) : undefined));
       this.early.set(
         output.name,
-        draft.catch(() => undefined),
+        pendingFile.catch(() => undefined),
       );
     }
   }
 
-  async of(output: Output): Promise<Draft> {
+  async of(output: Output): Promise<PendingFile> {
     const early = await this.early.get(output.name);
     // The user may have emptied the folder during a long build.
     return early && stampOf(early.file) === early.written.stamp ? early : this.write(output);
@@ -86,7 +86,7 @@ export class Drafts {
     for (const file of this.files) await rm(file, { force: true });
   }
 
-  private async write(output: Output): Promise<Draft> {
+  private async write(output: Output): Promise<PendingFile> {
     const origin = await originOf(output, this.needs);
     const file = partialName(join(this.folder, output.name.replaceAll('/', '-')));
     this.files.push(file);

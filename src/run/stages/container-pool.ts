@@ -1,7 +1,7 @@
 import type { Container } from '../engine/engine.js';
 
 /** An unused container is dropped after this time. Its stage follows a long one, next to which a start costs nothing. */
-const patienceSeconds = 20;
+const idleSeconds = 20;
 
 interface Waiting {
   image: string;
@@ -27,7 +27,7 @@ export class ContainerPool {
   /** Starts a container for a stage in advance. Errors are ignored here: the stage will meet them again if it runs. */
   prepare(stage: string, image: string): void {
     if (this.isClosed || this.waiting.has(stage) || this.waiting.size >= this.most) return;
-    const timer = setTimeout(() => this.dismiss(stage), patienceSeconds * 1000).unref();
+    const timer = setTimeout(() => this.dismiss(stage), idleSeconds * 1000).unref();
     // One at a time, which leaves a core to the stage that runs.
     const container = this.last.then(() => (this.isClosed ? undefined : this.launch(image).catch(() => undefined)));
     this.last = container;

@@ -3,7 +3,7 @@ import { fileUpload, type Upload } from '../engine/uploads.js';
 import { shipped } from '../../base/installation.js';
 
 /** Describes a command, such as a shell, that runs in a stage's container outside a build. */
-export interface Entry {
+export interface StageCommand {
   command: string[];
   /** Whether the stage's prepare steps run first, as they do by default. With "try", the command runs even if they fail. */
   prepare?: boolean | 'try';
@@ -12,7 +12,7 @@ export interface Entry {
   terminal?: { name: string; rows: number; columns: number };
 }
 
-export function entryCommand({ command, prepare = true, jobs = 1, umask = 0o022, terminal }: Entry): string[] {
+export function entryCommand({ command, prepare = true, jobs = 1, umask = 0o022, terminal }: StageCommand): string[] {
   const variables = {
     PATH: '/usr/bin',
     TERM: terminal?.name ?? 'dumb',
@@ -27,7 +27,7 @@ export function entryCommand({ command, prepare = true, jobs = 1, umask = 0o022,
 }
 
 /** Gives a container the stage's files, and the scripts that `entryCommand` runs. */
-export async function furnish(container: Container, files: Upload[]): Promise<void> {
+export async function uploadStageFiles(container: Container, files: Upload[]): Promise<void> {
   const scripts = ['enter.sh', 'bashrc.sh'].map((name) => fileUpload(name, shipped('images/scripts/shell', name)));
   await container.upload('/stage', [...files, ...(await Promise.all(scripts))]);
 }

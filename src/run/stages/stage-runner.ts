@@ -45,7 +45,7 @@ const layerOf = ({ layer }: Stage, needs: Needs): Promise<LayerPart[]> =>
   );
 
 /** Prepares the image and container of a stage that may run next. It stops as soon as `isWanted` is false. */
-export async function standBy(
+export async function prepareContainer(
   stage: Stage,
   needs: Needs,
   context: BuildContext,

@@ -52,8 +52,8 @@ export class Editor {
   private async ask(prompt: string, explaining = false): Promise<Key> {
     const { session, terminal, message } = this;
     const file = shortPath(session.draft.project.file);
-    const surround = { file, unsaved: !this.manifest.isSaved, message, prompt, explaining };
-    const draw = (): void => terminal.draw(screenLines(session, surround, terminal.size));
+    const state = { file, unsaved: !this.manifest.isSaved, message, prompt, explaining };
+    const draw = (): void => terminal.draw(screenLines(session, state, terminal.size));
     if (!terminal.hasKeys) draw();
     for (const { change } of visibleItems(session, terminal.size)) {
       await setImmediate();

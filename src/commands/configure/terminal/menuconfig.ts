@@ -7,7 +7,7 @@ import { kernelPackage } from '../../../load/manifest/kernel.js';
 import { unknownWord } from '../../../base/text/nearest.js';
 import { menuconfigStage } from '../menuconfig-stage.js';
 import { rewrite } from '../../../base/system/whole-file.js';
-import { enterStage, type Visit } from '../../../cli/enter-stage.js';
+import { enterStage, type InteractiveRun } from '../../../cli/enter-stage.js';
 import { shortPath } from '../../../cli/failure.js';
 
 /** Opens a package's own menuconfig, writes its fragment, and gives the draft that uses it. */
@@ -23,7 +23,7 @@ export async function runMenuconfig(
   if (!item) throw new InputFailure(unknownWord('package with a menuconfig', name, names));
 
   const configurations: Symbols[] = [];
-  const visit: Visit = {
+  const visit: InteractiveRun = {
     command: ['sh', '/stage/menuconfig.sh'],
     async collect(container, status) {
       for (const when of status === 0 ? ['before', 'after'] : []) {

@@ -58,7 +58,7 @@ function itemLines(session: Session, size: Size): string[] {
 }
 
 /** The whole screen, one string to a row. */
-export function screenLines(session: Session, surround: ScreenState, size: Size): string[] {
+export function screenLines(session: Session, state: ScreenState, size: Size): string[] {
   const { columns } = size;
   const { current, cursor, items, query, titles } = session;
   const paragraph = (text: string): string[] =>
@@ -66,14 +66,12 @@ export function screenLines(session: Session, surround: ScreenState, size: Size)
   const filled = (lines: string[], rows: number): string[] =>
     Array.from({ length: rows }, (_, row) => lines[row] ?? '');
 
-  const news = paragraph(surround.message || (current ? session.preview(current) : '')).map((line) =>
-    styled(bold, line),
-  );
+  const news = paragraph(state.message || (current ? session.preview(current) : '')).map((line) => styled(bold, line));
   const help = [...news, ...paragraph(current?.help ?? '')];
   const place = [...titles, ...(query === undefined ? [] : [`Search: ${query}`])].join(' > ');
   const position = items.length > listRows(size) ? ` ${cursor + 1} of ${items.length} ` : '';
   const more = help.length > helpRows ? ' ? shows the rest ' : '';
-  const body = surround.explaining
+  const body = state.explaining
     ? filled([fit(` ${current?.label ?? ''}`, columns), '', ...help], size.rows - 3)
     : [
         ...filled(itemLines(session, size), listRows(size)),
@@ -81,9 +79,9 @@ export function screenLines(session: Session, surround: ScreenState, size: Size)
         ...filled(help, helpRows),
       ];
   // What is being typed matters most at its end.
-  const prompt = ` ${surround.prompt}`.slice(surround.prompt.endsWith('_') ? 1 - columns : 0);
+  const prompt = ` ${state.prompt}`.slice(state.prompt.endsWith('_') ? 1 - columns : 0);
   return [
-    styled(inverse, fit(` embtk-docker configure: ${surround.file}${surround.unsaved ? ' (not saved)' : ''}`, columns)),
+    styled(inverse, fit(` embtk-docker configure: ${state.file}${state.unsaved ? ' (not saved)' : ''}`, columns)),
     styled(bold, fit(` ${place}`, columns)),
     ...body,
     styled(inverse, fit(prompt, columns)),

@@ -3,7 +3,7 @@ import type { Loss } from './assembly.js';
 import { type BuildrootConfig, exactness } from './config.js';
 
 /** What became of each setting of the Buildroot configuration. */
-export interface Account {
+export interface ImportSummary {
   losses: string[];
   changes: string[];
   carried: number;
@@ -70,7 +70,7 @@ function guess(symbol: string, config: BuildrootConfig, used: Set<string>): Verd
   return 'There is no recipe. Write one with "embtk-docker new NAME SOURCE"';
 }
 
-export function accountOf(config: BuildrootConfig, outcome: Outcome): Account {
+export function accountOf(config: BuildrootConfig, outcome: Outcome): ImportSummary {
   const verdicts = verdictsOf(config, outcome);
   const lost = new Set(outcome.losses.flatMap(({ symbols }) => symbols));
   const losses = [...outcome.losses];

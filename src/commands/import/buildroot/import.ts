@@ -2,7 +2,7 @@ import { dirname } from 'node:path';
 import { Catalogue } from '../../../load/catalogue/catalogue.js';
 import type { Symbols } from '../../../formats/kconfig-file.js';
 import type { Problem } from '../../../base/errors.js';
-import { type Account, accountOf } from './account.js';
+import { type ImportSummary, accountOf } from './account.js';
 import { assemble } from './assembly.js';
 import { BuildrootConfig } from './config.js';
 import { readMapping } from './mapping.js';
@@ -23,7 +23,7 @@ export interface Request {
 export function importBuildroot(
   symbols: Symbols,
   { file, name, recipes, output }: Request,
-): Account & { text: string } {
+): ImportSummary & { text: string } {
   const problems: Problem[] = [];
   const catalogue = new Catalogue(recipes, problems);
   const { cpuTable } = catalogue;

@@ -43,7 +43,7 @@ export class Translation {
     const board = boards.find((each) => this.choose(each));
     if (board) {
       const reason = 'The manifest starts from a board, which gives what the file does not: see docs/boards.md';
-      this.notes.push({ symbols: this.signsOf(board) ?? [], reason });
+      this.notes.push({ symbols: this.evidenceOf(board) ?? [], reason });
     }
     this.applyAll(system.manifest, []);
     for (const each of others) this.choose(each);
@@ -74,7 +74,7 @@ export class Translation {
   }
 
   /** A defconfig leaves out a package that another selects, so one of its own options may be the only sign of it. */
-  private signsOf({ symbols, keys = [], covers = [], switches }: Counterpart): string[] | undefined {
+  private evidenceOf({ symbols, keys = [], covers = [], switches }: Counterpart): string[] | undefined {
     const { config } = this;
     const chosen = symbols.map((each) => config.subjects(each)).filter((each) => each !== undefined);
     if (chosen.length > 0) return chosen.flat();
@@ -88,7 +88,7 @@ export class Translation {
 
   private choose(counterpart: Counterpart): boolean {
     const { entry, start, switches, keys, manifest } = counterpart;
-    const symbols = this.signsOf(counterpart);
+    const symbols = this.evidenceOf(counterpart);
     if (!symbols) {
       const declined = counterpart.symbols.filter((symbol) => this.config.stated.get(symbol) === 'n');
       if (declined.length > 0) this.settings.push({ symbols: declined, keys: {} });

@@ -6,7 +6,7 @@ import type { Additions } from '../../recipe/rootfs-additions.js';
 import { unknownWord } from '../../../base/text/nearest.js';
 import type { Located } from '../../../base/yaml/document.js';
 import { refuse } from '../../../base/yaml/shape.js';
-import { AccountIds, type Remembered } from './ids.js';
+import { AccountIds, type LockedIds } from './ids.js';
 import { roots } from '../contents.js';
 import type { OverlayAccounts } from './overlay-accounts.js';
 import type { Accounts, Group, User } from '../project.js';
@@ -139,7 +139,7 @@ function fieldsOf(name: string, declaration: Declared<UserKeys>, overlay: Overla
 export function accountsOf(
   contributions: Contribution[],
   overlay: OverlayAccounts,
-  remembered: Remembered,
+  lockedIds: LockedIds,
   problems: Problem[],
 ): { accounts: Accounts; chosen: AccountNumbers; stated: AccountNumbers } {
   const declaredUsers: Users = declared<UserKeys>(contributions, (additions) => additions.users);
@@ -147,8 +147,8 @@ export function accountsOf(
   takeOverlayNumbers(declaredUsers, declaredGroups, overlay);
   const [userKeys, groupKeys] = [[...declaredUsers], [...declaredGroups]];
   const chosen = noNumbers();
-  const uids = new AccountIds('users', remembered, chosen.users, problems);
-  const gids = new AccountIds('groups', remembered, chosen.groups, problems);
+  const uids = new AccountIds('users', lockedIds, chosen.users, problems);
+  const gids = new AccountIds('groups', lockedIds, chosen.groups, problems);
   const userLine = (name: string, id: number): Place | undefined => {
     const { uid } = overlay.users.get(name) ?? {};
     return uid?.value === id ? uid.at : undefined;

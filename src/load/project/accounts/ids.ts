@@ -15,7 +15,7 @@ interface Earlier {
 }
 
 /** The numbers of earlier builds by name, and those that no new account may take. */
-export type Remembered = Record<Kind, Map<string, Earlier>> & { avoided: Record<Kind, number[]> };
+export type LockedIds = Record<Kind, Map<string, Earlier>> & { avoided: Record<Kind, number[]> };
 
 /** The uids or the gids of one image. Stated numbers come first, then those of earlier builds, then free ones. */
 export class AccountIds {
@@ -28,12 +28,12 @@ export class AccountIds {
   /** Each id that is not stated is recorded in `chosen`. */
   constructor(
     private readonly kind: Kind,
-    private readonly remembered: Remembered,
+    private readonly lockedIds: LockedIds,
     private readonly chosen: Map<string, number>,
     private readonly problems: Problem[],
   ) {
     this.what = kind === 'users' ? 'uid' : 'gid';
-    this.used = new Set([...[...remembered[kind].values()].map(({ id }) => id), ...remembered.avoided[kind]]);
+    this.used = new Set([...[...lockedIds[kind].values()].map(({ id }) => id), ...lockedIds.avoided[kind]]);
   }
 
   /** Two names with one number are a mistake. */
@@ -46,7 +46,7 @@ export class AccountIds {
 
   /** The lock that this account has its number from. */
   lockOf(name: string): string | undefined {
-    return this.chosen.has(name) ? this.remembered[this.kind].get(name)?.lock : undefined;
+    return this.chosen.has(name) ? this.lockedIds[this.kind].get(name)?.lock : undefined;
   }
 
   /** The number to suggest for an account that must move. */
@@ -71,7 +71,7 @@ export class AccountIds {
   recall(accounts: [string, { at: Place }][]): void {
     const { what, problems } = this;
     for (const [name, { at }] of accounts) {
-      const earlier = this.remembered[this.kind].get(name);
+      const earlier = this.lockedIds[this.kind].get(name);
       if (!earlier || this.chosen.has(name)) continue;
       const { id, lock = 'the manifest that this one extends', disputed } = earlier;
       const owner = this.owners.get(id);

@@ -3,36 +3,36 @@ import type { Problem } from '../../../base/errors.js';
 import type { Family } from '../../manifest/family.js';
 import { accountKinds, type AccountNumbers, lockBeside, readLockFile } from '../../recipe/lock-file.js';
 import type { Additions } from '../../recipe/rootfs-additions.js';
-import type { Remembered } from './ids.js';
+import type { LockedIds } from './ids.js';
 import { type OverlayAccounts, overlayAccounts } from './overlay-accounts.js';
 import type { Numbering, Package, RootfsTables } from '../project.js';
 import { rootfsTables } from '../rootfs-tables.js';
 
 /** What the locks of a manifest and of the files that it extends record. */
-function recordedNumbers(file: string, { extended }: Family, problems: Problem[]): Remembered {
-  const remembered: Remembered = { users: new Map(), groups: new Map(), avoided: { users: [], groups: [] } };
+function recordedNumbers(file: string, { extended }: Family, problems: Problem[]): LockedIds {
+  const lockedIds: LockedIds = { users: new Map(), groups: new Map(), avoided: { users: [], groups: [] } };
   for (const lockFile of [file, ...extended].map(lockBeside)) {
     const lock = readLockFile(lockFile, problems);
     const shown = relative(dirname(file), lockFile);
     for (const kind of accountKinds) {
       for (const [name, id] of lock?.accounts[kind] ?? []) {
-        const other = remembered[kind].get(name);
-        if (!other) remembered[kind].set(name, { id, lock: shown });
+        const other = lockedIds[kind].get(name);
+        if (!other) lockedIds[kind].set(name, { id, lock: shown });
         else if (other.id !== id) other.disputed ??= `${shown} has ${id}`;
       }
       // Only this manifest's own reserved ids count. An extended file reserves ids for its variants, which may include
       // this one.
-      if (lockFile === lockBeside(file)) remembered.avoided[kind] = lock?.reserved[kind] ?? [];
+      if (lockFile === lockBeside(file)) lockedIds.avoided[kind] = lock?.reserved[kind] ?? [];
     }
   }
-  return remembered;
+  return lockedIds;
 }
 
 /** Adds the numbers that clash with none. Says whether that was all of them. */
-function adopt(remembered: Remembered, numbers: AccountNumbers): boolean {
+function adopt(lockedIds: LockedIds, numbers: AccountNumbers): boolean {
   let isWhole = true;
   for (const kind of accountKinds) {
-    const known = remembered[kind];
+    const known = lockedIds[kind];
     for (const [name, id] of numbers[kind]) {
       if (!known.has(name) && ![...known.values()].some((each) => each.id === id)) known.set(name, { id });
       isWhole &&= known.get(name)?.id === id;
@@ -60,8 +60,8 @@ export function numbersToRecord({ chosen, stated }: Pick<Numbering, 'chosen' | '
  * With no lock, devices may already have the ids that were counted without regard to the overlays' accounts. So an
  * account gets another id only if an overlay numbers it or uses its id. Each such account gets a warning.
  */
-function keepCounted({ inImage, additions, overlay }: Sources, remembered: Remembered, notes: Problem[]): void {
-  const { chosen } = rootfsTables(inImage, additions, overlayAccounts([], []), remembered, []);
+function keepCounted({ inImage, additions, overlay }: Sources, lockedIds: LockedIds, notes: Problem[]): void {
+  const { chosen } = rootfsTables(inImage, additions, overlayAccounts([], []), lockedIds, []);
   const users = [...overlay.users];
   const used = {
     users: users.map(([name, { uid }]) => ({ name, ...uid })),
@@ -72,10 +72,10 @@ function keepCounted({ inImage, additions, overlay }: Sources, remembered: Remem
     for (const [name, id] of chosen[kind]) {
       const line = used[kind].find((each) => each.name === name) ?? used[kind].find(({ value }) => value === id);
       if (!line) {
-        remembered[kind].set(name, { id });
+        lockedIds[kind].set(name, { id });
         continue;
       }
-      remembered.avoided[kind].push(id);
+      lockedIds.avoided[kind].push(id);
       if (line.name !== name) {
         const advice = `If devices have files of "${name}" with ${key} ${id}, change their owner there.`;
         notes.push({ at: line.at, message: `"${line.name}" has ${key} ${id}, so "${name}" gets another. ${advice}` });
@@ -97,20 +97,20 @@ export function numberedTables(
   notes: Problem[],
 ): RootfsTables & { numbering: Numbering } {
   const { file, family, inImage, additions, overlay, numberingOf } = sources;
-  const remembered = recordedNumbers(file, family, problems);
-  const isFirst = accountKinds.every((kind) => remembered[kind].size === 0);
-  const trial = numbersToRecord(rootfsTables(inImage, additions, overlay, remembered, []));
+  const lockedIds = recordedNumbers(file, family, problems);
+  const isFirst = accountKinds.every((kind) => lockedIds[kind].size === 0);
+  const trial = numbersToRecord(rootfsTables(inImage, additions, overlay, lockedIds, []));
   const isNew = accountKinds.some((kind) =>
-    [...trial[kind]].some(([name, id]) => remembered[kind].get(name)?.id !== id),
+    [...trial[kind]].some(([name, id]) => lockedIds[kind].get(name)?.id !== id),
   );
   const ofProducts = new Map<string, AccountNumbers>();
   for (const product of isNew ? family.products.toReversed() : []) {
     const numbering = numberingOf(product);
     if (!numbering) continue;
-    if (adopt(remembered, numbering.chosen)) ofProducts.set(product, numbersToRecord(numbering));
-    adopt(remembered, numbering.stated);
+    if (adopt(lockedIds, numbering.chosen)) ofProducts.set(product, numbersToRecord(numbering));
+    adopt(lockedIds, numbering.stated);
   }
-  if (isFirst && overlay.users.size + overlay.groups.size > 0) keepCounted(sources, remembered, notes);
-  const { tables, chosen, stated } = rootfsTables(inImage, additions, overlay, remembered, problems);
+  if (isFirst && overlay.users.size + overlay.groups.size > 0) keepCounted(sources, lockedIds, notes);
+  const { tables, chosen, stated } = rootfsTables(inImage, additions, overlay, lockedIds, problems);
   return { ...tables, numbering: { chosen, stated, ofProducts } };
 }

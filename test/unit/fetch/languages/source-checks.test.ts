@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { misfitOf } from '../../../../src/fetch/languages/python-project.js';
+import { incompatibilityOf } from '../../../../src/fetch/languages/python-project.js';
 import { checkSources } from '../../../../src/run/inputs/check-sources.js';
 import { planProject } from '../../../../src/plan/plan.js';
 import { withBuildContext } from '../../../../src/run/build-context.js';
@@ -222,7 +222,9 @@ describe('a Python package', () => {
     ['py3-none-manylinux1_x86_64', 'another machine'],
     ['py3-none-macosx_11_0_arm64', 'another machine'],
   ])('with the tag %s is for %s', (tag, misfit) => {
-    expect(misfitOf(tag, { python: '3.13.5', libc: 'glibc', libcVersion: '2.36', machines: ['aarch64'] })).toBe(misfit);
+    expect(
+      incompatibilityOf(tag, { python: '3.13.5', libc: 'glibc', libcVersion: '2.36', machines: ['aarch64'] }),
+    ).toBe(misfit);
   });
 
   test('that is a wheel needs one tag that suits the target', async () => {

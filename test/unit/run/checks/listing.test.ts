@@ -42,14 +42,14 @@ function faultsOf(call: string[]): string[] {
     .map((line) => line.trim());
 }
 
-function subjectOf(holding: ImageLimits, rows: Row[]) {
-  return { title: 'the image', holding, listing: join(folderWith({ tree: listingOf(rows) }), 'tree') };
+function subjectOf(imageLimits: ImageLimits, rows: Row[]) {
+  return { title: 'the image', imageLimits, listing: join(folderWith({ tree: listingOf(rows) }), 'tree') };
 }
 
-function differences(tree: Row[], image: Row[] | string, holding: ImageLimits = { capabilities: true }): string[] {
+function differences(tree: Row[], image: Row[] | string, imageLimits: ImageLimits = { capabilities: true }): string[] {
   const folder = folderWith({ image: typeof image === 'string' ? image : listingOf(image) });
   writeFileSync(join(folder, 'list'), `cat '${folder}/image'`);
-  return faultsOf(readBackCall(subjectOf(holding, tree), join(folder, 'list')));
+  return faultsOf(readBackCall(subjectOf(imageLimits, tree), join(folder, 'list')));
 }
 
 describe('reading back', () => {
@@ -86,9 +86,9 @@ describe('reading back', () => {
   });
 
   test('passes over what a format is said to add or to lack', () => {
-    const holding: ImageLimits = { adds: ['/lost+found'], limits: { lacks: ['owners'] } };
+    const imageLimits: ImageLimits = { adds: ['/lost+found'], limits: { lacks: ['owners'] } };
     const image = [{ path: '/a', mode: '100755', owner: '1:1' }, { path: '/lost+found' }];
-    expect(differences([{ path: '/a', capabilities: '01' }], image, holding)).toEqual([]);
+    expect(differences([{ path: '/a', capabilities: '01' }], image, imageLimits)).toEqual([]);
   });
 
   test('fails on a list that prints nothing, or something else', () => {
@@ -101,8 +101,8 @@ describe('reading back', () => {
 });
 
 describe('limits', () => {
-  const faults = (holding: ImageLimits, rows: Row[], mountOptions?: string): string[] =>
-    faultsOf(limitsCall(subjectOf(holding, rows), { capabilityRemedy: 'Drop them.', mountOptions })).slice(1);
+  const faults = (imageLimits: ImageLimits, rows: Row[], mountOptions?: string): string[] =>
+    faultsOf(limitsCall(subjectOf(imageLimits, rows), { capabilityRemedy: 'Drop them.', mountOptions })).slice(1);
   const onFat = (rows: Row[], options?: string): string[] => faults(catalogue.filesystem('vfat')!, rows, options);
 
   test.each([

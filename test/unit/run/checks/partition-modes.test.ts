@@ -1,6 +1,6 @@
 import { chmodSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { refuseClosedFiles } from '../../../../src/run/checks/partition-modes.js';
+import { refusePrivateFiles } from '../../../../src/run/checks/partition-modes.js';
 import { readTree } from '../../../../src/fetch/local/local-tree.js';
 import { projectOf, target } from '../../../support/projects.js';
 
@@ -14,7 +14,7 @@ function check(modes: Record<string, number>, keys = '', rootfs = '{}'): Promise
   });
   const usual = { '.': 0o755, seed: 0o755, 'seed/wifi.conf': 0o644, 'seed/a: #1': 0o644, token: 0o644 };
   for (const [path, mode] of Object.entries({ ...usual, ...modes })) chmodSync(join(dirname(project.file), path), mode);
-  return refuseClosedFiles(project, async (folder) => (await readTree(folder, { role: 'data', exclude: [] })).closed);
+  return refusePrivateFiles(project, async (folder) => (await readTree(folder, { role: 'data', exclude: [] })).closed);
 }
 
 test.each([

@@ -10,7 +10,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
-import { Drafts } from '../../../../src/run/outputs/pending-files.js';
+import { PendingFiles } from '../../../../src/run/outputs/pending-files.js';
 import { writeOutputs } from '../../../../src/run/outputs/outputs.js';
 import { folderWith } from '../../../support/folders.js';
 
@@ -30,7 +30,7 @@ function write(folder, wanted, kept = Object.keys(wanted)) {
     group: 'rootfs',
     parts: stages.split('+').map((stage) => ({ stage, member: 'image' })),
   }));
-  return writeOutputs(new Drafts(folder, needs, new AbortController().signal), outputs, kept);
+  return writeOutputs(new PendingFiles(folder, needs, new AbortController().signal), outputs, kept);
 }
 
 const contents = (folder) =>
@@ -146,29 +146,29 @@ describe('an outdated output that is written ahead', () => {
   async function drafted() {
     const folder = folderWith();
     await write(folder, { a: 'old' });
-    const drafts = new Drafts(folder, needs, new AbortController().signal);
-    drafts.begin(outputs);
-    return { folder, drafts, file: (await drafts.of(outputs[0])).file };
+    const pendingFiles = new PendingFiles(folder, needs, new AbortController().signal);
+    pendingFiles.begin(outputs);
+    return { folder, pendingFiles, file: (await pendingFiles.of(outputs[0])).file };
   }
 
   test('takes its place only with the others', async () => {
-    const { folder, drafts, file } = await drafted();
+    const { folder, pendingFiles, file } = await drafted();
     const { ino } = statSync(file);
     expect(contents(folder).a).toBe('old');
-    await writeOutputs(drafts, outputs, ['a']);
+    await writeOutputs(pendingFiles, outputs, ['a']);
     expect([contents(folder).a, statSync(join(folder, 'a')).ino]).toEqual(['new', ino]);
   });
 
   test('is written again if the folder was emptied meanwhile', async () => {
-    const { folder, drafts } = await drafted();
+    const { folder, pendingFiles } = await drafted();
     rmSync(folder, { recursive: true });
-    await writeOutputs(drafts, outputs, ['a']);
+    await writeOutputs(pendingFiles, outputs, ['a']);
     expect(summed(folder)).toBe('a: OK\n');
   });
 
   test('leaves nothing when the build fails', async () => {
-    const { folder, drafts } = await drafted();
-    await drafts.discard();
+    const { folder, pendingFiles } = await drafted();
+    await pendingFiles.discard();
     expect(readdirSync(folder).sort()).toEqual(['.embtk-outputs.json', 'SHA256SUMS', 'a']);
     expect(contents(folder).a).toBe('old');
   });
