@@ -4,6 +4,7 @@ target: { cpu: arm1176jzf-s, hardening: full }
 bootloader:
   raspberrypi: { options: { model: 3 } }
 kernel:
+  defconfig: [./linux/common.config, ./linux/raspberrypi.config, ./linux/raspberrypi-zero.config]
   dtbs: [broadcom/bcm2835-rpi-zero-w]
 buildroot: BR2_LINUX_KERNEL_INTREE_DTS_NAME=*-rpi-zero-w* BR2_arm1176jzf_s
 qemu: { emulator: arm, machine: raspi0, memory: 512MiB, args: [-serial, 'null'] }

@@ -87,9 +87,9 @@ export function planBoot(project: Project, boards: Board[], wanted?: string, por
 
   // A board that starts from its disk alone is given no boot file.
   const named = project.bootFiles.filter(
-    ({ name, member }) => kernel?.overlays.includes(name) || args.some((word) => word.includes(member)),
+    ({ name, member }) => kernel?.dtbs.includes(name) || args.some((word) => word.includes(member)),
   );
-  const stages = new Set([...named.map(({ stage }) => stage), ...(kernel ? [kernel.package, kernel.stage] : [])]);
+  const stages = new Set([...named.map(({ stage }) => stage), ...(kernel ? [kernel.stage] : [])]);
   [...stages].forEach((stage, index) => (inputs[`boot/${ordinal(index)}.tar`] = { kind: 'result', stage }));
   const dtb = kernel?.dtbs.find((each) => each === qemu.dtb?.value) ?? kernel?.dtbs[0];
 

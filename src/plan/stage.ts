@@ -145,6 +145,10 @@ export function makeStage(draft: StageDraft): Stage {
   };
 }
 
+export function withInputs(stage: Stage, inputs: Record<string, Input>): Stage {
+  return { ...stage, inputs: { ...stage.inputs, ...inputs } };
+}
+
 export function shippedScript(path: string): Input {
   return { kind: 'script', file: shipped(path) };
 }

@@ -1,6 +1,5 @@
 #!/bin/sh
-# Compares the kernel's configuration with what the firmware needs. The kernel's stage waits for this one, whose result
-# is always empty, so a change of the needs does not rebuild the kernel.
+# Compares the kernel's configuration with what the firmware needs.
 tar -xf /stage/config.tar -C /build
 status=0
 while read -r symbol values reason; do

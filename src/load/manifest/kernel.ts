@@ -1,10 +1,8 @@
 import { basename } from 'node:path';
 import type { Place } from '../../base/errors.js';
-import { quoteAll } from '../../formats/shell-words.js';
 import { quoted } from '../../base/text/nearest.js';
-import { defconfigField, defconfigPart } from './defconfig.js';
-import { mergeParts } from '../recipe/merge.js';
-import { partFields, type Recipe, type RecipePart } from '../recipe/recipe.js';
+import { defconfigField } from './defconfig.js';
+import { partFields } from '../recipe/recipe.js';
 import { boolean, localPath, matching, name, text } from '../../base/yaml/scalars.js';
 import {
   list,
@@ -43,7 +41,9 @@ const deviceTree: Shape<DeviceTree> = refine(text, (typed, at, problems): Device
 
 const overlay = refine(text, (typed, at, problems): DeviceTree | undefined => {
   const [, own, extension] = /(?:^|[\\/])(\w[\w,.+-]*)\.(dts[oi]?)$/.exec(typed) ?? [];
-  if (!own) return refuse(problems, at, `${quoted(typed)} is not an overlay's source. Name a .dtso file.`);
+  if (!own && /^\w[\w.+-]*(\/\w[\w.+-]*)*$/.test(typed))
+    return { at, name: typed.replace(/(-overlay)?(\.dtbo)?$/, '') };
+  if (!own) return refuse(problems, at, `${quoted(typed)} is neither a name such as dwc2 nor a .dtso file.`);
   const content = readText(pathAt(at, typed), problems, at);
   if (content === undefined) return undefined;
   if (extension === 'dtsi') return { at, file: { name: `${own}.dtsi`, text: content } };
@@ -92,9 +92,13 @@ const kernelKeys = record({
   initramfs: optional(located(boolean), "Whether the root filesystem's cpio image is linked into the kernel."),
   overlays: optional(
     list(overlay),
-    'Device tree overlays: your own .dtso files, and the .dtsi files that they include.',
+    'Device tree overlays: names of those in the source, or your own .dtso files and the .dtsi files that they include.',
   ),
   dtbs: optional(list(deviceTree), 'Device trees: names under arch/ARCH/boot/dts, or your own .dts and .dtsi files.'),
+  'left-out': optional(
+    list(matching(/^[\w/][\w,.+@/-]*$/, 'the path or name of a node, such as /soc/usb@7e980000')),
+    'Nodes of the device trees that the product does without. The kernel needs no driver for them.',
+  ),
   modules: optional(
     located(boolean),
     'Whether modules are built and installed. The default follows the configuration.',
@@ -148,48 +152,3 @@ export const kernelShape = refine(withBase, (keys, at, problems) => {
 });
 
 export type KernelKeys = ValueOf<typeof kernelShape>;
-
-/** A step that writes the user's files into a folder. */
-function copies(trees: DeviceTree[], folder: string): RecipePart['steps'] {
-  const lines = trees.flatMap(({ file }) =>
-    file ? [`printf %s ${quoteAll([file.text])} >"${folder}/${file.name}"\n`] : [],
-  );
-  return lines.length > 0 ? { 'after-prepare': [{ kind: 'text', text: lines.join('') }] } : undefined;
-}
-
-/** The keys to lay over the recipe that compiles the overlays. */
-export function overlaysRecipe({ overlays = [] }: KernelKeys): Recipe {
-  return {
-    steps: copies(overlays, '.'),
-    'boot-files': overlays.flatMap((each) => (each.name ? [{ value: `${each.name}.dtbo`, at: each.at }] : [])),
-  };
-}
-
-/** The keys to lay over the toolchain's recipe of the kernel's headers. */
-export function headersRecipe({ at, source, version, patches }: KernelKeys): Recipe {
-  return { source, version, patches, options: [{ name: 'any-version', at, value: { value: 'true', at } }] };
-}
-
-/** The keys to lay over the built-in recipe. Its scripts read the variables. */
-export function kernelRecipe(kernel: KernelKeys): Recipe {
-  const { at, defconfig, config, fragments = [], image, dtbs = [], overlays = [], modules, ...rest } = kernel;
-  const [file, settings] = Array.isArray(config) ? [undefined, config] : [config, []];
-  const entries = (values: Record<string, string | undefined>): NonNullable<RecipePart['env']> =>
-    Object.entries(values).flatMap(([key, value]) => (value ? [{ name: key, at, value: { value, at } }] : []));
-  const own: Recipe = {
-    ...rest,
-    options: image && [{ name: 'image', at, value: image }],
-    env: entries({
-      KCONFIG_FILE: file && '/stage/fragments/0001.config',
-      KERNEL_DTBS: dtbs.flatMap((tree) => tree.name ?? []).join(' '),
-      // An overlay finds a node by its label.
-      DTC_FLAGS: overlays.length > 0 ? '-@' : undefined,
-      KERNEL_MODULES: modules && String(modules.value),
-    }),
-    'boot-files': dtbs.flatMap((tree) => (tree.name ? [{ value: `${basename(tree.name)}.dtb`, at: tree.at }] : [])),
-    fragments: [...(file ? [file] : []), ...fragments],
-    config: [...entries({ MODULES: modules?.value ? 'y' : undefined }), ...settings],
-    steps: copies(dtbs, 'arch/$ARCH/boot/dts'),
-  };
-  return { ...own, ...mergeParts(own, defconfig && !file ? defconfigPart(defconfig) : {}) };
-}

@@ -89,6 +89,8 @@ export interface Kernel {
   /** Names of boot files. */
   dtbs: string[];
   overlays: string[];
+  /** The package that compiles those, the user's sources by their paths, and the nodes that need no driver. */
+  trees?: { package: string; sources: Record<string, string>; leftOut: string[] };
   /** The manifest's own words, with none that name the root. */
   commandLine: string;
   embedsRoot: boolean;

@@ -16,7 +16,7 @@ export function checkStageNames(
   const formats = rootfs?.formats.map(({ name }) => name) ?? [];
   const taken = new Set([
     ...sdkStages,
-    ...(kernel?.needs.length ? ['linux-config', 'linux-needs'] : []),
+    ...(kernel ? [`${kernel.package}-config`, `${kernel.package}-needs`] : []),
     ...(disk ? [diskStageName] : []),
     ...(rootfs ? ['rootfs', ...[...formats, 'launcher'].map((name) => `rootfs-${name}`)] : []),
     ...[...packages.values()].filter(({ scanned }) => scanned).map(({ name }) => `scan-${name}`),

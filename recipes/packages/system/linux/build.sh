@@ -5,11 +5,6 @@ fail() {
 }
 
 # These mistakes would otherwise show only after the long compile, or on the board.
-for dtb in $KERNEL_DTBS; do
-  [ ! -f "arch/$ARCH/boot/dts/$dtb.dts" ] || continue
-  found=$(cd "arch/$ARCH/boot/dts" && find . -name "*${dtb##*/}*.dts" | sort | head -n 3 | sed 's|^\./||; s|\.dts$||' | xargs)
-  fail "there is no arch/$ARCH/boot/dts/$dtb.dts. Correct \"dtbs\".${found:+ Did you mean $found?}"
-done
 if grep -qx 'CONFIG_MODULE_SIG_KEY="certs/signing_key.pem"' .config && [ ! -f certs/signing_key.pem ]; then
   fail 'this configuration makes a new private key in every build. Turn MODULE_SIG off, or supply MODULE_SIG_KEY.'
 fi
@@ -17,7 +12,5 @@ if grep -qx 'CONFIG_CPU_BIG_ENDIAN=y' .config; then order=big; else order=little
 [ "$order" = "$ENDIAN" ] || fail "the kernel is $order-endian, but the target is $ENDIAN-endian. Set CPU_BIG_ENDIAN to match."
 
 eval "set -- $MAKE_ARGS"
-# Device trees go first, since a mistake in one is likely and quick to find.
-for dtb in $KERNEL_DTBS; do make -j "$JOBS" "$@" "$dtb.dtb"; done
 if [ "$KERNEL_MODULES" = true ] && grep -qx 'CONFIG_MODULES=y' .config; then set -- "$@" modules; fi
 make -j "$JOBS" "$@" "$KERNEL_IMAGE"

@@ -3,9 +3,6 @@ image=arch/$ARCH/boot/$KERNEL_IMAGE
 [ -f "$image" ] || image=$KERNEL_IMAGE
 install -D -m 0644 "$image" "$DESTDIR/boot/$KERNEL_IMAGE"
 install -m 0644 .config "$DESTDIR/boot/config"
-for dtb in $KERNEL_DTBS; do
-  install -m 0644 "arch/$ARCH/boot/dts/$dtb.dtb" "$DESTDIR/boot"
-done
 
 if [ "$KERNEL_MODULES" = true ] && grep -qx 'CONFIG_MODULES=y' .config; then
   eval "set -- $MAKE_ARGS $INSTALL_ARGS"

@@ -1,5 +1,5 @@
 #!/bin/sh
-# Packs what other stages need of the built tree, to compile modules and device tree overlays. It is one file, since
+# Packs what other stages need of the built tree, to compile modules. It is one file, since
 # the root filesystem's stage unpacks this result after every edit.
 printf '%s\n' "$MAKE_ARGS" >make-args
 for path in make-args .config Makefile Module.symvers include scripts tools/objtool/objtool \

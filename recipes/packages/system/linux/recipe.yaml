@@ -20,7 +20,6 @@ env:
   # Kbuild picks its tools from CROSS_COMPILE or LLVM.
   MAKE_VARIABLES: ''
   KERNEL_IMAGE: ${{ image }}
-  KERNEL_DTBS: ''
   KERNEL_MODULES: 'true'
 steps:
   build: { file: build.sh }
@@ -36,6 +35,9 @@ when:
     build-depends: [linux]
     steps: { configure: [], build: [], install: { file: embed.sh } }
     cost: 60
+  - if: { hardening: full }
+    unless: { initramfs: embed }
+    steps: { after-configure: { file: harden.sh } }
   - if: { kernel-arch: arm, image: '' }
     env: { KERNEL_IMAGE: zImage }
   - if: { kernel-arch: [arm64, riscv], image: '' }
@@ -54,7 +56,7 @@ when:
     build-depends: [llvm]
     make-args: [LLVM=/opt/embtk/tools/llvm/bin/, HOSTCC=gcc, HOSTCXX=g++, HOSTLD=ld, HOSTAR=ar]
 rootfs:
-  # The image and the device trees are outputs of their own.
+  # The image is an output of its own.
   remove: [/boot]
   # A 64-bit kernel may run 32-bit programs.
   unchecked: [/boot, /lib/modules]

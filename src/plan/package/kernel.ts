@@ -1,0 +1,60 @@
+import type { Kernel, Package, Project } from '../../load/project/project.js';
+import { type Input, makeStage, type NamedStep, shippedScript, type Stage, withInputs } from '../stage.js';
+import { recipeStage } from './recipe-stage.js';
+
+const script = (name: string): Input => shippedScript(`images/scripts/kernel/${name}`);
+const scripts = (...names: string[]): Record<string, Input> =>
+  Object.fromEntries(names.map((name) => [name, script(name)]));
+const configured = (kernel: Kernel): Record<string, Input> => ({
+  'config.tar': { kind: 'result', stage: `${kernel.package}-config` },
+});
+
+/** Configures the kernel and compiles none of it. With device trees, it also says which drivers would be compiled. */
+function configStage(project: Project, item: Package, { trees }: Kernel): Stage {
+  const early = Object.entries(item.recipe.steps ?? {}).filter(([key]) => /(prepare|configure)$/.test(key));
+  const install = [{ kind: 'text' as const, text: 'cp .config "$DESTDIR/config"\n' }];
+  const build = trees ? [script('describe.sh')].filter((each) => each.kind === 'script') : [];
+  const recipe = { ...item.recipe, steps: { ...Object.fromEntries(early), build, install }, cost: 30 };
+  const stage = recipeStage(project, { ...item, name: `${item.name}-config`, recipe });
+  return trees ? withInputs(stage, scripts('drivers.pl', 'drivers.txt', 'objects.mk', 'Kconfig.pm')) : stage;
+}
+
+/** Finds what the configuration lacks. Its result is always empty, so a change to it does not rebuild the kernel. */
+function checkStage({ disk }: Project, kernel: Kernel): Stage {
+  const { needs, trees, embedsRoot, commandLine } = kernel;
+  const lines = needs.map(({ symbol, builtIn, reason }) => `${symbol} ${builtIn ? 'y' : 'ym'} ${reason}\n`);
+  const treeSteps: NamedStep[] = trees ? [['devices', script('devices.sh')]] : [];
+  return makeStage({
+    name: `${kernel.package}-needs`,
+    env: trees && {
+      COMMAND_LINE: commandLine,
+      ROOT: embedsRoot ? '' : `${disk?.root?.kernelArguments ?? ''} ${commandLine}`,
+      LEFT_OUT: trees.leftOut.join(' '),
+    },
+    inputs: {
+      ...configured(kernel),
+      needs: { kind: 'text', text: lines.join('') },
+      ...(trees && {
+        'trees.tar': { kind: 'result', stage: trees.package },
+        ...scripts('devices.pl', 'DeviceTree.pm'),
+      }),
+    },
+    build: [['compare', script('needs.sh')], ...treeSteps],
+  });
+}
+
+/** The stages of the kernel's package, or of its device trees'. The long compile waits for the checks. */
+export function kernelStages(project: Project, item: Package): Stage[] | undefined {
+  const { kernel } = project;
+  if (kernel?.trees?.package === item.name) {
+    const sources = Object.entries(kernel.trees.sources).map(([path, text]): [string, Input] => [
+      path,
+      { kind: 'text', text },
+    ]);
+    return [withInputs(recipeStage(project, item), { ...configured(kernel), ...Object.fromEntries(sources) })];
+  }
+  if (kernel?.package !== item.name || (kernel.needs.length === 0 && !kernel.trees)) return undefined;
+  const check = checkStage(project, kernel);
+  const stage = withInputs(recipeStage(project, item), { 'needs.tar': { kind: 'result', stage: check.name } });
+  return [configStage(project, item, kernel), check, stage];
+}
