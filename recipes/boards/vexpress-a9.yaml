@@ -2,7 +2,6 @@ description: Arm's Versatile Express, as QEMU has it. It starts a root image wit
 target: { cpu: cortex-a9, hardening: full }
 kernel:
   defconfig: vexpress_defconfig
-  config: { IPV6: y, IPV6_SIT: n }
   dtbs: [arm/vexpress-v2p-ca9]
   # QEMU has neither the USB controller nor the watchdogs.
   left-out: ['usb@3,03000000', wdt@f000, watchdog@100e5000]

@@ -69,6 +69,7 @@ test("the command line is the disk's root, the board's words and then the manife
 test.each([
   'kernel: { command-line: quiet }',
   'kernel: { image: fit }',
+  'kernel: { dtbs: [allwinner/neo], overlays: [./a.dtso, dwc2], left-out: [/timer] }',
   'bootloader: { u-boot: { script: ./boot.cmd, environment: ./boot.cmd } }',
   'packages: { m: { source: { path: ./m }, build: kernel-module } }',
   'rootfs: { formats: [squashfs] }\ndisk: { partitions: { root: { rootfs: squashfs } } }',
@@ -114,6 +115,9 @@ test.each([
   [`${board}kernel: { initramfs: true }`, /:2:22: there is no initramfs to embed/],
   [`${board}kernel: { overlays: [./tree.dtso] }`, /:2:22: "\.\/tree\.dtso" is not an overlay/],
   [`${board}kernel: { overlays: [./a.dtso, ./m/../a.dtso] }`, /two device trees would be a\.dtbo/],
+  [`${board}kernel: { overlays: [./a.dtso, vendor/a-overlay] }`, /two device trees would be a\.dtbo/],
+  [`${board}kernel: { overlays: [./a.dtbo] }`, /:2:22: "\.\/a\.dtbo" is neither a name such as dwc2/],
+  [`${board}kernel: { left-out: ['&usb'] }`, /:2:22: .*the path or name of a node/],
   [`${board}kernel: { defconfig: ./bad }`, /^bad:2:1: "SMP y" is no setting/],
   [`${board}kernel: { load-address: 8000 }`, /:2:25: .*an address such as/],
   ['board: qemu-aarch64\nkernel: { image: fit }', /:2:18: a FIT holds the kernel and its device trees/],
