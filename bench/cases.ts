@@ -39,7 +39,7 @@ async function idle(bench: Bench): Promise<Row[]> {
     () => seconds(() => tool(['build', bench.manifest], noEngine)),
     () => seconds(() => run(process.execPath, ['-e', '0'])),
   );
-  return [{ name: 'nothing to do', ours, baselineName: '`node -e 0`', baseline, aim: 8, remark: 'with no engine' }];
+  return [{ name: 'nothing to do', ours, baselineName: '`node -e 0`', baseline, aim: 4, remark: 'with no engine' }];
 }
 
 /** Adds a line to a file beside the manifest, which serves as C and as text, and builds. */

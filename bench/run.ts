@@ -1,14 +1,23 @@
 import { cpSync, mkdtempSync, rmSync } from 'node:fs';
-import { cpus, tmpdir } from 'node:os';
+import { cpus, tmpdir, totalmem } from 'node:os';
 import { basename, join } from 'node:path';
 import { shipped } from '../dist/base/installation.js';
-import type { Bench, Row } from './bench.js';
+import type { Bench } from './bench.js';
 import { cases } from './cases.js';
+import { tableOf, writeFigures } from './figures.js';
+import { run } from './timing.js';
 
-function line({ name, ours, baselineName, baseline, aim, remark = '' }: Row): string {
-  const time = (value: number): string => `${Number(value.toPrecision(3))} s`;
-  const ratio = `${(ours / baseline).toPrecision(2)}×`;
-  return `| ${[name, time(ours), baselineName, time(baseline), ratio, aim ? `≤ ${aim}×` : '', remark].join(' | ')} |`;
+/** The pages that this writes do not make the checkout a changed one. */
+async function commitOfCheckout(): Promise<string> {
+  const git = async (...args: string[]): Promise<string> => (await run('git', ['-C', shipped(), ...args])).trim();
+  const changes = await git('status', '--porcelain', '--', ':!*.md', ':!bench/figures.json');
+  return `${await git('rev-parse', '--short=7', 'HEAD')}${changes && '+'}`;
+}
+
+async function describeMachine(): Promise<string> {
+  const engine = (await run('docker', ['version', '--format', '{{.Server.Version}}'])).trim();
+  const hardware = `${cpus().length} × ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GiB`;
+  return `${hardware}, Node ${process.versions.node}, Docker ${engine.replace(/\+.*/, '')}`;
 }
 
 const asked = process.argv.slice(2);
@@ -26,10 +35,12 @@ try {
   const bench: Bench = { folder, manifest: join(folder, 'quickstart/manifest.yaml'), env: {} };
   // `shell` shares the working folder with its container.
   process.chdir(mkdtempSync(join(folder, 'work-')));
-  console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.versions.node}\n`);
-  console.log(`| Case | Time | Baseline | Its time | Ratio | Aim | Remark |\n${'| --- '.repeat(7)}|`);
+  const [commit, machine] = [await commitOfCheckout(), await describeMachine()];
   for (const [name, measure] of Object.entries(cases)) {
-    if (asked.length === 0 || asked.includes(name)) for (const row of await measure(bench)) console.log(line(row));
+    if (asked.length > 0 && !asked.includes(name)) continue;
+    const measurement = { commit, machine, rows: await measure(bench) };
+    console.log(`${tableOf([measurement])}\n`);
+    writeFigures(shipped(), Object.keys(cases), { [name]: measurement });
   }
 } finally {
   rmSync(folder, { recursive: true, force: true });

@@ -3,11 +3,11 @@ import { loadListing } from '../dist/load/project/listing.js';
 import type { Recipe } from '../dist/load/recipe/recipe.js';
 import { byCodeUnit } from '../dist/base/system/digest.js';
 import { shipped } from '../dist/base/installation.js';
-import { markdownTable } from './markdown.js';
+import { betweenMarkers, markdownTable } from './markdown.js';
 
 export const cataloguePage = shipped('docs/catalogue.md');
 
-const [start, end] = ['<!-- "npm run docs" writes this table from the recipes. -->', '<!-- End of the table. -->'];
+const markers = ['<!-- "npm run docs" writes this table from the recipes. -->', '<!-- End of the table. -->'] as const;
 
 /** The revisions of Debian's packages that a recipe takes patches from. */
 function patchedFrom(recipe: Recipe = {}): string {
@@ -19,8 +19,6 @@ function patchedFrom(recipe: Recipe = {}): string {
 
 /** The page with its list of packages as the recipes are now. */
 export function withPackageTable(page: string): string {
-  const [from, to] = [page.indexOf(start), page.indexOf(end)];
-  if (from < 0 || to < from) throw new Error(`${cataloguePage} needs the lines ${start} and ${end}`);
   const catalogue = new Catalogue([], []);
   const rows = loadListing([])
     .packages.toSorted((a, b) => byCodeUnit(a.category, b.category) || byCodeUnit(a.name, b.name))
@@ -30,5 +28,5 @@ export function withPackageTable(page: string): string {
       description,
     ]);
   const heading = ['Category', 'Package', 'Version', "Debian's patches", 'What it is'];
-  return `${page.slice(0, from)}${start}\n\n${markdownTable([heading, ...rows])}\n\n${page.slice(to)}`;
+  return betweenMarkers(page, markers, markdownTable([heading, ...rows]));
 }

@@ -11,3 +11,11 @@ export function markdownTable(rows: string[][]): string {
     .map((row) => `| ${row.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join(' | ')} |`)
     .join('\n');
 }
+
+/** The page with `text` in place of what stands between two lines of it. */
+export function betweenMarkers(page: string, [start, end]: readonly [string, string], text: string): string {
+  const from = page.indexOf(start);
+  const to = page.indexOf(end, from);
+  if (from < 0 || to < 0) throw new Error(`the page needs the lines ${start} and ${end}`);
+  return `${page.slice(0, from)}${start}\n\n${text}\n\n${page.slice(to)}`;
+}
