@@ -13,6 +13,11 @@ export interface Problem {
   stage?: string;
 }
 
+/** A message with its `FILE:LINE:COLUMN: ` in front. */
+export function atPlace(at: Place | undefined, message: string): string {
+  return at ? `${at.file}:${at.line}:${at.column}: ${message}` : message;
+}
+
 /** A failure that the user can act on. Any other error that reaches the command line is a bug in this tool. */
 export abstract class Failure extends Error {
   abstract readonly status: number;
@@ -30,7 +35,7 @@ export class InputFailure extends Failure {
 
   constructor(problems: Problem[] | string) {
     const all = typeof problems === 'string' ? [{ message: problems }] : problems;
-    super(all.map(({ at, message }) => (at ? `${at.file}:${at.line}:${at.column}: ${message}` : message)).join('\n'));
+    super(all.map(({ at, message }) => atPlace(at, message)).join('\n'));
     this.problems = all;
   }
 }

@@ -1,8 +1,9 @@
 import type { BuildOptions } from '../run/build.js';
 import type { Delay } from '../base/http/retry-policy.js';
 import type { Report } from '../run/events.js';
-import { InputFailure } from '../base/errors.js';
 import { readSettings } from '../base/system/settings.js';
+import { checkWholeNumber } from './command.js';
+import { withProgress } from './progress.js';
 
 /** The flags of every command that may have to build. */
 export const buildFlags = {
@@ -22,7 +23,8 @@ export const buildFlags = {
   verbose: { type: 'boolean', alias: 'v', describe: 'Show what stages print' },
 } as const;
 
-interface BuildFlags {
+export interface BuildFlags {
+  verbose?: boolean;
   jobs?: number;
   offline?: boolean;
   cacheFrom?: string[];
@@ -31,26 +33,21 @@ interface BuildFlags {
 
 export async function contextOptions(flags: BuildFlags, report: Report, signal: AbortSignal): Promise<BuildOptions> {
   const { jobs, offline, cacheFrom = [], cacheTo = [] } = flags;
-  if (jobs !== undefined && !(Number.isInteger(jobs) && jobs >= 1 && jobs <= 4096)) {
-    throw new InputFailure('--jobs takes a whole number from 1 to 4096.');
-  }
+  checkWholeNumber('jobs', jobs, 1, 4096);
   const options = { jobs, offline, report, signal };
   if (cacheFrom.length + cacheTo.length === 0) return options;
   const { openRegistryCaches } = await import('../run/cache/registry-cache.js');
   const warn = (message: string): void => report({ kind: 'warning', message });
   const onDelay = (delay: Delay): void => report({ kind: 'delay', ...delay });
   const { downloadFolder } = readSettings();
-  const { Downloads } = await import('../fetch/downloads.js');
-  const caches = openRegistryCaches(
-    { cacheFrom, cacheTo },
-    {
-      downloadFolder,
-      warn,
-      onDelay,
-      signal,
-      openStore: (origins) =>
-        new Downloads({ folder: downloadFolder, mirrors: [], places: [], signal, caches: origins }),
-    },
-  );
-  return { ...options, ...caches };
+  return { ...options, ...openRegistryCaches({ cacheFrom, cacheTo }, { downloadFolder, warn, onDelay, signal }) };
+}
+
+/** Runs work that may build, with the options that the flags give, and shows its progress. */
+export function withBuildFlags<T>(
+  flags: BuildFlags,
+  signal: AbortSignal,
+  work: (options: BuildOptions) => Promise<T>,
+): Promise<T> {
+  return withProgress(async (report) => work(await contextOptions(flags, report, signal)), flags.verbose);
 }

@@ -1,6 +1,7 @@
 import type { ArgumentsCamelCase, Argv } from 'yargs';
 import { splitNames } from '../base/yaml/one-line-lists.js';
 import { findManifest, pathArgument, usualManifest } from './manifest-argument.js';
+import { InputFailure } from '../base/errors.js';
 
 /** The default export of commands/NAME/command.ts. The folder is named after the command. */
 export interface Command<Flags = object> {
@@ -26,6 +27,12 @@ export const manifestArgument = {
   coerce: findManifest,
   describe: 'The manifest file, or its folder',
 } as const;
+
+/** Refuses a flag's value unless it is left out, or is a whole number in this range. */
+export function checkWholeNumber(flag: string, value: number | undefined, least: number, most: number): void {
+  if (value === undefined || (Number.isInteger(value) && value >= least && value <= most)) return;
+  throw new InputFailure(`--${flag} takes a whole number from ${least} to ${most}.`);
+}
 
 /** A flag that may be repeated, or hold names that commas separate. */
 export const namesFlag = {

@@ -5,13 +5,12 @@ import type { Container, Engine, User } from '../run/engine/engine.js';
 import { copyIn } from '../run/engine/folder-copy.js';
 import { placeOf, userForMount } from '../run/engine/folder-mount.js';
 import { textUpload, type Upload } from '../run/engine/uploads.js';
-import { type StageCommand, entryCommand, uploadStageFiles } from '../run/stages/entry.js';
+import { entryCommand, type StageCommand, uploadStageFiles } from '../run/stages/entry.js';
 import type { Project } from '../load/project/project.js';
 import { planProject } from '../plan/plan.js';
 import type { Stage } from '../plan/stage.js';
-import { contextOptions } from './build-flags.js';
-import { withProgress } from './progress.js';
-import { runOnTerminal, inputKind } from './terminal.js';
+import { type BuildFlags, withBuildFlags } from './build-flags.js';
+import { inputKind, runOnTerminal } from './terminal.js';
 
 export interface InteractiveRun extends Pick<StageCommand, 'command' | 'prepare'> {
   /** Stages beyond the project's own that the stage needs. */
@@ -19,7 +18,7 @@ export interface InteractiveRun extends Pick<StageCommand, 'command' | 'prepare'
   /** Tool groups that the stage does not need, and that its image may hold. */
   beside?: string[];
   /** The values of `buildFlags`. */
-  flags?: Parameters<typeof contextOptions>[0] & { verbose?: boolean };
+  flags?: BuildFlags;
   /** A folder of the user's to work in. It is mounted where the engine can, unless `copy` is set. */
   share?: { folder: string; copy?: boolean };
   /** Called just before the command starts. */
@@ -73,8 +72,8 @@ export async function runInContainer(
   const at = share ? placeOf(share.folder) : '/';
   const mounts = share && user && [{ folder: share.folder, at }];
   const command = commandOf(visit);
-  const container = await engine.create({ image, command, env: {}, input: inputKind(), user, workDir: at, mounts });
-  try {
+  const spec = { image, command, env: {}, input: inputKind(), user, workDir: at, mounts };
+  return engine.withContainer(spec, async (container) => {
     await uploadStageFiles(container, files);
     if (user && user.uid !== 0) await container.upload('/etc', accounts(user));
     if (share && !mounts && !share.copy) {
@@ -88,9 +87,7 @@ export async function runInContainer(
     await copyBack?.();
     await visit.collect?.(container, status);
     return status;
-  } finally {
-    await container.remove();
-  }
+  });
 }
 
 /** Builds what a stage needs, and runs a command in it on the user's terminal or pipes. Gives the command's status. */
@@ -102,10 +99,8 @@ export async function enterStage(
 ): Promise<number> {
   const own = planProject(project);
   const plan = { ...own, stages: [...own.stages, ...(visit.stages ?? [])] };
-  const { engine, image, files } = await withProgress(
-    async (report) =>
-      openStage(project, plan, stage, await contextOptions(visit.flags ?? {}, report, signal), visit.beside),
-    visit.flags?.verbose,
+  const { engine, image, files } = await withBuildFlags(visit.flags ?? {}, signal, (options) =>
+    openStage(project, plan, stage, options, visit.beside),
   );
   return runInContainer(engine, image, files, visit, signal);
 }

@@ -1,6 +1,7 @@
 import { isAbsolute, relative } from 'node:path';
-import { errorCode, errorMessage, Failure, InputFailure, type Problem } from '../base/errors.js';
+import { atPlace, errorCode, errorMessage, Failure, InputFailure, type Problem } from '../base/errors.js';
 import { redact } from '../base/text/redact.js';
+import { firstFew } from '../base/text/lists.js';
 
 const problemsShown = 100;
 
@@ -24,21 +25,15 @@ export function shortPath(path: string): string {
 }
 
 export function problemLine({ at, message }: Problem, label: 'error' | 'note'): string {
-  return `${at ? `${shortPath(at.file)}:${at.line}:${at.column}: ` : ''}${label}: ${redact(message)}\n`;
+  return `${atPlace(at && { ...at, file: shortPath(at.file) }, `${label}: ${redact(message)}`)}\n`;
 }
 
 /** Prints why a command failed, and returns its exit status. */
 export function showFailure(error: unknown): number {
   const say = (text: string): boolean => process.stderr.write(text);
   if (error instanceof InputFailure) {
-    const { problems } = error;
-    say(
-      problems
-        .slice(0, problemsShown)
-        .map((problem) => problemLine(problem, 'error'))
-        .join(''),
-    );
-    if (problems.length > problemsShown) say(`… and ${problems.length - problemsShown} more mistakes.\n`);
+    const lines = error.problems.map((problem) => problemLine(problem, 'error'));
+    say(firstFew(lines, problemsShown, ' mistakes.\n').join(''));
     return error.status;
   }
   if (error instanceof Failure) {

@@ -19,6 +19,7 @@ import { retryableFaultOf } from '../base/http/retryable.js';
 import { reasonOfFetchError, unwritable } from './fetch-errors.js';
 import { redact } from '../base/text/redact.js';
 import { makePrivateFolder } from '../base/system/private-folder.js';
+import { cached } from '../base/cached.js';
 
 type HttpModules = [typeof import('../base/http/http.js'), typeof import('./http-download.js')];
 let httpModules: Promise<HttpModules> | undefined;
@@ -235,9 +236,7 @@ export class Downloads {
 
   private retryPolicyOf(url: string): RetryPolicy {
     const { host } = new URL(url);
-    const retryPolicy = this.retryPolicies.get(host) ?? new RetryPolicy(host, transfersForEachServer, this.options);
-    this.retryPolicies.set(host, retryPolicy);
-    return retryPolicy;
+    return cached(this.retryPolicies, host, () => new RetryPolicy(host, transfersForEachServer, this.options));
   }
 
   private origins(pin: Pin, { hash = wholeFile, folders = [], headers, isFinal }: FetchOverrides): Origin[] {

@@ -1,7 +1,16 @@
-import { errorCode, errorMessage, Failure, Interruption, UnavailableFailure } from '../base/errors.js';
+import { errorCode, errorMessage, Failure, Interruption, MissingDownload, UnavailableFailure } from '../base/errors.js';
 import { redact } from '../base/text/redact.js';
+import { firstFew } from '../base/text/lists.js';
 
 const localFaults = ['ENOSPC', 'EDQUOT', 'EROFS'];
+
+/** If some of these fetches failed, throws one failure that lists the missing files. Any other error comes first. */
+export function throwFailedFetches(outcomes: PromiseSettledResult<unknown>[]): void {
+  const errors = outcomes.flatMap((outcome) => (outcome.status === 'rejected' ? [outcome.reason as Error] : []));
+  if (errors.length === 0) return;
+  const all = firstFew([...new Set(errors.map(errorMessage))], 10, ' files.').join('\n\n');
+  throw errors.find((error) => !(error instanceof UnavailableFailure)) ?? new MissingDownload(all);
+}
 
 /** Describes why one origin failed to give a file. Throws if no other origin could succeed either. */
 export function reasonOfFetchError(error: unknown, folder: string, signal?: AbortSignal): string {

@@ -164,14 +164,14 @@ export function needsOf(stage: Stage): string[] {
   return [...new Set([...stage.layer, ...results].map((need) => need.stage))];
 }
 
-export function checkoutsOf(stages: Stage[]): Checkout[] {
+/** The inputs of one kind that these stages have. */
+export function inputsOf<Kind extends Input['kind']>(stages: Stage[], kind: Kind): (Input & { kind: Kind })[] {
   const inputs = stages.flatMap((stage) => Object.values(stage.inputs));
-  return inputs.flatMap((input) => (input.kind === 'checkout' ? [input.checkout] : []));
+  return inputs.filter((input): input is Input & { kind: Kind } => input.kind === kind);
 }
 
-export function dependenciesIn(stages: Stage[]): DependenciesInput[] {
-  return stages.flatMap((stage) => Object.values(stage.inputs)).filter((input) => input.kind === 'dependencies');
-}
+export const checkoutsOf = (stages: Stage[]): Checkout[] =>
+  inputsOf(stages, 'checkout').map(({ checkout }) => checkout);
 
 export type SecretInput = Extract<Input, { kind: 'secret' }>;
 

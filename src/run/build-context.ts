@@ -89,6 +89,8 @@ export class BuildContext {
     this.stopper.abort(reason);
   }
 
+  readonly warn = (message: string): void => this.report({ kind: 'warning', message });
+
   /** Lets work go on beside the build. Its failure stops the build, and the command does not end before it does. */
   inBackground(work: Promise<unknown>): void {
     this.background.push(work.catch((error: unknown) => this.stop(error)));
@@ -110,15 +112,9 @@ export class BuildContext {
 
   readonly downloads: () => Promise<Downloads> = lazily(async () => {
     const { Downloads } = await import('../fetch/downloads.js');
-    const { downloadFolder: folder, mirrors, debianMirror, places } = this.settings;
-    const { offline, signal, report } = this;
+    const { settings, offline, signal, report } = this;
     return new Downloads({
-      folder,
-      mirrors,
-      debianMirror,
-      places,
-      offline,
-      signal,
+      ...{ ...settings, folder: settings.downloadFolder, offline, signal },
       onProgress: (progress) => report({ kind: 'download', ...progress }),
       onDelay: (delay) => report({ kind: 'delay', ...delay }),
     });
@@ -126,15 +122,13 @@ export class BuildContext {
 
   readonly checkouts: () => Promise<Checkouts> = lazily(async () => {
     const { Checkouts } = await import('../fetch/vcs/checkouts.js');
-    const { offline, signal } = this;
+    const { project, offline, signal, warn } = this;
     const { downloadFolder: folder, places } = this.settings;
-    const { project } = this;
     return new Checkouts({
       lockFile: lockFileOf(project),
       inherited: inheritedLocksOf(project),
       sharedLock: async (isSame) => (await import('../fetch/locks/shared-pins.js')).productLockFor(project, isSame),
-      warn: (message) => this.report({ kind: 'warning', message }),
-      ...{ folder, places, offline, signal },
+      ...{ folder, places, offline, signal, warn },
     });
   });
 

@@ -1,11 +1,11 @@
 import type { RemoteCache } from './cache/remote-cache.js';
 import { refusePrivateFiles } from './checks/partition-modes.js';
-import { BuildFailure, errorMessage, MissingDownload } from '../base/errors.js';
+import { atPlace, BuildFailure, errorMessage, MissingDownload } from '../base/errors.js';
 import { defaultOutputFolder, type Project } from '../load/project/project.js';
 import { packingStages } from '../plan/packing-stages.js';
 import { narrowPlan, planProject, stageNamed } from '../plan/plan.js';
 import { treeStageName } from '../plan/rootfs/tree.js';
-import type { Plan, Stage } from '../plan/stage.js';
+import { inputsOf, type Plan, secretsOf, type Stage } from '../plan/stage.js';
 import { withSymbols } from '../plan/symbols.js';
 import type { StageStatus } from './events.js';
 import { recordHistory } from './history.js';
@@ -19,13 +19,13 @@ import { checkFolders } from './inputs/check-folders.js';
 import { pushFinished, pushStages } from './cache/push.js';
 import { recordNumbers } from '../fetch/locks/record-ids.js';
 import { ChangedResult, type Result, Results } from './results.js';
-import { type BuildContext, withBuildContext, type ContextOptions } from './build-context.js';
-import { refuseOpenedFiles } from './checks/refuse-opened-files.js';
+import { type BuildContext, type ContextOptions, withBuildContext } from './build-context.js';
+import { refuseOpenedFiles } from './checks/overlay-modes.js';
 import { refusePackedOutputs } from './inputs/packed-outputs.js';
 import { refuseCopiesInFiles, refuseCopiesInTree } from './checks/refuse-secret-copies.js';
-import { type Warning, warningOfNote } from './warnings.js';
-import { dependenciesIn, secretsOf } from '../plan/stage.js';
+
 import { requireSecrets } from './inputs/secrets.js';
+import { redact } from '../base/text/redact.js';
 
 export interface BuildOptions extends ContextOptions {
   /** Groups of outputs (toolchain, rootfs, kernel, disk) or names of stages. The default is everything. */
@@ -43,8 +43,8 @@ export interface BuildOptions extends ContextOptions {
 export interface BuildSummary {
   stages: { name: string; status: StageStatus; seconds: number }[];
   outputs: OutputFile[];
-  /** Where the image may not hold what the user's files say. Cached stages give theirs again. */
-  warnings: Warning[];
+  /** Where the image may not hold what the user's files say. Cached stages give theirs again. The loader's have the stage `manifest`. */
+  warnings: { stage: string; message: string }[];
 }
 
 /** Before a stage this long starts, the input folders of later stages are checked, so that a mistake in one shows at once. */
@@ -53,13 +53,10 @@ const longSeconds = 60;
 /** Starts the downloads and images of later stages, so that they overlap compiling and a missing file shows at once. */
 async function fetchAhead(stages: Stage[], context: BuildContext): Promise<void> {
   const [images, downloads] = [await context.images(), await context.downloads()];
-  const pins = stages.flatMap(({ inputs }) =>
-    Object.values(inputs).flatMap((input) => (input.kind === 'download' ? [input.pin] : [])),
-  );
   const fetches = [
     ...stages.map(({ tools }) => images.ensure(tools, [])),
-    ...pins.map((pin) => downloads.fetch(pin)),
-    ...dependenciesIn(stages).map(async (input) => (await context.inputs.read(input)).upload('')),
+    ...inputsOf(stages, 'download').map(({ pin }) => downloads.fetch(pin)),
+    ...inputsOf(stages, 'dependencies').map(async (input) => (await context.inputs.read(input)).upload('')),
   ];
   // Under --keep-going, the stage that needs a missing file reports it.
   const leaveToStage = (error: unknown): void => {
@@ -77,9 +74,7 @@ export async function runPlan(
 ): Promise<Results> {
   const { stages } = plan;
   requireSecrets(stages.flatMap(secretsOf));
-  if (stages.some(({ name }) => name === treeStageName)) {
-    await recordNumbers(context.project, (message) => context.report({ kind: 'warning', message }));
-  }
+  if (stages.some(({ name }) => name === treeStageName)) await recordNumbers(context.project, context.warn);
   if (stages.some(({ name }) => name === context.project.disk?.stage)) {
     await refusePrivateFiles(
       context.project,
@@ -128,13 +123,8 @@ async function runToOutputs(
       pendingFiles = new PendingFiles(context.output, needs, context.signal);
       pendingFiles.begin(plan.outputs);
     });
-    return {
-      results,
-      outputs:
-        pendingFiles && plan.outputs.length > 0
-          ? await writeOutputs(pendingFiles, plan.outputs, kept, context.project.file)
-          : [],
-    };
+    if (!pendingFiles || plan.outputs.length === 0) return { results, outputs: [] };
+    return { results, outputs: await writeOutputs(pendingFiles, plan.outputs, kept, context.project.file) };
   } catch (error) {
     // Not awaited, since a pending output may be waiting for a stage that only this error will stop.
     if (pendingFiles) context.inBackground(pendingFiles.discard());
@@ -170,7 +160,10 @@ export async function buildProject(project: Project, options: BuildOptions = {})
       })),
       outputs,
       warnings: [
-        ...project.notes.map(warningOfNote),
+        ...project.notes.map(({ at, stage = 'manifest', message }) => ({
+          stage,
+          message: atPlace(at, redact(message)),
+        })),
         ...done.flatMap(({ name, entry }) => (entry.warnings ?? []).map((message) => ({ stage: name, message }))),
       ],
     };

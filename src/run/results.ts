@@ -7,6 +7,8 @@ import type { StageStatus } from './events.js';
 import { prioritiesOf } from './scheduler.js';
 import type { Needs } from './stages/stage-runner.js';
 import type { BuildContext } from './build-context.js';
+import { cached } from '../base/cached.js';
+import { warningsIn } from './stages/warnings.js';
 
 /** A stage's key, and what a cache holds under it. */
 export interface Lookup {
@@ -20,12 +22,6 @@ export interface Result extends Omit<Lookup, 'found'> {
   status: StageStatus;
   /** When this command began to build it, in milliseconds since 1970. */
   started?: number;
-}
-
-function once<T>(known: Map<string, Promise<T>>, name: string, make: () => Promise<T>): Promise<T> {
-  const promise = known.get(name) ?? make();
-  known.set(name, promise);
-  return promise;
 }
 
 export const checksOf = (stage: Stage): string => digestOf(JSON.stringify(stage.checks));
@@ -52,7 +48,7 @@ export class Results implements Needs {
 
   /** Looks a stage up without building it. Undefined while a stage that it needs is in no cache, since it then has no key. */
   survey(name: string): Promise<Lookup | undefined> {
-    return once(this.surveys, name, async () => {
+    return cached(this.surveys, name, async () => {
       const stage = this.stage(name);
       const needs = await Promise.all(needsOf(stage).map((need) => this.survey(need)));
       if (!needs.every((need) => need?.found)) return undefined;
@@ -66,7 +62,7 @@ export class Results implements Needs {
   }
 
   obtain(name: string): Promise<Result> {
-    return once(this.results, name, async () => {
+    return cached(this.results, name, async () => {
       const stage = this.stage(name);
       await Promise.all(needsOf(stage).map((need) => this.obtain(need)));
       const { found, ...lookup } = (await this.survey(name)) ?? (await this.lookUp(stage, (need) => this.digest(need)));
@@ -132,22 +128,20 @@ export class Results implements Needs {
     if (entry) return { key, ingredients, found: { entry, status: 'cached' } };
     for (const remote of remotes) {
       const shared = await remote.find(key);
-      if (!shared) continue;
-      return { key, ingredients, found: { entry: shared, status: 'pulled' } };
+      if (shared) return { key, ingredients, found: { entry: shared, status: 'pulled' } };
     }
     return { key, ingredients };
   }
 
   /** An archive is read, pulled or made again only when something needs it. */
   private fileOf(stage: Stage, result: Result): Promise<string> {
-    const { cache, remotes, report } = this.context;
+    const { cache, remotes } = this.context;
     const { key, entry } = result;
     const file = cache.archiveFile(entry.digest);
-    return once(this.files, stage.name, async () => {
+    return cached(this.files, stage.name, async () => {
       const state = result.status === 'built' ? 'whole' : await cache.inspect(entry.digest);
       if (state === 'whole') return file;
-      if (state === 'damaged')
-        report({ kind: 'warning', message: `the cached result of ${stage.name} is damaged, and is made again.` });
+      if (state === 'damaged') this.context.warn(`the cached result of ${stage.name} is damaged, and is made again.`);
       for (const remote of remotes) {
         const pulled = await cache.withPartial(
           async (partial) =>
@@ -190,7 +184,7 @@ export class Results implements Needs {
       const made = await runStage(stage, containerInputs, { jobs, logFile, archive, compilerCache, onStart }, context);
       await this.check(stage, archive);
       const seconds = Math.round((Date.now() - started) / 100) / 10;
-      const warnings = await (await import('./stages/warnings.js')).warningsIn(logFile);
+      const warnings = await warningsIn(logFile);
       const entry = { name, ...made, seconds, checked: checksOf(stage), ...(warnings.length > 0 && { warnings }) };
       await cache.keep(archive, entry.digest);
       await cache.remember(key, entry);
@@ -222,8 +216,7 @@ export class Results implements Needs {
 
   private announce(name: string, { status, entry }: Result): void {
     this.context.report({ kind: 'stage-ended', name, status, seconds: status === 'built' ? entry.seconds : 0 });
-    for (const warning of entry.warnings ?? [])
-      this.context.report({ kind: 'warning', message: `${name}: ${warning}` });
+    for (const warning of entry.warnings ?? []) this.context.warn(`${name}: ${warning}`);
   }
 }
 

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { readHardening } from '../../src/formats/elf/hardening.js';
+import { readHardening } from '../support/elf.js';
 import { build, cli } from '../support/cli.js';
 import { firmware } from '../support/firmware.js';
 import { folderWith } from '../support/folders.js';

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { readHardening } from '../../src/formats/elf/hardening.js';
+import { readHardening } from '../support/elf.js';
 import { build, cli } from '../support/cli.js';
 import { firmware, installing } from '../support/firmware.js';
 

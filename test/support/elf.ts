@@ -1,3 +1,6 @@
+import { fortifiableIn, hardeningOf, isLoadable } from '../../src/formats/elf/hardening.js';
+import { readLayout } from '../../src/formats/elf/layout.js';
+
 export const arm = { machine: 40, bits: 32, endian: 'little' };
 
 const base = 0x8000;
@@ -95,4 +98,11 @@ export function elf({ interpreter = '', needed = [], runpath = '', dlopen = unde
     .flat()
     .forEach((value, index) => put(at.dynamic + index * word, value));
   return bytes;
+}
+
+/** The hardening of a whole file, as `report` reads it. `cLibrary` is the file of the C library that it runs with. */
+export function readHardening(file: Buffer, cLibrary?: Buffer) {
+  const layoutOf = (bytes: Buffer) => readLayout((from, length) => bytes.subarray(from, from + length));
+  const [layout, library] = [layoutOf(file), cLibrary && layoutOf(cLibrary)];
+  return layout && isLoadable(layout) ? hardeningOf(layout, new Set(library && fortifiableIn(library))) : undefined;
 }

@@ -2,6 +2,7 @@ import { chmod, mkdir, realpath, rename, rm, stat, writeFile } from 'node:fs/pro
 import { basename, dirname, join } from 'node:path';
 import { processMark } from './process-mark.js';
 import { errorCode } from '../errors.js';
+import { lstatSync } from 'node:fs';
 
 /** A name beside `file` for its content while that is incomplete: `.NAME.MACHINE.PID-RANDOM.partial`. */
 export function partialName(file: string): string {
@@ -43,6 +44,15 @@ export function isAbandoned(name: string): boolean {
     return !process.kill(Number(writer), 0);
   } catch (error) {
     return errorCode(error) === 'ESRCH';
+  }
+}
+
+/** Whether anything is at a path, even a link that leads nowhere. */
+export function isThere(path: string): boolean {
+  try {
+    return Boolean(lstatSync(path));
+  } catch {
+    return false;
   }
 }
 

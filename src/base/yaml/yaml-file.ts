@@ -1,5 +1,16 @@
-import { Composer, type CST, isAlias, isMap, isScalar, Lexer, LineCounter, type ParsedNode, Parser } from 'yaml';
-import type { YAMLError, YAMLMap } from 'yaml';
+import {
+  Composer,
+  type CST,
+  isAlias,
+  isMap,
+  isScalar,
+  Lexer,
+  LineCounter,
+  type ParsedNode,
+  Parser,
+  type YAMLError,
+  type YAMLMap,
+} from 'yaml';
 import type { Place, Problem } from '../errors.js';
 import type { MapNode, Node } from './document.js';
 import { quoted } from '../text/nearest.js';

@@ -1,12 +1,10 @@
 import { relative, resolve } from 'node:path';
-import type { BuildSummary } from '../../run/build.js';
-import { buildProject } from '../../run/build.js';
+import { buildProject, type BuildSummary } from '../../run/build.js';
 import { defaultOutputFolder } from '../../load/project/project.js';
-import { buildFlags, contextOptions } from '../../cli/build-flags.js';
+import { buildFlags, withBuildFlags } from '../../cli/build-flags.js';
 import { command, manifestArgument, namesFlag, pathFlag } from '../../cli/command.js';
 import { shortPath } from '../../cli/failure.js';
 import { openProject } from '../../cli/open-project.js';
-import { withProgress } from '../../cli/progress.js';
 import { formatBytes, formatSeconds } from '../../base/text/units.js';
 
 function table({ stages, outputs }: BuildSummary, folder: string): string {
@@ -51,18 +49,8 @@ export default command({
     const project = openProject(flags.manifest);
     const { only, rebuild, scan, symbols, keepGoing } = flags;
     const output = flags.output === undefined ? undefined : resolve(flags.output);
-    const summary = await withProgress(
-      async (report) =>
-        buildProject(project, {
-          ...(await contextOptions(flags, report, signal)),
-          only,
-          rebuild,
-          scan,
-          symbols,
-          keepGoing,
-          output,
-        }),
-      flags.verbose,
+    const summary = await withBuildFlags(flags, signal, (options) =>
+      buildProject(project, { ...options, only, rebuild, scan, symbols, keepGoing, output }),
     );
     process.stdout.write(
       flags.json ? `${JSON.stringify(summary, null, 2)}\n` : table(summary, output ?? defaultOutputFolder(project)),

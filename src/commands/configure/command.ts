@@ -1,7 +1,7 @@
 import { ManifestFile } from './manifest-file.js';
 import { OpenManifest } from './open-manifest.js';
 import { InputFailure } from '../../base/errors.js';
-import { command, manifestArgument } from '../../cli/command.js';
+import { checkWholeNumber, command, manifestArgument } from '../../cli/command.js';
 import { Editor } from './terminal/editor.js';
 import { runMenuconfig } from './terminal/menuconfig.js';
 import { manifestAndName, requireManifest } from '../../cli/manifest-argument.js';
@@ -30,9 +30,7 @@ export default command({
     requireManifest(file);
     const { web, port } = flags;
     if (port !== undefined && !web) throw new InputFailure('--port is where the page is served. Add --web.');
-    if (port !== undefined && !(Number.isInteger(port) && port >= 0 && port <= 65535)) {
-      throw new InputFailure('--port takes a whole number from 0 to 65535.');
-    }
+    checkWholeNumber('port', port, 0, 65535);
     if (web && packageName !== undefined) {
       throw new InputFailure(`the menuconfig of ${packageName} runs in a terminal. Leave out --web, or the package.`);
     }

@@ -4,11 +4,10 @@ import { listenForGdb } from './listen.js';
 import { LostConnection, RemoteShell } from '../../run/remote-shell.js';
 import { errorMessage, InputFailure, UnavailableFailure } from '../../base/errors.js';
 import { boardFlags, destinationOf } from '../../cli/board-flags.js';
-import { buildFlags, contextOptions } from '../../cli/build-flags.js';
+import { buildFlags, withBuildFlags } from '../../cli/build-flags.js';
 import { command, manifestArgument, pathFlag } from '../../cli/command.js';
 import { runSession, type Session } from './session.js';
 import { openProject } from '../../cli/open-project.js';
-import { withProgress } from '../../cli/progress.js';
 
 /** Pairs of flags that cannot go together, with the reason. */
 const clashes: [string, string, string][] = [
@@ -90,8 +89,7 @@ export default command({
       symbols: flags.symbols === undefined ? undefined : resolve(flags.symbols),
       commands: flags.ex ?? [],
       batch: flags.batch ?? false,
-      building: (work) =>
-        withProgress(async (report) => work(await contextOptions(flags, report, signal)), flags.verbose),
+      building: (work) => withBuildFlags(flags, signal, work),
     };
     try {
       // Connect first: an unreachable board fails before the build, and ssh's prompt does not mix with the progress.

@@ -1,5 +1,4 @@
-import type { Readable, Writable } from 'node:stream';
-import { PassThrough } from 'node:stream';
+import { PassThrough, type Readable, type Writable } from 'node:stream';
 import type { Container } from '../../run/engine/engine.js';
 import { readFrames, writeTo } from '../../run/engine/frames.js';
 

@@ -5,12 +5,11 @@ import { deployProject } from './deploy-project.js';
 import type { Project } from '../../load/project/project.js';
 import { printable } from '../../base/text/printable.js';
 import { boardFlags, destinationOf } from '../../cli/board-flags.js';
-import { buildFlags, contextOptions } from '../../cli/build-flags.js';
+import { buildFlags, withBuildFlags } from '../../cli/build-flags.js';
 import { command, manifestArgument } from '../../cli/command.js';
 import { showFailure } from '../../cli/failure.js';
 import { manifestAndNames } from '../../cli/manifest-argument.js';
 import { openProject } from '../../cli/open-project.js';
-import { withProgress } from '../../cli/progress.js';
 
 const pathsShown = 20;
 
@@ -46,10 +45,7 @@ export default command({
     let shell: RemoteShell | undefined;
     const open = (): RemoteShell => (shell = shell?.isOpen ? shell : new RemoteShell({ to, port }, signal));
     const deploy = async (project: Project): Promise<void> => {
-      const done = await withProgress(
-        async (report) => deployProject(project, names, open, await contextOptions(flags, report, signal)),
-        flags.verbose,
-      );
+      const done = await withBuildFlags(flags, signal, (options) => deployProject(project, names, open, options));
       process.stdout.write(account(done, to));
       if (done.failed) throw new BuildFailure(`${to} has the new files, but ${done.failed}`);
     };

@@ -1,10 +1,9 @@
 import { dirname, relative } from 'node:path';
 import { prepareEditor } from './editor.js';
-import { buildFlags, contextOptions } from '../../cli/build-flags.js';
+import { buildFlags, withBuildFlags } from '../../cli/build-flags.js';
 import { command, manifestArgument } from '../../cli/command.js';
 import { manifestAndNames } from '../../cli/manifest-argument.js';
 import { openProject } from '../../cli/open-project.js';
-import { withProgress } from '../../cli/progress.js';
 
 export default command({
   usage: 'editor [manifest] [packages..]',
@@ -18,9 +17,8 @@ export default command({
   async run(flags, signal) {
     const [manifest, ...names] = manifestAndNames(flags.manifest, flags.packages);
     const project = openProject(manifest);
-    const { file, count, isLinked } = await withProgress(
-      async (report) => prepareEditor(project, names, await contextOptions(flags, report, signal)),
-      flags.verbose,
+    const { file, count, isLinked } = await withBuildFlags(flags, signal, (options) =>
+      prepareEditor(project, names, options),
     );
     const path = relative('.', file);
     const next = isLinked

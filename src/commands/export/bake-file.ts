@@ -1,7 +1,6 @@
 import { relative } from 'node:path';
 import { dockerfileNames, secretId } from './dockerfile.js';
-import { type SecretInput, secretsOf } from '../../plan/stage.js';
-import type { Stage } from '../../plan/stage.js';
+import { type SecretInput, secretsOf, type Stage } from '../../plan/stage.js';
 
 /** In HCL, `${` and `%{` begin a template. */
 const hclList = (items: string[]): string =>

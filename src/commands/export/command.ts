@@ -2,11 +2,10 @@ import { resolve } from 'node:path';
 import { exportProject } from './export.js';
 import { withBuildContext } from '../../run/build-context.js';
 import { quote } from '../../formats/shell-words.js';
-import { buildFlags, contextOptions } from '../../cli/build-flags.js';
+import { buildFlags, withBuildFlags } from '../../cli/build-flags.js';
 import { command, manifestArgument, pathFlag } from '../../cli/command.js';
 import { shortPath } from '../../cli/failure.js';
 import { openProject } from '../../cli/open-project.js';
-import { withProgress } from '../../cli/progress.js';
 
 export default command({
   usage: 'export [manifest]',
@@ -20,8 +19,8 @@ export default command({
   async run(flags, signal) {
     const project = openProject(flags.manifest);
     const output = resolve(flags.output);
-    const stages = await withProgress(async (report) =>
-      withBuildContext(project, { ...(await contextOptions(flags, report, signal)), output }, exportProject),
+    const stages = await withBuildFlags(flags, signal, (options) =>
+      withBuildContext(project, { ...options, output }, exportProject),
     );
     const folder = quote(shortPath(output));
     process.stdout.write(`Exported ${stages} stages. To build them:\n  cd ${folder} && docker buildx bake\n`);

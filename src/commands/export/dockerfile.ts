@@ -1,6 +1,5 @@
 import { quoteAll } from '../../formats/shell-words.js';
-import { mostHashedHoles, ordinal, type Plan, type Stage } from '../../plan/stage.js';
-import { secretsOf } from '../../plan/stage.js';
+import { mostHashedHoles, ordinal, type Plan, secretsOf, type Stage } from '../../plan/stage.js';
 
 /** The files of an exported context that the Dockerfile names. */
 export const contextPaths = {

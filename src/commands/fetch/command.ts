@@ -1,9 +1,8 @@
 import { fetchProject } from './fetch.js';
 import { withBuildContext } from '../../run/build-context.js';
-import { buildFlags, contextOptions } from '../../cli/build-flags.js';
+import { buildFlags, withBuildFlags } from '../../cli/build-flags.js';
 import { command, manifestArgument } from '../../cli/command.js';
 import { openProject } from '../../cli/open-project.js';
-import { withProgress } from '../../cli/progress.js';
 import { formatBytes } from '../../base/text/units.js';
 
 export default command({
@@ -21,9 +20,8 @@ export default command({
     }),
   async run(flags, signal) {
     const project = openProject(flags.manifest);
-    const { files, checkouts, bytes } = await withProgress(
-      async (report) => withBuildContext(project, await contextOptions(flags, report, signal), fetchProject),
-      flags.verbose,
+    const { files, checkouts, bytes } = await withBuildFlags(flags, signal, (options) =>
+      withBuildContext(project, options, fetchProject),
     );
     const trees = checkouts > 0 ? ` and ${checkouts} ${checkouts === 1 ? 'checkout' : 'checkouts'}` : '';
     process.stdout.write(`The download cache has all ${files} files${trees} (${formatBytes(bytes)}).\n`);

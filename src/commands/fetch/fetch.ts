@@ -1,21 +1,19 @@
 import { stat } from 'node:fs/promises';
 import { hostLayers } from '../../run/cache/image-keys.js';
 import { fetcherOf } from '../../fetch/languages/dependencies.js';
-import { errorMessage, UnavailableFailure } from '../../base/errors.js';
 import { tracerTools } from '../../plan/package/compiler-cache.js';
 import { emulatorTools } from '../../plan/emulator.js';
 import { planProject } from '../../plan/plan.js';
-import { checkoutsOf, dependenciesIn } from '../../plan/stage.js';
+import { checkoutsOf, inputsOf } from '../../plan/stage.js';
 import type { BuildContext } from '../../run/build-context.js';
 import { checkSources } from '../../run/inputs/check-sources.js';
+import { throwFailedFetches } from '../../fetch/fetch-errors.js';
 
 export interface FetchSummary {
   files: number;
   checkouts: number;
   bytes: number;
 }
-
-const failuresShown = 10;
 
 /** Downloads all that `build`, `shell` and `run` need to work offline. One missing file does not stop the others. */
 export async function fetchProject(context: BuildContext): Promise<FetchSummary> {
@@ -25,7 +23,7 @@ export async function fetchProject(context: BuildContext): Promise<FetchSummary>
   const emulators = [...(project.rootfs ? [emulatorTools] : []), ...(hasKernel ? ['qemu-system'] : [])];
   const tracer = stages.some(({ compilerCache }) => compilerCache !== undefined) ? [tracerTools] : [];
   const layers = hostLayers(project.hostImage, [...stages.flatMap(({ tools }) => tools), ...emulators, ...tracer]);
-  const inputs = stages.flatMap((stage) => Object.values(stage.inputs));
+
   const [downloads, checkouts] = [await context.downloads(), await context.checkouts()];
 
   const sizes = new Map<string, number>();
@@ -34,8 +32,8 @@ export async function fetchProject(context: BuildContext): Promise<FetchSummary>
   report({ kind: 'task-started', name: 'fetch' });
   const outcomes = await Promise.allSettled([
     ...layers.flatMap(({ packages }) => packages).map((pin) => context.imagePackage(pin).then(measure)),
-    ...inputs.flatMap((input) => (input.kind === 'download' ? [downloads.fetch(input.pin).then(measure)] : [])),
-    ...dependenciesIn(stages).map(async (input) => {
+    ...inputsOf(stages, 'download').map(({ pin }) => downloads.fetch(pin).then(measure)),
+    ...inputsOf(stages, 'dependencies').map(async (input) => {
       await (await context.inputs.read(input)).upload('');
       const lock = await context.inputs.lockOf(input);
       const fetch = fetcherOf(input, lock, downloads);
@@ -46,16 +44,9 @@ export async function fetchProject(context: BuildContext): Promise<FetchSummary>
       trees.set(digest, size);
     }),
   ]);
-  const errors = outcomes.flatMap((outcome) => (outcome.status === 'rejected' ? [outcome.reason as Error] : []));
-  if (errors.length > 0) throw errors.find((error) => !(error instanceof UnavailableFailure)) ?? combined(errors);
+  throwFailedFetches(outcomes);
   await checkSources(stages, context);
   report({ kind: 'task-ended', name: 'fetch' });
   const bytes = [...sizes.values(), ...trees.values()].reduce((sum, size) => sum + size, 0);
   return { files: sizes.size, checkouts: trees.size, bytes };
-}
-
-function combined(errors: Error[]): UnavailableFailure {
-  const messages = [...new Set(errors.map(errorMessage))];
-  const more = messages.length > failuresShown ? [`… and ${messages.length - failuresShown} more files.`] : [];
-  return new UnavailableFailure([...messages.slice(0, failuresShown), ...more].join('\n\n'));
 }

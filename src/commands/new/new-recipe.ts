@@ -1,4 +1,4 @@
-import { existsSync, lstatSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { mkdir, mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { dirname, join, posix, resolve } from 'node:path';
@@ -6,7 +6,7 @@ import { Catalogue } from '../../load/catalogue/catalogue.js';
 import { readImageLock } from '../../load/catalogue/host-image.js';
 import { foldersByName } from '../../load/catalogue/look-up.js';
 import { Providers } from '../../load/catalogue/provides.js';
-import { type CommonRules, readDetectionRules, type BuildSystemRules } from './detection-rules.js';
+import { type BuildSystemRules, type CommonRules, readDetectionRules } from './detection-rules.js';
 import { errorCode, errorMessage, Failure, InputFailure, type Problem } from '../../base/errors.js';
 import { reservedName } from '../../load/project/stage-names.js';
 import { lockBeside } from '../../load/recipe/lock-file.js';
@@ -20,9 +20,10 @@ import { openDebian } from './debian-origin.js';
 import { Draft } from './draft.js';
 import { licenceOfTree, spdxOf } from './licence.js';
 import { absentIn, type Needs, needsOfTree } from './needs.js';
-import { type SourceContext, openFolder, openGit, openUrl, type Origin, originOf } from './origin.js';
+import { openFolder, openGit, openUrl, type Origin, originOf, type SourceContext } from './origin.js';
 import { type Tree, under } from '../../formats/text-tree.js';
 import { findAll } from './findings.js';
+import { isThere } from '../../base/system/whole-file.js';
 
 export interface NewRecipeOptions {
   /** The folder of recipes to write in. What it holds already counts as part of the catalogue. */
@@ -53,14 +54,6 @@ function checkName(name: string, recipes: string, file: string): void {
     foldersByName([recipes, join(recipes, 'packages')], 'recipe.yaml').get(name)?.file ??
     [file, lockBeside(file)].find((each) => existsSync(dirname(each)) && isThere(each));
   if (taken) throw alreadyThere(taken);
-}
-
-function isThere(path: string): boolean {
-  try {
-    return Boolean(lstatSync(path));
-  } catch {
-    return false;
-  }
 }
 
 function guessLabels(draft: Draft, top: Tree, folder: string, common: CommonRules, system?: BuildSystemRules): void {

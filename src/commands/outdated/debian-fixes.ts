@@ -4,7 +4,7 @@ import { readPatchSet } from '../../formats/patches/patch-set.js';
 import { isLaterRelease, isNewer } from '../../fetch/debian/origin.js';
 import { fileOfUrl } from '../../load/recipe/download.js';
 import type { RecipePart } from '../../load/recipe/recipe.js';
-import type { Patch } from '../../load/recipe/source.js';
+import { type Patch, patchesIn } from '../../load/recipe/source.js';
 import type { DebianPackage } from '../../fetch/debian/package-index.js';
 import type { Downloads } from '../../fetch/downloads.js';
 import { byCodeUnit } from '../../base/system/digest.js';
@@ -22,7 +22,7 @@ function changesOf({ name, suite, component, files }: DebianPackage): Extract<Pa
   const found = files.find(({ url }) => /\.(debian\.tar|diff)\.\w+$/.test(url));
   if (!found) return undefined;
   const pin = { sha256: found.sha256, file: fileOfUrl(found.url), urls: [found.url], apt: { name, suite, component } };
-  return { pin, apply: pin.file.includes('.debian.tar.') ? ['debian/patches/series'] : [], strip: 1 };
+  return { ...patchesIn(pin, { debian: name }), strip: 1 };
 }
 
 async function fixedByAll(patches: Patch[], downloads: Downloads): Promise<string[]> {

@@ -5,7 +5,7 @@ import { type DebianOrigin, isLaterRelease, isNewer, originsOf } from '../../fet
 import { mergeParts } from '../../load/recipe/merge.js';
 import type { Pin } from '../../load/recipe/pin.js';
 import type { RecipePart } from '../../load/recipe/recipe.js';
-import type { Source } from '../../load/recipe/source.js';
+import { type Source, sourcesOf } from '../../load/recipe/source.js';
 import type { DebianPackage } from '../../fetch/debian/package-index.js';
 import type { Downloads } from '../../fetch/downloads.js';
 import type { Tracker } from '../../fetch/debian/security-tracker.js';
@@ -82,9 +82,6 @@ export function subjectsOfCatalogue(folders: string[]): Subject[] {
   if (problems.length > 0) throw new InputFailure(problems);
   return subjects;
 }
-
-const sourcesOf = (recipe: RecipePart): Source[] =>
-  [recipe.source ?? [], (recipe['extra-sources'] ?? []).map(({ value }) => value)].flat();
 
 /** An empty `cpe` says that a recipe takes only headers or data from its source. */
 const takesNoCode = ({ cpe }: RecipePart): boolean => cpe?.length === 0;

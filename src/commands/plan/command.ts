@@ -1,8 +1,7 @@
-import { type PlannedStage, planBuild } from './plan.js';
-import { contextOptions } from '../../cli/build-flags.js';
+import { planBuild, type PlannedStage } from './plan.js';
+import { withBuildFlags } from '../../cli/build-flags.js';
 import { command, manifestArgument, namesFlag } from '../../cli/command.js';
 import { openProject } from '../../cli/open-project.js';
-import { withProgress } from '../../cli/progress.js';
 
 function table(stages: PlannedStage[]): string {
   const work = stages.filter(({ action }) => action !== 'cached');
@@ -26,8 +25,8 @@ export default command({
     }),
   async run(flags, signal) {
     const project = openProject(flags.manifest);
-    const stages = await withProgress(async (report) =>
-      planBuild(project, { ...(await contextOptions(flags, report, signal)), only: flags.only }),
+    const stages = await withBuildFlags(flags, signal, (options) =>
+      planBuild(project, { ...options, only: flags.only }),
     );
     process.stdout.write(flags.json ? `${JSON.stringify({ stages }, null, 2)}\n` : table(stages));
   },

@@ -1,11 +1,10 @@
 import type { Ingredients } from '../../run/cache/keys.js';
 import type { Project } from '../../load/project/project.js';
 import { narrowPlan, planProject } from '../../plan/plan.js';
-import { type Input, needsOf, type Stage } from '../../plan/stage.js';
+import { type Input, needsOf, secretsOf, type Stage } from '../../plan/stage.js';
 import { readHistory } from '../../run/history.js';
 import { Results } from '../../run/results.js';
-import { withBuildContext, type ContextOptions } from '../../run/build-context.js';
-import { secretsOf } from '../../plan/stage.js';
+import { type ContextOptions, withBuildContext } from '../../run/build-context.js';
 import { requireSecrets } from '../../run/inputs/secrets.js';
 
 /** What a build would do with a stage. `maybe` is built only if the result of a stage that it needs changes. */
@@ -70,7 +69,7 @@ export function planBuild(
   return withBuildContext(project, options, (context) => {
     const results = new Results(plan, context);
     const history = readHistory(context.cache, project);
-    const forecast = async (stage: Stage): Promise<PlannedStage> => {
+    const planStage = async (stage: Stage): Promise<PlannedStage> => {
       const { name } = stage;
       const needs = needsOf(stage);
       const lookup = await results.survey(name);
@@ -86,6 +85,6 @@ export function planBuild(
       const names = open.length > 3 ? `${open.slice(0, 3).join(', ')} or ${open.length - 3} more` : open.join(' or ');
       return { name, action: 'maybe', reasons: [`if the result of ${names} changes`], needs };
     };
-    return Promise.all(plan.stages.map(forecast));
+    return Promise.all(plan.stages.map(planStage));
   });
 }

@@ -1,9 +1,8 @@
 import { closeSync, openSync } from 'node:fs';
 import { fortifiableIn, type Hardening, hardeningOf, isLoadable } from '../../formats/elf/hardening.js';
-import { readLayout } from '../../formats/elf/layout.js';
+import { type Machine, readLayout } from '../../formats/elf/layout.js';
 import { readerOf } from '../../formats/tar/tar-index.js';
 import { type OwnedFile, readRootTree } from '../../run/checks/root-tree.js';
-import type { Machine } from '../../formats/elf/layout.js';
 
 /** A program or shared library of the root filesystem. */
 export interface Binary extends Hardening {

@@ -1,10 +1,9 @@
 import { resolve } from 'node:path';
 import { writeReport } from './report.js';
-import { buildFlags, contextOptions } from '../../cli/build-flags.js';
+import { buildFlags, withBuildFlags } from '../../cli/build-flags.js';
 import { command, manifestArgument, pathFlag } from '../../cli/command.js';
 import { shortPath } from '../../cli/failure.js';
 import { openProject } from '../../cli/open-project.js';
-import { withProgress } from '../../cli/progress.js';
 
 export default command({
   usage: 'report [manifest]',
@@ -22,10 +21,7 @@ export default command({
   async run(flags, signal) {
     const project = openProject(flags.manifest);
     const own = { sources: flags.sources, output: flags.output === undefined ? undefined : resolve(flags.output) };
-    const written = await withProgress(
-      async (report) => writeReport(project, { ...(await contextOptions(flags, report, signal)), ...own }),
-      flags.verbose,
-    );
+    const written = await withBuildFlags(flags, signal, (options) => writeReport(project, { ...options, ...own }));
     process.stdout.write(written.map((path) => `${shortPath(path)}\n`).join(''));
   },
 });

@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import type { BuildContext } from '../../run/build-context.js';
 import type { Package, Project } from '../../load/project/project.js';
-import type { Patch, Pin, Source } from '../../load/recipe/source.js';
+import { type Pin, type Source, sourcesOf } from '../../load/recipe/source.js';
 import { withoutLogin } from '../../base/text/redact.js';
 
 /** A source or a patch of a package. It holds no login, and no path of this machine. */
@@ -39,11 +39,6 @@ async function describeSource(source: Source, context: BuildContext): Promise<In
   return { role: 'source', kind: named.system, name: `${basename(named.url)} ${named.ref}`, sha256, url, pinned };
 }
 
-async function describePatch(patch: Patch, context: BuildContext): Promise<Ingredient> {
-  if ('pin' in patch) return download('patch', patch.pin);
-  return localFile('patch', patch.file, context);
-}
-
 /**
  * The packages whose source this one is compiled from. The runtime libraries of GCC and LLVM have none of their own:
  * a package that compiles nothing unpacks it once for all of them.
@@ -57,10 +52,10 @@ export function sourceHolders(project: Project, item: Package): Package[] {
 export function ingredientsOf(item: Package, context: BuildContext): Promise<Ingredient[]> {
   return Promise.all(
     sourceHolders(context.project, item).flatMap(({ recipe }) => [
-      ...[recipe.source ?? [], recipe['extra-sources']?.map(({ value }) => value) ?? []]
-        .flat()
-        .map((source) => describeSource(source, context)),
-      ...(recipe.patches ?? []).map((patch) => describePatch(patch, context)),
+      ...sourcesOf(recipe).map((source) => describeSource(source, context)),
+      ...(recipe.patches ?? []).map((patch) =>
+        'pin' in patch ? Promise.resolve(download('patch', patch.pin)) : localFile('patch', patch.file, context),
+      ),
     ]),
   );
 }

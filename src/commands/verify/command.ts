@@ -1,8 +1,7 @@
 import { type Verdict, verifyProject } from './verify.js';
-import { buildFlags, contextOptions } from '../../cli/build-flags.js';
+import { buildFlags, withBuildFlags } from '../../cli/build-flags.js';
 import { command, manifestArgument, namesFlag } from '../../cli/command.js';
 import { openProject } from '../../cli/open-project.js';
-import { withProgress } from '../../cli/progress.js';
 
 const filesShown = 20;
 
@@ -33,9 +32,8 @@ export default command({
     }),
   async run(flags, signal) {
     const project = openProject(flags.manifest);
-    const stages = await withProgress(
-      async (report) => verifyProject(project, { ...(await contextOptions(flags, report, signal)), only: flags.only }),
-      flags.verbose,
+    const stages = await withBuildFlags(flags, signal, (options) =>
+      verifyProject(project, { ...options, only: flags.only }),
     );
     process.stdout.write(flags.json ? `${JSON.stringify({ stages }, null, 2)}\n` : account(stages));
     return stages.every(({ status }) => status === 'same') ? 0 : 1;

@@ -16,6 +16,7 @@ import {
   suitesOf,
 } from './apt-index.js';
 import { limiter } from '../../base/limiter.js';
+import { cached } from '../../base/cached.js';
 
 /** A file of a Debian package, and the path to put it at. */
 export interface AptRequest {
@@ -64,10 +65,11 @@ export class Apt {
 
   index(suite: string, type: IndexType, component = 'main', architecture = hostArchitecture): AptIndex {
     const key = `${suite} ${component} ${type} ${architecture}`;
-    const index =
-      this.indexes.get(key) ?? new AptIndex(this.folder, { suite, component }, type, this.signal, architecture);
-    this.indexes.set(key, index);
-    return index;
+    return cached(
+      this.indexes,
+      key,
+      () => new AptIndex(this.folder, { suite, component }, type, this.signal, architecture),
+    );
   }
 
   /** The component that was asked for, or else `main` and those that the machine's apt reads. */

@@ -3,6 +3,7 @@ import { type Apt, sourceFiles } from './apt.js';
 import { type Area, type IndexType, machineHasDebian, type Paragraph, suitesOf } from './apt-index.js';
 import { archiveOf } from './addresses.js';
 import { type WebFiles, WebIndex } from './web-index.js';
+import { cached } from '../../base/cached.js';
 
 /** One version of a package, as one index lists it. */
 export interface DebianPackage extends Area {
@@ -84,9 +85,10 @@ export class DebianIndex {
   }
 
   private fromWeb(area: Area, type: IndexType): WebIndex {
-    const key = `${area.suite} ${area.component} ${type}`;
-    const index = this.onWeb.get(key) ?? new WebIndex(this.downloads, area, type);
-    this.onWeb.set(key, index);
-    return index;
+    return cached(
+      this.onWeb,
+      `${area.suite} ${area.component} ${type}`,
+      () => new WebIndex(this.downloads, area, type),
+    );
   }
 }

@@ -3,21 +3,20 @@ import { stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import type { Tree } from '../../formats/text-tree.js';
-import { errorMessage, Failure, InputFailure, MissingDownload, UnavailableFailure } from '../../base/errors.js';
+import { errorMessage, Failure, InputFailure } from '../../base/errors.js';
 import type { DependenciesInput } from '../../plan/stage.js';
 import type { Downloads } from '../downloads.js';
 import { archiveSize, endOfArchive, headerOf, paddingAfter } from '../tar-layout.js';
 import { cargoCrates } from './cargo-crates.js';
 import { goModules } from './go-modules.js';
 import { type Lock, type LockedFile, LockFault, type LockFormat } from './lock-format.js';
+import { throwFailedFetches } from '../fetch-errors.js';
 
 /** By the value of a recipe's `lock-file`. */
 export const lockFormats: Record<DependenciesInput['lockFile'], LockFormat> = {
   'go.sum': goModules,
   'Cargo.lock': cargoCrates,
 };
-
-const failuresShown = 5;
 
 /** Locates a mistake in the user's source folder if there is one, and otherwise where the package is named. */
 export function failureOf(
@@ -89,12 +88,7 @@ export async function fetchDependencies(
       return { path: each.path, size: (await stat(file)).size, open: (): Readable => createReadStream(file) };
     }),
   );
-  const errors = outcomes.flatMap((outcome) => (outcome.status === 'rejected' ? [outcome.reason as Error] : []));
-  if (errors.length > 0) {
-    const more = errors.length > failuresShown ? [`… and ${errors.length - failuresShown} more files.`] : [];
-    const all = [...errors.slice(0, failuresShown).map(errorMessage), ...more].join('\n\n');
-    throw errors.find((error) => !(error instanceof UnavailableFailure)) ?? new MissingDownload(all);
-  }
+  throwFailedFetches(outcomes);
   const members = [
     ...Object.entries(lock.texts).map(([path, text]) => ({
       ...{ path, size: Buffer.byteLength(text) },

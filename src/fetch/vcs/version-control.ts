@@ -1,4 +1,4 @@
-import { errorCode, type Failure, InputFailure, type Place, UnavailableFailure } from '../../base/errors.js';
+import { atPlace, errorCode, type Failure, InputFailure, type Place, UnavailableFailure } from '../../base/errors.js';
 import { type ProgramOptions, type ProgramResult, runProgram } from '../../base/system/program.js';
 import { redact, withoutLogin } from '../../base/text/redact.js';
 
@@ -33,7 +33,7 @@ export function refusal({ at }: Pick<Export, 'at'>, message: string): Failure {
 
 /** The error for a source that may be right, but cannot be reached now. */
 export function unavailable({ at }: Pick<Export, 'at'>, message: string): Failure {
-  return new UnavailableFailure(`${at.file}:${at.line}:${at.column}: ${redact(message)}`);
+  return new UnavailableFailure(atPlace(at, redact(message)));
 }
 
 /** Throws for a repository on a server, in a run that may ask none. */

@@ -1,6 +1,5 @@
-import type { Machine } from './layout.js';
+import { type Machine, readLayout, tag } from './layout.js';
 import type { ReadBytes } from '../tar/tar-index.js';
-import { readLayout, tag } from './layout.js';
 import { requiredByNotes } from './notes.js';
 
 /** What an ELF file needs in order to run. */

@@ -1,4 +1,4 @@
-import { type Layout, readLayout, segmentType, tag } from './layout.js';
+import { type Layout, segmentType, tag } from './layout.js';
 import { readSymbols } from './symbols.js';
 
 /** `moot` means that a protection does not apply to this file, and `unknown` that the file does not show it. */
@@ -85,14 +85,4 @@ export function hardeningOf(layout: Layout, fortifiable: ReadonlySet<string>): H
     stack: stack && !(stack.flags & executable) ? 'yes' : 'no',
     fortify: callsItself ? 'unknown' : fortifyOf(used, fortifiable),
   };
-}
-
-/**
- * The hardening of a whole file, or undefined if it is no program or shared library. Without `cLibrary`, the file of the
- * C library that it runs with, a lack of fortified calls is `unknown`.
- */
-export function readHardening(file: Buffer, cLibrary?: Buffer): Hardening | undefined {
-  const layoutOf = (bytes: Buffer): Layout | undefined => readLayout((at, length) => bytes.subarray(at, at + length));
-  const [layout, library] = [layoutOf(file), cLibrary && layoutOf(cLibrary)];
-  return layout && isLoadable(layout) ? hardeningOf(layout, new Set(library && fortifiableIn(library))) : undefined;
 }

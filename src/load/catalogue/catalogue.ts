@@ -9,6 +9,7 @@ import { type CpuTable, readCpuTable } from './cpu-table.js';
 import { type Filesystem, filesystemShape } from './filesystem.js';
 import { type Format, formatShape } from './format.js';
 import { boardFiles, type Candidates, filesByName, foldersByName, type RecipeFile, searchPath } from './look-up.js';
+import { cached } from '../../base/cached.js';
 
 /**
  * All the data that a manifest can name, from the user's folders and then from this tool's. Files are read on demand,
@@ -107,11 +108,10 @@ export class Catalogue {
 
   private open(found: RecipeFile | undefined, shape = recipeShape): Recipe | undefined {
     if (!found) return undefined;
-    if (!this.readRecipes.has(found.file)) {
+    return cached(this.readRecipes, found.file, () => {
       const recipe = readAs(shape, found.file, this.problems) ?? {};
       applyLocks(downloadsIn(recipe), this.problems);
-      this.readRecipes.set(found.file, recipe);
-    }
-    return this.readRecipes.get(found.file);
+      return recipe;
+    });
   }
 }

@@ -7,8 +7,7 @@ import { qemuShape } from './qemu.js';
 import { rootfsShape } from './rootfs.js';
 import { testsShape } from './tests.js';
 import { boolean, integer, localPath, name, text } from '../../base/yaml/scalars.js';
-import { dictionary, list, optional, orNames, record } from '../../base/yaml/shape.js';
-import type { ValueOf } from '../../base/yaml/shape.js';
+import { dictionary, list, optional, orNames, record, type ValueOf } from '../../base/yaml/shape.js';
 import { targetShape, toolchainShape } from './target.js';
 
 export const manifestShape = record({

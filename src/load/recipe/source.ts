@@ -32,6 +32,11 @@ export type Source =
   | { kind: 'archive'; file: string }
   | { kind: 'checkout'; checkout: Checkout };
 
+/** A recipe's own source, and then its extra ones. */
+export function sourcesOf(recipe: { source?: Source; 'extra-sources'?: { value: Source }[] }): Source[] {
+  return [recipe.source ?? [], (recipe['extra-sources'] ?? []).map(({ value }) => value)].flat();
+}
+
 interface PinnedPatch {
   pin: Pin;
   apply: string[];

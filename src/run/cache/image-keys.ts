@@ -5,6 +5,7 @@ import { shipped } from '../../base/installation.js';
 import type { HostImage, HostLayer } from '../../load/catalogue/host-image.js';
 import { readPackedLayers } from '../../load/catalogue/packed-layers.js';
 import { withoutComments } from '../../formats/shell-comments.js';
+import { cached } from '../../base/cached.js';
 
 /** A layer of the host image, with all that makes it: `packages` go to /setup/debs, and `scripts` to /setup. */
 export interface SetupLayer extends HostLayer {
@@ -20,9 +21,7 @@ const scripts = new Map<string, string>();
 
 /** A script of images/host/setup as it is sent: without its comment lines, so that they stay out of keys. */
 export function setupScript(name: string): string {
-  const text = scripts.get(name) ?? withoutComments(readFileSync(shipped('images/host/setup', name), 'utf8'));
-  scripts.set(name, text);
-  return text;
+  return cached(scripts, name, () => withoutComments(readFileSync(shipped('images/host/setup', name), 'utf8')));
 }
 
 function describe(layer: HostLayer): SetupLayer {

@@ -19,7 +19,7 @@ async function packedFile(layer: PackedLayer, below: string | undefined, context
       await packLayer(engine, { image: layer.image, below }, partial, context.signal);
       if ((await digestOfFile(partial)) === layer.sha256) return;
       const message = `this engine's image ${layer.layer} does not pack to the bytes that are pinned, so only its packages are pushed.`;
-      context.report({ kind: 'warning', message });
+      context.warn(message);
       throw new Unpackable();
     });
     return file;

@@ -8,7 +8,7 @@ import type { Pin } from '../../load/recipe/source.js';
 import { bounded } from '../../base/http/size-limit.js';
 import { limiter } from '../../base/limiter.js';
 import { redact } from '../../base/text/redact.js';
-import { RetryPolicy, type RetryOptions } from '../../base/http/retry-policy.js';
+import { type RetryOptions, RetryPolicy } from '../../base/http/retry-policy.js';
 import { retryableFaultOf } from '../../base/http/retryable.js';
 import { partialName } from '../../base/system/whole-file.js';
 import type { Entry } from './disk-cache.js';
@@ -18,6 +18,8 @@ import * as format from './registry-format.js';
 import { parseRepository, type RepositoryName } from './registry-name.js';
 import { type Descriptor, mediaTypes, Repository } from './registry-repository.js';
 import type { RemoteCache } from './remote-cache.js';
+import { cached } from '../../base/cached.js';
+import { Downloads } from '../../fetch/downloads.js';
 
 const entryWarningsShown = 10;
 
@@ -26,18 +28,10 @@ function isAboutEntry(error: unknown): boolean {
   return error instanceof BadAnswer && (retryableFaultOf(error) ?? 'transient') === 'transient';
 }
 
-/** Keeps the files that a registry gives, each checked against its hash. */
-interface PackageStore {
-  fetch(pin: Pin): Promise<string>;
-}
-
-type PackageOrigins = (pin: Pin) => { label: string; get(into: string): Promise<void> }[];
-
 export interface RegistryCacheOptions extends RetryOptions {
   /** Takes the host image's packages, and layers on their way out. */
   downloadFolder: string;
-  /** Opens the download cache, with these as its only places. */
-  openStore: (origins: PackageOrigins) => PackageStore;
+
   warn: (message: string) => void;
   /** Where logins and proxy settings are read from. */
   env?: NodeJS.ProcessEnv;
@@ -52,9 +46,7 @@ export function openRegistryCaches(
   const opened = new Map<string, RegistryCache>();
   const open = (typed: string, flag: string): RegistryCache => {
     const name = parseRepository(typed, flag);
-    const cache = opened.get(`${name.host}/${name.path}`) ?? new RegistryCache(name, options);
-    opened.set(`${name.host}/${name.path}`, cache);
-    return cache;
+    return cached(opened, `${name.host}/${name.path}`, () => new RegistryCache(name, options));
   };
   return {
     cacheFrom: cacheFrom.map((typed) => open(typed, '--cache-from')),
@@ -67,7 +59,7 @@ export class RegistryCache implements RemoteCache {
   private readonly label: string;
   private readonly reader: Repository;
   private readonly writer: Repository;
-  private readonly packages: PackageStore;
+  private readonly packages: Downloads;
   private readonly stages = new Map<string, Promise<format.StoredStage | undefined>>();
   private readonly damaged = new Set<string>();
   private readonly fewReads = limiter(8);
@@ -86,7 +78,14 @@ export class RegistryCache implements RemoteCache {
     // Reading asks only for the pull scope, since some token services refuse a scope that they cannot grant in full.
     this.reader = new Repository(new RegistryClient(name, 'pull', signal, env), retryPolicy, known);
     this.writer = new Repository(new RegistryClient(name, 'pull,push', signal, env), retryPolicy, known);
-    this.packages = options.openStore((pin) => [{ label: this.label, get: (into) => this.savePackage(pin, into) }]);
+    // The download cache checks and keeps what the registry gives. It is to ask nowhere else.
+    this.packages = new Downloads({
+      folder,
+      mirrors: [],
+      places: [],
+      signal,
+      caches: (pin) => [{ label: this.label, get: (into) => this.savePackage(pin, into) }],
+    });
   }
 
   async find(key: string): Promise<Entry | undefined> {
@@ -161,14 +160,12 @@ export class RegistryCache implements RemoteCache {
   }
 
   private stage(key: string): Promise<format.StoredStage | undefined> {
-    const finding =
-      this.stages.get(key) ??
+    return cached(this.stages, key, () =>
       this.readStage(key, `the entry ${key.slice(0, 12)}`, async () => {
         const image = await this.reader.image(format.stageTag(key));
         return image && format.readStageImage(key, image);
-      });
-    this.stages.set(key, finding);
-    return finding;
+      }),
+    );
   }
 
   private async savePackage(pin: Pin, into: string): Promise<void> {

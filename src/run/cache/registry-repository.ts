@@ -6,6 +6,7 @@ import { header, type Response } from '../../base/http/http.js';
 import type { RetryPolicy } from '../../base/http/retry-policy.js';
 import type { KnownManifests } from './known-manifests.js';
 import { BadAnswer, badAnswer, fieldsOf, readAnswer, type RegistryClient } from './registry-client.js';
+import { cached } from '../../base/cached.js';
 
 export const mediaTypes = {
   manifest: 'application/vnd.oci.image.manifest.v1+json',
@@ -132,9 +133,7 @@ export class Repository {
     const send = async (): Promise<void> => {
       if (!(await this.hasBlob(digest))) await this.retryPolicy.run(attempt);
     };
-    const sending = this.uploads.get(digest) ?? send().finally(() => this.uploads.delete(digest));
-    this.uploads.set(digest, sending);
-    return sending;
+    return cached(this.uploads, digest, () => send().finally(() => this.uploads.delete(digest)));
   }
 
   /** Gives the address that takes the bytes. */

@@ -1,5 +1,4 @@
 import { closeSync, openSync } from 'node:fs';
-import { BuildFailure } from '../../base/errors.js';
 import { formatSize } from '../../base/yaml/sizes.js';
 import type { Check } from '../../plan/checks.js';
 import type { Stage } from '../../plan/stage.js';
@@ -12,11 +11,11 @@ import { sharedNumberFaults } from './shared-numbers.js';
 import { symbolFaults } from './symbols.js';
 import { isScript, machineFaults, scriptFaults, searchPathFaults } from './programs.js';
 import { readElf } from '../../formats/elf/elf.js';
-import { ownedFiles, readRootTree, type ResultOf, sizesByOwner } from './root-tree.js';
-import { indexTar, type ReadBytes, readerOf, type TarEntry, type TarIndex } from '../../formats/tar/tar-index.js';
+import { described, ownedFiles, type Read, readRootTree, type ResultOf, sizesByOwner, unusable } from './root-tree.js';
+import { indexTar, readerOf, type TarEntry, type TarIndex } from '../../formats/tar/tar-index.js';
+import { firstFew } from '../../base/text/lists.js';
 
 type CheckOf<Kind> = Extract<Check, { kind: Kind }>;
-type Read = (entry: TarEntry) => ReadBytes;
 
 const mostFaultsShown = 20;
 const mostOwnersShown = 10;
@@ -55,11 +54,7 @@ async function treeFaults(check: CheckOf<'tree'>, archive: string, read: Read, r
     ...(await findConflicts(tree, check.givingWay, resultOf)),
     ...(check.logins ? openAccountFaults(check.logins, tree, read) : []),
     ...(check.chosenIds ? sharedNumberFaults(check.chosenIds, tree, read) : []),
-    ...files.flatMap(([path, entry]) =>
-      faultsOf(path, entry).map(
-        (fault) => `${path}, from ${tree.originOf.get(path)?.title ?? 'the manifest'}, ${fault}`,
-      ),
-    ),
+    ...files.flatMap(([path, entry]) => faultsOf(path, entry).map((fault) => `${described(tree, path)} ${fault}`)),
     ...placeholderFaults(tree, read),
     ...unmetNeeds(check.needs, tree, libraries),
   ];
@@ -96,9 +91,5 @@ export async function runChecks(stage: Stage, resultFile: string, resultOf: Resu
   } finally {
     closeSync(descriptor);
   }
-  if (faults.length === 0) return;
-  const more = faults.length > mostFaultsShown ? [`… and ${faults.length - mostFaultsShown} more.`] : [];
-  throw new BuildFailure(
-    [`The result of ${stage.name} is not usable:`, ...faults.slice(0, mostFaultsShown), ...more].join('\n  '),
-  );
+  if (faults.length > 0) throw unusable(stage.name, firstFew(faults, mostFaultsShown));
 }

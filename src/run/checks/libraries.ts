@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
-import { readLayout } from '../../formats/elf/layout.js';
+import { type Machine, readLayout } from '../../formats/elf/layout.js';
 import { readSymbols, type Symbols } from '../../formats/elf/symbols.js';
 import { describeMachine, type Elf, readElf } from '../../formats/elf/elf.js';
 import { fileIn, type ReadBytes, resolveIn, type TarEntry, type TarIndex } from '../../formats/tar/tar-index.js';
-import type { Machine } from '../../formats/elf/layout.js';
+import { cached } from '../../base/cached.js';
 
 /** The files that are in memory together, each by its real path. */
 export interface Loaded {
@@ -61,12 +61,10 @@ export class Libraries {
   find(name: string, own: string[] = []): string | undefined {
     const choices = name.includes('/') ? [name] : [...own, ...this.folders].map((folder) => `${folder}/${name}`);
     const key = choices.join('\0');
-    const found =
-      this.searches.get(key) ??
-      choices
-        .flatMap((path) => resolveIn(this.index, path) ?? [])
-        .filter((path) => this.index.get(path)?.type === 'file');
-    this.searches.set(key, found);
+    const isFile = (path: string): boolean => this.index.get(path)?.type === 'file';
+    const found = cached(this.searches, key, () =>
+      choices.flatMap((path) => resolveIn(this.index, path) ?? []).filter(isFile),
+    );
     return found.find((path) => this.isForTarget(path)) ?? found[0];
   }
 

@@ -2,7 +2,8 @@ import { closeSync, openSync } from 'node:fs';
 import { byCodeUnit } from '../../base/system/digest.js';
 import { namesOfPath } from '../../base/text/merged-usr.js';
 import { treeStageName } from '../../plan/rootfs/tree.js';
-import { indexTar, readerOf, type TarEntry, type TarIndex } from '../../formats/tar/tar-index.js';
+import { indexTar, type ReadBytes, readerOf, type TarEntry, type TarIndex } from '../../formats/tar/tar-index.js';
+import { BuildFailure } from '../../base/errors.js';
 
 /** Gives the path of a stage's result. */
 export type ResultOf = (stage: string) => Promise<string>;
@@ -48,6 +49,16 @@ export async function readRootTree(archive: string): Promise<RootTree> {
   }
   return tree;
 }
+
+/** Opens a member of the result that is being checked. */
+export type Read = (entry: TarEntry) => ReadBytes;
+
+/** The start of a sentence about a file: "/etc/passwd, from the overlay,". */
+export const described = ({ originOf }: RootTree, path: string): string =>
+  `${path}, from ${originOf.get(path)?.title ?? 'the manifest'},`;
+
+export const unusable = (stage: string, faults: string[]): BuildFailure =>
+  new BuildFailure([`The result of ${stage} is not usable:`, ...faults].join('\n  '));
 
 /** The names that a package or an overlay may have given to one path. The first is the path in the tree. */
 export function namesIn({ index }: Pick<RootTree, 'index'>, path: string): string[] {

@@ -1,5 +1,7 @@
 import type { DynamicSymbol, Symbols } from '../../formats/elf/symbols.js';
 import type { Libraries, Loaded } from './libraries.js';
+import { cached } from '../../base/cached.js';
+import { listed } from '../../base/text/lists.js';
 
 const mostNamesShown = 5;
 
@@ -15,17 +17,14 @@ function tableOf(path: string, { symbols, ...versions }: Symbols): Table {
   for (const symbol of symbols) {
     // A program's copy of a variable defines nothing until a library has filled it.
     if (!symbol.isDefined || symbol.isRequired) continue;
-    const others = definitions.get(symbol.name);
-    if (others) others.push(symbol);
-    else definitions.set(symbol.name, [symbol]);
+    cached(definitions, symbol.name, () => []).push(symbol);
   }
   return { ...versions, path, definitions, required: symbols.filter(({ isRequired }) => isRequired) };
 }
 
-function listed(symbols: DynamicSymbol[]): string {
+function describe(symbols: DynamicSymbol[]): string {
   const names = symbols.map(({ name, version }) => (version ? `${name}@${version}` : name)).sort();
-  const more = names.length > mostNamesShown ? ` and ${names.length - mostNamesShown} more` : '';
-  return `the symbol${names.length > 1 ? 's' : ''} ${names.slice(0, mostNamesShown).join(', ')}${more}`;
+  return `the symbol${names.length > 1 ? 's' : ''} ${listed(names, mostNamesShown)}`;
 }
 
 /** Resolves symbols among the files of a tree. It holds each table that it has read. */
@@ -72,9 +71,7 @@ class Resolver {
   }
 
   private table(path: string): Table {
-    const table = this.tables.get(path) ?? tableOf(path, this.libraries.symbolsAt(path));
-    this.tables.set(path, table);
-    return table;
+    return cached(this.tables, path, () => tableOf(path, this.libraries.symbolsAt(path)));
   }
 }
 
@@ -100,10 +97,10 @@ export function symbolFaults(
   const checked = new Set(paths.filter((path) => libraries.isForTarget(path)));
   const plugIns = new Set(checked);
   const faults = new Map<string, string[]>();
-  const examine = (path: string, loaded: Loaded, missing: DynamicSymbol[], where: string): void => {
+  const recordFaults = (path: string, loaded: Loaded, missing: DynamicSymbol[], where: string): void => {
     const versions = resolver.missingVersions(path, loaded).map(({ library, version }) => `${version} of ${library}`);
     const lacks = [
-      ...(missing.length > 0 ? [`${listed(missing)}, which ${where}`] : []),
+      ...(missing.length > 0 ? [`${describe(missing)}, which ${where}`] : []),
       ...(versions.length > 0 ? [`the version ${versions.join(' and ')}, which the image's copy lacks`] : []),
     ];
     const orHost = plugIns.has(path) ? ` ${hostRemedy}` : '';
@@ -120,7 +117,7 @@ export function symbolFaults(
       plugIns.delete(path);
       const where =
         path === program ? `none of its libraries has (${names})` : `nothing defines when ${program} loads it`;
-      examine(path, loaded, resolver.missing(path, loaded.paths), where);
+      recordFaults(path, loaded, resolver.missing(path, loaded.paths), where);
     }
   }
 
@@ -130,7 +127,12 @@ export function symbolFaults(
     if (!loaded) continue;
     const left = resolver.missing(path, loaded.paths).filter(({ version }) => version || !isBuiltIn(path));
     if (left.length > 0) everything ??= [...libraries.index.keys()].filter((each) => libraries.isForTarget(each));
-    examine(path, loaded, resolver.missing(path, everything ?? [], left), 'no program or library of the image has');
+    recordFaults(
+      path,
+      loaded,
+      resolver.missing(path, everything ?? [], left),
+      'no program or library of the image has',
+    );
   }
   return faults;
 }

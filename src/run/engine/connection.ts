@@ -53,11 +53,11 @@ async function open(endpoint: Endpoint, signal?: AbortSignal): Promise<Connectio
 
   // ssh may be waiting for a passphrase.
   const seconds = endpoint.host.startsWith('ssh:') ? 120 : 20;
-  const retryTimes = AbortSignal.timeout(seconds * 1000);
-  const abortSignal = signal ? AbortSignal.any([signal, retryTimes]) : retryTimes;
+  const timeout = AbortSignal.timeout(seconds * 1000);
+  const abortSignal = signal ? AbortSignal.any([signal, timeout]) : timeout;
   const unversioned = client() as { version(options: object): Promise<Dockerode.DockerVersion> };
   const version = await unversioned.version({ abortSignal }).catch((error: unknown) => {
-    throw retryTimes.aborted ? new Error(`no answer in ${seconds} seconds`) : error;
+    throw timeout.aborted ? new Error(`no answer in ${seconds} seconds`) : error;
   });
   const apiVersion = negotiate(version);
   const address = addressOf(endpoint);

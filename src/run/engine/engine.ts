@@ -76,6 +76,12 @@ export class Engine {
     return new Container(this.connection, remote);
   }
 
+  /** Creates a container for `use`, and removes it afterwards. */
+  async withContainer<T>(spec: ContainerSpec, use: (container: Container) => Promise<T>): Promise<T> {
+    const container = await this.create(spec);
+    return use(container).finally(() => container.remove());
+  }
+
   async resources(): Promise<{ cpus: number; memoryBytes: number }> {
     const request = (): Promise<{ NCPU: number; MemTotal: number }> => this.connection.docker.info();
     const { NCPU, MemTotal } = await this.connection.ask('describe itself', request);

@@ -1,11 +1,10 @@
-import type { Stage } from '../../plan/stage.js';
+import { inputsOf, type Stage } from '../../plan/stage.js';
 import type { BuildContext } from '../build-context.js';
 import { shipped } from '../../base/installation.js';
 
 /** Throws an InputFailure if one of the user's folders that these stages are given cannot be packed, or is incomplete. */
 export async function checkFolders(stages: Stage[], context: BuildContext): Promise<void> {
-  const folders = stages.flatMap(({ inputs }) => Object.values(inputs)).filter((input) => input.kind === 'folder');
-  for (const input of new Map(folders.map((each) => [JSON.stringify(each), each])).values()) {
+  for (const input of new Map(inputsOf(stages, 'folder').map((each) => [JSON.stringify(each), each])).values()) {
     if (!input.folder.startsWith(shipped('recipes/'))) await context.inputs.treeNow(input);
   }
 }

@@ -14,6 +14,7 @@ import { type Content, contentOfBytes, readLocalFile } from '../../fetch/local/l
 import { type PrivatePath, readTree } from '../../fetch/local/local-tree.js';
 import { withoutComments } from '../../formats/shell-comments.js';
 import { fingerprintOf, readSecret } from './secrets.js';
+import { cached } from '../../base/cached.js';
 
 /** Any input but another stage's result. */
 export type OwnInput = Exclude<Input, { kind: 'result' }>;
@@ -36,14 +37,14 @@ export interface InputSources {
   signal?: AbortSignal;
 }
 
-function materialOf(content: Content): PreparedInput {
+function preparedOf(content: Content): PreparedInput {
   return {
     digest: content.digest,
     upload: (path) => Promise.resolve({ path, size: content.size, open: () => content.open() }),
   };
 }
 
-const inMemory = (text: string): PreparedInput => materialOf(contentOfBytes(Buffer.from(text)));
+const inMemory = (text: string): PreparedInput => preparedOf(contentOfBytes(Buffer.from(text)));
 
 function textOf(file: string): string {
   const problems: Problem[] = [];
@@ -61,9 +62,7 @@ export class Inputs {
 
   read(input: OwnInput): Promise<PreparedInput> {
     const identity = input.kind === 'text' ? `text ${input.text}` : JSON.stringify(input);
-    const material = this.known.get(identity) ?? this.load(input);
-    this.known.set(identity, material);
-    return material;
+    return cached(this.known, identity, () => this.load(input));
   }
 
   /** A folder as it is at this moment. Nothing is remembered, so it may still be edited before its stage reads it. */
@@ -74,7 +73,7 @@ export class Inputs {
 
   /** What the lock in a package's source says. A source that is not local is fetched for it. */
   lockOf(input: DependenciesInput): Promise<Lock> {
-    const read = async (): Promise<Lock> => {
+    return cached(this.locks, JSON.stringify(input), async () => {
       const { lockFormats, readLock } = await import('../../fetch/languages/dependencies.js');
       const tree = await this.treeOf(input.source, lockFormats[input.lockFile].reads).catch((error: unknown) => {
         if (error instanceof Failure) throw error;
@@ -83,11 +82,7 @@ export class Inputs {
         throw new InputFailure([{ at: input.at, message }]);
       });
       return readLock(input, tree);
-    };
-    const identity = JSON.stringify(input);
-    const lock = this.locks.get(identity) ?? read();
-    this.locks.set(identity, lock);
-    return lock;
+    });
   }
 
   private async treeOf(source: Source, only: RegExp): Promise<Tree> {
@@ -104,7 +99,7 @@ export class Inputs {
       case 'script':
         return inMemory(withoutComments(readFileSync(input.file, 'utf8')));
       case 'file':
-        return materialOf(await readLocalFile(input.file, sources.signal));
+        return preparedOf(await readLocalFile(input.file, sources.signal));
       case 'text-file':
         return inMemory(textOf(input.file));
       case 'secret': {
@@ -120,7 +115,7 @@ export class Inputs {
         };
       case 'folder': {
         const tree = await this.treeNow(input);
-        return { ...materialOf(tree), closed: tree.closed, paths: tree.paths };
+        return { ...preparedOf(tree), closed: tree.closed, paths: tree.paths };
       }
       case 'dependencies': {
         const upload = async (path: string): Promise<Upload> => {

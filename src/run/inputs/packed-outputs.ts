@@ -1,7 +1,7 @@
 import { basename, dirname, join } from 'node:path';
 import { InputFailure } from '../../base/errors.js';
 import { packingStages } from '../../plan/packing-stages.js';
-import type { Stage } from '../../plan/stage.js';
+import { inputsOf, type Stage } from '../../plan/stage.js';
 import type { BuildContext } from '../build-context.js';
 import { outputMarkers } from '../../fetch/local/local-tree.js';
 
@@ -10,8 +10,7 @@ import { outputMarkers } from '../../fetch/local/local-tree.js';
  * merely left out, since the user's own files may lie among them.
  */
 export async function refusePackedOutputs(stages: Stage[], context: BuildContext): Promise<void> {
-  for (const input of packingStages(context.project, stages).flatMap(({ inputs }) => Object.values(inputs))) {
-    if (input.kind !== 'folder') continue;
+  for (const input of inputsOf(packingStages(context.project, stages), 'folder')) {
     const marker = (await context.inputs.read(input)).paths?.find((path) => outputMarkers.includes(basename(path)));
     if (!marker) continue;
     throw new InputFailure(

@@ -14,6 +14,6 @@ export async function treeOfSource(source: Source, only: RegExp, reader: SourceR
   if (source.kind === 'archive') return withoutTop(await treeOfArchive(source.file, undefined, only));
   if (source.kind === 'download')
     return withoutTop(await treeOfArchive(await reader.fetch(source.pin), undefined, only));
-  const material = await reader.read(source.kind === 'folder' ? { ...source, role: 'source' } : source);
-  return treeOfTar((await material.upload('source')).open(), undefined, only);
+  const prepared = await reader.read(source.kind === 'folder' ? { ...source, role: 'source' } : source);
+  return treeOfTar((await prepared.upload('source')).open(), undefined, only);
 }

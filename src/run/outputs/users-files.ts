@@ -1,4 +1,4 @@
-import { existsSync, lstatSync, readdirSync, realpathSync } from 'node:fs';
+import { existsSync, readdirSync, realpathSync } from 'node:fs';
 import { join, resolve, sep } from 'node:path';
 import { InputFailure } from '../../base/errors.js';
 import type { Plan, Stage } from '../../plan/stage.js';
@@ -7,6 +7,7 @@ import { chunksOfFile } from '../../base/system/digest.js';
 import { kindOf } from '../../base/yaml/scalars.js';
 import { readRecord, recordName } from './record.js';
 import { readSums } from './sums.js';
+import { isThere } from '../../base/system/whole-file.js';
 
 // A folder that the user names may hold files of the user's. Each of these refuses before anything is built.
 
@@ -22,14 +23,6 @@ export function checkReplaceable(file: string, mark: RegExp, flag?: string): voi
   if (kind === 'folder') throw notOurs(file, flag);
   const [start] = kind === 'file' ? chunksOfFile(file) : [];
   if (start && !mark.test(start.toString())) throw notOurs(file, flag);
-}
-
-function isThere(path: string): boolean {
-  try {
-    return Boolean(lstatSync(path));
-  } catch {
-    return false;
-  }
 }
 
 /** Refuses a folder in which an output would replace a file that no build wrote. `kept` names all of the manifest's. */

@@ -11,6 +11,7 @@ import type { Pin } from '../../load/recipe/source.js';
 import { ordinal } from '../../plan/stage.js';
 import { dataArchive } from '../../formats/debian-package.js';
 import type { Report } from '../events.js';
+import { cached } from '../../base/cached.js';
 
 /** A stage's result that belongs to an image. `file` is called only when the engine lacks that image. */
 export interface LayerPart {
@@ -83,13 +84,10 @@ export class Images {
   async tryLayer(layer: Setup): Promise<Exit & { printed: string }> {
     const { engine, signal } = this.options;
     const [image, files] = await Promise.all([this.seed(), this.setupFiles(layer, [])]);
-    const container = await engine.create({ image, command: this.setupCommand(), env: {} });
-    try {
+    return engine.withContainer({ image, command: this.setupCommand(), env: {} }, async (container) => {
       await container.upload('/setup', files);
-      return await container.runForText(signal);
-    } finally {
-      await container.remove();
-    }
+      return container.runForText(signal);
+    });
   }
 
   private nameOf(tools: string[], layer: LayerPart[]): string {
@@ -158,14 +156,10 @@ export class Images {
   }
 
   private once(name: string, make: (name: string) => Promise<void>): Promise<string> {
-    const image =
-      this.made.get(name) ??
-      this.options.engine.images.claim(name).then(async (present) => {
-        if (!present) await make(name);
-        return name;
-      });
-    this.made.set(name, image);
-    return image;
+    return cached(this.made, name, async () => {
+      if (!(await this.options.engine.images.claim(name))) await make(name);
+      return name;
+    });
   }
 
   private async addLayer(layer: string, from: string, name: string, command: string[], files: Upload[]): Promise<void> {

@@ -1,11 +1,10 @@
 import type { Engine } from '../engine/engine.js';
 import type { Project } from '../../load/project/project.js';
 import { stagesFor } from '../../plan/plan.js';
-import { needsOf, type Plan, type Stage } from '../../plan/stage.js';
+import { needsOf, type Plan, secretsOf, type Stage } from '../../plan/stage.js';
 import { runPlan } from '../build.js';
 import { type ContainerInputs, containerInputsOf, type Needs } from './stage-runner.js';
-import { withBuildContext, type BuildContext, type ContextOptions } from '../build-context.js';
-import { secretsOf } from '../../plan/stage.js';
+import { type BuildContext, type ContextOptions, withBuildContext } from '../build-context.js';
 import { requireSecrets } from '../inputs/secrets.js';
 
 /** Its image may also hold the tool groups in `beside`, if that spares the engine a second copy of a layer. */

@@ -16,22 +16,16 @@ export async function packLayer(
   signal?: AbortSignal,
 ): Promise<void> {
   const script = readFileSync(shipped('images/host/pack.sh'), 'utf8');
-  const run = async <T>(
-    on: string,
-    verb: string,
-    known: string,
-    take: (result: Readable) => Promise<T>,
-  ): Promise<T> => {
-    const container = await engine.create({ image: on, command: ['/bin/sh', '-c', script, 'pack.sh', verb], env: {} });
-    try {
-      await container.upload('/setup', [textUpload('below', known)]);
-      const { status, printed } = await container.runForText(signal);
-      if (status !== 0) throw new Error(`cannot pack ${on}: ${printed}`);
-      return await take(await container.download('/result'));
-    } finally {
-      await container.remove();
-    }
-  };
+  const run = <T>(on: string, verb: string, known: string, take: (result: Readable) => Promise<T>): Promise<T> =>
+    engine.withContainer(
+      { image: on, command: ['/bin/sh', '-c', script, 'pack.sh', verb], env: {} },
+      async (container) => {
+        await container.upload('/setup', [textUpload('below', known)]);
+        const { status, printed } = await container.runForText(signal);
+        if (status !== 0) throw new Error(`cannot pack ${on}: ${printed}`);
+        return take(await container.download('/result'));
+      },
+    );
   const known = below ? String(await run(below, 'list', '', buffer)) : '';
   await run(image, 'pack', known, (result) => pipeline(result, createWriteStream(file)));
 }

@@ -5,7 +5,7 @@ import { buffer } from 'node:stream/consumers';
 import { StringDecoder } from 'node:string_decoder';
 import type { Exit } from '../engine/engine.js';
 import { fileUpload, type Upload } from '../engine/uploads.js';
-import type { Stage } from '../../plan/stage.js';
+import { secretsOf, type Stage } from '../../plan/stage.js';
 import type { CompilerCache } from './compiler-cache.js';
 import type { LayerPart } from './images.js';
 import { stageFailure } from './stage-failure.js';
@@ -13,7 +13,6 @@ import { type Saved, Transfer } from './stage-transfer.js';
 import { userPaths } from './user-paths.js';
 import type { BuildContext } from '../build-context.js';
 import { type KnownSecret, refuseSecretCopies } from '../checks/secret-copies.js';
-import { secretsOf } from '../../plan/stage.js';
 import { Redactor } from '../../base/text/redactor.js';
 
 /** The results of other stages. */

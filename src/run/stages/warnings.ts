@@ -1,6 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { createInterface } from 'node:readline';
 import { printable } from '../../base/text/printable.js';
+import { firstFew } from '../../base/text/lists.js';
 
 const heading = '==> warnings';
 const mark = 'embtk-warning: ';
@@ -13,6 +14,5 @@ export async function warningsIn(logFile: string): Promise<string[]> {
     if (line.endsWith(heading)) found = [];
     else if (line.startsWith(mark)) found?.push(printable(line.slice(mark.length)));
   }
-  const { length } = (found ??= []);
-  return length > mostKept ? [...found.slice(0, mostKept), `… and ${length - mostKept} more, in its log.`] : found;
+  return firstFew(found ?? [], mostKept, ', in its log.');
 }

@@ -7,6 +7,7 @@ import { treeStageName } from '../../../plan/rootfs/tree.js';
 import type { Content } from '../../../load/project/disk/disk.js';
 import type { Project } from '../../../load/project/project.js';
 import { readHistory } from '../../../run/history.js';
+import { cached } from '../../../base/cached.js';
 
 /** What the cache still has of the last build of a manifest on this machine. It needs no engine, and builds nothing. */
 export class LastBuild {
@@ -45,9 +46,7 @@ export class LastBuild {
       content.kind === 'rootfs' ? { stage: formatStageName(content.format), member: 'image' } : content;
     if (!this.entries.get(stage)) return undefined;
     // An archive that was pruned or is damaged only leaves a size unknown.
-    const reading = this.indexes.get(stage) ?? indexTar(this.archive(stage)).catch(() => undefined);
-    this.indexes.set(stage, reading);
-    const index = await reading;
+    const index = await cached(this.indexes, stage, () => indexTar(this.archive(stage)).catch(() => undefined));
     return index?.get(resolveIn(index, member) ?? '')?.size;
   }
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { parse } from 'yaml';
 import { Catalogue } from '../../../../src/load/catalogue/catalogue.js';
-import { schemaFiles } from '../../../../src/load/manifest/schemas.js';
+import { schemaFiles } from '../../../../maintain/schemas.js';
 import { checkout } from '../../../support/cli.js';
 import { ownSchema } from '../../../support/schemas.js';
 

@@ -5,7 +5,6 @@ import { text } from 'node:stream/consumers';
 import { setTimeout } from 'node:timers/promises';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { openRegistryCaches } from '../../../../src/run/cache/registry-cache.js';
-import { Downloads } from '../../../../src/fetch/downloads.js';
 import { findLogin } from '../../../../src/run/cache/registry-login.js';
 import { parseRepository } from '../../../../src/run/cache/registry-name.js';
 import { digestOf } from '../../../../src/base/system/digest.js';
@@ -18,8 +17,8 @@ function machine(repository, env = dockerConfig({}), { downloadFolder = folderWi
   const [warnings, delays] = [[], []];
   const onDelay = (delay) => delays.push(delay);
   const options = { downloadFolder, warn: (message) => warnings.push(message), onDelay, retryTimes, env };
-  const openStore = (caches) => new Downloads({ folder: options.downloadFolder, mirrors: [], places: [], caches });
-  const [cache] = openRegistryCaches({ cacheFrom: [repository] }, { ...options, openStore }).cacheFrom;
+
+  const [cache] = openRegistryCaches({ cacheFrom: [repository] }, options).cacheFrom;
   const pull = async ({ key }) => {
     const [entry, file] = [await cache.find(key), join(downloadFolder, key)];
     return entry && (await cache.pull(key, entry, file)) ? fs.readFileSync(file, 'utf8') : undefined;

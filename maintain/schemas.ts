@@ -1,7 +1,7 @@
-import { withJoinings } from './inherited-lists.js';
-import { manifestShape } from './manifest.js';
-import { recipeShape } from '../recipe/recipe.js';
-import type { JsonSchema } from '../../base/yaml/shape.js';
+import { withJoinings } from '../dist/load/manifest/inherited-lists.js';
+import { manifestShape } from '../dist/load/manifest/manifest.js';
+import { recipeShape } from '../dist/load/recipe/recipe.js';
+import type { JsonSchema } from '../dist/base/yaml/shape.js';
 
 const smallestShared = 200;
 
