@@ -4,7 +4,7 @@ import { readMember } from '../dist/formats/tar/member.js';
 import { runPlan } from '../dist/run/build.js';
 import { withBuildContext } from '../dist/run/build-context.js';
 import { parseSymbols } from '../dist/formats/kconfig-file.js';
-import type { KconfigTable, Tabled } from '../dist/commands/import/kconfig-table.js';
+import type { KconfigTable } from '../dist/commands/import/kconfig-table.js';
 import { loadProject } from '../dist/load/project/load.js';
 import type { Package, Project } from '../dist/load/project/project.js';
 import type { RecipePart } from '../dist/load/recipe/recipe.js';
@@ -30,7 +30,7 @@ export function configureAlone(project: Project, name: string): Promise<{ config
   });
 }
 
-export async function makeTable(name: Tabled): Promise<KconfigTable> {
+export async function makeTable(name: string): Promise<KconfigTable> {
   const manifest = '{ target: { cpu: cortex-a9 }, toolchain: { compiler: gcc, libc: uclibc }, packages: [busybox] }';
   const project = loadProject('tables.yaml', manifest);
   const { version = '', recipe } = project.packages.get(name) as Package;

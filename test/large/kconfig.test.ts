@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseSymbols } from '../../src/formats/kconfig-file.js';
-import { readTable, tabled } from '../../src/commands/import/kconfig-table.js';
+import { readEmbToolkitNames } from '../../src/commands/import/embtoolkit-names.js';
+import { readTable } from '../../src/commands/import/kconfig-table.js';
 import { configureAlone, makeTable } from '../../maintain/import-tables.js';
 import { loadProject } from '../../src/load/project/load.js';
 import { cli } from '../support/cli.js';
@@ -51,6 +52,8 @@ test("a board's U-Boot has its own menuconfig too", async () => {
   expect(readFileSync(join(cwd, 'm.yaml'), 'utf8')).toMatch(/bootloader:\s+u-boot:\s+fragments: \[\.\/u-boot.config\]/);
   expect(readFileSync(join(cwd, 'u-boot.config'), 'utf8')).toContain('# CONFIG_LOCALVERSION_AUTO is not set');
 });
+
+const tabled = readEmbToolkitNames().settings.map(({ name }) => name);
 
 test.each(tabled)('the table of %s for import is current; if not, run "npm run import:tables"', async (name) => {
   expect(readTable(name)).toEqual(await makeTable(name));

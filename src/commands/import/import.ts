@@ -7,7 +7,6 @@ import { importBuildroot, type Request } from './buildroot/import.js';
 import { Conversion, OldConfig } from './conversion.js';
 import { readEmbToolkitNames } from './embtoolkit-names.js';
 import { carryKernel, carryPackages, carryRootfs, listVersions } from './firmware.js';
-import { tabled } from './kconfig-table.js';
 import { carrySettings } from './package-settings.js';
 import { carryTarget, carryToolchain, oldCpu } from './toolchain.js';
 
@@ -56,7 +55,7 @@ function importEmbToolkit(old: OldConfig, file: string, name: string): Conversio
   carryKernel(old, conversion, dirname(file));
   carryRootfs(old, conversion);
   listVersions(old, conversion, names);
-  for (const each of tabled) carrySettings(old, conversion, each);
+  for (const each of names.settings) carrySettings(old, conversion, each);
   listTheRest(old, conversion);
   return conversion;
 }

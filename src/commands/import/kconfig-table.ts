@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { shipped } from '../../base/installation.js';
 
-/** The symbols of today's BusyBox or uClibc-ng, as its recipe configures it. Lists are names joined by spaces. */
+/** The symbols of a Kconfig package, as its recipe configures it today. Lists are names joined by spaces. */
 export interface KconfigTable {
   format: 1;
   version: string;
@@ -14,11 +14,8 @@ export interface KconfigTable {
   values: Record<string, string>;
 }
 
-export const tabled = ['busybox', 'uclibc'] as const;
-export type Tabled = (typeof tabled)[number];
-
 /** `npm run import:tables` writes these files. */
-export const tableFile = (name: Tabled): string => shipped('recipes/import', `${name}.json`);
+export const tableFile = (name: string): string => shipped('recipes/import', `${name}.json`);
 
-export const readTable = (name: Tabled): KconfigTable =>
+export const readTable = (name: string): KconfigTable =>
   JSON.parse(readFileSync(tableFile(name), 'utf8')) as KconfigTable;
