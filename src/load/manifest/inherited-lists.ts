@@ -36,7 +36,7 @@ function isBootFile(item: Node): boolean {
   return file?.kind === 'scalar' && !/^(\.\.?|~|[A-Za-z]:)?[\\/]/.test(file.text);
 }
 
-/** A built-in board only proposes boot files. A list that names some itself has made its own choice. */
+/** A built-in board's boot files are only defaults. A list that names boot files itself may drop them without asking. */
 function isProposal(item: Node, path: string, stronger: Node): boolean {
   return (
     diskList.test(path) &&
@@ -45,7 +45,7 @@ function isProposal(item: Node, path: string, stronger: Node): boolean {
   );
 }
 
-/** What an item says, whichever folder its file is in. */
+/** Normalises an item, so that items from files in different folders can be compared. */
 function meaningsOf(item: Node, path: string): string[] {
   const isBoot = diskList.test(path) && isBootFile(item);
   if (item.kind !== 'scalar') {
