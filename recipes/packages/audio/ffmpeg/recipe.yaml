@@ -26,7 +26,8 @@ configure-args:
   - --disable-debug
   - --disable-stripping
   - --disable-everything
-  - --enable-protocol=file,pipe,tcp,udp,rtp,http
+  # The file name "-" stands for the protocol fd.
+  - --enable-protocol=fd,file,pipe,tcp,udp,rtp,http
   - --enable-indev=v4l2
   - --enable-decoder=${{ decoders }}
   - --enable-parser=${{ decoders }},mpegaudio
@@ -41,6 +42,6 @@ steps:
 rootfs: { remove: [/usr/share/ffmpeg] }
 smoke: >-
   printf 'RIFF\377\377\377\377WAVEfmt \20\0\0\0\1\0\1\0\100\37\0\0\200\76\0\0\2\0\20\0data\377\377\377\377%16000s' |
-  ffmpeg -v error -f wav -i pipe:0 -ar 16000 -y /tmp/tone.flac && ffprobe /tmp/tone.flac 2>&1 | grep -q 'flac, 16000 Hz'
+  ffmpeg -v error -f wav -i - -ar 16000 -y /tmp/tone.flac && ffprobe /tmp/tone.flac 2>&1 | grep -q 'flac, 16000 Hz'
 cost: 200
 buildroot: { covers: [BR2_PACKAGE_FFMPEG_FFMPEG, BR2_PACKAGE_FFMPEG_FFPROBE], notes: { BR2_PACKAGE_FFMPEG: Few codecs are built. Name yours in its options. } }

@@ -17,8 +17,13 @@ configure-args:
   - -DWITH_LIB_CPP=OFF
   - -DDOCUMENTATION=OFF
 files: [files]
+# The C++ library is not built, but its pkg-config file would be installed.
+steps: { before-configure: sed -i '/libmosquittopp\.pc/d' CMakeLists.txt }
 when:
   - { if: { tls: true }, depends: [openssl] }
+  # This release checks the listeners' certificates even when they have no such fields, and so does not compile.
+  - if: { tls: false }
+    steps: { before-configure: "sed -i '/Check for missing TLS cafile/,/^\\t}/d' src/conf.c" }
   - if: { broker: true }
     steps: { after-install: 'rm "$DESTDIR"/etc/mosquitto/* && cp -r "$FILES/mosquitto.conf" "$DESTDIR/etc/mosquitto"' }
     rootfs: { users: { mosquitto: { home: /var/lib/mosquitto } } }
