@@ -35,6 +35,8 @@ packages:
   openssh.*|sshd?|scp: The catalogue's SSH servers and clients are "dropbear" and "openssh".
   wpa-?supplicant|wpa: It is called "wpa_supplicant" here.
   libcurl.*: It is part of "curl".
+  nft|libnftables.*: It is part of "nftables".
+  nvme: It is called "nvme-cli" here.
   lib(uuid|blkid|mount).*|s?fdisk|lsblk: It is part of "util-linux".
   mke2fs|mkfs\.ext[234]|resize2fs: It is part of "e2fsprogs".
   xz-utils|liblzma.*: It is part of "xz".

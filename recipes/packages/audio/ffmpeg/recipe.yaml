@@ -4,7 +4,8 @@ cpe: ffmpeg:ffmpeg
 version: 7.1.6
 source: debian:ffmpeg
 options:
-  decoders: { default: 'pcm_s16le,flac,mp3,aac,mjpeg,rawvideo', help: 'With commas between them, such as h264. "*" is all.' }
+  decoders:
+    { default: 'pcm_s16le,flac,mp3,aac,mjpeg,rawvideo', help: 'With commas between them, such as h264. "*" is all.' }
   encoders: { default: 'pcm_s16le,flac,mjpeg,rawvideo', help: As for decoders. }
   formats: { default: 'wav,flac,mp3,mov,mp4,mpegts,image2,rtsp', help: The containers to read and write. }
   filters: { default: 'aresample,scale,volume', help: As for decoders. }
@@ -44,4 +45,8 @@ smoke: >-
   printf 'RIFF\377\377\377\377WAVEfmt \20\0\0\0\1\0\1\0\100\37\0\0\200\76\0\0\2\0\20\0data\377\377\377\377%16000s' |
   ffmpeg -v error -f wav -i - -ar 16000 -y /tmp/tone.flac && ffprobe /tmp/tone.flac 2>&1 | grep -q 'flac, 16000 Hz'
 cost: 200
-buildroot: { covers: [BR2_PACKAGE_FFMPEG_FFMPEG, BR2_PACKAGE_FFMPEG_FFPROBE], notes: { BR2_PACKAGE_FFMPEG: Few codecs are built. Name yours in its options. } }
+buildroot:
+  {
+    covers: [BR2_PACKAGE_FFMPEG_FFMPEG, BR2_PACKAGE_FFMPEG_FFPROBE],
+    notes: { BR2_PACKAGE_FFMPEG: Few codecs are built. Name yours in its options. },
+  }

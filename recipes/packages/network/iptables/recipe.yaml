@@ -4,7 +4,7 @@ cpe: netfilter:iptables
 version: 1.8.11
 source: { debian: iptables, url: https://www.netfilter.org/projects/iptables/files/iptables-1.8.11.tar.xz }
 build: autotools
-# The nftables back end needs libmnl and libnftnl.
+# It uses the kernel's x_tables. The package nftables has the command for nf_tables.
 configure-args: [--disable-nftables]
 # It needs Bash.
 rootfs: { remove: [/usr/sbin/iptables-apply, /usr/sbin/ip6tables-apply] }

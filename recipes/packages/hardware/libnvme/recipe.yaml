@@ -1,0 +1,7 @@
+description: A library that talks to NVMe drives
+license: LGPL-2.1-or-later
+version: '1.13'
+source: debian:libnvme
+build: meson
+configure-args: [-Dtests=false, -Dpython=disabled, -Djson-c=disabled, '-Dversion-tag=${{ version }}']
+smoke: LD_PRELOAD=libnvme.so.1 grep -q libnvme /proc/self/maps
