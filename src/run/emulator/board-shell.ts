@@ -10,7 +10,8 @@ const bytesOnLine = 160;
 const outputFile = '/tmp/.embtk-test';
 
 const panic = /Kernel panic - not syncing: (.*)\n/;
-const loginPrompt = /login: /;
+/** It follows the host's name, or is alone on its line. "console-login: not found" and "sh: login: …" are errors. */
+const loginPrompt = /[^\s:](?<!Last) login: |(?:^|\n)login: $/;
 
 /** A shell that the kernel has started in place of init. A bootloader's rows of "#" are no prompt. */
 const firstShell = /job control|(?:[/~] |sh-[\d.]+)# (?:\S*\[6n)?$/;

@@ -64,6 +64,21 @@ describe('logging in', () => {
     expect(fault).toMatch(/does not pass on the kernel's "command-line". Put the password in EMBTK_ROOT_PASSWORD/);
   });
 
+  test.each([
+    '/sbin/console-login: line 6: getty: not found\n',
+    "can't run '/sbin/console-login': No such file\n",
+    'sh: login: not found\n',
+    'Last login: never\n',
+  ])('does not take %j for the prompt', async (error) => {
+    const { fault, typed } = await logIn({}, [error, 'Kernel panic - not syncing: no init\n'], []);
+    expect({ fault, typed }).toEqual({ fault: expect.stringContaining('offered no login'), typed: [] });
+  });
+
+  test.each(['\ngw login: [  2.5] eth0: link up\n', '\n(none) login: ', '\nlogin: '])(
+    'takes %j for the prompt',
+    async (prompt) => expect(await logIn({}, [prompt], ['# '])).toEqual({ typed: ['root'] }),
+  );
+
   test('takes a new prompt for a refusal', async () => {
     const { fault } = await logIn({ password: 'x' }, ['gw login: '], ['Password: ', '\nlogin: bad salt\n\ngw login: ']);
     expect(fault).toContain("root's login was refused");
