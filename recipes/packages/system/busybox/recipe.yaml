@@ -31,6 +31,7 @@ patches:
 # Only Debian's changelog says that the two patches of tar fix these.
 fixed-cves: [CVE-2026-26157, CVE-2026-26158]
 build: kconfig
+files: [files]
 # The sysroot keeps the symbols for a debugger. The root filesystem is stripped anyway.
 make-args: [SKIP_STRIP=y]
 install-args: [CONFIG_PREFIX=/out]
@@ -41,18 +42,22 @@ config:
   MODPROBE_SMALL: n
   # The default hash of passwd is DES, which reads only eight characters.
   FEATURE_DEFAULT_PASSWD_ALGO: sha512
+  # By default ifup's DHCP client gives up for good after nine seconds. The skeleton has this script.
+  IFUPDOWN_UDHCPC_CMD_OPTIONS: -R $(/usr/share/udhcpc/options 2>/dev/null)
 steps:
   # While the small modprobe is on, defconfig turns off the full one's aliases and blacklist, and they would stay off.
   # The fix for CVE-2023-39810 is a setting that is off by default, and that another source may lack.
   after-prepare: |
     sed -i '/^config MODPROBE_SMALL$/,/default/s/default y/default n/' modutils/Config.src
     sed -i '/^config FEATURE_PATH_TRAVERSAL_PROTECTION$/,/default/s/default n/default y/' archival/Config.src
+  after-install: { file: install-suid.sh }
 when:
   # BusyBox assigns to pointers that it declares const, and clang moves reads ahead of those assignments.
   - if: { compiler: clang }
     cppflags: [-DBB_GLOBAL_CONST=]
 rootfs:
   links-give-way: true
+  finish: { script: { file: finish.sh } }
   # Its login has a crypt of its own, whatever the C library is.
   password-hashes: [1, 5, 6]
 smoke: busybox sh -c 'test "$(echo 6 7 | awk "{ print \$1 * \$2 }")" = 42'

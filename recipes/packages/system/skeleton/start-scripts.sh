@@ -8,4 +8,5 @@ for script in "$FILES"/init.d/*.sh; do
 done
 install "$FILES/console-login.sh" sbin/console-login
 install -D "$FILES/udhcpc.sh" usr/share/udhcpc/default.script
+install "$FILES/network/options.sh" usr/share/udhcpc/options
 ln -s ../run/resolv.conf etc/resolv.conf
