@@ -9,7 +9,16 @@ import { bundleScript } from '../bin/bundle-script.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
-const joined = ['yaml', 'yargs', 'fastest-levenshtein', 'dockerode', 'ora', 'tar-stream', 'proper-lockfile'];
+const joined = [
+  'yaml',
+  'yargs',
+  'fastest-levenshtein',
+  'picomatch',
+  'dockerode',
+  'ora',
+  'tar-stream',
+  'proper-lockfile',
+];
 
 /** dockerode loads its ssh client, its BuildKit session and its packer of build contexts. This tool calls none of them. */
 const leaveOutUnused = {

@@ -1,8 +1,8 @@
 import type { Machine } from '../formats/elf/layout.js';
+import { patternsAsRegex } from '../formats/glob.js';
 import type { Logins, Package } from '../load/project/project.js';
 import type { Target } from '../load/manifest/target.js';
 import type { Need } from '../load/recipe/run-time-needs.js';
-import { patternsAsRegex } from './rootfs/patterns.js';
 
 /** Something that the root tree must hold. One of its files, programs or libraries is enough. */
 export interface TreeNeed extends Need {

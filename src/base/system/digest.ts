@@ -6,11 +6,14 @@ export function digestOf(content: string | Uint8Array): string {
   return createHash('sha256').update(content).digest('hex');
 }
 
-export async function digestOfFile(file: string): Promise<string> {
-  const hash = createHash('sha256');
-  for await (const chunk of createReadStream(file, { highWaterMark: 1 << 20 })) hash.update(chunk as Buffer);
+export async function digestOfStream(bytes: AsyncIterable<Buffer>, algorithm = 'sha256'): Promise<string> {
+  const hash = createHash(algorithm);
+  for await (const chunk of bytes) hash.update(chunk);
   return hash.digest('hex');
 }
+
+export const digestOfFile = (file: string, algorithm?: string): Promise<string> =>
+  digestOfStream(createReadStream(file, { highWaterMark: 1 << 20 }), algorithm);
 
 /** A file's bytes, a mebibyte at a time, for code that cannot wait. Each chunk lasts until the next is asked for. */
 export function* chunksOfFile(file: string): Generator<Buffer> {

@@ -8,7 +8,7 @@ import { errorCode } from '../errors.js';
 // A regular expression that backtracks can take years on a short text, and no timer or signal is served meanwhile.
 
 /**
- * Makes V8 answer such a search in linear time instead. That covers every wildcard pattern that this tool translates. It
+ * Makes V8 answer such a search in linear time instead. That covers the patterns of the image's paths. It
  * does not cover lookarounds, backreferences or the flag `i`, which need one of the limits below.
  */
 export function preferLinearMatching(): void {

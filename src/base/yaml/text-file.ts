@@ -1,43 +1,26 @@
 import { isUtf8 } from 'node:buffer';
 import { readFileSync, statSync } from 'node:fs';
-import { errorCode, errorMessage, type Place, type Problem } from '../errors.js';
+import { errorCode, errorMessage, InputFailure, type Place, type Problem } from '../errors.js';
 import { placeholderAt, placeholderFault, placeholderOfFile } from '../system/placeholders.js';
 import { noteRead } from './files-read.js';
 import { refuse } from './shape.js';
 
 export const maximumTextBytes = 1 << 20;
 
-export type Encoding = 'utf8' | 'utf16le' | 'utf16be';
-
-/** UTF-16 is known by its byte-order mark, or by the zero byte of an ASCII first character. */
-export function encodingOf(bytes: Buffer): Encoding {
-  const [first, second] = bytes;
-  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'utf16le';
-  return (first === 0xfe && second === 0xff) || (first === 0 && second) ? 'utf16be' : 'utf8';
+/** Says where a file stops being UTF-8, and what it most likely is. */
+function notUtf8(bytes: Buffer, file: string): InputFailure {
+  const lines = bytes.toString('latin1').split(/\r\r?\n|\r|\n/);
+  const line = 1 + lines.findIndex((each) => each.includes('\0') || !isUtf8(Buffer.from(each, 'latin1')));
+  const cause = bytes.includes(0)
+    ? 'this file has zero bytes, so it is UTF-16 (which Windows calls "Unicode") or no text at all'
+    : 'this line is not UTF-8, but most likely a Windows code page ("ANSI") or Latin-1';
+  return new InputFailure([{ at: { file, line, column: 1 }, message: `${cause}. Save the file as UTF-8.` }]);
 }
 
-/** Only the lines that are not UTF-8 are read as Latin-1, so that one such comment leaves the others as they are. */
-function decodeByLine(bytes: Buffer): string {
-  const decodeLine = (line: string): string => {
-    const raw = Buffer.from(line, 'latin1');
-    return isUtf8(raw) ? raw.toString() : line;
-  };
-  return bytes
-    .toString('latin1')
-    .replace(/^\xef\xbb\xbf/, '')
-    .replace(/[^\r\n]+/g, decodeLine);
-}
-
-/** The text of a file as people save it, with LF line ends and no byte-order mark. */
-export function decodeText(bytes: Buffer): string {
-  const encoding = encodingOf(bytes);
-  let text: string;
-  if (encoding === 'utf8') text = isUtf8(bytes) ? bytes.toString() : decodeByLine(bytes);
-  else {
-    const pairs = Buffer.from(bytes.subarray(0, bytes.length & ~1));
-    text = (encoding === 'utf16be' ? pairs.swap16() : pairs).toString('utf16le');
-  }
-  return text.replace(/^\uFEFF+/, '').replace(/\r\r?\n|\r/g, '\n');
+/** The text of a UTF-8 file, with LF line ends and no byte-order mark. Any other file throws an InputFailure. */
+export function decodeText(bytes: Buffer, file: string): string {
+  if (!isUtf8(bytes) || bytes.includes(0)) throw notUtf8(bytes, file);
+  return new TextDecoder().decode(bytes).replace(/\r\r?\n|\r/g, '\n');
 }
 
 /** Reads a text file that a user wrote. `at` is where the file was named. */
@@ -54,9 +37,9 @@ export function readText(file: string, problems: Problem[], at?: Place): string 
     const bytes = readFileSync(file);
     const placeholder = placeholderOfFile(file, bytes);
     if (placeholder) return fail(placeholderFault(file, placeholder));
-    const text = decodeText(bytes);
-    return text.includes('\0') ? refuse(problems, start, 'this is not a text file. Save it as UTF-8.') : text;
+    return decodeText(bytes, file);
   } catch (error) {
+    if (error instanceof InputFailure) return void problems.push(...error.problems);
     const placeholder = placeholderAt(file);
     if (placeholder) return fail(placeholderFault(file, placeholder));
     if (errorCode(error) === 'ENOENT') return fail(`there is no file ${file}. Check its name and folder.`);

@@ -22,12 +22,13 @@ export function hasMenuconfig({ recipe }: Package): boolean {
   return recipe.build?.value === 'kconfig' || Boolean(recipe.fragments?.length);
 }
 
-const symbolsIn = (file: string): Symbols => parseSymbols(decodeText(readFileSync(file)));
+const symbolsIn = (file: string): Symbols => parseSymbols(decodeText(readFileSync(file), file));
 
 /** The fragment that an earlier menuconfig saved for this manifest, if it is still the last, or else a new name. */
 function fragmentFile(manifest: string, { name, recipe }: Package): string {
   const last = recipe.fragments?.at(-1);
-  if (last?.at.file === manifest && decodeText(readFileSync(last.value)).startsWith(header)) return last.value;
+  if (last?.at.file === manifest && decodeText(readFileSync(last.value), last.value).startsWith(header))
+    return last.value;
   for (let count = 1; ; count++) {
     const file = join(dirname(manifest), `${name}${count > 1 ? `-${count}` : ''}.config`);
     if (!existsSync(file)) return file;

@@ -1,10 +1,10 @@
-import { accessSync, constants, existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
-import { chmod, writeFile } from 'node:fs/promises';
+import { accessSync, constants, existsSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { InputFailure } from '../../base/errors.js';
+import { rewrite } from '../../base/system/whole-file.js';
 import { loadProject } from '../../load/project/load.js';
 import { decodeText } from '../../base/yaml/text-file.js';
-import { writeWhole } from '../../base/system/whole-file.js';
+import { changedFiles } from '../../formats/patches/diffs.js';
 import { Draft } from './draft.js';
 import { otherFiles } from './other-files.js';
 import { encodeLike } from './saved-text.js';
@@ -21,7 +21,7 @@ export class ManifestFile {
     // The loader has the messages for a file that is missing, huge or not YAML.
     loadProject(file);
     this.original = this.onDisk = readFileSync(file);
-    this.opened = new Draft(resolve(file), decodeText(this.original));
+    this.opened = new Draft(resolve(file), decodeText(this.original, file));
     this.others = otherFiles(this.opened);
   }
 
@@ -52,14 +52,11 @@ export class ManifestFile {
     // A recipe, or a file that it extends, may have changed since the draft was judged.
     const saved = new Draft(resolve(this.file), draft.text);
     const others = otherFiles(saved);
-    const real = realpathSync(this.file);
+
     // Renaming would replace a read-only file as well.
-    accessSync(real, constants.W_OK);
+    accessSync(this.file, constants.W_OK);
     const bytes = encodeLike(this.original, draft.text);
-    await writeWhole(real, async (partial) => {
-      await writeFile(partial, bytes, { mode: 0o600 });
-      await chmod(partial, statSync(real).mode);
-    });
+    await rewrite(this.file, bytes);
     this.onDisk = bytes;
     this.opened = saved;
     this.others = others;

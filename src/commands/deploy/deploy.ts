@@ -1,6 +1,4 @@
-import { createReadStream } from 'node:fs';
-import { Readable } from 'node:stream';
-import { digestOfEntry, resolveIn, type TarEntry } from '../../formats/tar/tar-index.js';
+import { digestOfEntry, openEntry, resolveIn, type TarEntry } from '../../formats/tar/tar-index.js';
 import { filesOfTree, readRootTree, type ResultOf } from '../../run/checks/root-tree.js';
 import { InputFailure, UnavailableFailure } from '../../base/errors.js';
 import { treeStageName } from '../../plan/rootfs/tree.js';
@@ -26,11 +24,9 @@ type Item = Installation['files'][number];
 
 async function itemOf(archive: string, path: string, entry: TarEntry | undefined): Promise<Item[]> {
   if (!entry || entry.type === 'other') return [];
-  const { type, mode, uid, gid, size, offset, target = '' } = entry;
+  const { type, mode, uid, gid, size, target = '' } = entry;
   const content = type === 'file' ? await digestOfEntry(archive, entry) : target;
-  const open = (): Readable =>
-    size === 0 ? Readable.from([]) : createReadStream(archive, { start: offset, end: offset + size - 1 });
-  return [{ path, type, mode, uid, gid, size, content, open }];
+  return [{ path, type, mode, uid, gid, size, content, open: () => openEntry(archive, entry) }];
 }
 
 function recordItem(record: DeployRecord): Item {

@@ -1,16 +1,16 @@
 import { posix } from 'node:path';
-import type { Readable, Writable } from 'node:stream';
-import { pipeline } from 'node:stream/promises';
+import type { Readable } from 'node:stream';
 import { UnavailableFailure } from '../../base/errors.js';
 import { printable } from '../../base/text/printable.js';
 import { quote, quoteAll } from '../../formats/shell-words.js';
+import { packTar } from '../../formats/tar/tar.js';
 import { LostConnection, type RemoteShell } from '../../run/remote-shell.js';
 import { survey, type Wanted } from './survey.js';
 
 export interface Installation {
   /** Each after its parent. */
   folders: Wanted[];
-  files: (Wanted & { open(): Readable })[];
+  files: (Wanted & { open: () => Readable })[];
   /** Each before its parent. A folder's path ends with a slash. */
   removals: string[];
 }
@@ -41,19 +41,8 @@ function failure(shell: RemoteShell, said: string): UnavailableFailure {
   return new UnavailableFailure(`${shell.destination.to} ${remedy}. Nothing was changed. It said: ${printable(first)}`);
 }
 
-async function* tarOf(files: Installation['files']): AsyncGenerator<Buffer> {
-  const archive = (await import('tar-stream')).pack();
-  const fill = async (): Promise<void> => {
-    for (const file of files) {
-      const { path, mode, uid, gid, size } = file;
-      const entry = archive.entry({ name: path.slice(1), mode, uid, gid, size });
-      await pipeline(file.open(), entry as unknown as Writable);
-    }
-    archive.finalize();
-  };
-  fill().catch((error: Error) => archive.destroy(error));
-  yield* archive as AsyncIterable<Buffer>;
-}
+const tarOf = (files: Installation['files']): AsyncIterable<Buffer> =>
+  packTar(files.map(({ path, mode, uid, gid, size, open }) => ({ name: path.slice(1), mode, uid, gid, size, open })));
 
 /** Lays the new files beside the old under other names, and reads them back. */
 async function stage(shell: RemoteShell, folders: Wanted[], staged: Installation['files']): Promise<void> {

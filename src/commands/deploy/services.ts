@@ -1,3 +1,4 @@
+import { globMatcher } from '../../formats/glob.js';
 import type { Project } from '../../load/project/project.js';
 import type { ServiceControl } from '../../load/recipe/services.js';
 import { quote } from '../../formats/shell-words.js';
@@ -5,18 +6,16 @@ import { quote } from '../../formats/shell-words.js';
 /** A board's services, as the `service-control` of its init system describes them. With none, it has no services. */
 export class BoardServices {
   private readonly control?: ServiceControl;
-  private readonly files?: RegExp;
+  private readonly match?: (file: string) => RegExpExecArray | null;
 
   constructor({ contents }: Project) {
     this.control = contents.image.flatMap(({ recipe }) => recipe['service-control'] ?? []).at(-1);
-    const wildcards: Record<string, string> = { '*': '([^/]+)', '?': '[^/]' };
-    const source = this.control?.files.replace(/\W/g, (sign) => wildcards[sign] ?? `\\${sign}`);
-    this.files = source === undefined ? undefined : new RegExp(`^${source}$`);
+    this.match = this.control && globMatcher(this.control.files, 'paths', '"service-control"');
   }
 
   /** The service that a file stands for, if any. */
   nameOf(file: string): string | undefined {
-    return this.files?.exec(file)?.[1];
+    return this.match?.(file)?.[1] || undefined;
   }
 
   command(verb: 'start' | 'stop', file: string): string {

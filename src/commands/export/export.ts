@@ -106,7 +106,7 @@ async function writeContext(plan: Plan, folder: string, context: BuildContext): 
         ? []
         : context.inputs.read(input).then((it) => it.upload(path)),
     );
-    await stream(contextPaths.stage(names.get(stage.name)!), await packUploads('/stage', await Promise.all(uploads)));
+    await stream(contextPaths.stage(names.get(stage.name)!), packUploads('/stage', await Promise.all(uploads)));
   }
 
   const dockerfile = planDockerfile(plan, (tools) => hostLayers(hostImage, tools).map(({ name }) => name));

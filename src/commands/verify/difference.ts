@@ -1,8 +1,5 @@
-import { createHash } from 'node:crypto';
-import { createReadStream } from 'node:fs';
-import type { Writable } from 'node:stream';
-import { extract } from 'tar-stream';
-import { byCodeUnit } from '../../base/system/digest.js';
+import { byCodeUnit, digestOfStream } from '../../base/system/digest.js';
+import { tarEntries } from '../../formats/tar/tar.js';
 
 export interface FileDifference {
   path: string;
@@ -13,17 +10,10 @@ type Traits = Record<string, string>;
 
 async function traitsOfMembers(archive: string): Promise<Map<string, Traits>> {
   const members = new Map<string, Traits>();
-  const entries = extract();
-  createReadStream(archive)
-    .on('error', (error) => entries.destroy(error))
-    .pipe(entries as unknown as Writable);
-  for await (const entry of entries) {
-    const hash = createHash('sha256');
-    for await (const chunk of entry) hash.update(chunk as Buffer);
-    const { name, type, mode, uid, gid, linkname, devmajor, devminor } = entry.header;
+  for await (const [{ name, type, mode, uid, gid, linkname, devmajor, devminor }, data] of tarEntries(archive)) {
     members.set(name.replace(/^\./, ''), {
       type: `${type} ${devmajor}:${devminor}`,
-      content: hash.digest('hex'),
+      content: await digestOfStream(data),
       mode: String(mode),
       owner: `${uid}:${gid}`,
       'link target': linkname ?? '',

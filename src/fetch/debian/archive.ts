@@ -1,6 +1,5 @@
-import { createHash } from 'node:crypto';
-import { createReadStream } from 'node:fs';
 import { posix } from 'node:path';
+import { digestOfFile } from '../../base/system/digest.js';
 import { compareDebianVersions } from '../../formats/debian-version.js';
 import type { PinRequest } from '../../load/recipe/pin.js';
 import type { Area } from './apt-index.js';
@@ -51,8 +50,4 @@ export async function listedFiles(
 }
 
 /** A file's address in the snapshot archive is its SHA-1, which Debian's indexes no longer list. */
-export async function sha1OfFile(file: string): Promise<string> {
-  const hash = createHash('sha1');
-  for await (const chunk of createReadStream(file)) hash.update(chunk as Buffer);
-  return hash.digest('hex');
-}
+export const sha1OfFile = (file: string): Promise<string> => digestOfFile(file, 'sha1');

@@ -51,9 +51,9 @@ const cargoHome = (env: NodeJS.ProcessEnv): string => env.CARGO_HOME || join(env
 async function usersFile(name: string, env: NodeJS.ProcessEnv): Promise<Table> {
   const file = join(cargoHome(env), name);
   for (const path of [file, `${file}.toml`]) {
-    const text = await readFile(path, 'utf8').catch(() => undefined);
+    const bytes = await readFile(path).catch(() => undefined);
     try {
-      if (text !== undefined) return readToml(text.replace(/^\ufeff/, ''), path);
+      if (bytes) return readToml(new TextDecoder().decode(bytes), path);
     } catch (error) {
       throw error instanceof LockFault ? new Error(`${path}:${error.line} is not TOML`) : error;
     }

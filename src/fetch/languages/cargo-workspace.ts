@@ -1,5 +1,6 @@
 // The Cargo.toml files of a source: https://doc.rust-lang.org/cargo/reference/workspaces.html.
 import { posix } from 'node:path';
+import { globMatcher } from '../../formats/glob.js';
 import type { Tree } from '../../formats/text-tree.js';
 import { type NamedPath, pathFrom } from './lock-format.js';
 import { lineOf, readToml, type Table, tableOf, tablesIn, textOf, textsOf } from './toml.js';
@@ -69,11 +70,6 @@ export function patchPaths(table: Table): string[] {
   return entries.flatMap(({ path }) => textOf(path) ?? []);
 }
 
-function patternOf(glob: string): RegExp {
-  const wildcards: Record<string, string> = { '**': '.*', '*': '[^/]*', '?': '[^/]' };
-  return new RegExp(`^${glob.replace(/\*\*|[^\w/]/g, (part) => wildcards[part] ?? `\\${part}`)}$`);
-}
-
 /** `start` and `top` are folders of the source, each empty or with a last slash. */
 export function readWorkspace(source: Tree, start: string, top: string): Workspace {
   const root = parseManifest(source.get(`${top}Cargo.toml`) ?? '', `${top}Cargo.toml`);
@@ -103,9 +99,11 @@ export function readWorkspace(source: Tree, start: string, top: string): Workspa
   const candidates = [...source.keys()].filter((path) => posix.basename(path) === 'Cargo.toml');
   const excluded = textsOf(settings.exclude).map((each) => posix.join(top, each, '/'));
   const memberPaths = (key: string): string[] => {
-    const patterns = textsOf(settings[key]).map((each) => patternOf(posix.join(top, each, 'Cargo.toml')));
+    const patterns = textsOf(settings[key]).map((each) =>
+      globMatcher(posix.join(top, each, 'Cargo.toml'), 'paths', root.path),
+    );
     return candidates.filter(
-      (path) => patterns.some((each) => each.test(path)) && !excluded.some((each) => path.startsWith(each)),
+      (path) => patterns.some((matches) => matches(path)) && !excluded.some((each) => path.startsWith(each)),
     );
   };
   const listed = (key: string): Manifest[] => memberPaths(key).flatMap((path) => open(posix.dirname(path)));

@@ -2,9 +2,9 @@
 import { readFile } from 'node:fs/promises';
 import { posix } from 'node:path';
 import type { Tree } from '../../formats/text-tree.js';
-import { zipMembers } from '../../formats/zip.js';
 import type { Hash } from '../downloads.js';
 import { byCodeUnit, digestOf } from '../../base/system/digest.js';
+import { type ArchiveMember, zipMembers } from '../../formats/archive.js';
 import { type Graph, moduleGraph } from './go-graph.js';
 import { type GoMod, idOf, type Module, parseGoMod, replaced } from './go-mod.js';
 import { proxiesFor } from './go-proxy.js';
@@ -25,19 +25,25 @@ interface Sum extends Module {
   hex: string;
 }
 
-/** The "h1" of go.sum: the hash of a list of each file's hash and name. */
-function listHash(files: { path: string; read(): Buffer }[]): string {
-  const inOrder = files.toSorted((a, b) => Buffer.compare(Buffer.from(a.path), Buffer.from(b.path)));
-  return digestOf(inOrder.map((file) => `${digestOf(file.read())}  ${file.path}\n`).join(''));
-}
+type Listed = Pick<ArchiveMember, 'path' | 'read'>;
 
-const h1 = (filesOf: (bytes: Buffer) => Parameters<typeof listHash>[0]): Hash => ({
+/** The "h1" of go.sum: the hash of a list of each file's hash and name. */
+const h1 = (filesOf: (file: string) => AsyncIterable<Listed> | Listed[]): Hash => ({
   name: 'h1',
-  of: async (file) => listHash(filesOf(await readFile(file))),
+  async of(file): Promise<string> {
+    const lines: [name: Buffer, line: string][] = [];
+    for await (const { path, read } of filesOf(file))
+      lines.push([Buffer.from(path), `${digestOf(await read())}  ${path}\n`]);
+    lines.sort(([a], [b]) => Buffer.compare(a, b));
+    return digestOf(lines.map(([, line]) => line).join(''));
+  },
   show: (hex) => `h1:${Buffer.from(hex, 'hex').toString('base64')}`,
 });
 
-const hashes = { mod: h1((bytes) => [{ path: 'go.mod', read: (): Buffer => bytes }]), zip: h1(zipMembers) };
+const hashes = {
+  mod: h1((file) => [{ path: 'go.mod', read: (): Promise<Buffer> => readFile(file) }]),
+  zip: h1(zipMembers),
+};
 
 const sumLine = /^((?:[\w~-][\w.~+-]*\/)*[\w~-][\w.~+-]*)\s+(v[\w.+-]+)(\/go\.mod)?\s+(\w+):(\S+)$/;
 

@@ -3,6 +3,7 @@ import { readFile } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { errorCode } from '../../base/errors.js';
+import { globMatcher } from '../../formats/glob.js';
 import { isRegistryUrl, type LockedFile } from './lock-format.js';
 
 const usualProxies = 'https://proxy.golang.org,direct';
@@ -19,14 +20,10 @@ async function settingsOf(env: NodeJS.ProcessEnv): Promise<(name: string) => str
 }
 
 /** Whether one of these patterns, with commas between, matches the first parts of a module's path. */
-function matchesStart(patterns: string, module: string): boolean {
-  const wildcards: Record<string, string> = { '*': '[^/]*', '?': '[^/]' };
+function matchesStart(patterns: string, module: string, variable: string): boolean {
   return patterns.split(',').some((pattern) => {
-    const plain = pattern.trim().replace(/\/$/, '');
-    const source = plain.replace(/\[\^?[\w.-]+\]|[^\w/]/g, (part) =>
-      part[1] ? part : (wildcards[part] ?? `\\${part}`),
-    );
-    return plain !== '' && new RegExp(`^${source}(/|$)`).test(module);
+    const parts = pattern.trim().replace(/\/$/, '').replace(/\*+/g, '*').split('/');
+    return globMatcher(parts.join('/'), 'paths', variable)(module.split('/', parts.length).join('/'));
   });
 }
 
@@ -37,7 +34,7 @@ export async function proxiesFor(
 ): ReturnType<LockedFile['locate']> {
   const setting = await settingsOf(env);
   const privateKey = setting('GONOPROXY') ? 'GONOPROXY' : 'GOPRIVATE';
-  if (matchesStart(setting(privateKey), module)) {
+  if (matchesStart(setting(privateKey), module, privateKey)) {
     throw new Error(`${privateKey} keeps it from every proxy. If yours has it, set GONOPROXY=none`);
   }
   const urls: string[] = [];

@@ -1,11 +1,10 @@
-import { readFile } from 'node:fs/promises';
 import { posix } from 'node:path';
-import { Readable, type Writable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
-import { pipeline } from 'node:stream/promises';
+import { archiveMembers } from '../archive.js';
 import { byCodeUnit } from '../../base/system/digest.js';
-import { decompressed, magicOf } from '../decompress.js';
-import { zipMembers } from '../zip.js';
+import { decompressed } from '../decompress.js';
+import { globMatcher } from '../glob.js';
+import { createdFiles } from './diffs.js';
 
 export interface PatchText {
   name: string;
@@ -17,43 +16,12 @@ export async function readPatch(file: string, name: string): Promise<PatchText> 
   return { name, text: (await buffer(decompressed(file))).toString() };
 }
 
-async function textsOfTar(archive: string): Promise<Map<string, string>> {
-  const { extract } = await import('tar-stream');
+async function textsOfArchive(file: string): Promise<Map<string, string>> {
   const texts = new Map<string, string>();
-  const entries = extract();
-  entries.on('entry', ({ name, type }, data, next) => {
-    const chunks: Buffer[] = [];
-    data.on('data', (chunk) => chunks.push(chunk as Buffer));
-    // The pipeline reports it.
-    data.on('error', () => undefined);
-    data.on('end', () => {
-      if (type === 'file') texts.set(posix.normalize(name), Buffer.concat(chunks).toString());
-      next();
-    });
-  });
-  await pipeline(Readable.from(decompressed(archive)), entries as unknown as Writable);
+  for await (const { path, type, read } of archiveMembers(file)) {
+    if (type === 'file') texts.set(posix.normalize(path), (await read()).toString());
+  }
   return texts;
-}
-
-async function textsOfZip(archive: string): Promise<Map<string, string>> {
-  const members = zipMembers(await readFile(archive)).filter(({ path }) => !path.endsWith('/'));
-  return new Map(members.map((member) => [posix.normalize(member.path), member.read().toString()]));
-}
-
-/** The files that a patch makes from nothing, without the first folder of their names. */
-async function textsOfDiff(file: string): Promise<Map<string, string>> {
-  const { text } = await readPatch(file, '');
-  const made = text.matchAll(/^\+\+\+ [^/\n]*\/(\S+).*\n@@ -0,0 .*\n((?:\+.*\n)*)/gm);
-  return new Map([...made].map(([, path = '', lines = '']) => [path, lines.replace(/^\+/gm, '')]));
-}
-
-/** A shell's pattern for paths. */
-function asExpression(pattern: string): RegExp {
-  const source = posix.normalize(pattern).replace(/\[(!?)([^\]]+)\]|[^\w/]/g, (sign, not: string, set?: string) => {
-    if (set) return `[${not && '^/'}${set.replace(/[\\^]/g, '\\$&')}]`;
-    return sign === '*' ? '[^/]*' : sign === '?' ? '[^/]' : `\\${sign}`;
-  });
-  return new RegExp(`^${source}$`);
 }
 
 /** The patches that a quilt series lists, in order. */
@@ -67,8 +35,7 @@ function chosenFrom(texts: Map<string, string>, patterns: string[]): PatchText[]
     seriesOf(texts.get(series) ?? '').map((name) => posix.join(posix.dirname(series), name));
   return patterns
     .flatMap((pattern) => pattern.match(/\S+/g) ?? [])
-    .map(asExpression)
-    .flatMap((expression) => paths.filter((path) => expression.test(path)))
+    .flatMap((pattern) => paths.filter(globMatcher(posix.normalize(pattern), 'shell', '"apply"')))
     .flatMap((path) => (posix.basename(path) === 'series' ? listedIn(path) : [path]))
     .flatMap((name) => (texts.has(name) ? [{ name, text: texts.get(name) ?? '' }] : []));
 }
@@ -82,8 +49,7 @@ export async function readPatchesOf(
   patterns: string[],
   isDiff = false,
 ): Promise<{ applied: PatchText[]; leftOut: PatchText[] }> {
-  const isZip = (await magicOf(file)).startsWith('504b0304');
-  const texts = await (isDiff ? textsOfDiff : isZip ? textsOfZip : textsOfTar)(file);
+  const texts = isDiff ? createdFiles((await readPatch(file, '')).text) : await textsOfArchive(file);
   const applied = chosenFrom(texts, patterns);
   const series = [...texts.keys()].filter((path) => posix.basename(path) === 'series');
   const all = series.length > 0 ? chosenFrom(texts, series) : [...texts].map(([name, text]) => ({ name, text }));

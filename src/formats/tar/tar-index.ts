@@ -1,6 +1,7 @@
-import { createHash } from 'node:crypto';
 import { createReadStream, readSync } from 'node:fs';
-import { pipeline } from 'node:stream/promises';
+import { Readable } from 'node:stream';
+import { digestOfStream } from '../../base/system/digest.js';
+import { tarEntries } from './tar.js';
 
 /** One member of a tar archive. A hard link is a file with the data of its first name. */
 export interface TarEntry {
@@ -33,12 +34,9 @@ function magicOf(start: Buffer): TarEntry['magic'] {
 }
 
 export async function indexTar(archive: string): Promise<TarIndex> {
-  const { extract } = await import('tar-stream');
   const index: TarIndex = new Map();
-  const reader = extract();
-  reader.on('entry', (header, data, next) => {
-    const { type, mode = 0, uid = 0, gid = 0, size = 0, linkname } = header;
-    const offset = (header as { byteOffset?: number }).byteOffset ?? 0;
+  for await (const [header, data] of tarEntries(archive)) {
+    const { type, mode, uid, gid, size, byteOffset: offset = 0, linkname } = header;
     const entry: TarEntry = { type: 'other', mode: mode & 0o7777, uid, gid, size, offset };
     if (type === 'link') Object.assign(entry, index.get(absolute(linkname ?? '')), { isHardLink: true });
     else if (type === 'file' || type === 'directory') entry.type = type;
@@ -46,18 +44,21 @@ export async function indexTar(archive: string): Promise<TarIndex> {
     else entry.target = `${type} ${header.devmajor}:${header.devminor}`;
     index.set(absolute(header.name), entry);
     // Data starts on a 512-byte boundary, as do the chunks, so the first piece is long enough.
-    data.once('data', (start) => (entry.magic = magicOf(start as Buffer)));
-    data.on('end', next).resume();
-  });
-  await pipeline(createReadStream(archive, { highWaterMark: 1 << 18 }), reader);
+    let isFirst = true;
+    for await (const chunk of size > 0 ? data : []) {
+      if (isFirst) entry.magic = magicOf(chunk);
+      isFirst = false;
+    }
+  }
   return index;
 }
 
-export async function digestOfEntry(archive: string, { offset, size }: TarEntry): Promise<string> {
-  const hash = createHash('sha256');
-  if (size > 0) await pipeline(createReadStream(archive, { start: offset, end: offset + size - 1 }), hash);
-  return hash.digest('hex');
-}
+/** The data of one member. */
+export const openEntry = (archive: string, { offset, size }: TarEntry): Readable =>
+  size === 0 ? Readable.from([]) : createReadStream(archive, { start: offset, end: offset + size - 1 });
+
+export const digestOfEntry = (archive: string, entry: TarEntry): Promise<string> =>
+  digestOfStream(openEntry(archive, entry));
 
 /** Reads up to `length` bytes of a file, from a position in it. It gives fewer at the file's end. */
 export type ReadBytes = (position: number, length: number) => Buffer;

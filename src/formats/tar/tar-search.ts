@@ -1,4 +1,4 @@
-import type { Readable, Writable } from 'node:stream';
+import { tarEntries } from './tar.js';
 
 const pieceBytes = 16 << 20;
 /** Whatever is no longer than this lies whole in one piece. */
@@ -26,16 +26,8 @@ export async function* piecesOf(file: AsyncIterable<Buffer>): AsyncGenerator<Buf
 }
 
 /** The pieces of each member of a tar archive. */
-export async function* piecesOfTar(source: Readable): AsyncGenerator<Piece> {
-  const { extract } = await import('tar-stream');
-  const entries = extract();
-  source.on('error', (error) => entries.destroy(error)).pipe(entries as unknown as Writable);
-  try {
-    for await (const entry of entries) {
-      const names = { path: entry.header.name.replace(/^\.\//, ''), target: entry.header.linkname ?? '' };
-      for await (const bytes of piecesOf(entry as AsyncIterable<Buffer>)) yield { ...names, bytes };
-    }
-  } finally {
-    source.destroy();
+export async function* piecesOfTar(archive: string | AsyncIterable<Buffer>): AsyncGenerator<Piece> {
+  for await (const [{ name, linkname }, data] of tarEntries(archive)) {
+    for await (const bytes of piecesOf(data)) yield { path: name.replace(/^\.\//, ''), target: linkname ?? '', bytes };
   }
 }

@@ -14,6 +14,7 @@ import {
   type ValueOf,
 } from '../../base/yaml/shape.js';
 import { parseSwitch, switchSchema } from '../../base/yaml/switches.js';
+import { splitWords } from '../../formats/shell-words.js';
 import { accountName } from './rootfs-accounts.js';
 
 /** A program and its arguments. `warning` says that the line looks written for a shell. */
@@ -23,29 +24,6 @@ export interface Command {
   warning?: string;
 }
 
-const piece = /\$\{\{[^{}]*\}\}|'([^']*)'|"((?:\\.|[^\\"])*)"|\\(.)|[^\s'"\\]/gs;
-const pieces = new RegExp(`(?:${piece.source})+`, 'gs');
-
-/** Splits a line by a shell's quotes and backslashes, and by no other of its rules. Undefined if a quote stays open. */
-export function wordsOfLine(line: string): string[] | undefined {
-  if (line.replace(pieces, '').trim() !== '') return undefined;
-  return (line.match(pieces) ?? [])
-    .filter((typed) => typed !== '\\\n')
-    .map((typed) =>
-      typed.replace(
-        piece,
-        (whole, single?: string, double?: string, escaped?: string) =>
-          single ?? double?.replace(/\\(["\\$`])/g, '$1') ?? escaped ?? whole,
-      ),
-    );
-}
-
-/** The first sign outside quotes that a shell would act on. */
-function shellSign(line: string): string | undefined {
-  const bare = line.replace(piece, (whole) => (whole.length > 1 ? '_' : whole));
-  return /^\s*\w+=|[;|&<>`]+|\$[\w{(]+/.exec(bare)?.[0].trim();
-}
-
 const command: Shape<Command> = {
   schema: { anyOf: [{ type: 'string' }, { type: 'array', items: text.schema }] },
   read(node, problems) {
@@ -53,11 +31,13 @@ const command: Shape<Command> = {
     const before = problems.length;
     const typed = (node.kind === 'list' ? node.items : [node]).map((item) => text.read(item, problems) ?? '');
     if (problems.length > before) return undefined;
-    const line = node.kind === 'list' ? undefined : typed.join('');
-    const words = line === undefined ? typed : wordsOfLine(line);
-    if (!words) return refuse(problems, at, 'this command has a quote that is not closed. Close it.');
+    const line = node.kind === 'list' ? undefined : splitWords(typed.join(''));
+    const words = line?.map((each) => each.text) ?? typed;
+    if (line?.some(({ isOpen }) => isOpen))
+      return refuse(problems, at, 'this command has a quote that is not closed. Close it.');
     if (!words[0]) return refuse(problems, at, 'this command names no program. Add one, such as /usr/bin/agent.');
-    const sign = line && shellSign(line);
+    // The first sign outside quotes that a shell would act on.
+    const [sign] = /^\w+=|[;|&<>`]+|\$[\w{(]+/.exec(line?.map(({ bare }) => bare).join(' ') ?? '') ?? [];
     const remedy = "For a shell, write sh -c '…'. If that is meant, put it in quotes.";
     return { words, at, ...(sign && { warning: `is run by no shell, so ${quoted(sign)} is plain text. ${remedy}` }) };
   },

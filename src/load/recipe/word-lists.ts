@@ -4,6 +4,7 @@ import type { Located, Node, ScalarNode } from '../../base/yaml/document.js';
 import { text } from '../../base/yaml/scalars.js';
 import { isOneItem, itemsOf, splitNames } from '../../base/yaml/one-line-lists.js';
 import { list, refuse, type Shape } from '../../base/yaml/shape.js';
+import { splitWords } from '../../formats/shell-words.js';
 
 /** An item that is used as it was typed. `warning` says why that may not be what was meant, and what to write. */
 export interface Word extends Located<string> {
@@ -19,12 +20,11 @@ function listForm(items: string[]): string {
   return `[${items.map((item) => (/^-*[\w./][\w./+=@-]*$/.test(item) ? item : inQuotes(item))).join(', ')}]`;
 }
 
-/** The words that a shell would see, without the commas and line continuations between them. A fact is one piece. */
+/** The words that a shell would see, without the commas and line continuations between them. */
 function shellWords(line: string): string[] {
   const parted = /-W[alp],/.test(line) ? line : line.replace(/,(?=--|-D)/g, ' ');
-  return (parted.match(/(?:\$\{\{[^{}]*\}\}|"[^"]*"|'[^']*'|\S)+/g) ?? [])
-    .map((word) => word.replace(/,$/, '').replace(/"([^"]*)"|'([^']*)'/g, '$1$2'))
-    .filter((word) => word !== '' && word !== '\\');
+  const words = splitWords(parted.replace(/(?<!\S)\\(?!\S)/g, ''));
+  return words.map(({ typed, text }) => (typed.endsWith(',') ? text.slice(0, -1) : text)).filter(Boolean);
 }
 
 const asArguments: Reading = (line, alone) => {

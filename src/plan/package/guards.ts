@@ -1,4 +1,5 @@
 // What keeps an ordinary project's own build from giving a wrong image. docs/build-systems.md says what each guard does.
+import { splitWords } from '../../formats/shell-words.js';
 import type { Package, Project } from '../../load/project/project.js';
 import { debugFlags } from './debug-info.js';
 import { hasHistory, isCompiled, isOrdinary } from './traits.js';
@@ -16,16 +17,13 @@ const linkFlag = /^(-(Wl,|[Llf]|[Tuz]\t|Xlinker\t)|-(s|static|pthread|rdynamic|n
  * the quotes that make's shell takes off. One that make or a shell would expand cannot be known, and is left out.
  */
 export function flagsOf(variable: string): string[] {
-  const words = variable.match(/(?:[^\s'"\\]|\\.|'[^']*'|"(?:[^"\\]|\\.)*")+/g) ?? [];
-  const unquoted = (word: string): string =>
-    word.replace(/\\(.)|'([^']*)'|"((?:[^"\\]|\\.)*)"/g, (_, one?: string, single?: string, double?: string) =>
-      String(one ?? single ?? double?.replace(/\\(["\\])/g, '$1')),
-    );
+  const words = splitWords(variable);
   const flags: string[] = [];
   for (let index = 0; index < words.length; index++) {
-    const parts = words.slice(index, takesValue.test(words[index] ?? '') ? ++index + 1 : index + 1);
-    if (parts.some((part) => /[$`\t\n]/.test(part)) || !parts[0]?.match(/^['"]?-/)) continue;
-    flags.push(parts.map(unquoted).join(/^-[DU]$/.test(parts[0]) ? '' : '\t'));
+    const parts = words.slice(index, takesValue.test(words[index]?.typed ?? '') ? ++index + 1 : index + 1);
+    if (parts.some(({ typed, isOpen }) => isOpen || /[$`\t\n]/.test(typed)) || !parts[0]?.text.startsWith('-'))
+      continue;
+    flags.push(parts.map(({ text }) => text).join(/^-[DU]$/.test(parts[0].typed) ? '' : '\t'));
   }
   return flags;
 }

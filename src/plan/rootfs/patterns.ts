@@ -1,3 +1,5 @@
+export { patternsAsRegex } from '../../formats/glob.js';
+
 /** What a package installs for compilers and readers. It stays in the sysroot unless `keep` names it. */
 export const developmentFiles = [
   ...['', '/usr', '/usr/local'].flatMap((prefix) => [
@@ -12,16 +14,3 @@ export const developmentFiles = [
     ...['aclocal', 'cmake', 'doc', 'gtk-doc', 'info', 'man', 'pkgconfig'].map((folder) => `${prefix}/share/${folder}`),
   ]),
 ];
-
-const wildcards: Record<string, string> = { '/**/': '/(.*/)?', '**': '.*', '*': '[^/]*', '?': '[^/]' };
-
-/**
- * A regular expression, for JavaScript and awk alike, of the absolute paths that these patterns name and of everything
- * below them. With no patterns it matches no path.
- */
-export function patternsAsRegex(patterns: readonly string[]): string {
-  const choices = patterns.map((pattern) =>
-    pattern.replace(/\/\*\*\/|\*\*|[*?\\^$.|+()[\]{}]/g, (found) => wildcards[found] ?? `\\${found}`),
-  );
-  return choices.length > 0 ? `^(${choices.join('|')})(/|$)` : '^$';
-}

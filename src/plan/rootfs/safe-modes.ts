@@ -1,6 +1,6 @@
 import type { Permission, Project } from '../../load/project/project.js';
 import { namesOfPath } from '../../base/text/merged-usr.js';
-import { patternsAsRegex } from './patterns.js';
+import { patternsAsRegex } from '../../formats/glob.js';
 import type { Call } from './settings.js';
 import { type Input, shippedScript } from '../stage.js';
 

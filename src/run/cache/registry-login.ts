@@ -34,7 +34,7 @@ function* loginFiles(env: NodeJS.ProcessEnv): Generator<LoginFile> {
     env.XDG_RUNTIME_DIR && join(env.XDG_RUNTIME_DIR, 'containers', 'auth.json'),
     join(env.XDG_CONFIG_HOME || join(home, '.config'), 'containers', 'auth.json'),
   ];
-  for (const file of files) if (file && existsSync(file)) yield parseSecret(decodeText(readFileSync(file)), file);
+  for (const file of files) if (file && existsSync(file)) yield parseSecret(decodeText(readFileSync(file), file), file);
 }
 
 /** Keys are host names, or URLs such as `https://index.docker.io/v1/`. */

@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
 import { fileIn } from '../../formats/tar/tar-index.js';
 import type { TreeNeed } from '../../plan/checks.js';
-import { patternsAsRegex } from '../../plan/rootfs/patterns.js';
 import { yamlText } from '../../base/yaml/yaml-text.js';
+import { patternsAsRegex } from '../../formats/glob.js';
 import type { Libraries } from './libraries.js';
 import { namesIn, type RootTree } from './root-tree.js';
 

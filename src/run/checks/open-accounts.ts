@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
 import { type ReadBytes, resolveIn, type TarEntry } from '../../formats/tar/tar-index.js';
-import { patternsAsRegex } from '../../plan/rootfs/patterns.js';
 import type { Logins } from '../../load/project/project.js';
 import { loginNamedIn, openLoginFault } from '../../base/text/network-logins.js';
+import { patternsAsRegex } from '../../formats/glob.js';
 import type { RootTree } from './root-tree.js';
 
 export type Read = (entry: TarEntry) => ReadBytes;

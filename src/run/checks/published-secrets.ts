@@ -1,4 +1,3 @@
-import { createReadStream } from 'node:fs';
 import { type Piece, piecesOfTar } from '../../formats/tar/tar-search.js';
 import { readRootTree } from './root-tree.js';
 import { treeStageName } from '../../plan/rootfs/tree.js';
@@ -59,8 +58,7 @@ export async function reviewPublished(stages: Stage[], place: string, context: B
 
 /** Each key is named for the stage that brings it in, and not again for the images and archives that are made of it. */
 async function keysInResult(stage: Stage, archive: string, context: BuildContext): Promise<string[]> {
-  const inResult = async (): Promise<string[]> =>
-    (await keysAmong(piecesOfTar(createReadStream(archive, { highWaterMark: 1 << 20 })))).map((path) => `/${path}`);
+  const inResult = async (): Promise<string[]> => (await keysAmong(piecesOfTar(archive))).map((path) => `/${path}`);
   if (stage.name === treeStageName) {
     const { originOf } = await readRootTree(archive);
     const paths = (await inResult()).map((path) => path.replace(/^\/root\//, '/'));

@@ -1,4 +1,3 @@
-import { createReadStream } from 'node:fs';
 import { piecesOfTar } from '../../formats/tar/tar-search.js';
 import { readRootTree, type ResultOf } from './root-tree.js';
 import { copyTest, distinctiveBytes } from './secret-copies.js';
@@ -58,7 +57,7 @@ export async function refuseCopiesInTree(stages: Stage[], project: Project, resu
   const refuseCopy = stages.some(({ name }) => name === treeStageName) && copyGuard(project, 'the image');
   if (!refuseCopy) return;
   const { archive, originOf } = await readRootTree(await resultOf(treeStageName));
-  for await (const piece of piecesOfTar(createReadStream(archive, { highWaterMark: 1 << 20 }))) {
+  for await (const piece of piecesOfTar(archive)) {
     if (!piece.path.startsWith('root/')) continue;
     const path = piece.path.slice('root'.length);
     const { title = 'the manifest', stages: makers = [] } = originOf.get(path) ?? {};

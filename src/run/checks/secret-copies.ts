@@ -1,4 +1,3 @@
-import { createReadStream } from 'node:fs';
 import { piecesOfTar } from '../../formats/tar/tar-search.js';
 import { BuildFailure } from '../../base/errors.js';
 import { linesOfSecret, redacted } from '../../base/text/redactor.js';
@@ -28,7 +27,7 @@ export function copyTest(secret: Buffer): (bytes: Buffer) => boolean {
 /** Throws a BuildFailure if a stage's result holds one of its secrets, in a file or in a name. */
 export async function refuseSecretCopies(stage: string, archive: string, secrets: KnownSecret[]): Promise<void> {
   const tests = secrets.map((secret) => ({ ...secret, isIn: copyTest(secret.bytes) }));
-  for await (const { path, target, bytes } of piecesOfTar(createReadStream(archive, { highWaterMark: 1 << 20 }))) {
+  for await (const { path, target, bytes } of piecesOfTar(archive)) {
     const found = tests.find(({ isIn }) => isIn(bytes) || isIn(Buffer.from(`${path}\0${target}`)));
     if (!found) continue;
     const shown = redacted(

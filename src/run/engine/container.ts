@@ -2,6 +2,7 @@ import { addAbortSignal, type Duplex, Readable, Writable } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import type Dockerode from 'dockerode';
 import { Interruption } from '../../base/errors.js';
+import { tarEntries } from '../../formats/tar/tar.js';
 import type { Connection } from './connection.js';
 import { engineFault } from './faults.js';
 import { readFrames, writeTo } from './frames.js';
@@ -44,7 +45,7 @@ export class Container {
   ) {}
 
   async upload(folder: string, files: Upload[]): Promise<void> {
-    await this.unpack('/', await packUploads(folder, files));
+    await this.unpack('/', packUploads(folder, files));
   }
 
   /** Unpacks a tar archive in a folder that exists. An error in reading the archive is passed on as it is. */
@@ -176,16 +177,9 @@ export class Container {
 
   /** The bytes of one file. */
   async download(path: string): Promise<Readable> {
-    const { extract } = await import('tar-stream');
     const archive = await this.archive(path);
     async function* content(): AsyncGenerator<Buffer> {
-      const entries = extract();
-      archive.on('error', (error) => entries.destroy(error)).pipe(entries as unknown as Writable);
-      try {
-        for await (const entry of entries) yield* entry as AsyncIterable<Buffer>;
-      } finally {
-        archive.destroy();
-      }
+      for await (const [, data] of tarEntries(archive)) yield* data;
     }
     return Readable.from(this.guard(content(), `copy ${path} out of a container`), { objectMode: false });
   }

@@ -27,11 +27,7 @@ const dockerFolder = (env: Environment): string => env.DOCKER_CONFIG || join(hom
 
 function readJson<T>(file: string): T | undefined {
   try {
-    return JSON.parse(
-      readFileSync(file, 'utf8')
-        .replace(/^\uFEFF/, '')
-        .trim() || '{}',
-    ) as T;
+    return JSON.parse(new TextDecoder().decode(readFileSync(file)).trim() || '{}') as T;
   } catch (error) {
     if (errorCode(error) === 'ENOENT') return undefined;
     // A parser's message quotes the file, which may hold registry passwords.

@@ -1,8 +1,8 @@
 import { randomBytes } from 'node:crypto';
 import { rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import type { Writable } from 'node:stream';
 import { UnavailableFailure } from '../../base/errors.js';
+import { tarEntries } from '../../formats/tar/tar.js';
 import type { Engine, User } from './engine.js';
 
 /** Folders of the image, which a mount must not hide. */
@@ -25,14 +25,10 @@ async function ownerInContainer(
   folder: string,
   name: string,
 ): Promise<number | undefined> {
-  const { extract } = await import('tar-stream');
   try {
     const probe = await engine.create({ image, command: ['true'], env: {}, mounts: [{ folder, at: '/mnt' }] });
     try {
-      const entries = extract();
-      const archive = await probe.archive(`/mnt/${name}`);
-      archive.on('error', (error) => entries.destroy(error)).pipe(entries as unknown as Writable);
-      for await (const { header } of entries) return header.uid;
+      for await (const [header] of tarEntries(await probe.archive(`/mnt/${name}`))) return header.uid;
     } finally {
       await probe.remove();
     }

@@ -27,7 +27,7 @@ function configOf({ layers }: WholeImage, created: string): string {
 }
 
 /** These images in the form of `docker save`. A layer that several have is in it once. */
-export function imageArchive(images: WholeImage[]): Promise<Readable> {
+export function imageArchive(images: WholeImage[]): Readable {
   const created = new Date().toISOString();
   const files = new Map<string, Upload>();
   const add = (file: Upload): string => (files.set(file.path, file), file.path);

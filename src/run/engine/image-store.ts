@@ -146,7 +146,7 @@ export class ImageStore {
 
   async load(images: WholeImage[]): Promise<void> {
     const { docker, signal: abortSignal } = this.connection;
-    const archive = await imageArchive(images);
+    const archive = imageArchive(images);
     try {
       await this.connection.ask('load an image', async () =>
         finish(await docker.loadImage(archive, { quiet: true, abortSignal })),

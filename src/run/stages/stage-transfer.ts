@@ -51,10 +51,10 @@ export class Transfer {
       },
     });
     if (!this.piped) await container.upload('/stage', this.files);
-    const archive = this.piped ? (): Promise<Readable> => packUploads('/stage', this.scriptLast()) : undefined;
+    const piped = this.piped && this.scriptLast();
     async function* input(): AsyncGenerator<Buffer> {
       yield Buffer.from(`${jobs}\n`);
-      if (archive) yield* await archive();
+      if (piped) yield* packUploads('/stage', piped);
     }
     return {
       output,

@@ -1,3 +1,4 @@
+import { globMatcher } from '../../../formats/glob.js';
 import { type Symbols, unquoted } from '../../../formats/kconfig-file.js';
 
 interface Term {
@@ -13,18 +14,9 @@ function termsOf(condition: string): Term[] {
   });
 }
 
-/** Whether a text fits a pattern in which `*` stands for anything. */
-function fits(pattern: string, text: string): boolean {
-  const [first = '', ...pieces] = pattern.split('*');
-  const last = pieces.pop();
-  if (last === undefined) return text === first;
-  let at = text.startsWith(first) ? first.length : -1;
-  for (const piece of pieces) {
-    const found = at < 0 ? -1 : text.indexOf(piece, at);
-    at = found < 0 ? -1 : found + piece.length;
-  }
-  return at >= 0 && at <= text.length - last.length && text.endsWith(last);
-}
+/** Tests whether a text fits a pattern in which `*` stands for anything. */
+const fitting = (pattern: string): ((text: string) => unknown) =>
+  pattern.includes('*') ? globMatcher(pattern, 'text', 'a rule for Buildroot') : (text): boolean => text === pattern;
 
 /** As for Kconfig, a value ends at its closing quote or else at a space, so a comment may follow it. */
 const textOf = (value: string): string => unquoted(/^"(\\.|[^"\\])*"|^\S*/s.exec(value.trim())?.[0] ?? '').trim();
@@ -72,9 +64,9 @@ export class BuildrootConfig {
   }
 
   private matching({ name, value }: Term): string[] {
-    const names = name.includes('*') ? [...this.values.keys()].filter((each) => fits(name, each)) : [name];
-    return names.filter((each) =>
-      value === undefined ? this.isSet(each) : this.values.has(each) && fits(value, this.value(each)),
-    );
+    const names = name.includes('*') ? [...this.values.keys()].filter(fitting(name)) : [name];
+    if (value === undefined) return names.filter((each) => this.isSet(each));
+    const fits = fitting(value);
+    return names.filter((each) => this.values.has(each) && fits(this.value(each)));
   }
 }

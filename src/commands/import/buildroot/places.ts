@@ -1,7 +1,7 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve } from 'node:path';
 import { kindOf } from '../../../base/yaml/scalars.js';
-import { readText } from '../../../base/yaml/text-file.js';
+import { decodeText } from '../../../base/yaml/text-file.js';
 import type { BuildrootConfig } from './config.js';
 
 /** Why a value cannot be carried over, with the remedy. */
@@ -82,7 +82,8 @@ export class Places {
   private externalTree(name: string | undefined): string | undefined {
     const described = this.above.find((folder) => existsSync(join(folder, 'external.desc')));
     if (!described) return basename(dirname(this.file)) === 'configs' ? this.above[1] : undefined;
-    const own = /^name:\s*(\w+)/m.exec(readText(join(described, 'external.desc'), []) ?? '')?.[1];
+    const file = join(described, 'external.desc');
+    const own = /^name:\s*(\w+)/m.exec(decodeText(readFileSync(file), file))?.[1];
     return name === undefined || name === own ? described : undefined;
   }
 }

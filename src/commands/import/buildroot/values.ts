@@ -1,18 +1,17 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import type { Value } from '../../../base/yaml/write-values.js';
 import type { Keys } from '../../../load/recipe/buildroot.js';
 import { byCodeUnit, digestOfFileSync } from '../../../base/system/digest.js';
 import { kindOf } from '../../../base/yaml/scalars.js';
-import { readText } from '../../../base/yaml/text-file.js';
 import type { BuildrootConfig } from './config.js';
 import { hashPassword } from '../../../base/system/password.js';
+import { decodeText } from '../../../base/yaml/text-file.js';
+import { splitWords } from '../../../formats/shell-words.js';
 import { Obstacle, type Places } from './places.js';
 
-/** Make's functions hold spaces, and quotes keep a word together. */
-export function wordsOf(text: string): string[] {
-  return text.match(/(?:\$\([^)]*\)|"[^"]*"|'[^']*'|\S)+/g) ?? [];
-}
+/** The items of a list of Buildroot's, as they are typed. */
+export const wordsOf = (text: string): string[] => splitWords(text).map(({ typed }) => typed);
 
 /** A configuration has no hashes, but Buildroot's folder of downloads may have the file. */
 function downloadOf(url: string, places: Places): Value {
@@ -71,7 +70,7 @@ export class Filling {
       case 'value':
         return places.expand(text);
       case 'words':
-        return this.eachWord(text, (word) => [places.expand(word).replace(/"([^"]*)"|'([^']*)'/g, '$1$2')]);
+        return this.eachWord(text, (word) => splitWords(word).map((each) => places.expand(each.text)));
       case 'path':
         return places.written(places.find(text));
       case 'paths':
@@ -112,7 +111,8 @@ export class Filling {
       throw new Obstacle('A download needs its hash. Add it to "patches" and run "embtk-docker lock"');
     const path = this.places.find(word);
     if (kindOf(path) !== 'folder') return [path];
-    const series = kindOf(join(path, 'series')) === 'file' ? readText(join(path, 'series'), []) : undefined;
+    const file = join(path, 'series');
+    const series = kindOf(file) === 'file' ? decodeText(readFileSync(file), file) : undefined;
     const listed = series?.replace(/#.*/g, '').match(/^\S+/gm);
     const found = readdirSync(path, { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.patch'));
     return (listed ?? found.sort(byCodeUnit)).map((name) => join(path, name));

@@ -4,6 +4,7 @@ import type { Place, Problem } from '../../../base/errors.js';
 import { destinationOf, type FileKeys, type NamedFile } from '../../manifest/disk.js';
 import { nearest, quoted } from '../../../base/text/nearest.js';
 import { refuse } from '../../../base/yaml/shape.js';
+import { globMatcher } from '../../../formats/glob.js';
 import type { BootFile } from '../project.js';
 import type { Content, Piece, Volume } from './disk.js';
 
@@ -33,9 +34,8 @@ function matches(keys: FileKeys, bootFiles: BootFile[], problems: Problem[]): Vo
   if (kind === 'folder') return [{ path: destinationOf(keys), content: { kind, path } }];
   if (kind === 'file')
     return [{ path: destinationOf(keys), content: { kind, path, executable: (statSync(path).mode & 0o100) !== 0 } }];
-  const literals = file.path.split(/\*+/).map((part) => part.replace(/\W/g, '\\$&'));
-  const pattern = new RegExp(`^${literals.join('.*')}$`);
-  const found = bootFiles.filter(({ name }) => pattern.test(name));
+  const match = globMatcher(path, 'text', file.at.file);
+  const found = bootFiles.filter(({ name }) => match(name));
   if (found.length === 0 && !optional) refuseUnknown(file, bootFiles, problems);
   return found.map((each) => ({ path: destinationOf(keys, each.name), content: contentOf(each) }));
 }

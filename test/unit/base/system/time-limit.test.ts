@@ -1,6 +1,6 @@
 import { findAll } from '../../../../src/commands/new/findings.js';
 import { Interruption } from '../../../../src/base/errors.js';
-import { patternsAsRegex } from '../../../../src/plan/rootfs/patterns.js';
+import { patternsAsRegex } from '../../../../src/formats/glob.js';
 import { omitter } from '../../../../src/fetch/local/exclude.js';
 import { matchesWithin, preferLinearMatching, withinSeconds } from '../../../../src/base/system/time-limit.js';
 import { folderWith } from '../../../support/folders.js';

@@ -27,9 +27,6 @@ describe('text as people save it', () => {
     CRLF: (text) => Buffer.from(text.replaceAll('\n', '\r\n')),
     CR: (text) => Buffer.from(text.replaceAll('\n', '\r')),
     'a byte-order mark': (text) => Buffer.from(`\uFEFF${text}`),
-    'UTF-16LE': (text) => Buffer.from(`\uFEFF${text.replaceAll('\n', '\r\n')}`, 'utf16le'),
-    'UTF-16BE': (text) => Buffer.from(`\uFEFF${text}`, 'utf16le').swap16(),
-    'UTF-16 with no mark': (text) => Buffer.from(text, 'utf16le'),
   };
   const texts = fc.array(fc.string({ unit: 'grapheme' })).map((lines) => `# ${lines.join('\n')}`);
 
@@ -37,14 +34,22 @@ describe('text as people save it', () => {
     fc.assert(fc.property(texts, (text) => decodeText(savings[kind](text)) === text));
   });
 
-  test('a Latin-1 comment leaves the UTF-8 of other lines as it is', () => {
-    const bytes = Buffer.concat([Buffer.from('# Größe\n', 'latin1'), Buffer.from('name: Größe\n')]);
-    expect(decodeText(bytes)).toBe('# Größe\nname: Größe\n');
+  test.each([
+    ['UTF-16LE', Buffer.from('\uFEFFname: a\r\n', 'utf16le')],
+    ['UTF-16BE', Buffer.from('\uFEFFname: a\n', 'utf16le').swap16()],
+    ['UTF-16 with no mark', Buffer.from('name: a\n', 'utf16le')],
+    ['a program', Buffer.from([0x7f, 0x45, 0x4c, 0x46, 0, 0])],
+  ])('%s is refused with its cause', (_, bytes) => {
+    expect(read(bytes).problems).toEqual([expect.stringMatching(/^1:1: .*UTF-16.* Save the file as UTF-8\.$/)]);
   });
 
-  test('a binary file is refused as such', () => {
-    expect(read(Buffer.from([0x7f, 0x45, 0x4c, 0x46, 0, 0])).problems).toEqual([
-      expect.stringMatching(/not a text file/),
+  test.each(['\n', '\r\n', '\r'])('a code page is refused at its first line, where lines end with %j', (end) => {
+    const bytes = Buffer.concat([
+      Buffer.from(`# Größe \uFFFD${end}${end}`),
+      Buffer.from(`name: Größe${end}`, 'latin1'),
+    ]);
+    expect(read(bytes).problems).toEqual([
+      expect.stringMatching(/^3:1: .*Windows code page.* Save the file as UTF-8\.$/),
     ]);
   });
 });

@@ -5,7 +5,7 @@ import { folderWith } from '../../../support/folders.js';
 import { inTmux } from '../../../support/tmux.js';
 
 const lines = ['# Café', 'target:', '    cpu:   Cortex-A9  # ours', 'packages:', '    - busybox', ''];
-const saved = (all) => Buffer.from(all.join('\r\n'), 'latin1');
+const saved = (all) => Buffer.from(all.join('\r\n'));
 
 async function configure() {
   const folder = folderWith({ 'm.yaml': saved(lines) });

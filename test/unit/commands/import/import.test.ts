@@ -132,7 +132,7 @@ test("takes X, Gtk and other packages under today's names", () => {
 
 test('the command prints a manifest that passes check, and lists the losses in it and on standard error', async () => {
   const content = dotconfig(`${arm} HAVE_DIRECTFB`).replaceAll('\n', '\r\n');
-  const cwd = folderWith({ '.config': Buffer.from(`\uFEFF${content}`, 'utf16le'), other: 'CONFIG_ARM=y\n' });
+  const cwd = folderWith({ '.config': Buffer.from(`\uFEFF${content}`), other: 'CONFIG_ARM=y\n' });
   const { status, stdout, stderr } = await cli(['import', '.config'], { cwd });
   expect([status, stdout, stderr]).toEqual([
     0,

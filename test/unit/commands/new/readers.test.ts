@@ -8,7 +8,7 @@ import { Catalogue } from '../../../../src/load/catalogue/catalogue.js';
 import { readDetectionRules } from '../../../../src/commands/new/detection-rules.js';
 import { buildDependencies } from '../../../../src/commands/new/debian-needs.js';
 import { seriesOf } from '../../../../src/formats/patches/patch-set.js';
-import { changedFiles, createdFiles } from '../../../../src/commands/new/diffs.js';
+import { changedFiles, createdFiles } from '../../../../src/formats/patches/diffs.js';
 import { Draft } from '../../../../src/commands/new/draft.js';
 import { licenceOfTree, licencesOfCopyright, spdxOf } from '../../../../src/commands/new/licence.js';
 import { absentIn, noNeeds, plainIncludes } from '../../../../src/commands/new/needs.js';

@@ -83,7 +83,7 @@ describe('Go modules', () => {
       zipOf(under('example.com/Acme/words@v1.2.0', { ...goModule, 'more.go': '' })),
       /wrong hash.* with h1:/,
     ],
-    ['no archive', '<html>', /the zip archive is cut short/],
+    ['no archive', '<html>', /not a zip file/],
   ])('are refused with the line of go.sum when the proxy gives %s, and not kept', async (_, content, reason) => {
     process.env.GOPROXY = (await serve(files(folderWith({ ...goProxy, [zipPath]: content })))).url;
     const failure = await fetched(project()).catch((error) => error.message);

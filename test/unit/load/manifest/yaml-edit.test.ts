@@ -124,9 +124,6 @@ test('any list becomes any other, and no item that stays loses its comments', ()
 
 const encodings = {
   'CRLF and a byte-order mark': (text) => Buffer.from(`\uFEFF${text.replaceAll('\n', '\r\n')}`),
-  'Latin-1': (text) => Buffer.from(text, 'latin1'),
-  'UTF-16LE': (text) => Buffer.from(`\uFEFF${text.replaceAll('\n', '\r\n')}`, 'utf16le'),
-  'UTF-16BE': (text) => Buffer.from(`\uFEFF${text}`, 'utf16le').swap16(),
   'mixed line ends': (text) => Buffer.from(text.replace('\n', '\r\n')),
 };
 

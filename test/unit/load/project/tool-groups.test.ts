@@ -35,9 +35,8 @@ test("a stage's image has the pinned packages of a user's group, and its key fol
   expect(hostImageKey(first.hostImage, ['python'])).toBe(hostImageKey(loadHostImage(), ['python']));
 });
 
-test.each(['jq', '\uFEFF# JSON\r\njq  # the tool\r\n', 'jq, jq\n\n', Buffer.from('\uFEFFjq\r\n', 'utf16le')])(
-  'the list %j fits the pins of jq',
-  (text) => expect(mistakesOf(manifest(), { ...list(text), ...lock() })).toEqual([]),
+test.each(['jq', '\uFEFF# JSON\r\njq  # the tool\r\n', 'jq, jq\n\n'])('the list %j fits the pins of jq', (text) =>
+  expect(mistakesOf(manifest(), { ...list(text), ...lock() })).toEqual([]),
 );
 
 test('a group with no pins, or with those of another list, is a mistake that names the remedy', () => {

@@ -1,8 +1,4 @@
-import { execFileSync } from 'node:child_process';
-import fc from 'fast-check';
 import { planProject } from '../../../../src/plan/plan.js';
-import { wordsOfLine } from '../../../../src/load/recipe/services.js';
-import { quoteAll } from '../../../../src/formats/shell-words.js';
 import { mistakesOf, projectOf, target } from '../../../support/projects.js';
 
 const manifest = (packages) => `${target}recipes: recipes\nrootfs: { users: [app] }\npackages:\n${packages}`;
@@ -17,27 +13,6 @@ const files = {
   ].join('\n'),
 };
 const servicesOf = (packages) => projectOf(manifest(packages), files).services?.all;
-
-test('any words come back from the line that quotes them', () => {
-  const words = fc.array(fc.string({ unit: fc.constantFrom(...'a \'"\\$;\n*{}é') }));
-  fc.assert(fc.property(words, (some) => void expect(wordsOfLine(quoteAll(some))).toEqual(some)));
-});
-
-test('quotes and backslashes split a line as they do in a shell', () => {
-  fc.assert(
-    fc.property(fc.string({ unit: fc.constantFrom(...'ab  \'"\\') }), (typed) => {
-      const line = `x ${typed} y`;
-      let expected;
-      try {
-        const script = `printf '%s\\n' ${line}`;
-        expected = execFileSync('sh', ['-c', script], { encoding: 'utf8', stdio: 'pipe' }).split('\n').slice(0, -1);
-      } catch {
-        expected = undefined;
-      }
-      expect(wordsOfLine(line)).toEqual(expected);
-    }),
-  );
-});
 
 test("an option's value is one word, or none if it is empty", () => {
   expect(servicesOf('  broker:')).toEqual([

@@ -57,8 +57,6 @@ describe('a key', () => {
     ['the folder', manifest],
     ['CRLF', manifest.replaceAll('\n', '\r\n')],
     ['a byte-order mark', `\uFEFF${manifest}`],
-    ['UTF-16', Buffer.from(`\uFEFF${manifest}`, 'utf16le')],
-    ['Latin-1', Buffer.from(`# Größe\n${manifest}`, 'latin1')],
     ['the project’s name', manifest.replace('name: box', 'name: other')],
     ['a description', manifest.replace('Größe', 'Size')],
     ['a download’s URL', manifest.replace('one.invalid/lib-1', 'two.invalid/v1')],

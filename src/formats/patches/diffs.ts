@@ -1,4 +1,4 @@
-import type { Tree } from '../../formats/text-tree.js';
+import type { Tree } from '../text-tree.js';
 
 /** The paths that a unified diff changes, as `patch -p1` reads them. */
 export function changedFiles(diff: string): string[] {
