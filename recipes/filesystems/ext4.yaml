@@ -9,6 +9,21 @@ min-size: 8MiB
 mount-options: noatime
 grown-by: grow-ext4
 capabilities: true
+keeps-files: true
+checked-by: e2fsck
+kernel-needs: [EXT4_FS]
+capabilities-need: [EXT4_FS_SECURITY]
+# Those of Linux 6.12, in fs/ext4/super.c.
+known-options:
+  - errors=(continue|panic|remount-ro)|data=(journal|ordered|writeback)|data_err=(abort|ignore)|commit=\d+
+  - barrier|barrier=\d|nobarrier|discard|nodiscard|delalloc|nodelalloc|auto_da_alloc|auto_da_alloc=\d|noauto_da_alloc
+  - norecovery|noload|journal_checksum|nojournal_checksum|journal_async_commit|journal_dev=\w+|journal_path=.+|journal_ioprio=\d
+  - acl|user_xattr|grpid|nogrpid|bsdgroups|sysvgroups|bsddf|minixdf|resuid=\d+|resgid=\d+|nouid32|sb=\d+|i_version|iversion
+  - quota|noquota|usrquota|grpquota|prjquota|usrjquota=.*|grpjquota=.*|jqfmt=(vfsold|vfsv0|vfsv1)
+  - init_itable|init_itable=\d+|noinit_itable|block_validity|noblock_validity|dioread_lock|dioread_nolock|nodioread_nolock
+  - dax|dax=(always|inode|never)|stripe=\d+|min_batch_time=\d+|max_batch_time=\d+|inode_readahead_blks=\d+|max_dir_size_kb=\d+
+  - inlinecrypt|nombcache|no_mbcache|prefetch_block_bitmaps|no_prefetch_block_bitmaps|mb_optimize_scan=[01]
+  - warn_on_error|nowarn_on_error|debug|nocheck|check=none|orlov|oldalloc|bh|nobh|reservation|noreservation
 list: { file: ../formats/readers/ext4.pl }
 adds: [/lost+found]
 # The features that are turned off are those that older kernels and boot loaders refuse. The kernel clears the inode

@@ -8,6 +8,15 @@ partition-type: fat
 min-size: 1MiB
 ignores-case: true
 mount-options: utf8
+keeps-files: true
+checked-by: dosfstools
+kernel-needs: [VFAT_FS, NLS_CODEPAGE_437]
+# Those of Linux 6.12, in fs/fat/inode.c.
+known-options:
+  - uid=\w+|gid=\w+|umask=[0-7]+|dmask=[0-7]+|fmask=[0-7]+|allow_utime=[0-7]+|showexec|rodir|sys_immutable|quiet
+  - codepage=\d+|iocharset=[\w-]+|utf8|utf8=\w+|uni_xlate|uni_xlate=\w+|nonumtail|nonumtail=\w+|nocase|check=\w+
+  - shortname=(lower|win95|winnt|mixed)|tz=UTC|time_offset=-?\d+|errors=(continue|panic|remount-ro)
+  - flush|discard|usefree|debug|dos1xfloppy|nfs|nfs=(stale_rw|nostale_ro)
 limits:
   lacks: [links, hard-links, devices, pipes, owners]
   largest-file: 4294967295

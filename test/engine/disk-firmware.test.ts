@@ -17,10 +17,10 @@ const manifest = firmware(
     rootfs: { overlays: ['./overlay'], formats: ['squashfs', 'erofs'] },
     disk: {
       partitions: {
-        logs: { format: 'vfat', mount: '/data/logs', 'mount-options': 'sync' },
+        logs: { format: 'vfat', mount: '/data/logs', check: false, 'mount-options': 'sync' },
         a: { rootfs: 'squashfs', size: '16MiB' },
         b: { rootfs: 'erofs' },
-        data: { format: 'ext4', mount: '/data', grow: true },
+        data: { format: 'ext4', mount: '/data', check: false, grow: true },
       },
     },
   },

@@ -46,12 +46,13 @@ describe('a tree with every kind of file', () => {
       },
       disk: {
         partitions: {
-          boot: { format: 'vfat', mount: '/mnt', files: [{ file: './boot', as: '/' }] },
-          opt: { format: 'ext4', mount: '/opt' },
-          inner: { format: 'ext4', mount: '/data/inner' },
+          boot: { format: 'vfat', mount: '/mnt', check: false, files: [{ file: './boot', as: '/' }] },
+          opt: { format: 'ext4', mount: '/opt', check: false },
+          inner: { format: 'ext4', mount: '/data/inner', check: false },
           data: {
             format: 'ext4',
             mount: '/data',
+            check: false,
             files: [{ file: './seed', as: '/' }, './hook'],
             permissions: { '/tool': { owner: 0, mode: '4755', capabilities: 'cap_net_raw' } },
           },

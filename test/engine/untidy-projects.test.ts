@@ -95,7 +95,9 @@ install: main
 
 describe('untidy projects', () => {
   const rootfs = { formats: ['tar.bz2', 'erofs'], overlays: ['./overlay'] };
-  const disk = { partitions: { root: { rootfs: 'erofs' }, data: { format: 'ext4', size: '8MiB', mount: '/data' } } };
+  const disk = {
+    partitions: { root: { rootfs: 'erofs' }, data: { format: 'ext4', size: '8MiB', mount: '/data', check: false } },
+  };
   const manifest = firmware({ packages, rootfs, disk }, files);
   let built, tarball, entries;
   const warningsOf = (stage) => built.warnings.filter((each) => each.stage === stage).map(({ message }) => message);

@@ -41,6 +41,8 @@ for pair in run:../run lock:../run/lock; do
   if [ ! -L "var/${pair%:*}" ] && rmdir "var/${pair%:*}" 2>/dev/null; then ln -s "${pair#*:}" "var/${pair%:*}"; fi
 done
 
+case $(readlink usr/sbin/init) in */systemd) ln -sf ../lib/storage/init usr/sbin/init ;; esac
+
 # systemd's own daemons make way for a service that does their work.
 if [ -e "$units/chronyd.service" ] || [ -e "$units/ntpd.service" ]; then
   mkdir -p usr/lib/systemd/system-preset

@@ -2,6 +2,7 @@ import { boolean, integer, matching, name, text, word } from '../../base/yaml/sc
 import { list, located, optional, record, required, type ValueOf } from '../../base/yaml/shape.js';
 import { size } from '../../base/yaml/sizes.js';
 import { imageLimitFields, pattern } from './image-limits.js';
+import { mountTypeFields } from './mount-types.js';
 import { partitionTypeShape } from './partition-types.js';
 
 /** What a line of /etc/fstab can hold as its fourth field. */
@@ -22,6 +23,8 @@ export const filesystemShape = record({
   'ignores-case': optional(boolean, 'Whether names that differ only in letter case are the same.'),
   'mount-options': optional(mountOptions, 'The options of a partition that states none.'),
   'grown-by': optional(name, 'The package that makes it fill the card, for "grow".'),
+  swap: optional(boolean, 'Whether it is a swap area, which holds no files and is turned on rather than mounted.'),
+  ...mountTypeFields,
   script: required(text, 'Shell that formats the file $IMAGE and copies the folder $FILES into it.'),
   ...imageLimitFields,
 });

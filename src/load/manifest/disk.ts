@@ -96,7 +96,7 @@ const partitionShape = record({
   offset: optional(located(multipleOf(sectorSize)), 'Where it starts. The default is the next free MiB.', ['start']),
   rootfs: optional(located(name), 'The format of the root image that it holds.'),
   image: optional(namedFile, 'A file that it holds byte for byte.'),
-  format: optional(located(name), 'The file system to make in it: vfat or ext4.', ['filesystem', 'fstype', 'fs']),
+  format: optional(located(name), 'The file system to make in it: vfat, ext4 or swap.', ['filesystem', 'fstype', 'fs']),
   files: optional(
     located(
       list(
@@ -115,6 +115,15 @@ const partitionShape = record({
   label: optional(located(name), "The file system's label. The default is the partition's name."),
   mount: optional(located(mountPoint), 'Where the firmware mounts it.', ['mountpoint', 'mount-point']),
   'mount-options': optional(located(mountOptions), 'Its options in /etc/fstab.', ['options']),
+  check: optional(
+    located(boolean),
+    'Whether the start checks it, with a checker that comes along. By default, if it is writable.',
+    ['fsck'],
+  ),
+  persist: optional(
+    located(boolean),
+    'Whether what the firmware keeps across restarts goes here. By default, to /data or the last writable one.',
+  ),
   grow: optional(located(boolean), 'Whether the last partition fills the card at the first start.', ['resize']),
   bootable: optional(boolean, 'Marks the partition that a bootloader should look in.', ['boot', 'active']),
   type: optional(located(partitionTypeShape), 'Its type in the table. The default follows from what it holds.'),

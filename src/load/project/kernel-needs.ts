@@ -1,10 +1,14 @@
 import type { Problem } from '../../base/errors.js';
 import { kernelPackage } from '../manifest/kernel.js';
-import type { Rootfs } from '../manifest/rootfs.js';
+import type { ChosenFormat } from '../manifest/rootfs-formats.js';
+import { mountTable } from '../catalogue/mount-types.js';
 import { refuse } from '../../base/yaml/shape.js';
-import type { KernelNeed, Package } from './project.js';
+import type { KernelNeed, Project } from './project.js';
+import type { Storage } from './storage/storage.js';
 
-function needsOfFormat({ name, format, options }: Rootfs['formats'][number]): KernelNeed[] {
+type Firmware = Pick<Project, 'packages' | 'contents' | 'rootfs' | 'disk' | 'storage'>;
+
+function needsOfFormat({ name, format, options }: ChosenFormat): KernelNeed[] {
   const builtIn = (symbol: string, reason: string): KernelNeed => ({ symbol, reason, builtIn: true });
   return [
     ...(format['kernel-needs'] ?? []).map((symbol) => builtIn(symbol, `the ${name} root`)),
@@ -16,19 +20,49 @@ function needsOfFormat({ name, format, options }: Rootfs['formats'][number]): Ke
   ];
 }
 
+function needsOfMounts({ mounts }: Storage): KernelNeed[] {
+  const byOption = mountTable()['kernel-needs'];
+  return mounts
+    .filter(({ options, partition }) => partition ?? !options.some((each) => /^(noauto|nofail)$/.test(each)))
+    .flatMap(({ point, type, traits, options }) =>
+      [
+        ...(traits['kernel-needs'] ?? []),
+        ...byOption.filter(({ name }) => options.includes(name)).map(({ value }) => value),
+      ].map((symbol) => ({
+        symbol,
+        reason: point === 'none' ? `the ${type} area` : `the mount of ${point}`,
+        builtIn: false,
+      })),
+    );
+}
+
+/** Those that a package's install step gives are known only in the finished tree, whose stage checks them. */
+function needsOfCapabilities({ rootfs, disk, storage }: Firmware): KernelNeed[] {
+  const ofVolumes = (disk?.partitions ?? []).flatMap(({ volume: { mount, permissions = [] } = {} }) =>
+    mount ? permissions.map((each) => ({ ...each, path: mount.point + each.path })) : [],
+  );
+  return [...(rootfs?.permissions ?? []), ...ofVolumes]
+    .filter(({ capabilities }) => capabilities)
+    .flatMap(({ path }) =>
+      (storage?.capabilityNeeds.find(({ folder }) => path.startsWith(folder))?.symbols ?? []).map((symbol) => ({
+        symbol,
+        reason: `the capability of ${path}`,
+        builtIn: false,
+      })),
+    );
+}
+
 /**
- * The Kconfig symbols that the root image and the firmware's packages need of the kernel. One that the manifest itself
- * turns off is refused here. The rest is known once the kernel is configured.
+ * The Kconfig symbols that the root image, the mounts and the firmware's packages need of the kernel. One that the
+ * manifest itself turns off is refused here. The rest is known once the kernel is configured.
  */
-export function kernelNeeds(
-  packages: Map<string, Package>,
-  inImage: Package[],
-  root: Rootfs['formats'][number] | undefined,
-  problems: Problem[],
-): KernelNeed[] {
+export function kernelNeeds(firmware: Firmware, root: ChosenFormat | undefined, problems: Problem[]): KernelNeed[] {
+  const { packages, contents, storage } = firmware;
   const needs = [
     ...(root ? needsOfFormat(root) : []),
-    ...inImage.flatMap(({ name, recipe }) =>
+    ...(storage ? needsOfMounts(storage) : []),
+    ...needsOfCapabilities(firmware),
+    ...contents.image.flatMap(({ name, recipe }) =>
       (recipe['kernel-needs'] ?? []).map(({ value }) => ({ symbol: value, reason: name, builtIn: false })),
     ),
   ].map((need) => ({ ...need, symbol: need.symbol.replace(/^CONFIG_/, '') }));

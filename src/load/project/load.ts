@@ -28,6 +28,7 @@ import { checkRootImages } from './root-images.js';
 import { servicesOf } from './services.js';
 import { checkRunsLinux } from '../manifest/machine.js';
 import { checkStageNames } from './stage-names.js';
+import { storageOf } from './storage/storage.js';
 import { systemOf } from './system.js';
 import { testsOf } from './tests.js';
 import { resolveRootfs } from '../manifest/rootfs.js';
@@ -105,6 +106,8 @@ function load(manifestFile: string, { text, locking = false, more = [], kernelWo
   const at = placeOf('toolchain') ?? placeOf('target') ?? document.at;
   const root = manifest.disk && rootOnDisk(manifest.disk, family.cardName, settings);
   const growth = manifest.disk ? growthEntries(manifest.disk, root, catalogue, problems) : [];
+  const storage = settings && storageOf(manifest, settings, root, catalogue, problems);
+  const forImage = [...system.entries, ...(storage?.checkers ?? [])];
   const entries = [...(manifest.packages ?? []), ...growth];
   const context = { target, init: system.settings.init, catalogue, problems, notes };
   const boot = bootOf(manifest, placeOf('kernel') ?? at, { ...context, rootfs: settings, root });
@@ -114,13 +117,13 @@ function load(manifestFile: string, { text, locking = false, more = [], kernelWo
     ...always.map((each) => ({ name: each, at, value: {} })),
     ...readyMade,
     ...boot.entries,
-    ...system.entries,
+    ...forImage,
   ];
   const { packages, chosen } = resolvePackages({ ...context, entries, implied, bootFacts: boot.facts, at });
   const contents = contentsOf(
     packages,
     chosen,
-    system.entries.map((entry) => entry.name),
+    forImage.map((entry) => entry.name),
   );
   const overlay = overlayAccounts(settings?.overlays ?? [], problems);
   const rootfs = settings && {
@@ -135,8 +138,6 @@ function load(manifestFile: string, { text, locking = false, more = [], kernelWo
   const services = rootfs && servicesOf(contents.image, rootfs.accounts, problems);
   const logins = rootfs && loginsOf(contents.image, rootfs.additions, rootfs.accounts);
   if (logins) checkOpenLogins(logins, rootfs.additions, contents.image, problems);
-  const rootFormat = settings?.formats.find((format) => format.name === boot.rootFormat);
-  const kernel = boot.kernel && { ...boot.kernel, needs: kernelNeeds(packages, contents.image, rootFormat, problems) };
   checkRootImages(packages, contents.image, settings, problems);
   const bootFiles = bootFilesOf(packages, problems);
   const disk =
@@ -148,6 +149,11 @@ function load(manifestFile: string, { text, locking = false, more = [], kernelWo
       catalogue,
       problems,
     });
+  const rootFormat = settings?.formats.find((format) => format.name === boot.rootFormat);
+  const kernel = boot.kernel && {
+    ...boot.kernel,
+    needs: kernelNeeds({ packages, contents, rootfs, disk, storage }, rootFormat, problems),
+  };
   const { toolLists } = catalogue;
   const used = [
     ...[...packages.values()].flatMap(({ recipe }) => [...(recipe.tools ?? []), ...(recipe.exports?.tools ?? [])]),
@@ -183,6 +189,7 @@ function load(manifestFile: string, { text, locking = false, more = [], kernelWo
     qemu: manifest.qemu,
     bootFiles,
     disk,
+    storage,
     tests,
     notes: inReadingOrder(notes),
   };

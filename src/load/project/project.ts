@@ -11,6 +11,7 @@ import type { FirmwareTest } from '../manifest/tests.js';
 import type { Additions } from '../recipe/rootfs-additions.js';
 import type { Entry } from '../../base/yaml/shape.js';
 import type { Disk } from './disk/disk.js';
+import type { Storage } from './storage/storage.js';
 
 /** A recipe with its build system, version, options and conditions applied, and its facts expanded. */
 export interface Package {
@@ -213,6 +214,8 @@ export interface Project {
   kernel?: Kernel;
   qemu?: Qemu;
   disk?: Disk;
+  /** Undefined without `rootfs`. */
+  storage?: Storage;
   /** No two have the same name. */
   bootFiles: BootFile[];
   tests: FirmwareTest[];

@@ -68,6 +68,17 @@ const deviceShape = record({
 
 const devicePath = matching(/^(\/[\w+@:,-][\w+@:,.-]*)+$/, 'the path of a device, such as /dev/ttyS1');
 
+/** The kernel's and the start's own folders hold nothing to keep, and a kept copy of the programs would outlive an update. */
+const keptPath = refine(imagePath, (path, at, problems) => {
+  if (!/^[\w./+@:=,~-]{1,240}$/.test(path))
+    return refuse(problems, at, `${quoted(path)} is no plain path. Name a file or folder, with no spaces or patterns.`);
+  if (/^\/(dev|proc|sys|run|tmp|var\/(run|lock))(\/|$)/.test(path))
+    return refuse(problems, at, `${path} lasts only until the next start. Keep the files in /var/lib instead.`);
+  return /^\/(usr|(usr\/)?(s?bin|lib))?$/.test(path)
+    ? refuse(problems, at, `${path} holds the firmware's programs. Name a file or folder below it.`)
+    : path;
+});
+
 /** The keys that a manifest and a recipe share. */
 export const additionFields = {
   users: optional(orNames(dictionary(accountName, userShape)), 'Users, by name.'),
@@ -83,6 +94,11 @@ export const additionFields = {
   ),
   devices: optional(dictionary(devicePath, deviceShape), 'Device nodes, by path.'),
   keep: optional(patterns, 'Development files that go into the image all the same.'),
+  persist: optional(
+    list(located(keptPath), /[\s,;]+(?=\/)/),
+    'Files and folders that are writable and outlast a restart, even on a read-only root.',
+    ['persistent'],
+  ),
   remove: optional(patterns, 'Files that stay out of the image.'),
   unchecked: optional(patterns, 'Files that are not for this system to run, such as programs for a coprocessor.'),
   'sample-keys': optional(patterns, 'Private keys that guard nothing, such as those of a test. All may read them.'),

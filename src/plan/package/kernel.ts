@@ -5,7 +5,7 @@ import { recipeStage } from './recipe-stage.js';
 const script = (name: string): Input => shippedScript(`images/scripts/kernel/${name}`);
 const scripts = (...names: string[]): Record<string, Input> =>
   Object.fromEntries(names.map((name) => [name, script(name)]));
-const configured = (kernel: Kernel): Record<string, Input> => ({
+export const configured = (kernel: Kernel): Record<string, Input> => ({
   'config.tar': { kind: 'result', stage: `${kernel.package}-config` },
 });
 

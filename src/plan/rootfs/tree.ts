@@ -7,7 +7,7 @@ import { emulatorCommand, emulatorTools } from '../emulator.js';
 import { toolchainSetting } from '../package/recipe-stage.js';
 import { builtInPackages, lastCalls, lastInputs } from './checks.js';
 import { needsOfTree } from './needs.js';
-import { mountCalls } from './mounts.js';
+import { type MountSteps, mountSteps } from './mounts.js';
 import { networkSteps } from './network.js';
 import { developmentFiles, patternsAsRegex } from './patterns.js';
 import { serviceSteps } from './services.js';
@@ -60,7 +60,7 @@ const postBuildFile = (index: number): string => `post-build${index > 0 ? `-${in
 /** Everything that the manifest and the recipes' tables do before and after the packages' files arrive, in order. */
 function aroundPackages(
   rootfs: Rootfs & RootfsTables,
-  { mounts, network }: { mounts: Call[]; network: Call[] },
+  { mounts, network }: { mounts: MountSteps; network: Call[] },
   packageCalls: Call[],
   finishing: string[],
 ): Call[] {
@@ -98,12 +98,13 @@ function aroundPackages(
     ...declaredAccountCalls(accounts),
     ['hide_shadow'],
     ...deviceCalls(rootfs.devices),
-    ...mounts,
+    ...mounts.early,
     ...permissions(true),
     ...(remove.length > 0 ? [['remove', regexIn(rootfs, remove)]] : []),
     // A script may take hashes of the files, so they are mended before it too.
     ...(rootfs.postBuild.length > 0 ? [['build_paths', 'mend']] : []),
     ...rootfs.postBuild.map((_, index) => ['post_build', postBuildFile(index)]),
+    ...mounts.late,
     ...permissions(false),
   ];
 }
@@ -128,7 +129,7 @@ export function treeStage(project: Project, rootfs: Rootfs & RootfsTables): Stag
     item.name,
     ...filters([item]),
   ];
-  const mounts = mountCalls(project);
+  const mounts = mountSteps(project);
   const finishing = inImage.flatMap(({ recipe }) => recipe.rootfs ?? []).flatMap(({ finish }) => finish ?? []);
   const services = serviceSteps(project);
   const network = networkSteps(inImage, rootfs);
@@ -149,20 +150,25 @@ export function treeStage(project: Project, rootfs: Rootfs & RootfsTables): Stag
     ...new Set(finishing.map(({ script }) => script)),
   ]);
   const tree = { folder: `${folders.result}/root`, table: 'rootfs.permissions', permissions: permissionsOf(rootfs) };
-  calls.push(...lastCalls(project, tree, regexIn(rootfs, rootfs.additions.remove ?? []), services.checking));
+  calls.push(
+    ...lastCalls(project, tree, regexIn(rootfs, rootfs.additions.remove ?? []), [
+      ...services.checking,
+      ...mounts.checking,
+    ]),
+  );
 
   const inputs: Record<string, Input> = {
     'gather.sh': shippedScript('images/scripts/rootfs/gather.sh'),
     'settle.sh': shippedScript('images/scripts/rootfs/settle.sh'),
     'strippable.pl': shippedScript('images/scripts/rootfs/strippable.pl'),
     ...lastInputs,
+    ...mounts.inputs,
     ...services.inputs,
     ...network.inputs,
   };
   if (rootfs.mergedUsr) {
     for (const name of ['merged-usr.sh', 'merge-usr.pl']) inputs[name] = shippedScript(`images/scripts/rootfs/${name}`);
   }
-  if (mounts.length > 0) inputs['mounts.sh'] = shippedScript('images/scripts/rootfs/mounts.sh');
   for (const { name } of packages) inputs[`packages/${name}.tar`] = { kind: 'result', stage: name };
   rootfs.overlays.forEach(
     (folder, index) => (inputs[`overlays/${index + 1}.tar`] = { kind: 'folder', folder, role: 'data' }),

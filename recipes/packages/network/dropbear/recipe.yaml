@@ -45,8 +45,10 @@ when:
     depends: [zlib]
   - unless: { zlib: 'true' }
     configure-args: [--disable-zlib]
-# OpenSSH may take the place of its ssh and scp.
-rootfs: { links-give-way: true }
+rootfs:
+  # OpenSSH may take the place of its ssh and scp.
+  links-give-way: true
+  persist: [/etc/dropbear]
 smoke: dropbearkey -t ed25519 -f /tmp/smoke-key | grep ssh-ed25519 && rm /tmp/smoke-key*
 cost: 35
 buildroot:

@@ -33,9 +33,14 @@ rootfs: { remove: [/usr/libexec/ssh-keysign, /usr/libexec/ssh-pkcs11-helper, /us
 when:
   - if: { server: true }
     services: { sshd: { command: /usr/libexec/sshd-start, restart: always } }
-    rootfs: { users: { sshd: { uid: 74, gid: 74, home: /var/empty } }, permissions: { /var/empty: { owner: root, group: root, mode: '0755' } } }
+    rootfs:
+      users: { sshd: { uid: 74, gid: 74, home: /var/empty } }
+      permissions: { /var/empty: { owner: root, group: root, mode: '0755' } }
+      # Its host key is here, unless /etc/ssh is writable.
+      persist: [/var/lib/ssh]
   - if: { server: false }
-    rootfs: { remove: [/usr/sbin/sshd, /usr/libexec/sshd-*, /usr/libexec/sftp-server, /etc/ssh/sshd_config, /etc/ssh/moduli] }
+    rootfs:
+      { remove: [/usr/sbin/sshd, /usr/libexec/sshd-*, /usr/libexec/sftp-server, /etc/ssh/sshd_config, /etc/ssh/moduli] }
   - if: { client: false }
     rootfs: { remove: [/usr/bin/ssh, /usr/bin/sftp, /usr/bin/ssh-add, /usr/bin/ssh-agent, /usr/bin/ssh-keyscan] }
 smoke: >-

@@ -9,3 +9,7 @@ install -m 0644 -t etc "$FILES"/etc/*
 # An initramfs starts /init.
 ln -s sbin/init init
 ln -s ../proc/self/mounts etc/mtab
+
+for program in mount-all unmount-all; do install "$FILES/storage/$program.sh" "sbin/$program"; done
+install -D -m 0644 -t usr/lib/storage "$FILES/storage/fstab.sh" "$FILES/storage/persist.sh"
+install "$FILES/storage/save.sh" usr/lib/storage/save

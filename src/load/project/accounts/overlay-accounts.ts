@@ -1,9 +1,6 @@
-import { lstatSync } from 'node:fs';
-import { join } from 'node:path';
 import type { Place, Problem } from '../../../base/errors.js';
 import type { Located } from '../../../base/yaml/document.js';
-import { noteRead } from '../../../base/yaml/files-read.js';
-import { readText } from '../../../base/yaml/text-file.js';
+import { overlayLines } from '../overlay-files.js';
 
 export interface OverlayUser {
   uid: Located<number>;
@@ -28,25 +25,14 @@ export interface OverlayAccounts {
   ageing: Map<string, string>;
 }
 
-function isPlainFile(file: string): boolean {
-  noteRead(file);
-  try {
-    return lstatSync(file).isFile();
-  } catch {
-    return false;
-  }
-}
-
-/** The lines of the last overlay that has this file. As for the C library, the first line of a name counts. */
+/** The rows of an account file. As for the C library, the first line of a name counts. */
 function rowsOf(overlays: string[], name: string, problems: Problem[]): { fields: string[]; at: Place }[] {
-  const file = overlays.map((folder) => join(folder, 'etc', name)).findLast(isPlainFile);
-  if (!file) return [];
   const seen = new Set<string | undefined>();
-  return (readText(file, problems) ?? '').split('\n').flatMap((line, index) => {
+  return overlayLines(overlays, `etc/${name}`, problems).flatMap(({ value: line, at }) => {
     const fields = line.split(':');
     if (line.startsWith('#') || fields.length < 2 || seen.has(fields[0])) return [];
     seen.add(fields[0]);
-    return [{ fields, at: { file, line: index + 1, column: 1 } }];
+    return [{ fields, at }];
   });
 }
 

@@ -13,13 +13,31 @@ function claim(owners: Map<string, string>, point: string, name: string): string
 }
 
 /** Finds the mount points that could not work. */
-export function checkMounts({ partitions = [] }: DiskKeys, { rootfs }: DiskContext, problems: Problem[]): void {
+export function checkMounts(
+  { partitions = [] }: DiskKeys,
+  { rootfs, catalogue }: DiskContext,
+  problems: Problem[],
+): void {
   const owners = new Map<string, string>();
   for (const { name, value: keys } of partitions) {
     const { mount, 'mount-options': options } = keys;
     if (options && keys.rootfs && !/^r[ow]$/.test(options.value))
       refuse(problems, options.at, 'the kernel mounts a root image, and takes only ro or rw here. Write one of those.');
+    if (catalogue.filesystem(keys.format?.value.toLowerCase() ?? '')?.swap) {
+      for (const key of ['mount', 'files', 'permissions', 'persist'] as const)
+        if (keys[key]) refuse(problems, keys[key].at, `a swap area holds no files. Remove "${key}".`);
+      if (!keys.size && !keys.isPartial) refuse(problems, keys.format!.at, 'a swap area needs a "size". Add one.');
+      continue;
+    }
     if (options && keys.format && !mount) refuse(problems, options.at, 'nothing mounts this partition. Add "mount".');
+    if (keys.check?.value && !mount && !keys.rootfs)
+      refuse(problems, keys.check.at, 'only what is mounted is checked. Add "mount".');
+    if (keys.persist?.value && !(mount && keys.format))
+      refuse(
+        problems,
+        keys.persist.at,
+        'files are kept on a partition with a "format" and a "mount". Add those, or remove "persist".',
+      );
     if (!mount) continue;
     const isRoot = mount.value === '/';
     const chosen = rootfs?.formats.find((each) => each.name === keys.rootfs?.value.toLowerCase());

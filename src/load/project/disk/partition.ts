@@ -82,13 +82,28 @@ function checkKeys({ name, at, value: keys }: Entry<PartitionKeys>, problems: Pr
   }
 }
 
+/** An empty partition with the type of a swap area is made one, so that a line of /etc/fstab can turn it on. */
+function impliedFormat(
+  { type, rootfs, image }: PartitionKeys,
+  table: Table,
+  { catalogue }: DiskContext,
+): Located<string> | undefined {
+  if (!type || rootfs || image) return undefined;
+  const value = [...catalogue.filesystems.keys()].find((name) => {
+    const filesystem = catalogue.filesystem(name);
+    return filesystem?.swap && filesystem['partition-type'][table] === type.value[table];
+  });
+  return value ? { value, at: type.at } : undefined;
+}
+
 export function partitionOf(entry: Entry<PartitionKeys>, id: string, table: Table, context: DiskContext): Partition {
   const { name, at, value: keys } = entry;
   const { problems } = context;
   if (!keys.isPartial) checkKeys(entry, problems);
   if (table === 'gpt' && name.length > longestGptName)
     refuse(problems, at, `this name has ${name.length} characters, and a GPT holds ${longestGptName}. Shorten it.`);
-  const volume = keys.format && volumeOf(entry, keys.format, context);
+  const format = keys.format ?? impliedFormat(keys, table, context);
+  const volume = format && volumeOf(entry, format, context);
   const type = (keys.type?.value ?? volume?.filesystem['partition-type'] ?? namedTypes.linux)[table];
   if (!type) {
     const wanted = table === 'gpt' ? 'in a GPT, a type is a GUID' : 'in an MBR, a type is a byte, such as 0x83';
