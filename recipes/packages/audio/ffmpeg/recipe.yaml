@@ -46,7 +46,5 @@ smoke: >-
   ffmpeg -v error -f wav -i - -ar 16000 -y /tmp/tone.flac && ffprobe /tmp/tone.flac 2>&1 | grep -q 'flac, 16000 Hz'
 cost: 200
 buildroot:
-  {
-    covers: [BR2_PACKAGE_FFMPEG_FFMPEG, BR2_PACKAGE_FFMPEG_FFPROBE],
-    notes: { BR2_PACKAGE_FFMPEG: Few codecs are built. Name yours in its options. },
-  }
+  covers: [BR2_PACKAGE_FFMPEG_FFMPEG, BR2_PACKAGE_FFMPEG_FFPROBE]
+  notes: { BR2_PACKAGE_FFMPEG: Few codecs are built. Name yours in its options. }

@@ -51,7 +51,4 @@ rootfs:
   persist: [/etc/dropbear]
 smoke: dropbearkey -t ed25519 -f /tmp/smoke-key | grep ssh-ed25519 && rm /tmp/smoke-key*
 cost: 35
-buildroot:
-  keys:
-    BR2_PACKAGE_DROPBEAR_SMALL=n: { options: { zlib: true } }
-  covers: [BR2_PACKAGE_DROPBEAR_SMALL, BR2_PACKAGE_DROPBEAR_DISABLE_REVERSEDNS]
+buildroot: { file: buildroot.yaml }

@@ -62,12 +62,4 @@ rootfs:
   password-hashes: [1, 5, 6]
 smoke: busybox sh -c 'test "$(echo 6 7 | awk "{ print \$1 * \$2 }")" = 42'
 cost: 50
-buildroot:
-  defaults: { BR2_PACKAGE_BUSYBOX: y }
-  keys:
-    BR2_PACKAGE_BUSYBOX_CONFIG !BR2_PACKAGE_BUSYBOX_CONFIG=package/busybox/busybox.config: { fragments: $paths }
-    BR2_PACKAGE_BUSYBOX_CONFIG_FRAGMENT_FILES: { fragments: $paths }
-  covers: [BR2_PACKAGE_BUSYBOX_CONFIG, BR2_PACKAGE_BUSYBOX_SELINUX=n]
-  notes:
-    BR2_PACKAGE_BUSYBOX_CONFIG !BR2_PACKAGE_BUSYBOX_CONFIG=package/busybox/busybox.config: >-
-      It must have the applets that the start scripts use. See docs/rootfs.md.
+buildroot: { file: buildroot.yaml }
