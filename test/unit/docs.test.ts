@@ -93,6 +93,11 @@ test.each(examples)('examples/%s is valid', (path) => {
   expect(schemas[isRecipe ? 'recipe' : 'manifest'](parse(readFileSync(file, 'utf8'), { merge: true }))).toEqual([]);
 });
 
+test('the index lists every page of the manual once', () => {
+  const listed = [...textOf('docs/README.md').matchAll(/^\| \[.*?\]\((.*?)\)/gm)].map(([, name]) => `docs/${name}`);
+  expect(listed.sort()).toEqual(pages.filter((page) => !page.endsWith('README.md')).sort());
+});
+
 test.each(pages)('the links of %s lead to files and headings that exist', (page) => {
   const anchorsOf = (path) =>
     [...textOf(path).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
