@@ -8,7 +8,7 @@ import type { Need } from '../load/recipe/run-time-needs.js';
 export interface TreeNeed extends Need {
   /** Its key under `needs`, by which a manifest waives it. */
   name: string;
-  /** Who has the need, such as "the package pango". */
+  /** What needs it, such as "the package pango". */
   of: string;
   /** What to do about it, if not to add a package. */
   remedy?: string;
@@ -17,7 +17,7 @@ export interface TreeNeed extends Need {
 /** The accounts whose numbers no file states. */
 export type ChosenIds = Record<'users' | 'groups', [string, number][]>;
 
-/** What must hold of a stage's result. `unchecked` is a regular expression of the paths that are let through. */
+/** What must hold of a stage's result. `unchecked` is a regular expression of the paths that are exempt. */
 export type Check =
   /** A package holds no binary for another machine. */
   | { kind: 'machine'; machine: Machine; unchecked: string }

@@ -15,7 +15,7 @@ export async function digestOfStream(bytes: AsyncIterable<Buffer>, algorithm = '
 export const digestOfFile = (file: string, algorithm?: string): Promise<string> =>
   digestOfStream(createReadStream(file, { highWaterMark: 1 << 20 }), algorithm);
 
-/** A file's bytes, a mebibyte at a time, for code that cannot wait. Each chunk lasts until the next is asked for. */
+/** Reads a file synchronously, a mebibyte at a time. Each chunk is valid only until the next is read. */
 export function* chunksOfFile(file: string): Generator<Buffer> {
   const [descriptor, chunk] = [openSync(file, 'r'), Buffer.allocUnsafe(1 << 20)];
   try {
@@ -36,5 +36,5 @@ export function byCodeUnit(a: string, b: string): number {
   return a < b ? -1 : a > b ? 1 : 0;
 }
 
-/** The folders of the download cache whose files are named by a hash. Go's "h1" is of what an archive holds. */
+/** The folders of the download cache whose files are named by a hash. Go's "h1" hashes an archive's contents. */
 export const hashNames = ['sha256', 'h1'] as const;

@@ -73,7 +73,7 @@ export function savedMenuconfig(draft: Draft, item: Package, before: Symbols, af
     (name) => (before.get(name) ?? 'n') !== (after.get(name) ?? 'n'),
   );
 
-  // A symbol that has left the menus needs a line only to overrule another fragment.
+  // A symbol that has disappeared from the menus is written only if it must override another fragment.
   const others = new Set(fragments.flatMap(({ value }) => (value === file ? [] : [...symbolsIn(value).keys()])));
   const lines = [...new Set([...(isListed ? symbolsIn(file).keys() : []), ...changed])]
     .filter((name) => after.has(name) || others.has(name))

@@ -49,7 +49,7 @@ export class ManifestFile {
   async save(draft: Draft): Promise<boolean> {
     if (this.isSaved(draft)) return false;
     if (this.isStale()) throw new InputFailure(`another program has changed ${this.file}, so it is not saved.`);
-    // A recipe, or a file that it extends, may have changed since the draft was judged.
+    // Validate again: a recipe or an extended file may have changed since the draft was loaded.
     const saved = new Draft(resolve(this.file), draft.text);
     const others = otherFiles(saved);
 

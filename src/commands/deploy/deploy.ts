@@ -14,9 +14,9 @@ import { survey } from './survey.js';
 export interface Deployment {
   copied: string[];
   removed: string[];
-  /** The files of services. */
+  /** The files of the services that were restarted. */
   restarted: string[];
-  /** What the services said that did not start again. */
+  /** The output of services that failed to start again. */
   failed?: string;
 }
 
@@ -34,7 +34,7 @@ function recordItem(record: DeployRecord): Item {
   return { path: recordPath, type: 'file', mode: 0o644, uid: 0, gid: 0, content: digest, ...bytes };
 }
 
-/** Makes a board's files of the chosen owners like those of the root tree, and restarts the services that this concerns. */
+/** Brings the chosen owners' files on a board in line with the root tree, and restarts the services that this affects. */
 export async function deployTree(
   project: Project,
   resultOf: ResultOf,

@@ -44,10 +44,10 @@ function failure(shell: RemoteShell, said: string): UnavailableFailure {
 const tarOf = (files: Installation['files']): AsyncIterable<Buffer> =>
   packTar(files.map(({ path, mode, uid, gid, size, open }) => ({ name: path.slice(1), mode, uid, gid, size, open })));
 
-/** Lays the new files beside the old under other names, and reads them back. */
+/** Uploads the new files beside the old ones under temporary names, and verifies them. */
 async function stage(shell: RemoteShell, folders: Wanted[], staged: Installation['files']): Promise<void> {
   const must = ({ ok, text }: { ok: boolean; text: string }): void => {
-    // Only the way to the board is gone when its tar can still say this.
+    // tar on the board reports a truncated archive, which means that the upload was cut.
     if (!ok && /short read|Unexpected EOF/.test(text)) throw new LostConnection('the transfer was cut short');
     if (!ok) throw failure(shell, text);
   };

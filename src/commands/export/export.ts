@@ -27,7 +27,7 @@ import { secretsOf } from '../../plan/stage.js';
 /** All that an export puts in its folder. Anything else there, such as the builder's outputs, is left alone. */
 const written = ['Dockerfile', 'docker-bake.hcl', 'images', 'stages', 'downloads', 'outputs'];
 
-/** Writes a Dockerfile, a bake file and their context into the context's output folder. Gives the number of stages. */
+/** Writes a Dockerfile, a bake file and the files that they use into the output folder. Gives the number of stages. */
 export async function exportProject(context: BuildContext): Promise<number> {
   const folder = context.output;
   const plan = planProject(context.project);

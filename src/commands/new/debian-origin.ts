@@ -60,7 +60,7 @@ async function packagingOf(context: SourceContext, download: LockedDownload): Pr
   return { files, patches: new Map(names.map((name) => [name, files.get(posix.join('patches', name)) ?? ''])) };
 }
 
-/** All or none, since a patch may need those before it, and a whole series takes later fixes when its pin moves. */
+/** Takes all of Debian's patches or none. A patch may need earlier ones, and a whole series gets new fixes with its pin. */
 function takePatches({ draft }: SourceContext, { patches }: Packaging, entry: string, common: CommonRules): string[] {
   const patched = [...patches.values()].flatMap(changedFiles).filter((path) => !path.startsWith('debian/'));
   if (patched.every((path) => common.manuals.test(path))) {
@@ -130,7 +130,7 @@ export async function openDebian(context: SourceContext, address: string, common
 
   const has = (pattern: RegExp): string[] =>
     found.files.map(({ url }) => posix.basename(url)).filter((file) => pattern.test(file));
-  // A package that is Debian's own has its folder in the source.
+  // A native Debian package has its debian/ folder inside the source.
   let packaging: Packaging = { files: under(tree, 'debian'), patches: new Map() };
   let patched: string[] = [];
   try {

@@ -15,7 +15,7 @@ export interface DebianFile extends Area {
 }
 
 const namesOfPart = {
-  // The second is a package that is Debian's own.
+  // The second alternative matches the tarball of a native package.
   source: /\.orig\.tar\.\w+$|^(?!.*\.(orig-[\w-]+|debian)\.tar).*\.tar\.\w+$/,
   patches: /\.(debian\.tar|diff)\.\w+$/,
   binary: /\.deb$/,

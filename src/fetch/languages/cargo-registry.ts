@@ -38,7 +38,7 @@ export function nameOf(source: string, settings: Settings): string | undefined {
   return [...settings.source].find(([, { registry, git }]) => isSame(registry ?? git, addressOf(source)))?.[0];
 }
 
-/** The name of the source that stands in for this one in the end. */
+/** Follows `replace-with` to the name of the source that is finally used. */
 export function replacementOf(name: string, settings: Settings): string {
   const seen = new Set<string>();
   let [last, next]: [string, string | undefined] = [name, name];
@@ -61,7 +61,7 @@ async function usersFile(name: string, env: NodeJS.ProcessEnv): Promise<Table> {
   return {};
 }
 
-/** What stands in for a source of a lock in the end, if the settings name it. */
+/** The settings of the source that finally replaces a lock's source, if there is one. */
 export function standInFor(source: string, settings: Settings): Table | undefined {
   const name = nameOf(source, settings);
   return name === undefined ? undefined : settings.source.get(replacementOf(name, settings));

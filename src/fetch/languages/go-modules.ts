@@ -64,7 +64,7 @@ function sumsOf(text: string, path: string): Sum[] {
   });
 }
 
-/** A proxy may keep its files where letter case does not count. */
+/** Escapes capitals as the proxy protocol requires, since a proxy's file system may ignore case. */
 const escaped = (text: string): string => text.replace(/[A-Z]/g, (letter) => `!${letter.toLowerCase()}`);
 
 function fileOf({ name, version, kind, hex, line }: Sum): LockedFile {

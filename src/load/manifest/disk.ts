@@ -130,7 +130,7 @@ const partitionShape = record({
   id: optional(identifier, "Its GUID in a GPT. The default comes from its name and the project's.", ['uuid', 'guid']),
 });
 
-/** With `isPartial`, a key could not be read, so one that is missing is no further mistake. */
+/** `isPartial` means that a key could not be read, so missing keys are not reported as further mistakes. */
 export type PartitionKeys = ValueOf<typeof partitionShape> & { isPartial: boolean };
 
 const partitionKeys: Shape<PartitionKeys> = {

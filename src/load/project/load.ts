@@ -66,12 +66,12 @@ function hasCheckout({ recipe }: Package): boolean {
 }
 
 interface Changes {
-  /** Stands in for the file's content. */
+  /** Used in place of the file's content. */
   text?: string;
   locking?: boolean;
   /** Packages beyond the manifest's. */
   more?: string[];
-  /** They follow the kernel's command line. */
+  /** Words to append to the kernel's command line. */
   kernelWords?: string;
 }
 
@@ -203,22 +203,22 @@ export function loadProject(manifestFile: string, text?: string): Project {
   return load(manifestFile, { text });
 }
 
-/** The same with what `debug` lends to a board. It is not in the firmware. */
+/** As `loadProject`, with the gdbserver that `debug` copies to a board. It is not in the firmware. */
 export function loadWithGdbserver(manifestFile: string): Project {
   return load(manifestFile, { more: [roots.lentGdbserver] });
 }
 
-/** The same with more on the kernel's command line, for one start under QEMU. */
+/** As `loadProject`, with more on the kernel's command line, for one start under QEMU. */
 export function loadWithKernelWords(manifestFile: string, kernelWords: string): Project {
   return load(manifestFile, { kernelWords });
 }
 
-/** The same for `lock`. The user's tool groups need no pins, and are left out of the host image. */
+/** As `loadProject`, for `lock`. The user's tool groups need no pins, and are left out of the host image. */
 export function loadForLocking(manifestFile: string): Project {
   return load(manifestFile, { locking: true });
 }
 
-/** A product that a variant extends, by itself. One that only its variants complete gives nothing. */
+/** Loads a product that a variant extends. Undefined if it is not a valid manifest by itself. */
 export function loadProduct(manifestFile: string): Project | undefined {
   try {
     return loadForLocking(manifestFile);

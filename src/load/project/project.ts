@@ -28,7 +28,7 @@ export interface Package {
   version?: string;
   /** The version in full, for reports: 5.4.7 where `version` is 5.4. */
   release?: string;
-  /** Whether `release` is only its recipe's, since the manifest gives another source and no version. */
+  /** Whether `release` is only assumed from the recipe, since the manifest gives another source and no version. */
   releaseAssumed?: boolean;
   /** The key of the toolchain that chooses its version, and the versions that there are. */
   versionChoice?: { key: VersionKey; offered: string[] };
@@ -76,7 +76,7 @@ export interface KernelNeed {
   symbol: string;
   /** What needs it, for a message. */
   reason: string;
-  /** Whether a module would come too late. */
+  /** Whether it must be built in, since a module would be loaded too late. */
   builtIn: boolean;
 }
 
@@ -156,13 +156,13 @@ export interface Numbering {
   chosen: AccountNumbers;
   /** Those that a manifest, a recipe or an overlay states, other than the skeleton's. */
   stated: AccountNumbers;
-  /** Those that each product which the manifest varies has by itself, by its file. */
+  /** The ids that each extended product would choose if built alone, by its file. */
   ofProducts: Map<string, AccountNumbers>;
 }
 
 /** What is known of logins before the tree is built. */
 export interface Logins {
-  /** Each is the names of the programs that make up one login on the network. */
+  /** Each item lists the programs that together make one network login. */
   programs: string[][];
   /** Patterns of the files that start programs and are not scripts. */
   startedFrom: string[];

@@ -36,7 +36,7 @@ const command: Shape<Command> = {
     if (line?.some(({ isOpen }) => isOpen))
       return refuse(problems, at, 'this command has a quote that is not closed. Close it.');
     if (!words[0]) return refuse(problems, at, 'this command names no program. Add one, such as /usr/bin/agent.');
-    // The first sign outside quotes that a shell would act on.
+    // The first character outside quotes that a shell would treat specially.
     const [sign] = /^\w+=|[;|&<>`]+|\$[\w{(]+/.exec(line?.map(({ bare }) => bare).join(' ') ?? '') ?? [];
     const remedy = "For a shell, write sh -c '…'. If that is meant, put it in quotes.";
     return { words, at, ...(sign && { warning: `is run by no shell, so ${quoted(sign)} is plain text. ${remedy}` }) };

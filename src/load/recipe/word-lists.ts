@@ -11,7 +11,7 @@ export interface Word extends Located<string> {
   warning?: string;
 }
 
-/** The items that a line looks like, if it does not look like one. `alone` is false for an item of a list. */
+/** Splits a line that looks like several items, and returns undefined for one that does not. `alone` is false in a list. */
 type Reading = (line: string, alone: boolean) => string[] | undefined;
 
 const inQuotes = (item: string): string => `'${item.replaceAll("'", "''")}'`;

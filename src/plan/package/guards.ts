@@ -77,7 +77,7 @@ export function guardsOf(item: Package): Guards {
   const prepare = local ? [step('leftovers')] : [];
   if (!isOrdinary(item)) return { tools, inputs: {}, prepare, beforeInstall: [], install: [] };
 
-  // A built-in recipe has been tried with its source as that is.
+  // These checks are skipped for an unchanged built-in recipe, which has been tested with its source.
   const untried = (name: string): NamedStep[] => (item.builtIn && !hasHistory(item) ? [] : [step(name)]);
   const standIns = [
     ...(isCompiled(item) ? ['binary-tool', 'pkg-config'] : []),

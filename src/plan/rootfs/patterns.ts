@@ -5,7 +5,7 @@ export const developmentFiles = [
   ...['', '/usr', '/usr/local'].flatMap((prefix) => [
     `${prefix}/include`,
     ...['a', 'la', 'modules.json'].map((extension) => `${prefix}/lib*/**/*.${extension}`),
-    // These are start files. An object elsewhere is loaded at run time, as an eBPF program is.
+    // Objects here are the compiler's start files. One elsewhere is loaded at run time, as an eBPF program is.
     ...['', '/gcc/**', '/clang/**'].map((folder) => `${prefix}/lib*${folder}/*.o`),
     ...['pkgconfig', 'cmake', 'embtk'].map((folder) => `${prefix}/lib*/${folder}`),
   ]),

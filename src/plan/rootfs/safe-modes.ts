@@ -24,7 +24,10 @@ export const safeModesInputs: Record<string, Input> = {
   'yaml-text.pl': shippedScript('images/scripts/rootfs/yaml-text.pl'),
 };
 
-/** Closes a tree's private keys, shadow files and setuid files, or fails. It runs under fakeroot, after the permissions. */
+/**
+ * Restricts the modes of private keys, shadow files and setuid files, or fails. It runs under fakeroot, after the
+ * permissions.
+ */
 export function safeModesCall({ rootfs, services, contents }: Project, tree: ModeTree): Call {
   const declared = rootfs?.accounts.users.filter(({ standard }) => !standard).map(({ name }) => name) ?? [];
   const users = new Set([...declared, ...(services?.all.map(({ user }) => user) ?? [])]);

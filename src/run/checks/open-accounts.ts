@@ -18,7 +18,7 @@ export function textOf({ index }: RootTree, path: string, read: Read): string {
   return entry?.type === 'file' ? read(entry)(0, entry.size).toString() : '';
 }
 
-/** Each user with no password, and the file that says so. Some programs believe the one file, and some the other. */
+/** Each user with no password, and the file that says so. Programs differ in whether they read passwd or shadow. */
 function openUsers(tree: RootTree, read: Read): { name: string; isRoot: boolean; file: string }[] {
   const [passwd = [], shadow = []] = passwordFiles.map((path) =>
     textOf(tree, path, read)
@@ -37,7 +37,7 @@ function startedLogin(check: Logins, tree: RootTree, read: Read): { login: strin
   const { index } = tree;
   const startedFrom = new RegExp(patternsAsRegex(check.startedFrom), 's');
   const programs = new Set<string>();
-  // A program that many links lead to also runs a name that has no link, as its first argument.
+  // A multi-call program, such as BusyBox, can also run an applet that has no link, named by its first argument.
   const linked = new Set<string>();
   for (const [path, { type, mode, target }] of index) {
     if (type === 'symlink') linked.add(posix.basename(target ?? ''));
@@ -57,7 +57,7 @@ function startedLogin(check: Logins, tree: RootTree, read: Read): { login: strin
   return undefined;
 }
 
-/** Root's password is empty only where that is stated, and nobody's is where the network can reach a login. */
+/** Refuses an empty root password that is not stated, and any empty password when the image starts a network login. */
 export function openAccountFaults(check: Logins, tree: RootTree, read: Read): string[] {
   const open = openUsers(tree, read).filter(({ name }) => !check.allowed.includes(name));
   const started = open.length > 0 ? startedLogin(check, tree, read) : undefined;

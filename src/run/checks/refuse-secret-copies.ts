@@ -13,8 +13,8 @@ import { redacted } from '../../base/text/redactor.js';
 import { ownFiles } from '../inputs/own-files.js';
 
 /**
- * Makes a function that throws an InputFailure if a file holds one of the project's secrets. It knows those that can be
- * had here, whether or not a stage needs them. With none, there is no function.
+ * Makes a function that throws an InputFailure if a file holds one of the project's secrets. It covers every secret
+ * that is available here, whether or not a stage needs it. Undefined if there is none.
  */
 export function copyGuard(project: Project, place: string): ((title: string, bytes: Buffer) => void) | undefined {
   const secrets = projectSecrets(project).flatMap((input) => {
@@ -43,15 +43,15 @@ export async function refuseCopiesInFiles(stages: Stage[], context: BuildContext
   const refuseCopy = copyGuard(context.project, 'the image');
   if (!refuseCopy) return;
   for (const { name, inputs } of packingStages(context.project, stages)) {
-    // Text is mostly the planner's, whose words a secret may be by chance.
+    // Text inputs are skipped. The planner writes most of them, and a secret may match its words by chance.
     const files = Object.fromEntries(Object.entries(inputs).filter(([, { kind }]) => kind !== 'text'));
     for await (const { path, bytes } of ownFiles({ name, inputs: files }, context)) refuseCopy(path, bytes);
   }
 }
 
 /**
- * Searches what scripts and the user's packages have put into the root filesystem. Another package's secret is not in
- * the tree's key, so this cannot be a check of the stage's result, which is remembered.
+ * Searches what scripts and the user's packages have put into the root filesystem. This runs on every build: another
+ * package's secret is not in the tree's key, so a cached check would miss a change.
  */
 export async function refuseCopiesInTree(stages: Stage[], project: Project, resultOf: ResultOf): Promise<void> {
   const refuseCopy = stages.some(({ name }) => name === treeStageName) && copyGuard(project, 'the image');
@@ -61,7 +61,7 @@ export async function refuseCopiesInTree(stages: Stage[], project: Project, resu
     if (!piece.path.startsWith('root/')) continue;
     const path = piece.path.slice('root'.length);
     const { title = 'the manifest', stages: makers = [] } = originOf.get(path) ?? {};
-    // What the catalogue installs is public, and has many words.
+    // Files of built-in packages are skipped. They are public, and may match a secret by chance.
     if (makers.some((name) => project.packages.get(name)?.builtIn)) continue;
     refuseCopy(`${path}, from ${title},`, piece.bytes);
   }

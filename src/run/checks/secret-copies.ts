@@ -13,8 +13,8 @@ export const distinctiveBytes = 8;
 const privateKeyBlock = /(?<=PRIVATE KEY-----)[^]*?(?=-----END [A-Z0-9 ]*PRIVATE KEY)/g;
 
 /**
- * Makes a test for a copy of a secret: all of its lines, so that other line ends or quotes do not hide it. One line is
- * not enough, and a certificate that shares a file with its key may be installed.
+ * Makes a test for a copy of a secret. It looks for every line separately, so that other line ends or quotes hide
+ * nothing. All must be found, so a certificate that shares a file with its key may still be installed.
  */
 export function copyTest(secret: Buffer): (bytes: Buffer) => boolean {
   const text = secret.toString('latin1');

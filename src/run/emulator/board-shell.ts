@@ -3,7 +3,7 @@ import { quote } from '../../formats/shell-words.js';
 import type { Awaited, Console } from './console.js';
 import type { Outcome } from './emulator.js';
 
-/** For the shell to answer a line that has nothing to wait for. */
+/** How long the shell may take to answer a command that should finish at once. */
 const answerSeconds = 60;
 /** BusyBox's shell reads at most 1024 characters on a line. */
 const bytesOnLine = 160;
@@ -56,7 +56,7 @@ export class BoardShell {
 
   constructor(private readonly console: Console) {}
 
-  /** Gives the reason for a failure, which is then the outcome of every command too. */
+  /** Returns the reason if logging in fails. Every later command then fails with that reason. */
   async logIn(seconds: number, { password, init }: Entry = {}): Promise<string | undefined> {
     const { console } = this;
     const deadline = performance.now() + seconds * 1000;
@@ -136,7 +136,7 @@ export class BoardShell {
     return undefined;
   }
 
-  /** The quotes keep the line's own echo from passing for a mark. */
+  /** The markers are split by quotes, so that the terminal's echo of the command is not mistaken for one. */
   private async send(line: string, seconds: number): Promise<Awaited> {
     const count = ++this.marks;
     this.console.type(`echo embtk-''begin-${count}; ${line}; echo embtk-''end-${count} $?\n`);

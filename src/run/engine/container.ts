@@ -15,11 +15,11 @@ export interface Exit {
 }
 
 export interface Pipes {
-  /** Opens the standard input of a container that is `fed`. An error in reading it is passed on as it is. */
+  /** Opens the data for standard input, if the container was created with `fed`. Its read errors are thrown unchanged. */
   input?: () => Readable;
   /** Takes standard output, which is then not in the log. */
   output?: Writable;
-  /** Whether the output shows that the command ended well. The engine takes a while longer to say so. */
+  /** Whether the output already shows that the command succeeded. That saves waiting for the engine to report it. */
   hasSucceeded?: () => boolean;
 }
 
@@ -72,7 +72,7 @@ export class Container {
     return attached;
   }
 
-  /** False once a command that was launched has ended, or the way to it has been cut. */
+  /** False once a launched command has ended, or the connection to it has been lost. */
   get isWaiting(): boolean {
     const { stream, feed } = this.attached ?? {};
     return stream?.readable === true && feed?.writable === true;

@@ -19,8 +19,8 @@ export interface StoredImage {
 type ImageDetails = Dockerode.ImageInspectInfo & { Metadata?: { LastTagTime?: string } };
 
 /**
- * Only Docker's classic store notes the time when an image gets a name that it already has. In the containerd store
- * and in Podman the image gets a second name, which is its own with this ending: the seconds since 1970.
+ * A use is recorded by tagging an image again, but only Docker's classic store keeps the time of that. With containerd
+ * and Podman the image gets a second name instead, which ends in this suffix with the seconds since 1970.
  */
 const useNote = /-used-(\d+)$/;
 
@@ -133,7 +133,7 @@ export class ImageStore {
     return this.connection.ask('remove an image', async () => {
       try {
         const details = await this.inspect(name);
-        // They go first: an engine keeps an image that is in use only when its last name is removed.
+        // Remove the extra names first: an engine protects an image that is in use only when its last name is removed.
         if (details) await this.removeUseNotes(name, details);
         await this.connection.docker.getImage(name).remove();
         return true;
@@ -152,7 +152,7 @@ export class ImageStore {
         finish(await docker.loadImage(archive, { quiet: true, abortSignal })),
       );
     } catch (error) {
-      // An image that could not be unpacked keeps its name, and the next build would take it for whole.
+      // An image that failed to unpack keeps its name. Remove it, or the next build would take it as complete.
       if (!abortSignal?.aborted) for (const { name } of images.toReversed()) await this.remove(name).catch(() => {});
       throw error;
     } finally {

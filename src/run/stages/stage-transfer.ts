@@ -7,7 +7,7 @@ import { packUploads, type Upload } from '../engine/uploads.js';
 import { shipped } from '../../base/installation.js';
 import { withoutComments } from '../../formats/shell-comments.js';
 
-/** An engine's own copy takes over 0.1 s to begin, and is then faster than a pipe. They meet at about this size. */
+/** Up to this size a pipe is faster. The engine's own copy takes over 0.1 s to start, but is faster after that. */
 const pipedBytes = 8 << 20;
 
 const sizeDigits = 16;

@@ -21,14 +21,14 @@ const fitting = (pattern: string): ((text: string) => unknown) =>
 /** As for Kconfig, a value ends at its closing quote or else at a space, so a comment may follow it. */
 const textOf = (value: string): string => unquoted(/^"(\\.|[^"\\])*"|^\S*/s.exec(value.trim())?.[0] ?? '').trim();
 
-/** Of two conditions that speak of one symbol, the more exact decides. */
+/** When two conditions test one symbol, the more specific one decides. */
 export const exactness = (condition: string): number => condition.replaceAll('*', '').length;
 
 /** A defconfig or a whole .config, with Buildroot's defaults where it is silent. */
 export class BuildrootConfig {
   /** Only what the file says. */
   readonly stated: Map<string, string>;
-  /** Such a file names every symbol, so one that is off is no choice of the user's. */
+  /** Whether it is a full .config. That names every symbol, so one that is off was not necessarily the user's choice. */
   readonly isWhole: boolean;
   private readonly values: Map<string, string>;
 

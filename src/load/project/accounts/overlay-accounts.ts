@@ -52,7 +52,7 @@ export function overlayAccounts(overlays: string[], problems: Problem[]): Overla
       uid: { value: Number(uid), at },
       gid: { value: Number(gid), at },
       comment,
-      // What login takes an empty field for.
+      // login treats an empty field as these defaults.
       home: home || '/',
       shell: shell || '/bin/sh',
     });

@@ -64,7 +64,7 @@ function volumeOf(entry: Entry<PartitionKeys>, format: Located<string>, context:
   };
 }
 
-/** A partition holds one thing, and each other key needs the right one. */
+/** Checks that a partition has one kind of content, and that its other keys suit that kind. */
 function checkKeys({ name, at, value: keys }: Entry<PartitionKeys>, problems: Problem[]): void {
   const [first, second] = (['rootfs', 'image', 'format'] as const).filter((key) => keys[key]);
   if (second) refuse(problems, keys[second]!.at, `a partition holds "${first}" or "${second}", not both. Remove one.`);
