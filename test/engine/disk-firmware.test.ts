@@ -60,6 +60,17 @@ test("/etc/fstab mounts each partition by the UUID that it has, in place of an o
   expect(debugfs(partitionFile(image, 4), 'stat /logs')).toContain('Type: directory');
 });
 
+test('a swap partition has its signature, and a line that a post-build script cannot drop', async () => {
+  const partitions = { root: { rootfs: 'squashfs' }, spare: { format: 'swap', size: '1MiB' } };
+  const rootfs = { formats: ['squashfs'], 'post-build': ': >etc/fstab' };
+  const { output } = await build(firmware({ rootfs, disk: { partitions } }), ['--only', 'disk,rootfs']);
+  const found = tool('blkid', ['-p', '-oexport', partitionFile(output('\\.img'), 2)]);
+  expect(found).toMatch(/^LABEL=spare$.*^TYPE=swap$/ms);
+  expect(tool('unsquashfs', ['-cat', output('squashfs'), 'etc/fstab'])).toBe(
+    `${/^UUID=.*/m.exec(found)} none swap defaults 0 0\n`,
+  );
+});
+
 test('a small file system that will grow has the inodes of a whole group', () => {
   const [, inodes] = /Inodes per group: +(\d+)/.exec(tool('dumpe2fs', ['-h', partitionFile(image, 4)]))!;
   expect(Number(inodes)).toBeGreaterThanOrEqual(8192);

@@ -21,6 +21,7 @@ configure-args:
   - --disable-manpages
   - --with-dbusconfdir=/usr/share
   - --with-dbussystembusdir=/usr/share/dbus-1/system-services
+rootfs: { persist: [/var/lib/bluetooth] }
 services:
   bluetoothd: { command: /usr/libexec/bluetooth/bluetoothd --nodetach, restart: always }
 smoke: /usr/libexec/bluetooth/bluetoothd --version | grep -q ${{ version }} && /usr/libexec/bluetooth/bluetoothd --help | grep -q noplugin

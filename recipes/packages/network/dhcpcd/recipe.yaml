@@ -21,7 +21,7 @@ steps:
   configure: >-
     ./configure --host="$TARGET" --os=linux --prefix=/usr --sysconfdir=/etc --libexecdir=/usr/libexec
     --dbdir=/var/lib/dhcpcd --rundir=/run/dhcpcd --privsepuser=dhcpcd --without-udev --without-openssl --with-hooks=
-rootfs: { users: { dhcpcd: { home: /var/lib/dhcpcd } } }
+rootfs: { users: { dhcpcd: { home: /var/lib/dhcpcd } }, persist: [/var/lib/dhcpcd] }
 services:
   dhcpcd: { command: dhcpcd --nobackground, restart: always }
 smoke: dhcpcd --variables | grep -q '^006 domain_name_servers'

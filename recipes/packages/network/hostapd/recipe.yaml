@@ -14,6 +14,7 @@ steps:
   after-install: |
     install -D -m 0600 "$FILES/hostapd.conf" "$DESTDIR/etc/hostapd.conf"
     install -D "$FILES/start.sh" "$DESTDIR/usr/libexec/hostapd-start"
+rootfs: { persist: [/var/lib/hostapd] }
 services:
   hostapd: { command: /usr/libexec/hostapd-start, restart: always }
 smoke: printf 'interface=lo\nwpa_passphrase=short\n' >/tmp/ap.conf && hostapd /tmp/ap.conf | grep -q 'invalid WPA passphrase length 5'
