@@ -30,6 +30,8 @@ limits:
 # also assume another code page. With only ASCII to spell in, every other name gets the long form, which is Unicode.
 # mtools reads a folder's name as a pattern. It fills a new file system from the start, so the clusters in use are the
 # first ones.
+# Without -a the file system ends a few sectors before its partition, and TI's boot ROMs refuse that.
+# UEFI asks for FAT32 on a fixed disk's ESP. That needs 65,525 clusters, and so 33 MiB: readers tell the type by the count.
 script: |
   cd "$FILES"
   if [ -n "$(find . -name '*[! -~]*' -print -quit)" ]; then
@@ -55,8 +57,9 @@ script: |
     echo "error: FAT cannot hold /$path. $remedy" >&2
     exit 1
   }
-  mkfs.vfat --invariant --mbr=n -i "$(echo "$ID" | tr -d -)" -n "$LABEL" -h $((OFFSET / 512)) "$IMAGE" >/build/log 2>&1 ||
-    { cat /build/log >&2 && exit 1; }
+  set -- -a --invariant --mbr=n -i "$(echo "$ID" | tr -d -)" -n "$LABEL" -h $((OFFSET / 512))
+  case $TYPE in ef | c12a7328-f81f-11d2-ba4b-00a0c93ec93b) [ "$SIZE" -lt $((33 << 20)) ] || set -- "$@" -F 32 ;; esac
+  mkfs.vfat "$@" "$IMAGE" >/build/log 2>&1 || { cat /build/log >&2 && exit 1; }
   find . -mindepth 1 -printf '%P\n' | sort | while IFS= read -r path; do
     folder=$(dirname "/$path" | sed 's/\[/\\[/g')
     if [ -d "./$path" ]; then

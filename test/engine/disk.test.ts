@@ -210,3 +210,26 @@ describe('content that cannot go on the disk fails the build, and leaves the ear
     expect(tableOf(image).partitions).toMatchObject([{ name: 'spare' }]);
   });
 });
+
+test('FAT fills its partition at any size, and an ESP is FAT32 wherever that has enough clusters', async () => {
+  const wanted = [
+    ['fat', 257 * mebibyte, 16],
+    ['fat', 600 * mebibyte + 512, 32],
+    ['esp', 32 * mebibyte, 16],
+    ['esp', 33 * mebibyte, 32],
+    ['esp', 261 * mebibyte, 32],
+  ] as const;
+  const partitions = wanted.map(([type, size], index) => [
+    `p${index}`,
+    { format: 'vfat', type, size, files: ['loader.bin'] },
+  ]);
+  const image = (await diskProject({ partitions: Object.fromEntries(partitions) }).build()).output('\\.img');
+  const found = tableOf(image).partitions.map(({ offset }: { offset: number }) => {
+    const sector = bytesAt(image, offset, 512);
+    const version = tool('blkid', ['-p', '-O', String(offset), '-sVERSION', '-ovalue', image]).trim();
+    return [(sector.readUInt16LE(19) || sector.readUInt32LE(32)) * 512, version];
+  });
+  expect(found).toEqual(wanted.map(([, size, bits]) => [size, `FAT${bits}`]));
+  const [, clusters] = /(\d+) data clusters/.exec(tool('fsck.fat', ['-nv', partitionFile(image, 4)]))!;
+  expect(Number(clusters)).toBeGreaterThanOrEqual(65_525);
+});

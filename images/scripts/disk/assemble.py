@@ -100,6 +100,7 @@ def empty_image(path, size):
 
 def environment_of(partition, **variables):
     variables |= {"FILES": partition["files"], "SIZE": partition["size"], "OFFSET": partition["offset"]}
+    variables |= {"TYPE": partition["type"]}
     variables |= {"LABEL": partition["label"], "ID": partition["volumeId"], "GROWS": json.dumps(partition["grows"])}
     return os.environ | {key: str(value) for key, value in variables.items()}
 
