@@ -55,7 +55,7 @@ export function boot(manifest, format?: string, more: string[] = []) {
     // The shell that lets a locked root in says this.
     return start.replace("can't access tty", '');
   };
-  return { child, ended, logIn, type, ask };
+  return { child, ended, logIn, type, ask, until };
 }
 
 // With no password, a board starts exactly as it ships.
@@ -69,11 +69,20 @@ export const buildBoard = (manifest: string, flags: string[] = []) =>
 
 type System = ReturnType<typeof boot>;
 
+/** Powers off. The kernel must have closed each ext4 file system by its last line. Not every machine can cut its power. */
+async function powerOff(system: System): Promise<void> {
+  const mounted = (await system.ask('cat /proc/mounts')).match(/ ext4 rw/g) ?? [];
+  system.type('dmesg -n 7; poweroff');
+  const end = await system.until(/reboot: (Power down|Power off not available|System halted)/);
+  expect(end.match(/EXT4-fs \(\S+\): (unmounting filesystem|re-mounted \S+ ro)/g) ?? []).toHaveLength(mounted.length);
+  expect(end).not.toMatch(/busy|can't /);
+}
+
 /** Logs in on the board, which must have found its network, and gives `look` what the console showed until then. */
 export async function onBoard(
   manifest: string,
   look: (system: System, start: string) => Promise<void>,
-  { network = true, sockets = true } = {},
+  { network = true, sockets = true, end = 'reboot' } = {},
 ): Promise<void> {
   const system = boot(manifest);
   try {
@@ -83,6 +92,7 @@ export async function onBoard(
     const address = 'for i in $(seq 30); do ip addr show eth0 | grep "inet " && break; sleep 1; done';
     if (network) expect(await system.ask(address)).toContain('inet 10.0.2.15/24');
     await look(system, start);
+    if (end === 'poweroff') return await powerOff(system);
     system.type('reboot');
     expect(await system.ended).toBe(0);
   } finally {

@@ -30,15 +30,19 @@ describe('orangepi-pc', () => {
   });
 
   test('from the card alone, it reaches a login with the environment, the overlay and the module', () =>
-    onBoard(manifest, async (system, start) => {
-      expect(start).toMatch(/U-Boot SPL 2025\.01[^]*no USB today[^]*Starting kernel/);
-      expect(await system.ask('cat /proc/mounts')).toMatch(/^\S+ \/ ext4 rw/m);
-      expect(await system.ask('cat /proc/cmdline')).toContain('flavour=test');
-      expect(await system.ask('ls /proc/device-tree/soc/serial@1c28800')).toContain('test-flag');
-      const load = 'modprobe greeter && cat /sys/module/greeter/parameters/greeting';
-      expect(await system.ask(load)).toContain('hello from a module');
-      expect(await system.ask('cat /lib/modules/*/modules.dep')).toMatch(/rng-core\.ko:[^]*greeter\.ko:/);
-    }));
+    onBoard(
+      manifest,
+      async (system, start) => {
+        expect(start).toMatch(/U-Boot SPL 2025\.01[^]*no USB today[^]*Starting kernel/);
+        expect(await system.ask('cat /proc/mounts')).toMatch(/^\S+ \/ ext4 rw/m);
+        expect(await system.ask('cat /proc/cmdline')).toContain('flavour=test');
+        expect(await system.ask('ls /proc/device-tree/soc/serial@1c28800')).toContain('test-flag');
+        const load = 'modprobe greeter && cat /sys/module/greeter/parameters/greeting';
+        expect(await system.ask(load)).toContain('hello from a module');
+        expect(await system.ask('cat /lib/modules/*/modules.dep')).toMatch(/rng-core\.ko:[^]*greeter\.ko:/);
+      },
+      { end: 'poweroff' },
+    ));
 
   test('an edit to the module or the command line rebuilds neither the kernel nor U-Boot', async () => {
     edit('greeter/greeter.c', 'hello', `hello at ${Date.now()}`);

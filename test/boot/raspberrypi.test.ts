@@ -3,13 +3,18 @@ import { dirname, join } from 'node:path';
 import { tableOf } from '../support/disks.js';
 import { anHour, buildBoard, fromCard, manifestOf, onBoard } from './board.js';
 
+const early = ['bootcode.bin', 'start.elf', 'fixup.dat'];
+const fourth = ['start4.elf', 'fixup4.dat'];
+
 // QEMU does not run the Pi's firmware. It is given what the firmware would read from the card.
 describe.each([
-  ['raspberrypi3', 'bcm2837-rpi-3-b.dtb', ['bootcode.bin', 'start.elf', 'fixup.dat'], 'Raspberry Pi 3 Model B'],
-  ['raspberrypi4', 'bcm2711-rpi-4-b.dtb', ['start4.elf', 'fixup4.dat'], 'Raspberry Pi 4 Model B'],
-])('%s', (board, dtb, firmware, model) => {
-  // QEMU has neither board's Ethernet.
-  const manifest = manifestOf(`board: ${board}\nrootfs: { network: none }`);
+  ['raspberrypi3', 'Image', 'bcm2837-rpi-3-b.dtb', early, 'Raspberry Pi 3 Model B', true],
+  ['raspberrypi4', 'Image', 'bcm2711-rpi-4-b.dtb', fourth, 'Raspberry Pi 4 Model B', true],
+  ['raspberrypi-cm4', 'Image', 'bcm2711-rpi-cm4-io.dtb', fourth, 'Raspberry Pi Compute Module 4', true],
+  ['raspberrypi-zero2w', 'Image', 'bcm2837-rpi-zero-2-w.dtb', early, 'Raspberry Pi Zero 2 W', false],
+  ['raspberrypi-zero-w', 'zImage', 'bcm2835-rpi-zero-w.dtb', early, 'Raspberry Pi Zero W', false],
+])('%s', (board, kernel, dtb, firmware, model, network) => {
+  const manifest = manifestOf(`board: ${board}`);
   let result;
   let card;
 
@@ -20,13 +25,15 @@ describe.each([
 
   test("the card's first partition has the firmware, and the very kernel and device tree that QEMU loads", () => {
     expect(tableOf(card)).toMatchObject({ label: 'dos', partitions: [{ start: 2048, type: 'c' }, { type: '83' }] });
-    expect(String(fromCard(card, 'config.txt'))).toMatch(/^kernel=Image\narm_64bit=1\n/);
-    for (const name of [...firmware, 'LICENCE.broadcom', 'Image', dtb]) {
+    expect(String(fromCard(card, 'config.txt'))).toContain(
+      `kernel=${kernel}\narm_64bit=${Number(kernel === 'Image')}\n`,
+    );
+    for (const name of [...firmware, 'LICENCE.broadcom', kernel, dtb]) {
       expect([name, fromCard(card, name).equals(readFileSync(result.output(`/${name}`)))]).toEqual([name, true]);
     }
   });
 
-  test('it reaches a login, with the command line of the card and the card as its root', () =>
+  test('it reaches a login, with the command line of the card and the card as its root, and powers off', () =>
     onBoard(
       manifest,
       async (system) => {
@@ -35,18 +42,24 @@ describe.each([
         expect(await system.ask('cat /proc/mounts')).toMatch(/^\S+ \/ ext4 rw/m);
         expect(await system.ask('ls /sys/fs/ext4')).toMatch(/mmcblk\dp2/);
       },
-      { network: false },
+      { network, end: 'poweroff' },
     ));
 });
 
-test("config.txt takes the manifest's fragments and settings", async () => {
-  const manifest = manifestOf(`board: raspberrypi3
-bootloader:
-  raspberrypi: { fragments: [./more.txt], config: { gpu_mem: 16, disable_splash: true } }
-`);
-  writeFileSync(join(dirname(manifest), 'more.txt'), '[pi4]\r\narm_boost=1');
-  const result = await buildBoard(manifest);
-  expect(readFileSync(result.output('/config.txt'), 'utf8')).toMatch(
-    /\n\[all\]\n\[pi4\]\narm_boost=1\n\[all\]\ngpu_mem=16\ndisable_splash=1\n$/,
-  );
-});
+test(
+  'an overlay lies where the firmware looks, and a line for one that is not there fails the build',
+  async () => {
+    const keys = (more: string): string => `board: raspberrypi3
+kernel: { overlays: [./spi.dtso] }
+bootloader: { raspberrypi: { config: { dtoverlay: [spi${more}] } } }`;
+    const [right, wrong] = ['', ', dwc2'].map((more) => manifestOf(keys(more)));
+    for (const manifest of [right, wrong]) {
+      writeFileSync(join(dirname(manifest), 'spi.dtso'), '/dts-v1/;\n/plugin/;\n&spi { status = "okay"; };\n');
+    }
+    const card = (await buildBoard(right)).output('\\.img');
+    expect(String(fromCard(card, 'config.txt')).match(/^.*overlay.*$/gm)).toEqual(['dtoverlay=spi']);
+    expect(fromCard(card, 'overlays/spi.dtbo').readUInt32BE(0)).toBe(0xd00dfeed);
+    await expect(buildBoard(wrong)).rejects.toThrow(/manifest\.yaml:7: dtoverlay=dwc2: overlays\/dwc2\.dtbo is not on/);
+  },
+  anHour,
+);

@@ -10,14 +10,27 @@ test.each([
   ['qemu-riscv64', /OpenSBI v1\.6[^]*U-Boot 2025\.01/, 'riscv64'],
   ['pc', /BdsDxe: starting[^]*EFI v2\.\d+ by /, 'x86_64'],
 ])(
-  '%s reaches a login through its firmware and a GPT',
+  '%s reaches a login through its firmware and a GPT, and powers off',
   async (board, firmwareLines, machine) => {
     const manifest = manifestOf(`board: ${board}\nrootfs: { network: dhcp }`);
     expect(tableOf((await buildBoard(manifest)).output('\\.img')).label).toBe('gpt');
-    await onBoard(manifest, async (system, start) => {
-      expect(start).toMatch(firmwareLines);
-      expect(await system.ask('uname -m; cat /proc/mounts')).toMatch(new RegExp(`^${machine}\\n\\S+ / ext4 rw`));
-    });
+    await onBoard(
+      manifest,
+      async (system, start) => {
+        expect(start).toMatch(firmwareLines);
+        expect(await system.ask('uname -m; cat /proc/mounts')).toMatch(new RegExp(`^${machine}\\n\\S+ / ext4 rw`));
+      },
+      { end: 'poweroff' },
+    );
+  },
+  anHour,
+);
+
+test(
+  "the PC's ESP is FAT32",
+  async () => {
+    const disk = (await buildBoard(manifestOf('board: pc\nrootfs: { network: dhcp }'))).output('\\.img');
+    expect(tool('minfo', ['-i', `${disk}@@1M`])).toContain('disk type="FAT32 ');
   },
   anHour,
 );
@@ -29,10 +42,14 @@ test(
       'board: qemu-mips\nkernel: { initramfs: true }\nrootfs: { network: dhcp, formats: [cpio] }',
     );
     expect(tool('file', [(await buildBoard(manifest)).output('/vmlinux')])).toContain('32-bit MSB executable, MIPS');
-    await onBoard(manifest, async (system) => {
-      expect(await system.ask('cat /proc/mounts')).toMatch(/^rootfs \/ rootfs rw/m);
-      expect(await system.ask('mount /dev/vda1 /mnt && ls /mnt/bin/busybox')).toMatch(/^\S*\/mnt\/bin\/busybox/);
-    });
+    await onBoard(
+      manifest,
+      async (system) => {
+        expect(await system.ask('cat /proc/mounts')).toMatch(/^rootfs \/ rootfs rw/m);
+        expect(await system.ask('mount /dev/vda1 /mnt && ls /mnt/bin/busybox')).toMatch(/^\S*\/mnt\/bin\/busybox/);
+      },
+      { end: 'poweroff' },
+    );
   },
   anHour,
 );

@@ -9,9 +9,14 @@ fi
 printf '%s\n' "$TEXT" | awk -f "$FILES/variables.awk" "$SYSROOT/boot/u-boot-initial-env" - >unsorted
 sort unsorted | tr '\001' '\n' >variables
 
-set -- -s "$(sed -n 's/^CONFIG_ENV_SIZE=//p' "$config")"
+size=$(sed -n 's/^CONFIG_ENV_SIZE=//p' "$config")
+set -- -s "$size"
 if grep -Eqx 'CONFIG_(SYS_REDUNDAND_ENVIRONMENT|ENV_REDUNDANT)=y' "$config"; then set -- -r "$@"; fi
 # U-Boot reads the checksum in its own byte order, and drops an environment whose checksum is wrong.
 if [ "$ENDIAN" = big ]; then set -- -b "$@"; fi
 mkdir "$DESTDIR/boot"
-mkenvimage "$@" -o "$DESTDIR/boot/uboot.env" variables
+if ! mkenvimage "$@" -o "$DESTDIR/boot/uboot.env" variables; then
+  echo "error: the environment has $(wc -c <variables) bytes, and U-Boot keeps $((size)). Raise ENV_SIZE in its \"config\"." >&2
+  exit 1
+fi
+python3 -B "$FILES/check_environment.py"

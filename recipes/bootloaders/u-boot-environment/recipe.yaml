@@ -6,9 +6,10 @@ options:
 when:
   - if: { given: true }
     build-depends: [u-boot]
-    tools: [mkimage]
+    sees-disk: true
+    tools: [mkimage, python]
     boot-files: [uboot.env]
-    files: [files]
+    files: [files, ../u-boot/checks]
     env:
       ENDIAN: ${{ endian }}
     script: { file: install.sh }

@@ -1,4 +1,6 @@
 #!/bin/sh
+python3 -B "$FILES/check_start.py"
+
 mkdir -p "$DESTDIR/boot/extlinux"
 {
   printf 'default linux\nlabel linux\n  kernel /%s\n' "$IMAGE"

@@ -8,6 +8,10 @@ source: debian:u-boot
 patches:
   # Debian's security fixes.
   - { debian: u-boot, apply: debian/patches/CVE-*.patch }
+options:
+  unchecked:
+    { default: '', help: 'The checks of U-Boot against the kernel and the disk to leave out, such as "bootcmd".' }
+exports: { env: { U_BOOT_UNCHECKED: '${{ unchecked }}' } }
 build: kconfig
 # U-Boot needs GNU as and ld, and no C library. Debian's GCC builds it, whatever the toolchain is.
 compiler: none

@@ -1,8 +1,8 @@
 import { type Recipe, recipeFields } from '../recipe/recipe.js';
 import { mergeParts } from '../recipe/merge.js';
 import type { Located } from '../../base/yaml/document.js';
-import { localPath, name } from '../../base/yaml/scalars.js';
-import { dictionary, optional, orNames, orOff, record, refine } from '../../base/yaml/shape.js';
+import { localPath, matching, name, text } from '../../base/yaml/scalars.js';
+import { dictionary, list, located, optional, orNames, orOff, record, refine } from '../../base/yaml/shape.js';
 import { readText } from '../../base/yaml/text-file.js';
 import { defconfigField, defconfigPart } from './defconfig.js';
 
@@ -15,14 +15,24 @@ export interface Bootloader extends Partial<Record<(typeof bootTexts)[number], L
 }
 
 const textFile = refine(localPath('file'), ({ value, at }, _, problems): Located<string> | undefined => {
-  const text = readText(value, problems, at);
-  return text === undefined ? undefined : { value: text, at };
+  const content = readText(value, problems, at);
+  return content === undefined ? undefined : { value: content, at };
 });
+
+/** A key with a list is set once for each item. One such as hdmi_mode:1 is for one port of several. */
+const settings = refine(
+  dictionary(matching(/^[A-Za-z_]\w*(:\d)?$/, 'the name of a setting'), list(located(text))),
+  (entries) => entries.flatMap((entry) => entry.value.map((value) => ({ ...entry, value }))),
+);
 
 const bootloaderKeys = refine(
   record({
     ...recipeFields,
     env: optional(recipeFields.env.shape, 'Environment variables of the stage.'),
+    config: optional(
+      settings,
+      'Settings, after those of the fragments. In config.txt, a list gives a key several times.',
+    ),
     defconfig: defconfigField,
     script: optional(textFile, 'A file of commands that it runs at the start, such as boot.cmd.'),
     environment: optional(textFile, 'A file of NAME=VALUE lines, which becomes its saved environment.'),

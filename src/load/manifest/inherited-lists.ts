@@ -20,7 +20,7 @@ const guarded = new RegExp(
 /** Lists that take `add` too, and that a plain list replaces. */
 const unguarded = new RegExp(
   `^/(rootfs/(unchecked|locales|users/[^/]+/(groups|authorized-keys))|target/cflags|kernel/left-out|` +
-    `${recipes}/((c|cxx|cpp|ld)flags|(configure|make|install)-args))$`,
+    `${recipes}/((c|cxx|cpp|ld)flags|(configure|make|install)-args)|bootloader/[^/]+/config/[^/]+)$`,
 );
 
 export const isInheritedList = (path: string): boolean => guarded.test(path) || unguarded.test(path);

@@ -1,26 +1,42 @@
-import type { Place } from '../../base/errors.js';
+import type { Place, Problem } from '../../base/errors.js';
 import { bootTexts } from '../manifest/bootloader.js';
 import { kernelPackage } from '../manifest/kernel.js';
 import type { Manifest } from '../manifest/manifest.js';
+import type { Facts } from '../recipe/facts.js';
 import type { Recipe } from '../recipe/recipe.js';
 import { unknownWord } from '../../base/text/nearest.js';
 import { type Entry, refuse } from '../../base/yaml/shape.js';
 import { type Boot, type BootContext, kernelOf, noFacts, setting } from './kernel.js';
 
-function bootloaderEntries(manifest: Manifest, { catalogue, problems }: BootContext): Entry<Recipe>[] {
+/** The recipe NAME-check sees the kernel's files, to hold them against the bootloader NAME. */
+const checkSuffix = '-check';
+
+function checkKconfig(
+  { name, at, value: { env = [], fragments = [], config = [] } }: Entry<Recipe>,
+  problems: Problem[],
+): void {
+  if (fragments.length === 0 && !env.some((each) => each.name.startsWith('KCONFIG_'))) {
+    refuse(problems, at, `${name} needs a "defconfig". Add the name of your board's.`);
+  }
+  for (const entry of config.filter((each) => each !== config.find((first) => first.name === each.name))) {
+    refuse(problems, entry.value.at, `${entry.name} has one value in a Kconfig file. Keep one.`);
+  }
+}
+
+function bootloaderEntries(manifest: Manifest, ofKernel: Entry<Recipe>[], context: BootContext): Entry<Recipe>[] {
+  const { catalogue, problems } = context;
   return (manifest.bootloader ?? []).flatMap(({ name, at, value: bootloader }) => {
     if (manifest.packages?.some((each) => each.name === name)) {
       refuse(problems, at, `${name} is under "packages" too. Keep one of the two.`);
     }
     if (!catalogue.recipes.has(name) && !bootloader.recipe.source && !bootloader.recipe.steps) {
       const known = [...catalogue.recipes.values()].filter(({ category }) => category === 'bootloaders');
-      const names = known.map((each) => each.name).filter((each) => !bootTexts.some((key) => each.endsWith(`-${key}`)));
+      const suffixes = [...bootTexts.map((key) => `-${key}`), checkSuffix];
+      const names = known.map((each) => each.name).filter((each) => !suffixes.some((suffix) => each.endsWith(suffix)));
       return refuse(problems, at, unknownWord('bootloader', name, names)) ?? [];
     }
-    const { env = [], fragments = [], build = catalogue.recipe(name)?.build } = bootloader.recipe;
-    if (build?.value === 'kconfig' && fragments.length === 0 && !env.some((each) => each.name.startsWith('KCONFIG_'))) {
-      refuse(problems, at, `${name} needs a "defconfig". Add the name of your board's.`);
-    }
+    const entry = { name, at, value: bootloader.recipe };
+    if ((entry.value.build ?? catalogue.recipe(name)?.build)?.value === 'kconfig') checkKconfig(entry, problems);
     const texts = bootTexts.flatMap((key): Entry<Recipe>[] => {
       const text = bootloader[key];
       if (!catalogue.recipes.has(`${name}-${key}`)) {
@@ -31,14 +47,32 @@ function bootloaderEntries(manifest: Manifest, { catalogue, problems }: BootCont
         : {};
       return [{ name: `${name}-${key}`, at, value }];
     });
-    return [{ name, at, value: bootloader.recipe }, ...texts];
+    const checks =
+      ofKernel.length > 0 && catalogue.recipes.has(name + checkSuffix)
+        ? [
+            {
+              name: name + checkSuffix,
+              at,
+              value: { 'build-depends': ofKernel.map((each) => ({ name: each.name, at, value: {} })) },
+            },
+          ]
+        : [];
+    return [entry, ...texts, ...checks];
   });
 }
 
-export function bootOf(manifest: Manifest, kernelAt: Place, context: BootContext): Boot {
+export function bootOf(
+  manifest: Manifest,
+  kernelAt: Place,
+  context: BootContext,
+): Omit<Boot, 'facts'> & { facts: Facts } {
   const listed = manifest.packages?.find(({ name }) => name === kernelPackage);
   const { problems } = context;
   if (listed) refuse(problems, listed.at, `${kernelPackage} is not listed as a package. Use the "kernel" section.`);
   const boot = manifest.kernel ? kernelOf(manifest.kernel, kernelAt, context) : { entries: [], facts: noFacts };
-  return { ...boot, entries: [...boot.entries, ...bootloaderEntries(manifest, context)] };
+  return {
+    ...boot,
+    entries: [...boot.entries, ...bootloaderEntries(manifest, boot.entries, context)],
+    facts: { ...boot.facts, bootloaders: (manifest.bootloader ?? []).map(({ name }) => name) },
+  };
 }

@@ -32,8 +32,8 @@ export interface RecipeContext {
   target: Target;
   /** The name of the init system. */
   init: string;
-  /** The facts that `kernel` and `disk` give. */
-  bootFacts: Record<string, string>;
+  /** The facts that `kernel`, `bootloader` and `disk` give. */
+  bootFacts: Facts;
   catalogue: Catalogue;
   problems: Problem[];
   notes: Problem[];
@@ -169,7 +169,10 @@ export function applyRecipe(order: Order, context: RecipeContext): Applied {
   }
 
   const usersText = Object.entries({ ...context.bootFacts, ...options, version: own.version });
-  const shellFacts = { ...facts, ...Object.fromEntries(usersText.map(([key, value]) => [key, quote(value)])) };
+  const shellFacts = {
+    ...facts,
+    ...Object.fromEntries(usersText.map(([key, value]) => [key, quote([value].flat().join(' '))])),
+  };
   const expanded = expandPart(recipe, { facts, shellFacts, at, problems: context.problems });
   const hasStage = recipe.build !== undefined;
   const compiled = hasStage && recipe.compiler?.value !== 'none';

@@ -54,9 +54,16 @@ export function expandPart(part: RecipePart, { facts, shellFacts, at, problems }
     item.kind === 'text' ? { kind: 'text', text: expandText(item.text, shellFacts, item.at ?? at, problems) } : item;
 
   const expanded = { ...part };
-  for (const key of wordLists) {
+  for (const key of wordLists.filter((each) => each !== 'boot-files')) {
     expanded[key] = part[key]?.map(word).filter(({ value }) => value !== '');
   }
+  // No boot file has a space in its name, so a fact with several names gives an item for each.
+  expanded['boot-files'] = part['boot-files']?.flatMap((item) => {
+    const [, before = '', fact = '', after = ''] = /^([^$]*)(\$\{\{[^}]*\}\})([^$]*)$/.exec(item.value) ?? [];
+    const names = expandText(fact, facts, item.at, []).split(' ');
+    const each = names.length > 1 ? names.map((name) => ({ ...item, value: before + name + after })) : [word(item)];
+    return each.filter(({ value }) => value !== '');
+  });
   expanded.env = entries(part.env);
   expanded.config = entries(part.config);
   expanded.exports = part.exports && { ...part.exports, env: entries(part.exports.env) };

@@ -20,8 +20,11 @@ const lists = [
 
 const maps = ['extra-sources', 'env', 'secrets', 'config', 'git-answers'] as const;
 
+/** A name may have several entries. Those above take the place of all those below. */
 function mergeEntries<T>(below: Entry<T>[] = [], above: Entry<T>[] = []): Entry<T>[] {
-  return [...new Map([...below, ...above].map((entry) => [entry.name, entry])).values()];
+  const named = (entries: Entry<T>[], name: string): Entry<T>[] => entries.filter((entry) => entry.name === name);
+  const names = new Set([...below, ...above].map(({ name }) => name));
+  return [...names].flatMap((name) => named(named(above, name).length > 0 ? above : below, name));
 }
 
 function mergeSteps(below: RecipePart['steps'] = {}, above: RecipePart['steps'] = {}): RecipePart['steps'] {

@@ -152,6 +152,10 @@ export const partFields = {
     'Kconfig symbols that the kernel must have. They are checked before it is compiled.',
   ),
   'root-image': optional(located(name), 'A format of the root filesystem. The steps find it in /stage/root-image.tar.'),
+  'sees-disk': optional(
+    boolean,
+    'Whether the steps find the plan of the disk in /stage/disk. The disk waits for them.',
+  ),
   rootfs: optional(list(recipeRootfsShape), 'What the package adds to the root filesystem besides its files.'),
   services: optional(servicesShape, 'Programs that the system starts, by name. An edit here recompiles nothing.', [
     'service',

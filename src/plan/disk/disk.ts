@@ -50,8 +50,12 @@ class Gathering {
     return { title, image };
   }
 
-  private addMember(stage: string, member: string, path: string): void {
+  addResult(stage: string): void {
     this.inputs[`results/${stage}.tar`] = { kind: 'result', stage };
+  }
+
+  private addMember(stage: string, member: string, path: string): void {
+    this.addResult(stage);
     this.calls.push(['member', stage, member, path]);
   }
 }
@@ -59,6 +63,9 @@ class Gathering {
 function diskStage(project: Project, disk: Disk): Stage {
   const { table, id, size, compression, raw, partitions } = disk;
   const gathering = new Gathering();
+  for (const { name, hasStage, recipe } of project.packages.values()) {
+    if (hasStage && recipe['sees-disk']) gathering.addResult(name);
+  }
   const { tail, ...tableArea } = disk.tableArea;
   const layout = {
     ...{ table, id, size, tail, tableArea: { title: 'the partition table', ...tableArea } },

@@ -4,6 +4,7 @@ import type { RecipePart, Step } from '../../load/recipe/recipe.js';
 import type { Patch, Source } from '../../load/recipe/source.js';
 import { quoteAll } from '../../formats/shell-words.js';
 import { answersOf } from './cross-answers.js';
+import { diskLayoutInputs } from '../disk/layout.js';
 import { packageChecks } from '../checks.js';
 import { compilerCacheOf } from './compiler-cache.js';
 import { compilerEnvironment } from './compiler-environment.js';
@@ -145,6 +146,7 @@ function environmentOf(project: Project, item: Package, exported: Record<string,
     ...(recipe.autoreconf && { AUTORECONF: 'true' }),
     ...compilerVariables(project, item),
     ...exported,
+    ...(recipe['sees-disk'] && { PYTHONPATH: '/stage/disk' }),
     ...variablesOf(recipe.env),
   };
   const flags = {
@@ -228,6 +230,7 @@ export function recipeStage(project: Project, item: Package): Stage {
       ...answers.inputs,
       ...compilerCache?.inputs,
       ...fragmentsOf(recipe),
+      ...(recipe['sees-disk'] && diskLayoutInputs(project)),
       ...secretInputs(project, item),
       'layout.sh': layout.script(),
     },
