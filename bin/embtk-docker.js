@@ -1,8 +1,6 @@
 #!/usr/bin/env node
 import { createRequire } from 'node:module';
-import { bundleFile, bundleScript } from './bundle-script.js';
 
-const bundle = { exports: {} };
-bundleScript().script.runInThisContext()(bundle, bundle.exports, createRequire(bundleFile), bundleFile);
+const { main } = createRequire(import.meta.url)('../dist/cli/bundle.cjs');
 
-process.exitCode = await bundle.exports.main(process.argv.slice(2));
+process.exitCode = await main(process.argv.slice(2));

@@ -3,9 +3,7 @@
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { setFlagsFromString } from 'node:v8';
 import { build } from 'esbuild';
-import { bundleScript } from '../bin/bundle-script.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -31,26 +29,6 @@ const leaveOutUnused = {
   },
 };
 
-/** docker-modem describes each request for a log that is off, which takes longer than sending it. */
-const spareDescriptions = {
-  name: 'spare-descriptions',
-  setup({ onLoad }) {
-    onLoad({ filter: /docker-modem.lib.modem\.js$/ }, ({ path }) => ({
-      contents: readFileSync(path, 'utf8').replace("debug('Sending: ", 'if (debug.enabled) $&'),
-    }));
-  },
-};
-
-/** yargs lays out a command's help on every run, for a kind of failure that this tool reports by itself. */
-const spareHelp = {
-  name: 'spare-help',
-  setup({ onLoad }) {
-    onLoad({ filter: /yargs.build.lib.command\.js$/ }, ({ path }) => ({
-      contents: readFileSync(path, 'utf8').replace(/^.*\.cacheHelpMessage\(\);$/m, ''),
-    }));
-  },
-};
-
 /** string-width reads Unicode's tables as it loads, and only help and a terminal's progress call it. */
 const measureLate = {
   name: 'measure-late',
@@ -72,26 +50,22 @@ const { metafile } = await build({
   bundle: true,
   // In CommonJS a package is still loaded only when the module that needs it is.
   format: 'cjs',
-  // A script that starts from its compiled form cannot call import().
+  // With import(), Node would start its loader of ES modules anew for each package that is not joined.
   supported: { 'dynamic-import': false },
   define: { 'import.meta.url': 'bundleUrl' },
   banner: { js: "'use strict';\nconst bundleUrl = require('node:url').pathToFileURL(__filename).href;" },
+  // Names stay, for the stack traces in reports of bugs.
+  minifyWhitespace: true,
+  lineLimit: 200,
   platform: 'node',
   target: 'node20',
   external: Object.keys(dependencies).filter((name) => !joined.includes(name)),
-  plugins: [leaveOutUnused, spareDescriptions, spareHelp, measureLate],
+  plugins: [leaveOutUnused, measureLate],
   metafile: true,
   logLevel: 'warning',
 });
 
 writeNotices(metafile, 'dist/cli/bundle.licenses.txt');
-
-for (const name of readdirSync('dist/cli').filter((each) => each.endsWith('.v8'))) rmSync(`dist/cli/${name}`);
-// V8 would leave each function for its first call. The flag is put back, since the compiled form is tied to the flags.
-setFlagsFromString('--no-lazy');
-const { script, compiledFile } = bundleScript();
-setFlagsFromString('--lazy');
-writeFileSync(compiledFile, script.createCachedData());
 
 // The page of "configure --web". The compiler only checks it.
 const page = await build({

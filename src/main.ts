@@ -1,5 +1,8 @@
+// Most commands need these two. Once a flag of V8's has changed, Node would have to compile them anew.
+import 'node:child_process';
+import 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
-import { format } from 'node:util';
+import { setFlagsFromString } from 'node:v8';
 import yargs, { type Argv } from 'yargs';
 import { InputFailure, Interruption } from './base/errors.js';
 import { shipped } from './base/installation.js';
@@ -51,30 +54,43 @@ function keepLastValues(parser: Argv, flags: Record<string, unknown>): void {
   }
 }
 
+/** V8 would optimise the YAML parser just as its work ends, which is a third of a short command's processor time. */
+function delayOptimizing(): void {
+  setFlagsFromString('--no-opt');
+  setTimeout(() => setFlagsFromString('--opt'), 500).unref();
+}
+
 async function dispatch(args: string[], signal: AbortSignal): Promise<number> {
   const { version } = JSON.parse(readFileSync(shipped('package.json'), 'utf8')) as { version: string };
   let status = 0;
-  const parser = yargs(args)
-    .scriptName(program)
+  const commands = await loadCommands(args[0]);
+
+  // A command that is named is yargs' default one, since for any other it lays out the help on every run.
+  const named = commands.length === 1;
+  const name = named ? `${program} ${args[0]}` : program;
+  const parser = yargs(args.slice(named ? 1 : 0))
+    .scriptName(name)
     .locale('en')
     .parserConfiguration({ 'populate--': true, 'parse-positional-numbers': false, 'greedy-arrays': false })
     .version(version)
     .alias('help', 'h')
-    .completion('completion', 'Print a completion script for bash or zsh')
-    .demandCommand(1, 'name a command, such as "build manifest.yaml"')
+
     .strict()
     .exitProcess(false)
     .wrap(Math.min(process.stdout.columns || 100, 120))
     .fail((message: string | null, error: Error | undefined) => {
       if (error && error.name !== 'YError') throw error;
-      const help = [program, ...args.slice(0, 1).filter((word) => !word.startsWith('-')), '--help'].join(' ');
-      throw new InputFailure(format('%s. See "%s".', message ?? error?.message, help));
+      throw new InputFailure(`${message ?? error?.message}. See "${name} --help".`);
     });
-  for (const each of await loadCommands(args[0])) {
+  if (!named) {
+    parser.completion('completion', 'Print a completion script for bash or zsh');
+    parser.demandCommand(1, 'name a command, such as "build manifest.yaml"');
+  }
+  for (const each of commands) {
     parser.command(
-      each.usage,
+      named ? each.usage.replace(/^\S+/, '$0') : each.usage,
       each.summary,
-      (own) => each.flags(own).example(each.examples.map(([words, meaning]) => [`$0 ${words}`, meaning])),
+      (own) => each.flags(own).example(each.examples.map(([words, meaning]) => [`${program} ${words}`, meaning])),
       async (flags) => {
         keepLastValues(parser, flags);
         status = (await each.run(flags, signal)) ?? 0;
@@ -89,6 +105,7 @@ async function dispatch(args: string[], signal: AbortSignal): Promise<number> {
 export async function main(args: string[]): Promise<number> {
   const signal = interruptions();
   preferLinearMatching();
+  delayOptimizing();
   // A reader that has seen enough, such as head, closes the pipe. A window that is closed takes its terminal along.
   for (const stream of [process.stdout, process.stderr]) {
     stream.on('error', (error: NodeJS.ErrnoException) => {

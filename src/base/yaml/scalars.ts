@@ -90,8 +90,8 @@ export function localPath(kind: 'file' | 'folder'): Shape<Located<string>> {
 
 export function kindOf(path: string): 'file' | 'folder' | 'special file' | undefined {
   try {
-    const stats = statSync(path);
-    return stats.isDirectory() ? 'folder' : stats.isFile() ? 'file' : 'special file';
+    const stats = statSync(path, { throwIfNoEntry: false });
+    return stats && (stats.isDirectory() ? 'folder' : stats.isFile() ? 'file' : 'special file');
   } catch {
     return undefined;
   }

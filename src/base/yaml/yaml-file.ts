@@ -14,7 +14,6 @@ import {
 import type { Place, Problem } from '../errors.js';
 import type { MapNode, Node } from './document.js';
 import { quoted } from '../text/nearest.js';
-import { parsedAhead } from './parsed-ahead.js';
 import { refuse, type Shape } from './shape.js';
 import { strayCharacters } from './stray-characters.js';
 import { readText } from './text-file.js';
@@ -181,7 +180,7 @@ export function readYaml(file: string, problems: Problem[], at?: Place): Node | 
   if (text === undefined) return undefined;
   if (known.get(file)?.text === text) return known.get(file)?.node;
   const before = problems.length;
-  const node = parsedAhead(text, file) ?? parseYaml(text, file, problems);
+  const node = parseYaml(text, file, problems);
   if (problems.length === before) known.set(file, { text, node });
   return node;
 }
