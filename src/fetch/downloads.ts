@@ -117,10 +117,7 @@ export class Downloads {
 
   /** The path of the file, which has been checked against its hash. */
   fetch(pin: Pin, overrides: FetchOverrides = {}): Promise<string> {
-    const file = this.pathOf(pin, overrides.hash);
-    const fetching = this.fetches.get(file) ?? this.obtain(pin, overrides);
-    this.fetches.set(file, fetching);
-    return fetching;
+    return cached(this.fetches, this.pathOf(pin, overrides.hash), () => this.obtain(pin, overrides));
   }
 
   /** Whether the download cache has a sound copy. */
@@ -245,19 +242,14 @@ export class Downloads {
     const { file, sha256, apt, snapshot } = pin;
     const progress = (received: number, total?: number): void => onProgress?.({ file, received, total, done: false });
     const web = (place: PlaceName, url: string): Origin[] => {
+      const download = {
+        url,
+        sha256: hash === wholeFile ? sha256 : undefined,
+        progress,
+        ...(place === 'url' && { headers }),
+      };
       const get = (into: string, brief: boolean): Promise<void> =>
-        url.startsWith('file:')
-          ? copyFile(fileURLToPath(url), into)
-          : this.transfer(
-              {
-                url,
-                sha256: hash === wholeFile ? sha256 : undefined,
-                into,
-                progress,
-                ...(place === 'url' && { headers }),
-              },
-              brief,
-            );
+        url.startsWith('file:') ? copyFile(fileURLToPath(url), into) : this.transfer({ ...download, into }, brief);
       return offline ? [] : [{ label: `${place} ${url}`, get, isFinal: (error) => isFinal?.(url, error) ?? false }];
     };
     const fromApt = (from: NonNullable<Pin['apt']>): Origin => ({

@@ -2,7 +2,7 @@ import { byCodeUnit } from '../base/system/digest.js';
 import { shipped } from '../base/installation.js';
 import type { Place } from '../base/errors.js';
 import type { RecipePart } from '../load/recipe/recipe.js';
-import type { Checkout, Omissions, Pin, Source } from '../load/recipe/source.js';
+import type { Checkout, Exclusions, Pin, Source } from '../load/recipe/source.js';
 import type { Check } from './checks.js';
 import { quote } from '../formats/shell-words.js';
 import type { Secret } from '../load/recipe/secrets.js';
@@ -16,7 +16,7 @@ export type Input =
   /** A user's text file. It arrives as UTF-8 with LF line ends, however it was saved. */
   | { kind: 'text-file'; file: string }
   /** A source leaves out version control folders and this tool's outputs. */
-  | { kind: 'folder'; folder: string; role: 'source' | 'data'; omit?: Omissions }
+  | { kind: 'folder'; folder: string; role: 'source' | 'data'; omit?: Exclusions }
   | { kind: 'download'; pin: Pin }
   | { kind: 'checkout'; checkout: Checkout }
   /** The name of the commit that a checkout is pinned to, as text. */

@@ -77,7 +77,7 @@ export class BuildContext {
     this.cache = new DiskCache(this.settings.cacheFolder);
     this.scheduler = new Scheduler(this.jobs, this.signal);
     this.containerPool = new ContainerPool(2 * this.jobs + 2, async (image) =>
-      (await import('./stages/stage-transfer.js')).launchCarrier(await this.engine(), image),
+      (await import('./stages/stage-transfer.js')).launchForStage(await this.engine(), image),
     );
     const exclude = [this.output, this.settings.cacheFolder, this.settings.downloadFolder, ...withheldFiles(project)];
     exclude.push(compileCommandsLink(project));

@@ -12,7 +12,7 @@ import { contextPaths, dockerfileNames, planDockerfile } from './dockerfile.js';
 import { checkOutputPlace } from '../../run/outputs/users-files.js';
 import { packingStages } from '../../plan/packing-stages.js';
 import { planProject } from '../../plan/plan.js';
-import type { Plan } from '../../plan/stage.js';
+import { inputsOf, type Plan, secretsOf } from '../../plan/stage.js';
 import { exportMarker } from '../../fetch/local/local-tree.js';
 import { isAbandoned, partialName } from '../../base/system/whole-file.js';
 import { dataArchive } from '../../formats/debian-package.js';
@@ -22,7 +22,6 @@ import { reviewPublished } from '../../run/checks/published-secrets.js';
 import { refusePackedOutputs } from '../../run/inputs/packed-outputs.js';
 import { checkSources } from '../../run/inputs/check-sources.js';
 import { bakeFile } from './bake-file.js';
-import { secretsOf } from '../../plan/stage.js';
 
 /** All that an export puts in its folder. Anything else there, such as the builder's outputs, is left alone. */
 const written = ['Dockerfile', 'docker-bake.hcl', 'images', 'stages', 'downloads', 'outputs'];
@@ -79,8 +78,7 @@ async function writeContext(plan: Plan, folder: string, context: BuildContext): 
     hostImage,
     plan.stages.flatMap(({ tools }) => tools),
   );
-  const inputs = plan.stages.flatMap((stage) => Object.values(stage.inputs));
-  const pins = inputs.flatMap((input) => (input.kind === 'download' ? [input.pin] : []));
+  const pins = inputsOf(plan.stages, 'download').map(({ pin }) => pin);
   const downloads = await context.downloads();
   const debian = (pin: Pin): Promise<string> => context.imagePackage(pin);
   await Promise.all([

@@ -95,9 +95,9 @@ async function fill(
   const problems: Problem[] = [];
   // Mistakes in other recipes are ignored here.
   const catalogue = new Catalogue([resolve(options.recipes)], []);
-  const [signs, providers] = [readDetectionRules(catalogue, problems), new Providers(catalogue, problems)];
-  if (!signs || problems.length > 0) throw new InputFailure(problems);
-  const { common } = signs;
+  const [rules, providers] = [readDetectionRules(catalogue, problems), new Providers(catalogue, problems)];
+  if (!rules || problems.length > 0) throw new InputFailure(problems);
+  const { common } = rules;
   if (catalogue.recipes.has(name)) draft.open.push(`The catalogue has ${name} too. This recipe takes its place.`);
 
   const debian = kind === 'debian' ? await openDebian(context, address, common) : undefined;
@@ -108,7 +108,7 @@ async function fill(
       : kind === 'url'
         ? openUrl(context, address)
         : openFolder(context, address)));
-  const system = detectBuildSystem(top, signs, debian?.dependencies.flatMap(({ names }) => names) ?? []);
+  const system = detectBuildSystem(top, rules, debian?.dependencies.flatMap(({ names }) => names) ?? []);
   const { folder = '', others = [] } = system ?? {};
   const tree = under(top, folder);
   guessLabels(draft, top, folder, common, system?.signs);

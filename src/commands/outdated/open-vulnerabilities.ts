@@ -1,7 +1,7 @@
 import { type DebianOrigin, isLaterRelease, isNewer, originsOf } from '../../fetch/debian/origin.js';
 import { compareDebianVersions } from '../../formats/debian-version.js';
 import type { RecipePart } from '../../load/recipe/recipe.js';
-import type { Standing, TrackedIssue } from '../../fetch/debian/security-tracker.js';
+import type { ReleaseStatus, TrackedIssue } from '../../fetch/debian/security-tracker.js';
 import { byCodeUnit } from '../../base/system/digest.js';
 
 /** A vulnerability that a recipe has, as far as Debian's security tracker tells. */
@@ -51,7 +51,7 @@ function hasFix(id: string, fixed: string, { origin, revision, patchedByDebian }
 }
 
 function firstFix({ releases }: TrackedIssue, id: string, taken: DebianUsage): OpenVulnerability['fixedIn'] {
-  const fixes = Object.entries(releases).flatMap(([suite, { status, fixed_version: version } = {} as Standing]) =>
+  const fixes = Object.entries(releases).flatMap(([suite, { status, fixed_version: version } = {} as ReleaseStatus]) =>
     status === 'resolved' && version && !hasFix(id, version, taken) ? [{ suite, version }] : [],
   );
   const [oldest = null] = fixes.toSorted((a, b) => compareDebianVersions(a.version, b.version));
@@ -66,7 +66,7 @@ export function openIn(issues: Record<string, TrackedIssue>, taken: DebianUsage)
     const [own, ofPatches] = [taken.origin, taken.revision].map(
       (each) => each && (releases[each.suite] ?? releases.sid),
     );
-    const isFixed = (standing?: Standing): boolean =>
+    const isFixed = (standing?: ReleaseStatus): boolean =>
       standing?.status === 'resolved' && hasFix(id, standing.fixed_version ?? '0', taken);
     if (isFixed(own) || isFixed(ofPatches)) return [];
     const status = !own || own.status === 'undetermined' ? 'undetermined' : 'open';

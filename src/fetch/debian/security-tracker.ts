@@ -7,7 +7,7 @@ import type { Downloads } from '../downloads.js';
 const debiansOwn = 'https://security-tracker.debian.org/tracker/data/json';
 
 /** The status of a vulnerability in one release of Debian. */
-export interface Standing {
+export interface ReleaseStatus {
   /** `open`, `resolved` or `undetermined`. */
   status: string;
   /** The first version with the fix, or 0 if the release was never affected. */
@@ -18,7 +18,7 @@ export interface Standing {
 export interface TrackedIssue {
   description?: string;
   /** By code name, such as trixie or sid. Only the releases that Debian still supports are there. */
-  releases: Record<string, Standing | undefined>;
+  releases: Record<string, ReleaseStatus | undefined>;
 }
 
 /** The issues of each source package, by their names: a CVE, or TEMP-… for one that has none yet. */
@@ -29,14 +29,14 @@ const isMap = (value: unknown): value is Record<string, unknown> =>
 
 const areTexts = (...values: unknown[]): boolean => values.every((each) => typeof (each ?? '') === 'string');
 
-const isStanding = (value: unknown): boolean =>
+const isReleaseStatus = (value: unknown): boolean =>
   isMap(value) && typeof value.status === 'string' && areTexts(value.fixed_version, value.urgency);
 
 const isIssue = (value: unknown): boolean =>
   isMap(value) &&
   areTexts(value.description) &&
   isMap(value.releases) &&
-  Object.values(value.releases).every(isStanding);
+  Object.values(value.releases).every(isReleaseStatus);
 
 /** Refuses empty or unrelated JSON, which would otherwise look like a list with no vulnerabilities. */
 export function parseTracker(text: string): Tracker {

@@ -16,7 +16,7 @@ import {
 } from './cargo-registry.js';
 import { type Manifest, parseManifest, patchPaths, readWorkspace, type Workspace } from './cargo-workspace.js';
 import {
-  type Demand,
+  type CompilerRequirement,
   type Dependency,
   type Lock,
   type LockedFile,
@@ -96,11 +96,11 @@ function shippedOf(crates: Crate[], { manifests }: Workspace): Crate[] {
 }
 
 /** `textOfCrate` gives the Cargo.toml of one that is not the source's own. `path` is that of the lock. */
-async function demandsOf(
+async function compilerRequirementsOf(
   { workspace, crates, path }: { workspace: Workspace; crates: Crate[]; path: string },
   args: string[],
   textOfCrate: (crate: Crate) => Promise<string | undefined>,
-): Promise<Demand[]> {
+): Promise<CompilerRequirement[]> {
   if (args.includes('--ignore-rust-version')) return [];
   const { manifests: own, root } = workspace;
   const known = new Map(
@@ -114,7 +114,7 @@ async function demandsOf(
     if (!known.has(crate)) known.set(crate, readable(await textOfCrate(crate)));
     return known.get(crate);
   });
-  return compiled.flatMap((manifest): Demand[] => {
+  return compiled.flatMap((manifest): CompilerRequirement[] => {
     const stated = tableOf(manifest.table.package)['rust-version'];
     const isInherited = tableOf(stated).workspace === true;
     const version = textOf(isInherited ? tableOf(tableOf(root.table.workspace).package)['rust-version'] : stated);
@@ -243,7 +243,8 @@ function read(source: Tree, folder: string): Lock {
     ...{ path, paths, texts: { 'config.toml': config } },
     dependencies: () => Promise.resolve(shippedOf(all, workspace).map(dependencyOf)),
     files: () => Promise.resolve([...files.values()]),
-    demands: (obtain, args) => demandsOf({ workspace, crates: all, path }, args, (crate) => textOfCrate(crate, obtain)),
+    compilerRequirements: (obtain, args) =>
+      compilerRequirementsOf({ workspace, crates: all, path }, args, (crate) => textOfCrate(crate, obtain)),
   };
 }
 

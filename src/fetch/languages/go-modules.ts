@@ -9,7 +9,7 @@ import { type Graph, moduleGraph } from './go-graph.js';
 import { type GoMod, idOf, type Module, parseGoMod, replaced } from './go-mod.js';
 import { proxiesFor } from './go-proxy.js';
 import {
-  type Demand,
+  type CompilerRequirement,
   type Dependency,
   type Lock,
   type LockedFile,
@@ -110,14 +110,14 @@ function overrideOf(source: Tree, top: string, main: GoMod): Lock['override'] {
   return undefined;
 }
 
-const demandOf = (by: string, { go }: GoMod, path: string, line = go?.line ?? 1): Demand[] =>
+const requirementOf = (by: string, { go }: GoMod, path: string, line = go?.line ?? 1): CompilerRequirement[] =>
   go ? [{ by, version: go.version, path, line }] : [];
 
-type Contents = Pick<Lock, 'dependencies' | 'files' | 'demands' | 'paths'>;
+type Contents = Pick<Lock, 'dependencies' | 'files' | 'compilerRequirements' | 'paths'>;
 
 /** modules.txt has "# MODULE VERSION [=> REPLACEMENT]", then "## NOTES", then each package that is used of it. */
 function vendored(text: string, path: string): Contents {
-  const [used, demands] = [new Array<Module>(), new Array<Demand>()];
+  const [used, compilerRequirements] = [new Array<Module>(), new Array<CompilerRequirement>()];
   let [module, go]: [Module?, string?] = [];
   for (const [index, each] of text.split('\n').entries()) {
     if (each.startsWith('# ')) {
@@ -126,13 +126,13 @@ function vendored(text: string, path: string): Contents {
     } else if (each.startsWith('## ')) go = /\bgo (\d[\w.]*)/.exec(each)?.[1];
     else if (each && module) {
       if (module.version) used.push(module);
-      if (go) demands.push({ by: idOf(module).trim(), version: go, path, line: module.line });
+      if (go) compilerRequirements.push({ by: idOf(module).trim(), version: go, path, line: module.line });
     }
   }
   return {
     dependencies: () => Promise.resolve(dependenciesOf(used)),
     files: () => Promise.resolve([]),
-    demands: () => Promise.resolve(demands),
+    compilerRequirements: () => Promise.resolve(compilerRequirements),
     paths: [],
   };
 }
@@ -173,12 +173,12 @@ function downloaded(source: Tree, top: string, main: GoMod): Contents {
       const needed = new Set([...(await zips(obtain)), ...sumsFor(read, 'mod')]);
       return [...sums.values()].filter((sum) => needed.has(sum) || (!isWhole && sum.kind === 'mod')).map(fileOf);
     },
-    async demands(obtain) {
-      const demands = main.required.map(async (module) => {
+    async compilerRequirements(obtain) {
+      const compilerRequirements = main.required.map(async (module) => {
         const goMod = await goModOf(module, obtain);
-        return goMod ? demandOf(idOf(module), goMod, path, module.line) : [];
+        return goMod ? requirementOf(idOf(module), goMod, path, module.line) : [];
       });
-      return (await Promise.all(demands)).flat();
+      return (await Promise.all(compilerRequirements)).flat();
     },
     paths: inFolders.map(({ name, line }) => ({ path, line, written: name, leadsTo: pathFrom(top, name) })),
   };
@@ -193,9 +193,9 @@ function read(source: Tree, folder: string): Lock {
   return {
     ...contents,
     path: `${top}go.sum`,
-    demands: async (obtain, args) => [
-      ...demandOf(main.name ?? 'the module', main, path),
-      ...(await contents.demands(obtain, args)),
+    compilerRequirements: async (obtain, args) => [
+      ...requirementOf(main.name ?? 'the module', main, path),
+      ...(await contents.compilerRequirements(obtain, args)),
     ],
     override: overrideOf(source, top, main),
     texts: {},

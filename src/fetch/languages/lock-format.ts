@@ -48,7 +48,7 @@ interface Line {
 export type NamedPath = Line & { written: string; leadsTo: string };
 
 /** The oldest compiler that a module or crate accepts. */
-export type Demand = Line & { by: string; version: string };
+export type CompilerRequirement = Line & { by: string; version: string };
 
 export interface Lock {
   /** Its path in the source. */
@@ -58,7 +58,7 @@ export interface Lock {
   /** None when the source holds its dependencies. */
   files(obtain: Obtain): Promise<LockedFile[]>;
   /** The compiler versions required by the parts that a build with these arguments will certainly compile. */
-  demands(obtain: Obtain, args: string[]): Promise<Demand[]>;
+  compilerRequirements(obtain: Obtain, args: string[]): Promise<CompilerRequirement[]>;
   paths: NamedPath[];
   /**
    * A setting by which a build by hand uses other code than the stage, such as go.work, and the variable that turns it

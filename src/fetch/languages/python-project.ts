@@ -38,7 +38,7 @@ function pythonIncompatibility(tag: string, abi: string, python = ''): string | 
 
 const olderNames: Record<string, string> = { manylinux1: '2_5', manylinux2010: '2_12', manylinux2014: '2_17' };
 
-function platformMisfit(platform: string, { libc, libcVersion, machines }: Runtime): string | undefined {
+function platformIncompatibility(platform: string, { libc, libcVersion, machines }: Runtime): string | undefined {
   if (platform === 'any') return undefined;
   const modern = platform.replace(/^manylinux\d+/, (name) => `manylinux_${olderNames[name]}`);
   const [, kind, oldest, machine = ''] = /^(?:linux|(many|musl)linux_(\d+_\d+))_(.+)$/.exec(modern) ?? [];
@@ -54,7 +54,7 @@ export function incompatibilityOf(tag: string, runtime: Runtime): string | undef
   const [pythons = [], abis = [], platforms = []] = tag.split('-').map((part) => part.toLowerCase().split('.'));
   const misfits = [
     pythons.flatMap((python) => abis.map((abi) => pythonIncompatibility(python, abi, runtime.python))),
-    platforms.map((platform) => platformMisfit(platform, runtime)),
+    platforms.map((platform) => platformIncompatibility(platform, runtime)),
   ];
   return misfits.find((all) => all.every(Boolean))?.[0];
 }

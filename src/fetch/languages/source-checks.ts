@@ -47,7 +47,7 @@ export async function checkCompiler(
   const { version, versionChoice } = seen.find((each) => each.versionChoice?.key === key) ?? {};
   if (!version || !versionChoice) return;
   const args = (recipe['make-args'] ?? []).map(({ value }) => value);
-  const [most] = (await lock.demands(obtain, args)).sort((a, b) => compareVersions(b.version, a.version));
+  const [most] = (await lock.compilerRequirements(obtain, args)).sort((a, b) => compareVersions(b.version, a.version));
   if (!most || compareVersions(most.version, version) <= 0) return;
   const offered = versionChoice.offered.toSorted(compareVersions);
   const enough = offered.find((each) => compareVersions(most.version, each) <= 0);

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
-import type { Omissions } from '../../load/recipe/source.js';
+import type { Exclusions } from '../../load/recipe/source.js';
 import { decodeText } from '../../base/yaml/text-file.js';
 import { withTimeLimit } from '../../formats/glob.js';
 
@@ -18,7 +18,10 @@ function rulesOf(patterns: string[], origin: string): Rules {
  * Tells whether a path under a source folder is left out. Only .gitignore files inside the folder count, since Git's
  * other lists differ from user to user. As in Git, the nearest file that names a path decides.
  */
-export function omitter(root: string, { patterns, gitignore }: Omissions): (path: string, folder: boolean) => boolean {
+export function excluder(
+  root: string,
+  { patterns, gitignore }: Exclusions,
+): (path: string, folder: boolean) => boolean {
   const stated = rulesOf(patterns, `"exclude" of ${root}`);
   const files = new Map<string, Rules>();
   const rulesIn = (folder: string): Rules => {

@@ -4,7 +4,7 @@ import { basename, dirname, join, sep } from 'node:path';
 import { Readable } from 'node:stream';
 import { byCodeUnit } from '../../base/system/digest.js';
 import { errorCode, errorMessage, InputFailure } from '../../base/errors.js';
-import type { Omissions } from '../../load/recipe/source.js';
+import type { Exclusions } from '../../load/recipe/source.js';
 import { WorkTrees } from '../../base/system/git-work-tree.js';
 import {
   isAnnexLink,
@@ -16,7 +16,7 @@ import {
   placeholderOfFolder,
 } from '../../base/system/placeholders.js';
 import { type Content, hashFile, unchanged } from './local-file.js';
-import { omitter } from './exclude.js';
+import { excluder } from './exclude.js';
 import { realPath } from '../../base/system/real-path.js';
 import { maximumFileSize } from '../../base/system/whole-file.js';
 import { archiveSize, endOfArchive, headerOf, type Member, paddingAfter } from '../tar-layout.js';
@@ -35,7 +35,7 @@ export interface TreeOptions {
   role: 'source' | 'data';
   /** Absolute paths to leave out. */
   exclude: readonly string[];
-  omit?: Omissions;
+  omit?: Exclusions;
   /** For a user's own folder, whose checkout may be incomplete. Its placeholders are put right or refused. */
   checkedOut?: boolean;
   signal?: AbortSignal;
@@ -128,7 +128,7 @@ function listMembers(
   { role, exclude, omit }: TreeOptions,
   placeholders?: Placeholders,
 ): { members: Member[]; closed: PrivatePath[] } {
-  const omitted = omit && omitter(onDisk(root).toString(), omit);
+  const omitted = omit && excluder(onDisk(root).toString(), omit);
   // What is left out may itself be a link, and then it goes by both of its names.
   const excluded = exclude
     .flatMap((path) => [realPath(path), join(realPath(dirname(path)), basename(path))])

@@ -17,7 +17,7 @@ import { rootOnDisk } from './disk/root.js';
 import { kernelNeeds } from './kernel-needs.js';
 import { applyLocks } from '../recipe/apply-locks.js';
 import { lockBeside, readLockFile } from '../recipe/lock-file.js';
-import { type Numbering, type Package, type Project } from './project.js';
+import type { Numbering, Package, Project } from './project.js';
 import { hostImageWith } from './tool-groups.js';
 import { checkOpenLogins, loginsOf } from './accounts/open-logins.js';
 import { overlayAccounts } from './accounts/overlay-accounts.js';
@@ -35,6 +35,7 @@ import { resolveRootfs } from '../manifest/rootfs.js';
 import { refuse } from '../../base/yaml/shape.js';
 import { resolveTarget, type Target, targetShape } from '../manifest/target.js';
 import { parseYaml } from '../../base/yaml/yaml-file.js';
+import { sourcesOf } from '../recipe/source.js';
 
 /** Each once, in the order of their files and lines. */
 function inReadingOrder(problems: Problem[]): Problem[] {
@@ -60,10 +61,7 @@ function standInTarget(file: string): Target {
   )!;
 }
 
-function hasCheckout({ recipe }: Package): boolean {
-  const sources = [recipe.source, ...(recipe['extra-sources'] ?? []).map(({ value }) => value)];
-  return sources.some((source) => source?.kind === 'checkout');
-}
+const hasCheckout = ({ recipe }: Package): boolean => sourcesOf(recipe).some(({ kind }) => kind === 'checkout');
 
 interface Changes {
   /** Used in place of the file's content. */

@@ -21,14 +21,14 @@ export interface Checkout {
 }
 
 /** What a local source leaves out: patterns in the form of .gitignore, and whether its own .gitignore files apply. */
-export interface Omissions {
+export interface Exclusions {
   patterns: string[];
   gitignore: boolean;
 }
 
 export type Source =
   | { kind: 'download'; pin: Pin; inner?: string; extract: string[]; as?: string }
-  | { kind: 'folder'; folder: string; omit?: Omissions }
+  | { kind: 'folder'; folder: string; omit?: Exclusions }
   | { kind: 'archive'; file: string }
   | { kind: 'checkout'; checkout: Checkout };
 

@@ -1,31 +1,23 @@
 import { posix } from 'node:path';
-import { type ReadBytes, resolveIn, type TarEntry } from '../../formats/tar/tar-index.js';
+import { fileIn } from '../../formats/tar/tar-index.js';
 import type { Logins } from '../../load/project/project.js';
 import { loginNamedIn, openLoginFault } from '../../base/text/network-logins.js';
 import { patternsAsRegex } from '../../formats/glob.js';
-import type { RootTree } from './root-tree.js';
-
-export type Read = (entry: TarEntry) => ReadBytes;
+import { described, type Read, type RootTree } from './root-tree.js';
 
 const largestScript = 1 << 20;
 const passwordFiles = ['/etc/passwd', '/etc/shadow'];
 
-const described = ({ originOf }: RootTree, path: string): string =>
-  `${path}, from ${originOf.get(path)?.title ?? 'the manifest'},`;
-
-export function textOf({ index }: RootTree, path: string, read: Read): string {
-  const entry = index.get(resolveIn(index, path) ?? '');
-  return entry?.type === 'file' ? read(entry)(0, entry.size).toString() : '';
+/** The fields of each line of a file such as /etc/passwd. */
+export function rowsOf({ index }: RootTree, path: string, read: Read): string[][] {
+  const entry = fileIn(index, path);
+  const lines = entry ? read(entry)(0, entry.size).toString().split('\n') : [];
+  return lines.filter((line) => !line.startsWith('#')).map((line) => line.split(':'));
 }
 
 /** Each user with no password, and the file that says so. Programs differ in whether they read passwd or shadow. */
 function openUsers(tree: RootTree, read: Read): { name: string; isRoot: boolean; file: string }[] {
-  const [passwd = [], shadow = []] = passwordFiles.map((path) =>
-    textOf(tree, path, read)
-      .split('\n')
-      .filter((line) => !line.startsWith('#'))
-      .map((line) => line.split(':')),
-  );
+  const [passwd = [], shadow = []] = passwordFiles.map((path) => rowsOf(tree, path, read));
   return passwd.flatMap(([name = '', password, uid]) => {
     const file = passwordFiles[[password, shadow.find(([each]) => each === name)?.[1]].indexOf('')];
     return file && name ? [{ name, isRoot: uid === '0', file }] : [];

@@ -7,13 +7,9 @@ import { isCredential } from '../../base/text/credentials.js';
 import { holdsPrivateKey } from '../../base/text/private-keys.js';
 import { ownFiles } from '../inputs/own-files.js';
 import { copyGuard } from './refuse-secret-copies.js';
+import { listed } from '../../base/text/lists.js';
 
 const mostFilesShown = 3;
-
-function listed(files: string[]): string {
-  const more = files.length > mostFilesShown ? ` and ${files.length - mostFilesShown} more` : '';
-  return files.slice(0, mostFilesShown).join(', ') + more;
-}
 
 async function keysAmong(files: AsyncIterable<Pick<Piece, 'path' | 'bytes'>>): Promise<string[]> {
   const found = new Set<string>();
@@ -47,13 +43,13 @@ export async function reviewPublished(stages: Stage[], place: string, context: B
     }
     if (keys.size > 0) {
       warnings.add(
-        `${place} holds what looks like a private key: ${listed([...keys])}. ` +
+        `${place} holds what looks like a private key: ${listed([...keys], mostFilesShown)}. ` +
           'If a stage only needs it to build, name it in "secrets".',
       );
     }
     for (const warning of credentialWarnings(stage, context, place)) warnings.add(warning);
   }
-  for (const message of warnings) context.report({ kind: 'warning', message });
+  warnings.forEach(context.warn);
 }
 
 /** Each key is named for the stage that brings it in, and not again for the images and archives that are made of it. */
@@ -75,8 +71,6 @@ async function keysInResult(stage: Stage, archive: string, context: BuildContext
 export async function reviewPushed(stage: Stage, archive: string, context: BuildContext): Promise<void> {
   const keys = await keysInResult(stage, archive, context);
   if (keys.length === 0) return;
-  const message =
-    `--cache-to pushes the result of ${stage.name}, with what looks like a private key: ${listed(keys)}. ` +
-    'Whoever can pull from that cache can read it.';
-  context.report({ kind: 'warning', message });
+  const found = `--cache-to pushes the result of ${stage.name}, with what looks like a key: ${listed(keys, mostFilesShown)}.`;
+  context.warn(`${found} Whoever can pull from that cache can read it.`);
 }

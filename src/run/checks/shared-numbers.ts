@@ -1,6 +1,6 @@
 import type { ChosenIds } from '../../plan/checks.js';
-import { type Read, textOf } from './open-accounts.js';
-import type { RootTree } from './root-tree.js';
+import { rowsOf } from './open-accounts.js';
+import type { Read, RootTree } from './root-tree.js';
 
 const tables = [
   { kind: 'users', path: '/etc/passwd', key: 'uid' },
@@ -10,10 +10,7 @@ const tables = [
 /** The loader cannot see the accounts that a package's files or a script add, so it may have chosen one's number. */
 export function sharedNumberFaults(chosen: ChosenIds, tree: RootTree, read: Read): string[] {
   return tables.flatMap(({ kind, path, key }) => {
-    const rows = textOf(tree, path, read)
-      .split('\n')
-      .filter((line) => !line.startsWith('#'))
-      .map((line) => line.split(':'));
+    const rows = rowsOf(tree, path, read);
     return chosen[kind].flatMap(([name, id]) => {
       const names = rows.filter((row) => row[2] === `${id}`).map(([each]) => each);
       const other = names.includes(name) && names.find((each) => each !== name);

@@ -1,6 +1,6 @@
 import { formatSeconds } from '../../base/text/units.js';
 import { quote } from '../../formats/shell-words.js';
-import type { Awaited, Console } from './console.js';
+import type { WaitResult, Console } from './console.js';
 import type { Outcome } from './emulator.js';
 
 /** How long the shell may take to answer a command that should finish at once. */
@@ -22,7 +22,7 @@ const coverShadow =
   'echo "$name:$hash:$rest"; done </etc/shadow >/tmp/shadow) && mount -o bind /tmp/shadow /etc/shadow; umount /tmp';
 
 /** How to get root's shell. `init` says that the kernel starts a shell, and names the program to hand over to. */
-export interface Entry {
+export interface RootLogin {
   password?: string;
   init?: string;
 }
@@ -57,10 +57,10 @@ export class BoardShell {
   constructor(private readonly console: Console) {}
 
   /** Returns the reason if logging in fails. Every later command then fails with that reason. */
-  async logIn(seconds: number, { password, init }: Entry = {}): Promise<string | undefined> {
+  async logIn(seconds: number, { password, init }: RootLogin = {}): Promise<string | undefined> {
     const { console } = this;
     const deadline = performance.now() + seconds * 1000;
-    const awaiting = (...signs: RegExp[]): Promise<Awaited> =>
+    const awaiting = (...signs: RegExp[]): Promise<WaitResult> =>
       console.until(
         new RegExp([panic, ...signs].map(({ source }) => source).join('|')),
         Math.max(deadline - performance.now(), 0) / 1000,
@@ -75,7 +75,7 @@ export class BoardShell {
       const when = 'lost' in start && start.lost === 'late' ? `within ${formatSeconds(seconds)}` : 'before it stopped';
       return (this.down = `the board offered no login ${when}: ${progressOf(console.printed)}`);
     }
-    const reply = (typed: string): Promise<Awaited> => {
+    const reply = (typed: string): Promise<WaitResult> => {
       console.type(`${typed}\n`);
       // For a locked account, BusyBox's login just ends, and the next one asks again.
       return console.until(/(Password: ?$)|(Login incorrect|(?<!Last) login: $)|[#$] (?:\S*\[6n)?$/, answerSeconds);
@@ -137,7 +137,7 @@ export class BoardShell {
   }
 
   /** The markers are split by quotes, so that the terminal's echo of the command is not mistaken for one. */
-  private async send(line: string, seconds: number): Promise<Awaited> {
+  private async send(line: string, seconds: number): Promise<WaitResult> {
     const count = ++this.marks;
     this.console.type(`echo embtk-''begin-${count}; ${line}; echo embtk-''end-${count} $?\n`);
     const begun = await this.console.until(new RegExp(`embtk-begin-${count}\n`), Math.min(answerSeconds, seconds + 5));

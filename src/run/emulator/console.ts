@@ -4,7 +4,7 @@ import { StringDecoder } from 'node:string_decoder';
 /** How much of the output is kept, in characters. */
 const kept = 1 << 20;
 
-export type Awaited = { found: RegExpExecArray; before: string } | { lost: 'ended' | 'late'; before: string };
+export type WaitResult = { found: RegExpExecArray; before: string } | { lost: 'ended' | 'late'; before: string };
 
 /** A running program's output as text to wait on, and its input. */
 export class Console {
@@ -34,9 +34,9 @@ export class Console {
   }
 
   /** Waits for the pattern, or with none for the end, and takes what came up to it. One call runs at a time. */
-  until(pattern: RegExp | undefined, seconds: number): Promise<Awaited> {
+  until(pattern: RegExp | undefined, seconds: number): Promise<WaitResult> {
     return new Promise((resolve) => {
-      const settle = (outcome: Awaited): void => {
+      const settle = (outcome: WaitResult): void => {
         clearTimeout(timer);
         this.wake = (): void => {};
         resolve(outcome);

@@ -18,7 +18,7 @@ export interface Saved {
 }
 
 /** Starts a container that waits for a stage. */
-export async function launchCarrier(engine: Engine, image: string): Promise<Container> {
+export async function launchForStage(engine: Engine, image: string): Promise<Container> {
   const script = withoutComments(readFileSync(shipped('images/scripts/stage/carry.sh'), 'utf8'));
   const command = ['/bin/sh', '-c', script, 'carry.sh', String(pipedBytes)];
   const container = await engine.create({ image, command, env: {}, fed: true });

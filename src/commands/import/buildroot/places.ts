@@ -5,7 +5,7 @@ import { decodeText } from '../../../base/yaml/text-file.js';
 import type { BuildrootConfig } from './config.js';
 
 /** Why a value cannot be carried over, with the remedy. */
-export class Obstacle extends Error {}
+export class NotImportable extends Error {}
 
 /** Finds the files that a configuration names. Buildroot reads such a value with make, from its own top folder. */
 export class Places {
@@ -28,7 +28,8 @@ export class Places {
   /** A word with make's variables filled in. */
   expand(word: string): string {
     const expanded = word.replace(/\$[({](\w+)[)}]/g, (_, name: string) => this.variable(name));
-    if (/\$[({]/.test(expanded)) throw new Obstacle('It needs make to be read. Write the result into the manifest');
+    if (/\$[({]/.test(expanded))
+      throw new NotImportable('It needs make to be read. Write the result into the manifest');
     return expanded;
   }
 
@@ -37,14 +38,14 @@ export class Places {
     const path = this.expand(word);
     const found = this.tops.map((top) => resolve(top, path)).find((each) => existsSync(each));
     if (found) return found;
-    throw new Obstacle(`There is no ${path}.${isAbsolute(path) ? '' : " Run this in Buildroot's top folder."}`);
+    throw new NotImportable(`There is no ${path}.${isAbsolute(path) ? '' : " Run this in Buildroot's top folder."}`);
   }
 
   has(word: string): boolean {
     try {
       return Boolean(this.find(word));
     } catch (error) {
-      if (error instanceof Obstacle) return false;
+      if (error instanceof NotImportable) return false;
       throw error;
     }
   }
@@ -76,7 +77,7 @@ export class Places {
     const usable = external && !existsSync(stated) ? '' : stated;
     const value = [process.env[name], usable, external && this.externalTree(external[1])].find(Boolean);
     if (value) return value;
-    throw new Obstacle(`It needs $(${name}). Set ${name} in the environment, and import again`);
+    throw new NotImportable(`It needs $(${name}). Set ${name} in the environment, and import again`);
   }
 
   private externalTree(name: string | undefined): string | undefined {

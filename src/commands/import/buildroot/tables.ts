@@ -6,7 +6,7 @@ import { readText } from '../../../base/yaml/text-file.js';
 import type { Loss, Setting } from './assembly.js';
 import type { BuildrootConfig } from './config.js';
 import { hashPassword } from '../../../base/system/password.js';
-import { Obstacle, type Places } from './places.js';
+import { NotImportable, type Places } from './places.js';
 import { wordsOf } from './values.js';
 
 type Keys = Record<string, Value>;
@@ -29,7 +29,7 @@ function passwordOf(typed: string): string {
 function userKeys(fields: string[]): Keys {
   const [name = '', uid = '', group = '', gid = '', password = '-', home = '-', shell = '-', more = '-'] = fields;
   if (fields.length < (name === '-' ? 4 : 7)) {
-    throw new Obstacle('A user needs a name, uid, group, gid, password, home and shell. Complete the line');
+    throw new NotImportable('A user needs a name, uid, group, gid, password, home and shell. Complete the line');
   }
   const others = more === '-' ? [] : more.split(',');
   const groups = Object.fromEntries([...others.map((each) => [each, null] as const), [group, id('gid', gid)] as const]);
@@ -48,7 +48,7 @@ function userKeys(fields: string[]): Keys {
 function nodes(path: string, keys: Keys, numbers: string[]): Keys {
   const [major = 0, minor = 0, start = 0, step = 0, count = 0] = numbers.map((each) => (each === '-' ? 0 : +each));
   if (numbers.length < 2 || !numbers.slice(0, 5).every((each) => /^(-|\d{1,7})$/.test(each)) || count > mostNodes) {
-    throw new Obstacle(
+    throw new NotImportable(
       `A device needs a major and a minor number, and a count of up to ${mostNodes}. Correct the line`,
     );
   }
@@ -81,7 +81,7 @@ class Tables {
         const problems: Problem[] = [];
         const file = this.places.find(word);
         const text = readText(file, problems);
-        if (text === undefined) throw new Obstacle(problems[0]?.message);
+        if (text === undefined) throw new NotImportable(problems[0]?.message);
         text.split('\n').forEach((line, index) => {
           const fields = line.replace(/#.*/, '').match(/\S+/g);
           const from = { symbols: [symbol], origin: `${basename(file)}:${index + 1}` };
@@ -94,12 +94,12 @@ class Tables {
   /** A line of a permissions or device table, as makedevs reads it. */
   pathKeys([typed = '', type = '', mode = '', owner = '', group = '', ...numbers]: string[]): Keys {
     if (typed === '|xattr') {
-      if (!this.lastFile) throw new Obstacle('Capabilities belong after the line of a file. Move the line');
+      if (!this.lastFile) throw new NotImportable('Capabilities belong after the line of a file. Move the line');
       return { permissions: { [this.lastFile]: { capabilities: [type] } } };
     }
     const path = typed.replace(/^\/*/, '/');
     this.lastFile = type === 'f' ? path : undefined;
-    if (!group) throw new Obstacle('A path needs a type, a mode, an owner and a group. Complete the line');
+    if (!group) throw new NotImportable('A path needs a type, a mode, an owner and a group. Complete the line');
     const keys = {
       ...(mode !== '-1' && { mode: mode.padStart(4, '0') }),
       owner: numberOrName(owner),
@@ -109,10 +109,14 @@ class Tables {
       return { devices: nodes(path, { type: type === 'c' ? 'char' : 'block', ...keys }, numbers) };
     }
     if (type === 'r' && mode !== '-1') {
-      throw new Obstacle('"recursive" gives owners, but no mode. Set the modes in "post-build", and the owner with it');
+      throw new NotImportable(
+        '"recursive" gives owners, but no mode. Set the modes in "post-build", and the owner with it',
+      );
     }
-    if (type === 'F') throw new Obstacle('A permission needs its file. Add it to "permissions" if the image has it');
-    if (!/^[fdr]$/.test(type)) throw new Obstacle('Only files, folders and devices are read. Make it in "post-build"');
+    if (type === 'F')
+      throw new NotImportable('A permission needs its file. Add it to "permissions" if the image has it');
+    if (!/^[fdr]$/.test(type))
+      throw new NotImportable('Only files, folders and devices are read. Make it in "post-build"');
     if (type === 'd' && !path.split('/').includes('..')) this.folders.add(path);
     return { permissions: { [path]: type === 'r' ? { ...keys, recursive: true } : keys } };
   }
@@ -121,7 +125,7 @@ class Tables {
     try {
       action();
     } catch (error) {
-      if (!(error instanceof Obstacle)) throw error;
+      if (!(error instanceof NotImportable)) throw error;
       this.losses.push({ ...from, reason: error.message });
     }
   }

@@ -5,8 +5,8 @@ import { sameName } from '../conversion.js';
 import { type Loss, removed, type Setting } from './assembly.js';
 import type { BuildrootConfig } from './config.js';
 import type { Counterpart, Mapping } from './mapping.js';
-import { Obstacle, type Places } from './places.js';
-import { Filling, wordsOf } from './values.js';
+import { NotImportable, type Places } from './places.js';
+import { RuleExpander, wordsOf } from './values.js';
 
 const nested = (path: string[], keys: Keys): Keys => path.reduceRight<Keys>((inner, key) => ({ [key]: inner }), keys);
 
@@ -116,13 +116,13 @@ export class Translation {
   }
 
   private apply(symbols: string[], keys: Keys, path: string[]): void {
-    const filling = new Filling(this.config, this.places, symbols[0] ?? '');
+    const filling = new RuleExpander(this.config, this.places, symbols[0] ?? '');
     try {
       this.settings.push({ symbols, keys: filling.fill(nested(path, keys)) });
     } catch (error) {
-      if (!(error instanceof Obstacle)) throw error;
-      filling.obstacles.push(error.message);
+      if (!(error instanceof NotImportable)) throw error;
+      filling.leftOut.push(error.message);
     }
-    this.losses.push(...filling.obstacles.map((reason) => ({ symbols, reason })));
+    this.losses.push(...filling.leftOut.map((reason) => ({ symbols, reason })));
   }
 }

@@ -8,7 +8,7 @@ import type { BuildrootConfig } from './config.js';
 import { hashPassword } from '../../../base/system/password.js';
 import { decodeText } from '../../../base/yaml/text-file.js';
 import { splitWords } from '../../../formats/shell-words.js';
-import { Obstacle, type Places } from './places.js';
+import { NotImportable, type Places } from './places.js';
 
 /** The items of a list of Buildroot's, as they are typed. */
 export const wordsOf = (text: string): string[] => splitWords(text).map(({ typed }) => typed);
@@ -18,7 +18,7 @@ function downloadOf(url: string, places: Places): Value {
   if (url.startsWith('file://')) return { path: places.written(places.find(url.slice('file://'.length))) };
   const file = places.downloaded(posix.basename(url));
   if (file) return { url, sha256: digestOfFileSync(file) };
-  throw new Obstacle(
+  throw new NotImportable(
     'Its hash is not known, so the built-in source is used. Run "make source" in Buildroot and import again, or add "source: { url: … }" and run "embtk-docker lock"',
   );
 }
@@ -36,9 +36,9 @@ function repositoryOf(location: string, places: Places): Value {
 }
 
 /** Fills in the placeholders of one rule. `$paths` reads the rule's own symbol, and `$paths:BR2_NAME` another. */
-export class Filling {
+export class RuleExpander {
   /** What was left out of a list, whose other items stay. */
-  readonly obstacles: string[] = [];
+  readonly leftOut: string[] = [];
 
   constructor(
     private readonly config: BuildrootConfig,
@@ -88,7 +88,7 @@ export class Filling {
         return /^\$[156]\$/.test(typed) ? typed : hashPassword(typed.slice(0, 256));
       }
       default:
-        throw new Obstacle(`Its rule has "$${reader}", which is no placeholder. Correct the "buildroot" key`);
+        throw new NotImportable(`Its rule has "$${reader}", which is no placeholder. Correct the "buildroot" key`);
     }
   }
 
@@ -97,18 +97,18 @@ export class Filling {
       try {
         return read(word);
       } catch (error) {
-        if (!(error instanceof Obstacle)) throw error;
-        this.obstacles.push(error.message);
+        if (!(error instanceof NotImportable)) throw error;
+        this.leftOut.push(error.message);
         return [];
       }
     });
-    if (items.length === 0 && this.obstacles.length > 0) throw new Obstacle(this.obstacles.pop());
+    if (items.length === 0 && this.leftOut.length > 0) throw new NotImportable(this.leftOut.pop());
     return items;
   }
 
   private patchesIn(word: string): string[] {
     if (word.includes('://'))
-      throw new Obstacle('A download needs its hash. Add it to "patches" and run "embtk-docker lock"');
+      throw new NotImportable('A download needs its hash. Add it to "patches" and run "embtk-docker lock"');
     const path = this.places.find(word);
     if (kindOf(path) !== 'folder') return [path];
     const file = join(path, 'series');

@@ -1,7 +1,7 @@
 import { findAll } from '../../../../src/commands/new/findings.js';
 import { Interruption } from '../../../../src/base/errors.js';
 import { patternsAsRegex } from '../../../../src/formats/glob.js';
-import { omitter } from '../../../../src/fetch/local/exclude.js';
+import { excluder } from '../../../../src/fetch/local/exclude.js';
 import { matchesWithin, preferLinearMatching, withinSeconds } from '../../../../src/base/system/time-limit.js';
 import { folderWith } from '../../../support/folders.js';
 
@@ -39,7 +39,7 @@ test('nested repeats and rows of wildcards get their true answer at once', () =>
 
 test('a pattern of a .gitignore that takes too long is named, with its file', () => {
   const folder = folderWith({ '.gitignore': `${'*a'.repeat(20)}b\n*.*.*.*.log\n` });
-  const isOmitted = omitter(folder, { patterns: [], gitignore: true });
+  const isOmitted = excluder(folder, { patterns: [], gitignore: true });
   expect([isOmitted('1.2.3.4.log', false), isOmitted('main.c', false)]).toEqual([true, false]);
   expect(() => isOmitted('a'.repeat(200), false)).toThrow(/\.gitignore: "\*a\*a.* takes too long on a+\. Write it/);
 });

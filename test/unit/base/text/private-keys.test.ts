@@ -1,5 +1,5 @@
 import { generateKeyPairSync, randomBytes } from 'node:crypto';
-import { holdsPrivateKey } from '../../../src/text/private-keys';
+import { holdsPrivateKey } from '../../../../src/base/text/private-keys.js';
 
 const rsa = generateKeyPairSync('rsa', { modulusLength: 1024 });
 const ec = generateKeyPairSync('ec', { namedCurve: 'P-256' });

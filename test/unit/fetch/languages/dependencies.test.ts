@@ -307,7 +307,7 @@ test.each([
         } catch (error) {
           return error instanceof LockFault;
         }
-        await lock.demands(nothing, []);
+        await lock.compilerRequirements(nothing, []);
         return (await lock.files(nothing)).every(
           ({ path, pin }) => !/^\/|(^|\/)\.\.\//.test(path) && /^[0-9a-f]{64}$/.test(pin.sha256),
         );
