@@ -6,9 +6,9 @@ import type { BootFile, Package } from './project.js';
 const bootFileName = /^\w[\w,.+@-]*(\/\w[\w,.+@-]*)*$/;
 
 /** The files that the packages declare in `boot-files`. */
-export function bootFilesOf(packages: Map<string, Package>, problems: Problem[]): BootFile[] {
+export function bootFilesOf(packages: Package[], problems: Problem[]): BootFile[] {
   const found = new Map<string, BootFile>();
-  for (const { name: stage, kind, recipe } of packages.values()) {
+  for (const { name: stage, kind, recipe } of packages) {
     for (const { value: name, at } of kind === 'target' ? (recipe['boot-files'] ?? []) : []) {
       const other = found.get(name)?.stage ?? stage;
       if (!bootFileName.test(name)) {

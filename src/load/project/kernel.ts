@@ -17,6 +17,8 @@ export interface Boot {
   /** What a recipe needs to know to start the kernel. */
   facts: Record<string, string>;
   kernel?: Omit<Kernel, 'needs'>;
+  /** Packages whose boot file is only the input of a later stage. */
+  superseded?: string[];
   /** The root image that the kernel is known to start. */
   rootFormat?: string;
 }
@@ -123,11 +125,11 @@ export function kernelOf(keys: KernelKeys, at: Place, context: BootContext): Boo
     ...own,
     options: [...(own.options ?? []), setting('initramfs', value, at)],
   });
-  const image = wrapper ? [] : [{ value: plain, at }];
+  const image = [{ value: plain, at }];
 
   const entries: Implied[] = [];
   const add = (name: string, value: Recipe, like?: string): void => void entries.push({ name, at, value, like });
-  add(kernelPackage, { ...withInitramfs(initramfs ? 'later' : 'none'), 'boot-files': initramfs ? [] : image });
+  add(kernelPackage, { ...withInitramfs(initramfs ? 'later' : 'none'), 'boot-files': image });
   if (initramfs) {
     add(
       stage,
@@ -166,6 +168,7 @@ export function kernelOf(keys: KernelKeys, at: Place, context: BootContext): Boo
   return {
     entries,
     rootFormat,
+    superseded: [...(initramfs ? [kernelPackage] : []), ...(wrapper ? [stage] : [])],
     kernel: {
       package: kernelPackage,
       stage,

@@ -137,7 +137,10 @@ function load(manifestFile: string, { text, locking = false, more = [], kernelWo
   const logins = rootfs && loginsOf(contents.image, rootfs.additions, rootfs.accounts);
   if (logins) checkOpenLogins(logins, rootfs.additions, contents.image, problems);
   checkRootImages(packages, contents.image, settings, problems);
-  const bootFiles = bootFilesOf(packages, problems);
+  const bootFiles = bootFilesOf(
+    [...packages.values()].filter(({ name }) => !boot.superseded?.includes(name)),
+    problems,
+  );
   const disk =
     manifest.disk &&
     resolveDisk(manifest.disk, placeOf('disk') ?? at, {
