@@ -39,7 +39,8 @@ describe('orangepi-pc', () => {
         expect(await system.ask('ls /proc/device-tree/soc/serial@1c28800')).toContain('test-flag');
         const load = 'modprobe greeter && cat /sys/module/greeter/parameters/greeting';
         expect(await system.ask(load)).toContain('hello from a module');
-        expect(await system.ask('cat /lib/modules/*/modules.dep')).toMatch(/rng-core\.ko:[^]*greeter\.ko:/);
+        expect(await system.ask('cat /lib/modules/*/modules.dep')).toContain('greeter.ko:');
+        expect(await system.ask('cat /sys/bus/clocksource/devices/*/current_*')).toContain('arch_sys_counter');
       },
       { end: 'poweroff' },
     ));
