@@ -6,7 +6,7 @@ import { saveProject } from './saved-project.js';
 
 const ofStages = ['build', 'verify', 'run', 'test'];
 /** These add no stage and change no key. */
-const plainFlags = /^--(only|json|verbose|jobs|output|boot|boot-timeout|root-shell|format|port)$/;
+const plainFlags = /^--(only|json|verbose|jobs|output|boot|boot-timeout|root-shell|format|port|screen)$/;
 
 function entryOf({ root }: Orders, [bin = '', command = '', manifest = '', ...rest]: string[]): JournalEntry {
   const flags = rest.slice(0, [...rest, '--'].indexOf('--')).filter((word) => word.startsWith('-'));

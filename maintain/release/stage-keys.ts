@@ -2,6 +2,7 @@ import type { Lineage } from '../../dist/load/manifest/family.js';
 import { readManifest } from '../../dist/load/manifest/fragments.js';
 import { loadProject } from '../../dist/load/project/load.js';
 import { planProject } from '../../dist/plan/plan.js';
+import { probeStages } from '../../dist/plan/probes.js';
 import type { Input, Stage } from '../../dist/plan/stage.js';
 import { withBuildContext } from '../../dist/run/build-context.js';
 import { ingredientsOf } from '../../dist/run/cache/keys.js';
@@ -39,7 +40,7 @@ export async function keysOf(manifest: string, folders: string[]): Promise<Proje
       const digestOfInput = async (input: Input): Promise<string> =>
         input.kind === 'result' ? (keys.get(input.stage) ?? input.stage) : (await inputs.read(input)).digest;
       const ingredients = (stage: Stage): Promise<unknown> => ingredientsOf(stage, project.hostImage, digestOfInput);
-      for (const stage of stages) {
+      for (const stage of [...stages, ...probeStages(project, project.tests)]) {
         const ofVerify = stage.inputsOfVerify && (await ingredients({ ...stage, inputs: stage.inputsOfVerify }));
         keys.set(stage.name, shortDigest([await ingredients(stage), ofVerify, portable(stage.checks)]));
       }

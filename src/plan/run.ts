@@ -21,8 +21,8 @@ export function rootfsOf(project: Project): Rootfs {
 /** The command of `planRun`'s container that runs one of the firmware's. */
 export const runCommand = (program: string[]): string[] => ['/.embtk/busybox', 'sh', '/.embtk/switch.sh', ...program];
 
-/** Runs a command of the firmware, or its shell, under user-mode QEMU. */
-export function planRun(project: Project, command: string[]): Emulation {
+/** Runs a command of the firmware, or its shell, under user-mode QEMU. `probes` are the stages of those that it may run. */
+export function planRun(project: Project, command: string[], probes: Stage[] = []): Emulation {
   rootfsOf(project);
   const { name, cpu = '' } = project.target.qemu;
   const launcher = makeStage({
@@ -38,10 +38,11 @@ export function planRun(project: Project, command: string[]): Emulation {
     inputs: {
       'tree.tar': { kind: 'result', stage: treeStageName },
       'launcher.tar': { kind: 'result', stage: launcher.name },
+      ...Object.fromEntries(probes.map(({ name }) => [`probes/${name}.tar`, { kind: 'result', stage: name }])),
       'switch.sh': shippedScript('images/scripts/run/switch.sh'),
     },
     prepare: [['unpack', shippedScript('images/scripts/run/unpack.sh')]],
   });
   const program = command.length > 0 ? command : ['/bin/sh', '-l'];
-  return { stage, stages: [launcher], command: runCommand(program) };
+  return { stage, stages: [launcher, ...probes], command: runCommand(program) };
 }

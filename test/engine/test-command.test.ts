@@ -48,3 +48,32 @@ test('--only chooses, and names the nearest test', async () => {
   const mistyped = await cli(['test', manifest, '--only', 'lua ads']);
   expect(mistyped).toMatchObject({ status: 2, stderr: expect.stringContaining('"lua adds"') });
 });
+
+test("a library's probe is compiled for the test alone, and calls the library of the firmware", async () => {
+  const script = `echo 'int answer(void) { return 42; }' | $CC $CFLAGS $LDFLAGS -shared -fPIC -x c -o libanswer.so -
+    install -D libanswer.so "$DESTDIR/usr/lib/libanswer.so"`;
+  const files = {
+    'right.c': '#include "answer.h"\nint main(void) { assert(answer() == EXPECTED); }\n',
+    'answer.h': '#include <assert.h>\nint answer(void);\n',
+    'wrong.cpp': '#include <cassert>\nextern "C" int answer();\nint main() { assert(answer() == 41); }\n',
+  };
+  const packages = {
+    busybox: {},
+    zlib: {},
+    right: {
+      script,
+      probe: { source: ['right.c', 'answer.h'], flags: ['-DEXPECTED=(6 * 7)', '-lanswer'] },
+      smoke: "! find /bin /usr -name 'right*' | grep . && echo no probe here",
+    },
+    wrong: { depends: ['right'], probe: { source: 'wrong.cpp', flags: ['-DNDEBUG', '-lanswer'] } },
+  };
+  const only = ['zlib', 'right', 'wrong'].flatMap((name) => ['--only', name]);
+  const probed = firmware({ packages, rootfs: { formats: ['cpio'] } }, files);
+  const { stdout, stderr } = await cli(['test', probed, '--json', ...only]);
+  const results = stdout && Object.fromEntries(JSON.parse(stdout).tests.map(({ name, ...rest }) => [name, rest]));
+  expect(results || stderr).toMatchObject({
+    zlib: { status: 'passed' },
+    right: { status: 'passed', output: 'no probe here\n' },
+    wrong: { status: 'failed', output: expect.stringContaining('answer() == 41') },
+  });
+});

@@ -45,16 +45,16 @@ function indented(text: string): string[] {
 
 /** Tests that fail for one cause have one console, which is shown once. */
 function account(result: TestResult, consoleBefore?: string): string {
-  const { name, status, seconds, message, output, console } = result;
+  const { name, status, seconds, message, output, console, note } = result;
   const title = `${printable(name)} (${formatSeconds(seconds)})`;
-  if (status === 'passed') return `passed  ${title}\n`;
+  if (status === 'passed') return `passed  ${title}${note ? `. ${note}` : ''}\n`;
   const end = console && console !== consoleBefore ? ['  The end of the console:', ...indented(console)] : [];
   return [`FAILED  ${title}: ${printable(message ?? '')}.`, ...indented(output), ...end, ''].join('\n');
 }
 
 export default command({
   usage: 'test [manifest]',
-  summary: "Run the manifest's tests and the packages' smoke commands under QEMU",
+  summary: "Run the manifest's tests and the packages' own under QEMU",
   examples: [
     ['test manifest.yaml --junit results.xml', 'Run them all, and write a report for a CI service'],
     ["test --only 'ssh is up'", 'Run one'],
@@ -65,7 +65,7 @@ export default command({
         type: 'string',
         array: true,
         requiresArg: true,
-        describe: "Only this test, or this package's smoke command",
+        describe: "Only this test, or this package's",
       },
       junit: { ...pathFlag, requiresArg: true, describe: 'Also write the results to this file, as JUnit XML' },
       format: { type: 'string', requiresArg: true, describe: 'A root image to boot with no disk' },

@@ -6,6 +6,7 @@ import type { FirmwareTest } from '../../load/manifest/tests.js';
 import { limiter } from '../../base/limiter.js';
 import { planProject } from '../../plan/plan.js';
 import { toolchainSetting } from '../../plan/package/recipe-stage.js';
+import { probeStages, scriptOf } from '../../plan/probes.js';
 import { type Emulation, planRun, runCommand } from '../../plan/run.js';
 import type { Project } from '../../load/project/project.js';
 import type { ContextOptions } from '../../run/build-context.js';
@@ -22,6 +23,8 @@ export interface TestResult {
   output: string;
   /** Why it failed. */
   message?: string;
+  /** What was left out of it, and why. */
+  note?: string;
   /** After a failure on the board: the end of its console. */
   console?: string;
 }
@@ -57,8 +60,8 @@ async function judge(test: FirmwareTest, run: () => Promise<Outcome>, signal?: A
   const outcome = await run();
   const message = await faultOf(test, outcome, signal);
   const seconds = Math.round(performance.now() - start) / 1000;
-  const { name, boot } = test;
-  return { name, boot, status: message ? 'failed' : 'passed', seconds, output: outcome.output, message };
+  const { name, boot, note } = test;
+  return { name, boot, status: message ? 'failed' : 'passed', seconds, output: outcome.output, message, note };
 }
 
 /** The end of the board's console, without the commands that drive the tests. */
@@ -84,7 +87,8 @@ export async function prepareTests(
     const own = planProject(of);
     return openStage(of, { ...own, stages: [...own.stages, ...stages] }, stage, context, toolchainSetting(of).tools);
   };
-  const firmware = alone.length > 0 ? await open(project, planRun(project, [])) : undefined;
+  const probes = probeStages(project, alone);
+  const firmware = alone.length > 0 ? await open(project, planRun(project, [], probes)) : undefined;
   const board = start && {
     containerInputs: await open(start.project, start.emulation),
     command: start.emulation.command,
@@ -97,12 +101,9 @@ export async function prepareTests(
       return result;
     };
     const few = limiter(jobs);
-    const runAlone = (
-      containerInputs: NonNullable<typeof firmware>,
-      { run, seconds }: FirmwareTest,
-    ): Promise<Outcome> =>
-      withEmulator(containerInputs, runCommand(scriptCommand(run)), signal, (emulator) =>
-        outcomeOfScript(emulator, seconds),
+    const runAlone = (containerInputs: NonNullable<typeof firmware>, test: FirmwareTest): Promise<Outcome> =>
+      withEmulator(containerInputs, runCommand(scriptCommand(scriptOf(test))), signal, (emulator) =>
+        outcomeOfScript(emulator, test.seconds),
       );
     // Every container is removed before any of their errors is thrown.
     const running = firmware

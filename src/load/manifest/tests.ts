@@ -23,6 +23,10 @@ export interface FirmwareTest {
   /** Whether it needs the booted board. */
   boot: boolean;
   seconds: number;
+  /** Whether the probe of the package of its name runs first. */
+  probe?: boolean;
+  /** Why that package's probe cannot run in this firmware. */
+  note?: string;
 }
 
 export const usualSeconds = 60;

@@ -18,6 +18,7 @@ import {
   record,
   type RecordOf,
   refine,
+  refuse,
   required,
   type Shape,
   shortOrLong,
@@ -72,6 +73,21 @@ const pythonShape = record({
   interpreter: optional(name, 'The package that runs it. The build system states this.'),
   ignore: optional(valueList, 'Requirements that it builds and runs without, by their names in PyPI.'),
   templates: optional(list(text), 'Patterns of installed .py files that are not meant to be valid Python.'),
+});
+
+const probeShape = record({
+  source: required(
+    refine(list(localPath('file')), (files, at, problems) =>
+      // A file that is missing has been reported, and is not in the list.
+      problems.length > 0 || files.some(({ value }) => /\.(c|cc|cpp|cxx)$/.test(value))
+        ? files
+        : refuse(problems, at, 'a probe needs a source file whose name ends in .c, .cc, .cpp or .cxx.'),
+    ),
+    'Its C or C++ files, and the headers that they include.',
+  ),
+  'pkg-config': optional(valueList, 'The pkg-config modules to compile and link it with.'),
+  flags: optional(flagList, 'More flags, such as -lNAME.'),
+  needs: optional(dependencies, 'Other packages that it needs in the firmware. Without them it is left out.'),
 });
 
 /** The keys that a version, a condition or a manifest may add to a recipe. */
@@ -169,6 +185,7 @@ export const partFields = {
   'network-writer': optional(shell, 'For an init system: shell that makes the files of a network interface.'),
   scan: optional(boolean, "Runs clang's static analyser on the package in every build."),
   smoke: optional(text, 'A command that succeeds in the firmware when the package works.'),
+  probe: optional(probeShape, 'A small program that calls the library. Only "test" compiles and runs it.'),
   cost: optional(integer(0, 100_000), 'About how many seconds the stage takes. Long chains of stages start first.'),
 };
 

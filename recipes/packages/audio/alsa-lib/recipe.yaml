@@ -9,4 +9,4 @@ build: autotools
 configure-args: [--disable-python, --disable-topology, --disable-old-symbols, --without-versioned]
 rootfs:
   needs: { alsa.conf: { files: /usr/share/alsa/alsa.conf, from: alsa-lib } }
-smoke: LD_PRELOAD=libasound.so.2 grep -q libasound /proc/self/maps
+probe: { source: probe.c, pkg-config: alsa }

@@ -5,4 +5,4 @@ version: 0.2.2
 source: debian:libsamplerate
 build: cmake
 configure-args: [-DLIBSAMPLERATE_EXAMPLES=OFF]
-smoke: LD_PRELOAD=libsamplerate.so.0 grep -q libsamplerate /proc/self/maps
+probe: { source: probe.c, pkg-config: samplerate }

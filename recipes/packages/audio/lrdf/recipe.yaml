@@ -4,4 +4,4 @@ version: 0.6.1
 source: debian:liblrdf
 build: autotools
 depends: [ladspa, raptor]
-smoke: LD_PRELOAD=liblrdf.so.2 grep -q liblrdf /proc/self/maps
+probe: { source: probe.c, pkg-config: lrdf }

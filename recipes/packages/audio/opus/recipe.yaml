@@ -8,4 +8,4 @@ build: autotools
 configure-args: [--disable-doc, --disable-extra-programs, --disable-asm, --disable-intrinsics]
 when:
   - { if: { float: soft }, configure-args: [--enable-fixed-point] }
-smoke: LD_PRELOAD=libopus.so.0 grep -q libopus /proc/self/maps
+probe: { source: probe.c, pkg-config: opus }

@@ -6,4 +6,4 @@ source: { debian: lzo2, url: https://www.oberhumer.com/opensource/lzo/download/l
 build: autotools
 # The other targets are examples and tests.
 make-args: [noinst_PROGRAMS=]
-smoke: LD_PRELOAD=liblzo2.so.2 grep -q liblzo2 /proc/self/maps
+probe: { source: probe.c, pkg-config: lzo2 }

@@ -12,5 +12,5 @@ steps:
   configure: |
     LDSHARED="$CC -shared -Wl,-soname,libz.so.1,--version-script,zlib.map,--undefined-version" \
       ./configure --prefix="$PREFIX" --shared
-smoke: LD_PRELOAD=libz.so.1 grep -q libz /proc/self/maps
+probe: { source: probe.c, pkg-config: zlib }
 buildroot: [BR2_PACKAGE_ZLIB, BR2_PACKAGE_LIBZLIB]

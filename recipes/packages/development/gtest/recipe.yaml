@@ -5,4 +5,4 @@ source: debian:googletest
 patches: [debian:googletest]
 build: cmake
 languages: c++
-smoke: LD_PRELOAD=libgmock.so grep -q libgtest /proc/self/maps
+probe: { source: probe.cpp, pkg-config: [gmock, gmock_main, gtest, gtest_main] }

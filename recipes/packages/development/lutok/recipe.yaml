@@ -8,4 +8,4 @@ depends: [lua]
 configure-args: [--without-atf, --without-doxygen]
 # Its headers use std::auto_ptr, which C++17 took away.
 cxxflags: [-std=gnu++14]
-smoke: LD_PRELOAD=liblutok.so grep -q liblutok /proc/self/maps
+probe: { source: probe.cpp, pkg-config: lutok, flags: -std=gnu++14 }

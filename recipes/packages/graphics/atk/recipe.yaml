@@ -7,4 +7,4 @@ depends: [glib]
 configure-args: [-Dauto_features=disabled, -Datk_only=true]
 # Only the parts that are left out use it.
 steps: { before-configure: sed -i '/^libxml_dep =/d' meson.build }
-smoke: LD_PRELOAD=libatk-1.0.so.0 grep -q libatk /proc/self/maps
+probe: { source: probe.c, pkg-config: atk }

@@ -13,5 +13,5 @@ when:
   - { if: { x11: true }, depends: [libxext, libxrender], configure-args: [-Dxlib=enabled] }
   - { if: { glib: true }, depends: [glib], configure-args: [-Dglib=enabled] }
 rootfs: { remove: [/usr/bin/cairo-trace, /usr/lib/cairo, /usr/lib/libcairo-script-interpreter*] }
-smoke: LD_PRELOAD=libcairo.so.2 grep -q libcairo /proc/self/maps
+probe: { source: probe.c, pkg-config: cairo }
 cost: 90

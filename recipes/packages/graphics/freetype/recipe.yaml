@@ -18,4 +18,4 @@ depends: [zlib]
 when:
   - if: { png: true }
     depends: [libpng]
-smoke: LD_PRELOAD=libfreetype.so.6 grep -q libfreetype /proc/self/maps
+probe: { source: probe.c, pkg-config: freetype2 }

@@ -31,6 +31,11 @@ steps:
   before-configure: { file: adapt.sh }
 when:
   - if: { x11: true }
+    probe:
+      source: [probe.c, ../../x11/libx11/xvfb.h]
+      pkg-config: gtk+-3.0
+      needs: { xorg-server: { options: { xvfb: true } }, freefont: {} }
+  - if: { x11: true }
     depends:
       cairo: { options: { x11: true } }
       libepoxy: { options: { x11: true } }

@@ -9,4 +9,4 @@ configure-args: [-Degl=no, -Dtests=false, '-Dx11=${{ x11 }}']
 when:
   - { if: { x11: true }, depends: [libx11], configure-args: [-Dglx=yes] }
   - { if: { x11: false }, configure-args: [-Dglx=no] }
-smoke: LD_PRELOAD=libepoxy.so.0 grep -q libepoxy /proc/self/maps
+probe: { source: probe.c, pkg-config: epoxy }

@@ -27,4 +27,4 @@ versions:
 build: cmake
 depends: [zlib]
 configure-args: [-DPNG_STATIC=OFF, -DPNG_TESTS=OFF]
-smoke: LD_PRELOAD=libpng16.so.16 grep -q libpng16 /proc/self/maps
+probe: { source: probe.c, pkg-config: [libpng, libpng16] }

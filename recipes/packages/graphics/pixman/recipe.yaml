@@ -9,4 +9,4 @@ when:
   # Its 32-bit ARM and MIPS assembly is in a dialect that only the GNU assembler reads.
   - if: { compiler: clang }
     configure-args: [-Darm-simd=disabled, -Dneon=disabled, -Dmips-dspr2=disabled, -Dloongson-mmi=disabled]
-smoke: LD_PRELOAD=libpixman-1.so.0 grep -q libpixman-1 /proc/self/maps
+probe: { source: probe.c, pkg-config: pixman-1 }

@@ -5,4 +5,4 @@ version: 3.1.11
 source: debian:libmodbus
 build: autotools
 configure-args: [--disable-tests]
-smoke: LD_PRELOAD=libmodbus.so.5 grep -q libmodbus /proc/self/maps
+probe: { source: probe.c, pkg-config: libmodbus }

@@ -5,4 +5,4 @@ version: 1.0.28
 source: debian:libusb-1.0
 build: autotools
 configure-args: [--disable-udev]
-smoke: LD_PRELOAD=libusb-1.0.so.0 grep -q libusb /proc/self/maps
+probe: { source: probe.c, pkg-config: libusb-1.0 }

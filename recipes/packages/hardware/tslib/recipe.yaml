@@ -5,3 +5,4 @@ source: debian:tslib
 build: autotools
 kernel-needs: [INPUT_EVDEV]
 smoke: ts_print --version | grep -q 'tslib ${{ version }}'
+probe: { source: probe.c, pkg-config: tslib }

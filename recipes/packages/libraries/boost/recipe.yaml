@@ -14,6 +14,9 @@ steps:
     bison -y -d -o jamgram.cpp jamgram.y
     env -u CXX -u CXXFLAGS ./build.sh gcc --debug
   install: { file: install.sh }
+when:
+  - if: { libraries: filesystem }
+    probe: { source: probe.cpp, flags: ['-Wl,--no-as-needed', -lboost_filesystem] }
 smoke: for file in $(find /usr/lib -name 'libboost_*.so'); do LD_PRELOAD=$file grep -q libboost /proc/self/maps || exit; done
 cost: 120
 buildroot: { file: buildroot.yaml }

@@ -11,6 +11,6 @@ configure-args: [-Dmaintainer-mode=true, -Dwarnings=min, -Dbuild-examples=false,
 env: { PERL_HASH_SEED: '0' }
 steps: { before-configure: sed -i "/^subdir('tests')/d" meson.build }
 rootfs: { remove: [/usr/lib/glibmm-2.4, /usr/lib/giomm-2.4, /usr/lib/libglibmm_generate_extra_defs*] }
-smoke: LD_PRELOAD=libgiomm-2.4.so.1 grep -q libglibmm /proc/self/maps
+probe: { source: probe.cpp, pkg-config: [giomm-2.4, glibmm-2.4] }
 cost: 400
 buildroot: BR2_PACKAGE_GLIBMM2_66

@@ -8,4 +8,4 @@ build: autotools
 autoreconf: true
 # Its assembly is chosen by the triple, which does not name the CPU.
 configure-args: [--disable-assembly]
-smoke: LD_PRELOAD=libgmp.so.10 grep -q libgmp /proc/self/maps
+probe: { source: probe.c, pkg-config: gmp }

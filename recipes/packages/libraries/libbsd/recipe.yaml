@@ -5,4 +5,4 @@ version: 0.12.2
 source: debian:libbsd
 build: autotools
 depends: [libmd]
-smoke: LD_PRELOAD=libbsd.so.0 grep -q libbsd /proc/self/maps
+probe: { source: probe.c, pkg-config: libbsd }

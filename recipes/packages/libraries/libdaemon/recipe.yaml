@@ -5,4 +5,4 @@ source: debian:libdaemon
 build: autotools
 configure-args: [--disable-lynx, --disable-examples]
 env: { ac_cv_func_setpgrp_void: 'yes' }
-smoke: LD_PRELOAD=libdaemon.so.0 grep -q libdaemon /proc/self/maps
+probe: { source: probe.c, pkg-config: libdaemon }

@@ -14,7 +14,7 @@ when:
     depends: [openssl]
     configure-args: [--enable-openssl]
 rootfs: { remove: [/usr/bin/event_rpcgen.py] } # It needs Python.
-smoke: LD_PRELOAD=libevent-2.1.so.7 grep -q libevent-2.1 /proc/self/maps
+probe: { source: probe.c, pkg-config: [libevent, libevent_core, libevent_extra, libevent_pthreads] }
 buildroot:
   keys:
     BR2_PACKAGE_LIBEVENT BR2_PACKAGE_OPENSSL: { options: { openssl: true } }

@@ -6,4 +6,4 @@ source: debian:libffi
 build: autotools
 # It would build in a folder named after the wrong triple, and install in lib64 or lib32 for some ABIs.
 configure-args: [--disable-builddir, --disable-multi-os-directory, --disable-docs]
-smoke: LD_PRELOAD=libffi.so.8 grep -q libffi /proc/self/maps
+probe: { source: probe.c, pkg-config: libffi }

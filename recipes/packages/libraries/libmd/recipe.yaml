@@ -3,4 +3,4 @@ license: BSD-3-Clause AND BSD-2-Clause AND ISC AND Beerware
 version: 1.1.0
 source: debian:libmd
 build: autotools
-smoke: LD_PRELOAD=libmd.so.0 grep -q libmd /proc/self/maps
+probe: { source: probe.c, pkg-config: libmd }

@@ -5,5 +5,5 @@ source: debian:libsigc++-3.0
 build: meson
 languages: c++
 configure-args: [-Dbuild-examples=false, -Dbuild-tests=false, -Dbuild-documentation=false, -Dmaintainer-mode=false]
-smoke: LD_PRELOAD=libsigc-3.0.so.0 grep -q libsigc /proc/self/maps
+probe: { source: probe.cpp, pkg-config: sigc++-3.0 }
 buildroot: BR2_PACKAGE_LIBSIGC

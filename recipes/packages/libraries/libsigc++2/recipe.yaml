@@ -7,5 +7,5 @@ languages: c++
 tools: [gmmproc]
 # Debian's archive has no generated sources.
 configure-args: [-Dmaintainer-mode=true, -Dbuild-examples=false, -Dbuild-tests=false, -Dbuild-documentation=false]
-smoke: LD_PRELOAD=libsigc-2.0.so.0 grep -q libsigc /proc/self/maps
+probe: { source: probe.cpp, pkg-config: sigc++-2.0 }
 buildroot: BR2_PACKAGE_LIBSIGC2

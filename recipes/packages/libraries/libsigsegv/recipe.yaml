@@ -5,4 +5,4 @@ source: debian:libsigsegv
 build: autotools
 # configure cannot try this out when it cross-compiles, and its guess is for Linux 2.
 env: { sv_cv_fault_posix: 'yes' }
-smoke: LD_PRELOAD=libsigsegv.so.2 grep -q libsigsegv /proc/self/maps
+probe: { source: probe.c, flags: -lsigsegv }

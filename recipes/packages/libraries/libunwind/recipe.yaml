@@ -11,4 +11,4 @@ when:
   - if: { runtime: compiler-rt }
     refuse: >-
       clang's toolchain has LLVM's library of this name already. Use that, or write "compiler: gcc".
-smoke: LD_PRELOAD=libunwind.so.8 grep -q libunwind /proc/self/maps
+probe: { source: probe.c, pkg-config: libunwind }

@@ -9,4 +9,4 @@ make-args: [uv]
 steps:
   # Only the shared library is built.
   before-install: sed -i '/libuv.a/d; /libuv-static.pc/d' /build/objects/cmake_install.cmake
-smoke: LD_PRELOAD=libuv.so.1 grep -q libuv /proc/self/maps
+probe: { source: probe.c, pkg-config: libuv }

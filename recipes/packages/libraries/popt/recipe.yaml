@@ -4,4 +4,4 @@ cpe: popt_project:popt
 version: '1.19'
 source: debian:popt
 build: autotools
-smoke: LD_PRELOAD=libpopt.so.0 grep -q libpopt /proc/self/maps
+probe: { source: probe.c, pkg-config: popt }

@@ -6,4 +6,4 @@ source: debian:readline
 build: autotools
 depends: [ncurses]
 configure-args: [--with-curses, --with-shared-termcap-library, --disable-install-examples]
-smoke: LD_PRELOAD=libreadline.so.8 grep -q libreadline /proc/self/maps
+probe: { source: probe.c, pkg-config: [history, readline] }

@@ -7,4 +7,4 @@ languages: c++
 depends: [openblas]
 configure-args: [-DBUILD_SMOKE_TEST=OFF, -DDETECT_HDF5=OFF, -DALLOW_FLEXIBLAS_LINUX=OFF]
 rootfs: { remove: [/usr/share/Armadillo] }
-smoke: LD_PRELOAD=libarmadillo.so.11 grep -q libopenblas /proc/self/maps
+probe: { source: probe.cpp, pkg-config: armadillo }

@@ -32,5 +32,5 @@ when:
   - { if: { arch: riscv64 }, make-args: [TARGET=RISCV64_GENERIC] }
   - { if: { arch: x86_64 }, make-args: [TARGET=GENERIC] }
   - { if: { arch: riscv32 }, refuse: it has no code for 32-bit RISC-V. Use a 64-bit core. }
-smoke: LD_PRELOAD=libopenblas.so.0 grep -q libopenblas /proc/self/maps
+probe: { source: probe.c, pkg-config: openblas }
 cost: 200

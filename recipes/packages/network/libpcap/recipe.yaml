@@ -5,4 +5,4 @@ version: 1.10.5
 source: { debian: libpcap, url: https://www.tcpdump.org/release/libpcap-1.10.5.tar.xz }
 build: autotools
 configure-args: [--with-pcap=linux, --without-libnl]
-smoke: LD_PRELOAD=libpcap.so.1 grep -q libpcap /proc/self/maps
+probe: { source: probe.c, pkg-config: libpcap }

@@ -7,4 +7,4 @@ patches: [debian:libtirpc]
 build: autotools
 autoreconf: true
 configure-args: [--disable-gssapi]
-smoke: LD_PRELOAD=libtirpc.so.3 grep -q libtirpc /proc/self/maps
+probe: { source: probe.c, pkg-config: libtirpc }

@@ -12,4 +12,8 @@ steps:
   # CMake's build leaves the number out of the library's name.
   before-configure: echo 'set_target_properties(harfbuzz PROPERTIES SOVERSION 0)' >>CMakeLists.txt
 smoke: LD_PRELOAD=libharfbuzz.so.0 grep -q libharfbuzz /proc/self/maps
+probe:
+  source: probe.c
+  pkg-config: harfbuzz
+  needs: { freefont: {} }
 cost: 120

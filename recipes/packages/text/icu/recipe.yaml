@@ -18,5 +18,5 @@ when:
     configure-args: [--with-cross-build=/build/native, --disable-tools]
     steps: { before-configure: { file: native-tools.sh } }
 rootfs: { remove: [/usr/lib/icu, /usr/share/icu] }
-smoke: LD_PRELOAD=libicui18n.so.76 grep -q libicudata /proc/self/maps
+probe: { source: probe.c, pkg-config: [icu-i18n, icu-uc] }
 cost: 400

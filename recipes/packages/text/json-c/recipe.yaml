@@ -5,4 +5,4 @@ version: '0.18'
 source: debian:json-c
 build: cmake
 configure-args: [-DBUILD_STATIC_LIBS=OFF, -DBUILD_APPS=OFF, -DDISABLE_EXTRA_LIBS=ON]
-smoke: LD_PRELOAD=libjson-c.so.5 grep -q libjson-c /proc/self/maps
+probe: { source: probe.c, pkg-config: json-c }

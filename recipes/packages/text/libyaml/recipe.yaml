@@ -4,4 +4,4 @@ cpe: pyyaml:libyaml
 version: 0.2.5
 source: debian:libyaml
 build: autotools
-smoke: LD_PRELOAD=libyaml-0.so.2 grep -q libyaml /proc/self/maps
+probe: { source: probe.c, pkg-config: yaml-0.1 }

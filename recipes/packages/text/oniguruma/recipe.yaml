@@ -5,4 +5,4 @@ version: 6.9.9
 source: debian:libonig
 build: cmake
 configure-args: [-DBUILD_TEST=OFF, -DINSTALL_DOCUMENTATION=OFF]
-smoke: LD_PRELOAD=libonig.so.5 grep -q libonig /proc/self/maps
+probe: { source: probe.c, pkg-config: oniguruma }

@@ -5,5 +5,5 @@ source: debian:libfontenc
 build: autotools
 depends: [xorgproto, zlib]
 configure-args: [--with-fontrootdir=/usr/share/fonts/X11]
-smoke: LD_PRELOAD=libfontenc.so.1 grep -q libfontenc /proc/self/maps
+probe: { source: probe.c, pkg-config: fontenc }
 buildroot: BR2_PACKAGE_XLIB_LIBFONTENC

@@ -4,5 +4,5 @@ version: 1.0.11
 source: debian:libxau
 build: autotools
 depends: [xorgproto]
-smoke: LD_PRELOAD=libXau.so.6 grep -q libXau /proc/self/maps
+probe: { source: probe.c, pkg-config: xau }
 buildroot: BR2_PACKAGE_XLIB_LIBXAU

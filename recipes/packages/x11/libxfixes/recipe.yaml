@@ -6,4 +6,8 @@ source: debian:libxfixes
 build: autotools
 depends: [libx11]
 smoke: LD_PRELOAD=libXfixes.so.3 grep -q libXfixes /proc/self/maps
+probe:
+  source: [probe.c, ../libx11/xvfb.h]
+  pkg-config: [xfixes, x11]
+  needs: { xorg-server: { options: { xvfb: true } } }
 buildroot: BR2_PACKAGE_XLIB_LIBXFIXES

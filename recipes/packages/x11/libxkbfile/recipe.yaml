@@ -4,5 +4,5 @@ version: 1.1.0
 source: debian:libxkbfile
 build: autotools
 depends: [libx11]
-smoke: LD_PRELOAD=libxkbfile.so.1 grep -q libxkbfile /proc/self/maps
+probe: { source: probe.c, pkg-config: xkbfile }
 buildroot: BR2_PACKAGE_XLIB_LIBXKBFILE

@@ -4,4 +4,4 @@ version: 0.4.1
 source: debian:xcb-util
 build: autotools
 depends: [libxcb]
-smoke: LD_PRELOAD=libxcb-util.so.1 grep -q libxcb-util /proc/self/maps
+probe: { source: probe.c, pkg-config: [xcb-aux, xcb-event] }

@@ -24,9 +24,10 @@ describe('the catalogue', () => {
     ).toEqual(needGcc);
   });
 
-  test('gives every package a description, a version and a licence, and a smoke command if it runs on the target', () => {
+  test('gives every package a description, a version and a licence, and a smoke command or a probe if it runs on the target', () => {
     expect(catalogue.filter((item) => !item.description || !item.license || !item.versions[0])).toEqual([]);
-    expect(forTarget.filter(({ name }) => !project.packages.get(name).recipe.smoke)).toEqual([]);
+    const recipeOf = ({ name }) => project.packages.get(name).recipe;
+    expect(forTarget.filter((item) => !recipeOf(item).smoke && !recipeOf(item).probe)).toEqual([]);
   });
 
   test('pins every download to a Debian package and a permanent address', () => {

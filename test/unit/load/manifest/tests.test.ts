@@ -29,6 +29,37 @@ test('tests are in no stage', () => {
   expect(stagesOf('tests: { a: ls }')).toEqual(stagesOf(''));
 });
 
+describe('a probe', () => {
+  const withProbe = (probe, others = '') =>
+    projectOf(`${target}rootfs:\npackages: { mine: { script: 'true', smoke: ls, ${probe} }, ${others} }`, {
+      'p.c': '',
+    });
+
+  test('is in no stage of a build', () => {
+    const stagesOf = (probe) =>
+      JSON.stringify(planProject(withProbe(probe)).stages, (key, value) => (key === 'at' ? 0 : value));
+    expect(stagesOf('probe: { source: p.c, flags: -lmine }')).toBe(stagesOf(''));
+  });
+
+  test.each([
+    ['', false],
+    ['fftw: {}', false],
+    ['fftw: { options: { single: on } }', true],
+  ])('that needs a package with an option, beside "%s", runs: %s', (others, runs) => {
+    const { tests } = withProbe('probe: { source: p.c, needs: { fftw: { options: { single: yes } } } }', others);
+    const note = runs ? undefined : 'Its probe was left out, since it needs fftw with single: yes.';
+    expect(tests.find(({ name }) => name === 'mine')).toMatchObject({ run: 'ls', probe: runs, note });
+  });
+
+  test.each([
+    ['{ source: gone.c }', /:2:\d+: .*no file "gone.c"/],
+    ['{ source: manifest.yaml }', /:2:\d+: a probe needs a source file/],
+  ])('%s is refused', (probe, message) => {
+    const manifest = `${target}packages: { mine: { script: 'true', probe: ${probe} } }`;
+    expect(mistakesOf(manifest)).toEqual([expect.stringMatching(message)]);
+  });
+});
+
 test.each([
   [`${base}tests: { a: { expect: x } }`, /:4:\d+: .*"run"/],
   [`${base}tests: { a: { run: ' ' } }`, /:4:\d+: this test runs nothing/],

@@ -1,4 +1,3 @@
-// pkg-config: xcb-aux xcb-event
 #include <assert.h>
 #include <string.h>
 #include <xcb/xcb.h>

@@ -1,5 +1,3 @@
-// pkg-config: xext x11
-// depends: { xorg-server: { options: { xvfb: true } } }
 #include <X11/Xlib.h>
 #include <X11/extensions/shape.h>
 

@@ -1,5 +1,3 @@
-// pkg-config: xcb
-// depends: { xorg-server: { options: { xvfb: true } } }
 #include <xcb/xcb.h>
 
 #include "xvfb.h"

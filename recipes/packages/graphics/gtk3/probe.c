@@ -1,5 +1,3 @@
-// pkg-config: gtk+-3.0
-// depends: { xorg-server: { options: { xvfb: true } }, freefont: {} }
 #include <gtk/gtk.h>
 
 #include "xvfb.h"

@@ -1,4 +1,3 @@
-// flags: -std=gnu++14
 #include <cassert>
 #include <lutok/operations.hpp>
 #include <lutok/state.ipp>

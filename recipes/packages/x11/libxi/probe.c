@@ -1,5 +1,3 @@
-// pkg-config: xi x11
-// depends: { xorg-server: { options: { xvfb: true } } }
 #include <X11/extensions/XInput2.h>
 
 #include "xvfb.h"

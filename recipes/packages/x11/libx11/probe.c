@@ -1,5 +1,3 @@
-// pkg-config: x11
-// depends: { xorg-server: { options: { xvfb: true } } }
 #include <X11/Xlib.h>
 #include <X11/Xutil.h>
 

@@ -1,5 +1,3 @@
-// pkg-config: xrandr x11
-// depends: { xorg-server: { options: { xvfb: true } } }
 #include <X11/extensions/Xrandr.h>
 
 #include "xvfb.h"

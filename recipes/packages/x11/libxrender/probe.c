@@ -1,5 +1,3 @@
-// pkg-config: xrender x11
-// depends: { xorg-server: { options: { xvfb: true } } }
 #include <X11/extensions/Xrender.h>
 
 #include "xvfb.h"

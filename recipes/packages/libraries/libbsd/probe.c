@@ -1,4 +1,3 @@
-// pkg-config: libbsd
 #include <assert.h>
 #include <bsd/stdlib.h>
 

@@ -1,4 +1,3 @@
-// pkg-config: libunwind
 #define UNW_LOCAL_ONLY
 #include <assert.h>
 #include <libunwind.h>

@@ -1,4 +1,3 @@
-// pkg-config: icu-i18n icu-uc
 #include <assert.h>
 #include <unicode/ucol.h>
 

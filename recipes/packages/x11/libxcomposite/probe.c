@@ -1,5 +1,3 @@
-// pkg-config: xcomposite x11
-// depends: { xorg-server: { options: { xvfb: true } } }
 #include <X11/extensions/Xcomposite.h>
 
 #include "xvfb.h"

@@ -1,5 +1,3 @@
-// pkg-config: xfixes x11
-// depends: { xorg-server: { options: { xvfb: true } } }
 #include <X11/extensions/Xfixes.h>
 
 #include "xvfb.h"

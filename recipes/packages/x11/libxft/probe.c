@@ -1,5 +1,3 @@
-// pkg-config: xft x11
-// depends: { xorg-server: { options: { xvfb: true } }, freefont: {} }
 #include <X11/Xft/Xft.h>
 
 #include "xvfb.h"

@@ -1,4 +1,3 @@
-// pkg-config: cairo
 #include <assert.h>
 #include <cairo.h>
 

@@ -1,4 +1,3 @@
-// pkg-config: alsa
 #include <alsa/asoundlib.h>
 #include <assert.h>
 

@@ -1,5 +1,3 @@
-// pkg-config: harfbuzz
-// depends: { freefont: {} }
 #include <assert.h>
 #include <hb.h>
 

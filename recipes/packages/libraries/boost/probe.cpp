@@ -1,4 +1,3 @@
-// flags: -Wl,--no-as-needed -lboost_filesystem
 #include <boost/algorithm/string.hpp>
 #include <boost/filesystem.hpp>
 #include <cassert>
