@@ -1,15 +1,9 @@
-import { chmodSync } from 'node:fs';
-import { join } from 'node:path';
 import { build, cli } from '../support/cli.js';
-import { docker } from '../support/engine.js';
-import { folderWith } from '../support/folders.js';
+import { containerBoard } from '../support/container-board.js';
 import { manifestWith } from '../support/recipes.js';
 
-// A container of the host image stands in for the board: it has a shell, setcap and the header of the target's loader.
-const board = `embtk-test-board-${process.pid}`;
-const onBoard = async (script) => (await docker(['exec', board, 'sh', '-ec', script])).join('\n');
-const programs = folderWith({ ssh: `#!/bin/sh\nexec docker exec --interactive ${board} sh\n` });
-chmodSync(join(programs, 'ssh'), 0o755);
+const board = containerBoard('/lib/ld-musl-armhf.so.1');
+const onBoard = board.run;
 
 const probe = {
   source: { path: './probe' },
@@ -21,18 +15,12 @@ const probe = {
 const files = { 'probe/probe': '#!/bin/sh\n', 'probe/service': '#!/bin/sh\n! cat /broken 2>/dev/null\n' };
 const rootfs = { formats: ['squashfs'], permissions: { '/usr/bin/probe': { capabilities: ['cap_net_raw'] } } };
 const manifest = manifestWith({ busybox: {}, probe }, files, { rootfs });
-const deploy = () =>
-  cli(['deploy', manifest, 'probe', '--to', 'board'], { env: { PATH: `${programs}:${process.env.PATH}` } });
+const deploy = () => cli(['deploy', manifest, 'probe', '--to', 'board'], { env: board.env });
 
 beforeAll(async () => {
   await build(manifest, ['--only', 'probe']);
-  const [image] = await docker(['images', '--format', '{{.Repository}}:{{.Tag}}', 'localhost/embtk/base']);
-  await docker(['run', '--detach', '--network', 'none', '--name', board, image, 'sleep', '3600']);
-  await onBoard(
-    String.raw`{ printf '\177ELF\1\1\1'; head -c 9 /dev/zero; printf '\3\0\50\0'; } >/lib/ld-musl-armhf.so.1`,
-  );
+  await board.start();
 });
-afterAll(() => docker(['rm', '--force', board]));
 
 test('a board with no setcap is left as it was, rather than given a program without its capabilities', async () => {
   await onBoard('mv /usr/sbin/setcap /setcap');
