@@ -68,6 +68,7 @@ describe('what U-Boot is told to start', () => {
       boot: { 'uboot.env': saved('bootcmd=bootflow scan\nkernel_addr_r=1\nfdt_addr_r=2\nfdtoverlay_addr_r=3') },
     },
     { more: partition('bootable: false') },
+    { boot: { 'uboot.env': saved('bootcmd=tftp; bootz') } },
   ])('%j passes', (given) => {
     expect(errorsOf('u-boot-script', 'start', given)).toEqual([]);
   });
@@ -84,10 +85,11 @@ describe('what U-Boot is told to start', () => {
     [{ uBoot: script, variables: scanning }, /never reads boot\.scr.*"BOOTMETH_SCRIPT: y"/],
     [{ variables: { bootcmd: 'dhcp' } }, /its bootcmd is "dhcp"/],
     [{ variables: { kernel_addr_r: undefined } }, /no kernel_addr_r/],
+    [{ more: 'kernel: { dtbs: [ti/a, ti/b] }', variables: { fdtfile: 'ti/b.dtb' } }, /as: ti\/ /],
     [{ config: { FS_FAT: 'n' } }, /vfat partition boot.*"FS_FAT: y"/],
     [{ config: { DOS_PARTITION: 'n' } }, /partition table.*"DOS_PARTITION: y"/],
     [{ more: 'disk: { table: gpt }' }, /first stage.*"table: mbr"/],
-    [{ more: partition('format: ext4') }, /first stage cannot read ext4/],
+    [{ more: partition('format: ext4') }, /first stage.*cannot read ext4/],
     [{ config: { SYS_MMCSD_FS_BOOT_PARTITION: '2' } }, /from partition 2, but boot is number 1/],
     [{ more: 'disk: { partitions: { boot: { bootable: false }, root: { bootable: true } } }' }, /"bootable: true"/],
     [{ more: partition('files: [MLO, u-boot.img, zImage, am335x*]') }, /looks for extlinux/],

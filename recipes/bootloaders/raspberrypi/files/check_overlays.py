@@ -1,4 +1,4 @@
-# Holds "dtoverlay" and "dtparam" against the card's device trees. The firmware skips what it cannot do, and says nothing.
+# Holds "dtoverlay" and "dtparam" against the card's device trees. The firmware silently skips what it cannot do.
 import os
 import subprocess
 from functools import cache
@@ -125,8 +125,5 @@ def check_peripheral(settings):
         # The devices that are soldered to a controller are its nodes.
         if content_of(tree) and fdtget("--list", content_of(tree), USB):
             fault = f"the board of {tree} has a hub on its only USB controller, so it cannot be a gadget."
-            yield (
-                None,
-                f'{fault} Remove usb-gadget, or for a Pi 3 A+ set the kernel\'s "dtbs" to [broadcom/bcm2837-rpi-3-a-plus].',
-                tree,
-            )
+            remedy = 'Remove usb-gadget, or for a Pi 3 A+ set the kernel\'s "dtbs" to [broadcom/bcm2837-rpi-3-a-plus].'
+            yield None, f"{fault} {remedy}", tree

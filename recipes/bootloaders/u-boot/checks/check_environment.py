@@ -25,21 +25,11 @@ def in_file_system(kind):
 
 def on_card():
     offset = number("ENV_OFFSET")
-    offsets = [at for at, name in DISK.raw if name == NAME] + [
-        each.offset for each in DISK.partitions if each.boot_file == NAME
-    ]
-    # The device tree or the configuration may name a partition instead, and a negative offset counts from the card's end.
-    is_unknown = (
-        offset is None
-        or offset >> 31
-        or any(each.boot_file == NAME for each in DISK.partitions)
-        and (
-            None in offsets
-            or CONFIG.get("ENV_MMC_PARTITION")
-            or "ENV_MMC_USE_DT" in CONFIG
-            or "PARTITION_TYPE_GUID" in CONFIG
-        )
-    )
+    in_partitions = [each.offset for each in DISK.partitions if each.boot_file == NAME]
+    offsets = [at for at, name in DISK.raw if name == NAME] + in_partitions
+    finds_partition = any(map(CONFIG.get, ["ENV_MMC_PARTITION", "ENV_MMC_USE_DT", "PARTITION_TYPE_GUID"]))
+    # A negative offset counts from the end of the card, whose size is not known.
+    is_unknown = offset is None or offset >> 31 or None in offsets or (in_partitions and finds_partition)
     is_there = bool(offsets) and (is_unknown or offset in offsets or number("ENV_OFFSET_REDUND") in offsets)
     return is_there, f'the disk\'s "raw", as "{{ file: {NAME}, offset: {offset} }}"'
 
@@ -54,7 +44,7 @@ def check_place():
     if any(is_there for is_there, _ in places):
         return
     if places:
-        yield f'U-Boot would not find the "environment". It looks in {places[0][1]}. Put it there, or change U-Boot\'s "config".'
+        yield f'U-Boot looks for its environment in {places[0][1]}. Put it there, or change U-Boot\'s "config".'
     elif DISK.holders_of(NAME):
         used = " and ".join(symbol for symbol in CONFIG if symbol.startswith("ENV_IS_IN_"))
         remedy = f'Set ENV_IS_IN_FAT in its "config", or leave {NAME} out of the partition and write it to that memory.'

@@ -44,11 +44,13 @@ def check_size():
     # A uImage whose kernel is in its place already is not moved.
     if limit and size > limit and not (IMAGE == "uImage" and start is not None and load == start + 64):
         enough = 1 << (size - 1).bit_length()
-        yield f'the kernel has {size} bytes, and U-Boot takes {limit}. Add "SYS_BOOTM_LEN: {enough:#x}" to the "config" of u-boot.'
+        remedy = f'Add "SYS_BOOTM_LEN: {enough:#x}" to the "config" of u-boot.'
+        yield f"the kernel has {size} bytes, and U-Boot takes {limit}. {remedy}"
+    remedy = 'Change the kernel\'s "load-address".'
     if IMAGE == "fitImage" and start is not None and load < start + FILE_SIZE and start < load + size:
-        yield f'U-Boot would move the kernel over its own FIT, which it loads to {start:#x}. Change the kernel\'s "load-address".'
+        yield f"U-Boot would move the kernel over its own FIT, which it loads to {start:#x}. {remedy}"
     if (at := loaded.get("fdt_addr_r")) and load <= at < load + size:
-        yield f'U-Boot would move the kernel over its device tree, which is at {at:#x}. Change the kernel\'s "load-address".'
+        yield f"U-Boot would move the kernel over its device tree, which is at {at:#x}. {remedy}"
 
 
 run({"size": check_size})

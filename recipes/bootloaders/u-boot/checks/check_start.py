@@ -2,7 +2,7 @@
 import os
 import re
 
-from u_boot import CONFIG, DISK, ENVIRONMENT, lacks, number, run, turn_on
+from u_boot import CONFIG, DEFAULTS, DISK, ENVIRONMENT, lacks, number, run, turn_on
 
 IMAGE = os.environ["IMAGE"]
 TREES, OVERLAYS = os.environ["DTBS"].split(), os.environ["OVERLAYS"].split()
@@ -20,6 +20,8 @@ IMAGE_NEEDS = {
 }
 FORMAT_SYMBOLS = {"vfat": "FS_FAT", "ext4": "FS_EXT4"}
 TABLE_SYMBOLS = {"mbr": "DOS_PARTITION", "gpt": "EFI_PARTITION"}
+# U-Boot counts these as bootable.
+ESP_TYPES = ["ef", "c12a7328-f81f-11d2-ba4b-00a0c93ec93b"]
 
 
 # The text of bootcmd and of each variable that it can lead to. "run bootcmd_${target}" leads to all with that start.
@@ -59,23 +61,23 @@ def holds(*names):
 def check_image():
     if SCRIPT is not None and (symbol := lacks("LEGACY_IMAGE_FORMAT", "IMAGE_FORMAT_LEGACY")):
         yield f"boot.scr is a legacy image, which this U-Boot refuses. {turn_on(symbol)}"
-    is_wrapped = IMAGE in ("fitImage", "uImage")
-    if (is_wrapped or USES_EXTLINUX or (SCRIPT and not runs("bootefi", SCRIPT))) and (
-        symbol := lacks(*IMAGE_NEEDS.get(IMAGE, []))
-    ):
+    # A script may start a plain image as an EFI program.
+    is_started = IMAGE in ("fitImage", "uImage") or USES_EXTLINUX or (SCRIPT and not runs("bootefi", SCRIPT))
+    if is_started and (symbol := lacks(*IMAGE_NEEDS.get(IMAGE, []))):
         yield f"this U-Boot cannot start {IMAGE}. {turn_on(symbol)}"
     if not USES_EXTLINUX:
         return
     if IMAGE.startswith("vmlinu") or (IMAGE.startswith("Image") and "ARM" in CONFIG and "ARM64" not in CONFIG):
         yield f'U-Boot has no command that starts {IMAGE} on this CPU. Remove the kernel\'s "image".'
     elif IMAGE.startswith("Image.") and not {"kernel_comp_addr_r", "kernel_comp_size"} <= ENVIRONMENT.keys():
-        yield f'U-Boot has no place to unpack {IMAGE}. Set kernel_comp_addr_r and kernel_comp_size in its "environment".'
+        yield f'U-Boot cannot unpack {IMAGE}. Set kernel_comp_addr_r and kernel_comp_size in its "environment".'
 
 
 def check_bootcmd():
     kernel_is_there = bool(DISK and DISK.holders_of(IMAGE))
-    # bootcmd may load the kernel itself, or run a script that the user has put on the disk.
-    if SCRIPT is None and (IMAGE in COMMANDS and not SEARCHES or READS_SCRIPT and holds("boot.scr", "boot.scr.uimg")):
+    # In place of extlinux.conf, bootcmd may load the kernel itself or run a script that the user has put on the disk.
+    loads_kernel = not SEARCHES and (IMAGE in COMMANDS or ENVIRONMENT.get("bootcmd") != DEFAULTS.get("bootcmd"))
+    if SCRIPT is None and (loads_kernel or (READS_SCRIPT and holds("boot.scr", "boot.scr.uimg"))):
         return
     if HOLDERS and not (READS_EXTLINUX if SCRIPT is None else READS_SCRIPT):
         pair = ("BOOTMETH_EXTLINUX", "CMD_SYSBOOT") if SCRIPT is None else ("BOOTMETH_SCRIPT", "CMD_SOURCE")
@@ -96,16 +98,19 @@ def check_partition():
             yield f"this U-Boot cannot read the disk's partition table. {turn_on(symbol)}"
         if symbol := lacks(FORMAT_SYMBOLS.get(partition.format)):
             yield f"this U-Boot cannot read the {partition.format} partition {partition.name}. {turn_on(symbol)}"
-        # An ESP counts as bootable.
-        marked = [
-            each for each in PARTITIONS if each.bootable or each.type in ("ef", "c12a7328-f81f-11d2-ba4b-00a0c93ec93b")
-        ]
+        marked = [each for each in PARTITIONS if each.bootable or each.type in ESP_TYPES]
         if SEARCHES and not any(each in (marked or PARTITIONS[:1]) for each in HOLDERS):
-            yield f'U-Boot would not look in the partition {partition.name}, which has {ENTRY}. Give it "bootable: true".'
+            yield f'U-Boot would not look for {ENTRY} in the partition {partition.name}. Give it "bootable: true".'
         named = [IMAGE] + ([] if IMAGE == "fitImage" else (TREES if len(TREES) == 1 else []) + OVERLAYS)
         for name in named if USES_EXTLINUX else []:
             if not partition.find(name):
                 yield f'extlinux.conf names /{name}, which the partition {partition.name} lacks. Add it to its "files".'
+        # Of several device trees U-Boot takes "fdtfile", which may have a folder. If that is missing, it takes its own.
+        path = ENVIRONMENT.get("fdtfile", "")
+        folder, tree = os.path.split(path)
+        if USES_EXTLINUX and len(TREES) > 1 and IMAGE != "fitImage" and tree in TREES and not partition.find(path):
+            entry = f"{{ file: '*.dtb', as: {folder}/ }}"
+            yield f'U-Boot looks for the device tree at /{path}. Add "{entry}" to the "files" of {partition.name}.'
 
 
 # The SPL reads U-Boot itself, with drivers of its own.
@@ -115,13 +120,14 @@ def check_first_stage():
     # One that lies outside the partitions too is read from there.
     if holders and not any(name and name.startswith("u-boot") for _, name in DISK.raw):
         partition, wanted = holders[0], number("SYS_MMCSD_FS_BOOT_PARTITION")
+        fault = f"U-Boot's first stage loads {payload}"
         if lacks(f"SPL_{TABLE_SYMBOLS[DISK.table]}"):
             other = "mbr" if DISK.table == "gpt" else "gpt"
-            yield f'U-Boot\'s first stage cannot read this partition table, to load {payload}. Give the disk "table: {other}".'
+            yield f'{fault}, and cannot read this partition table. Give the disk "table: {other}".'
         elif lacks(f"SPL_{FORMAT_SYMBOLS.get(partition.format)}"):
-            yield f'U-Boot\'s first stage cannot read {partition.format}. Put {payload} in a partition of another "format".'
+            yield f'{fault}, and cannot read {partition.format}. Put that file in a partition of another "format".'
         elif wanted and wanted > 0 and wanted not in [each.number for each in holders]:
-            yield f"U-Boot's first stage loads {payload} from partition {wanted}, but {partition.name} is number {partition.number}. Move it."
+            yield f"{fault} from partition {wanted}, but {partition.name} is number {partition.number}. Move it."
 
 
 def check_overlays():
@@ -134,7 +140,7 @@ def check_overlays():
         if lacks("OF_LIBFDT_OVERLAY"):
             yield f"this U-Boot would skip the kernel's overlays. {turn_on('OF_LIBFDT_OVERLAY')}"
         if "fdtoverlay_addr_r" not in ENVIRONMENT:
-            yield 'U-Boot would skip the kernel\'s overlays, having no address for them. Set fdtoverlay_addr_r in its "environment".'
+            yield 'U-Boot would skip the kernel\'s overlays. Set fdtoverlay_addr_r in its "environment".'
 
 
 def check_command_line():

@@ -31,16 +31,15 @@ def number(symbol):
     return int(CONFIG[symbol], 0) if symbol in CONFIG else None
 
 
-def variables():
-    if os.path.exists(f"{BOOT}/uboot.env"):
-        is_redundant = "SYS_REDUNDAND_ENVIRONMENT" in CONFIG or "ENV_REDUNDANT" in CONFIG
-        entries = read("uboot.env")[4 + is_redundant :].split("\0\0")[0].split("\0")
-    else:
-        entries = read("u-boot-initial-env").split("\n")
+def variables(entries):
     return dict(entry.split("=", 1) for entry in entries if "=" in entry)
 
 
-ENVIRONMENT = variables()
+DEFAULTS = ENVIRONMENT = variables(read("u-boot-initial-env").split("\n"))
+if os.path.exists(f"{BOOT}/uboot.env"):
+    # A checksum comes first, and a flag if there are two copies.
+    header = 5 if "SYS_REDUNDAND_ENVIRONMENT" in CONFIG or "ENV_REDUNDANT" in CONFIG else 4
+    ENVIRONMENT = variables(read("uboot.env")[header:].split("\0\0")[0].split("\0"))
 
 
 def address(name):
