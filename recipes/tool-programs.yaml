@@ -16,7 +16,6 @@ groups:
   go-1.27: []
   squashfs: mksquashfs sqfscat sqfstar unsquashfs
   strace: strace strace-log-merge
-  ccache: ccache update-ccache-symlinks
   menuconfig: ncurses6-config ncursesw6-config
   mtd: >-
     doc_loadbios docfdisk fectest flash_erase flash_eraseall flash_lock flash_otp_dump flash_otp_erase flash_otp_info
