@@ -67,3 +67,20 @@ export function errorMessage(error: unknown): string {
   const message = (error as { message?: unknown } | null | undefined)?.message;
   return typeof message === 'string' ? message : String(error);
 }
+
+/** Runs a reader that gathers problems, and throws them if there are any. */
+export function orFail<T>(read: (problems: Problem[]) => T | undefined): T {
+  const problems: Problem[] = [];
+  const value = read(problems);
+  if (value === undefined || problems.length > 0) throw new InputFailure(problems);
+  return value;
+}
+
+/** What a call gives, or undefined if it throws. */
+export function attempt<T>(call: () => T): T | undefined {
+  try {
+    return call();
+  } catch {
+    return undefined;
+  }
+}

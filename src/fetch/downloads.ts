@@ -1,6 +1,6 @@
 import { setMaxListeners } from 'node:events';
 import { existsSync } from 'node:fs';
-import { access, constants, copyFile, mkdir, open, readFile, rename, rm, stat } from 'node:fs/promises';
+import { access, constants, copyFile, mkdir, readFile, rename, rm, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { digestOfFile, type hashNames } from '../base/system/digest.js';
@@ -20,6 +20,7 @@ import { reasonOfFetchError, unwritable } from './fetch-errors.js';
 import { redact } from '../base/text/redact.js';
 import { makePrivateFolder } from '../base/system/private-folder.js';
 import { cached } from '../base/cached.js';
+import { startOf } from '../base/system/files.js';
 
 type HttpModules = [typeof import('../base/http/http.js'), typeof import('./http-download.js')];
 let httpModules: Promise<HttpModules> | undefined;
@@ -151,7 +152,7 @@ export class Downloads {
     for (const url of urls) {
       try {
         await this.transfer({ url, into, progress }, false);
-        if (!/\.html?$/.test(file) && (await isWebPage(into))) throw new Error('it gave a web page');
+        if (!/\.html?$/.test(file) && isWebPage(into)) throw new Error('it gave a web page');
         const [sha256, { size }] = await Promise.all([digestOfFile(into), stat(into)]);
         await rename(into, join(dirname(into), sha256));
         onProgress?.({ file, received: size, total: size, done: true });
@@ -310,15 +311,11 @@ function mirrorFolder(mirror: string, names: string[]): Origin {
   };
 }
 
-async function isWebPage(file: string): Promise<boolean> {
-  const handle = await open(file);
-  const { buffer } = await handle.read(Buffer.alloc(512)).finally(() => handle.close());
-  return /<(!doctype )?html/i.test(buffer.toString('latin1'));
-}
+const isWebPage = (file: string): boolean => /<(!doctype )?html/i.test(startOf(file, 512).toString('latin1'));
 
 async function checkHash(file: string, wanted: string, hash: Hash): Promise<void> {
   const found = await hash.of(file);
   if (found === wanted) return;
-  const what = (await isWebPage(file)) ? 'a web page' : `${(await stat(file)).size} bytes`;
+  const what = isWebPage(file) ? 'a web page' : `${(await stat(file)).size} bytes`;
   throw new Error(`wrong hash: it gave ${what} with ${hash.show(found)}`);
 }

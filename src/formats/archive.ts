@@ -1,5 +1,6 @@
 import { buffer } from 'node:stream/consumers';
-import { decompressed, magicOf } from './decompress.js';
+import { startOf } from '../base/system/files.js';
+import { decompressed } from './decompress.js';
 import { tarEntries } from './tar/tar.js';
 
 /** A member of a tar or zip archive. It can be read only until the next one is asked for. */
@@ -30,5 +31,5 @@ export async function* zipMembers(file: string): AsyncGenerator<ArchiveMember> {
 
 /** The members of a zip archive, or of a tar archive that is plain or packed by gzip, xz or bzip2. */
 export async function* archiveMembers(file: string): AsyncGenerator<ArchiveMember> {
-  yield* (await magicOf(file)).startsWith('504b') ? zipMembers(file) : tarMembers(decompressed(file));
+  yield* startOf(file, 2).toString() === 'PK' ? zipMembers(file) : tarMembers(decompressed(file));
 }

@@ -1,8 +1,8 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { DiskCache } from './cache/disk-cache.js';
 import type { Ingredients } from './cache/keys.js';
 import { digestOf } from '../base/system/digest.js';
+import { readJson } from '../base/system/files.js';
 import type { Project } from '../load/project/project.js';
 import { writeWhole } from '../base/system/whole-file.js';
 import type { Result } from './results.js';
@@ -17,12 +17,8 @@ function historyFile(cache: DiskCache, project: Project): string {
 }
 
 export function readHistory(cache: DiskCache, project: Project): History {
-  try {
-    const stored = JSON.parse(readFileSync(historyFile(cache, project), 'utf8')) as { format: number; stages: History };
-    return stored.format === format ? Object.assign(Object.create(null) as History, stored.stages) : {};
-  } catch {
-    return {};
-  }
+  const stored = readJson<{ format: number; stages: History }>(historyFile(cache, project));
+  return stored?.format === format ? Object.assign(Object.create(null) as History, stored.stages) : {};
 }
 
 export async function recordHistory(cache: DiskCache, project: Project, results: Map<string, Result>): Promise<void> {

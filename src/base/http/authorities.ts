@@ -1,6 +1,8 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { rootCertificates } from 'node:tls';
+import { attempt } from '../errors.js';
+import { namesIn } from '../system/files.js';
 
 /** Where systems keep the certificate authorities that the machine trusts. */
 const systemBundles = [
@@ -20,19 +22,12 @@ const systemFolder = '/etc/ssl/certs';
 
 /** The certificates that OpenSSL would find in a folder, which are named by a hash of their subject. */
 function hashedFiles(folder: string): string[] {
-  try {
-    return readdirSync(folder).flatMap((name) => (/^[0-9a-f]{8}\.\d+$/.test(name) ? [join(folder, name)] : []));
-  } catch {
-    return [];
-  }
+  return namesIn(folder).flatMap((name) => (/^[0-9a-f]{8}\.\d+$/.test(name) ? [join(folder, name)] : []));
 }
 
 function certificatesIn(file: string): string[] {
-  try {
-    return readFileSync(file, 'latin1').match(/-----BEGIN ([A-Z0-9 ]*CERTIFICATE)-----[^-]+-----END \1-----/g) ?? [];
-  } catch {
-    return [];
-  }
+  const text = attempt(() => readFileSync(file, 'latin1'));
+  return text?.match(/-----BEGIN ([A-Z0-9 ]*CERTIFICATE)-----[^-]+-----END \1-----/g) ?? [];
 }
 
 /** The files of private certificate authorities that the user's variables name. */

@@ -1,4 +1,4 @@
-import { InputFailure } from '../errors.js';
+import { attempt, InputFailure } from '../errors.js';
 
 /** As curl reads it: the lower-case name wins, and the scheme may be left out. Empty for no proxy. */
 export function proxyFrom(env: NodeJS.ProcessEnv, name: 'HTTP_PROXY' | 'HTTPS_PROXY'): string {
@@ -15,10 +15,4 @@ export function proxyExceptions(env: NodeJS.ProcessEnv): string[] {
 }
 
 /** Decodes the user or password of a URL. A "%" that starts no escape is kept as it is. */
-export function decodeLogin(part: string): string {
-  try {
-    return decodeURIComponent(part);
-  } catch {
-    return part;
-  }
-}
+export const decodeLogin = (part: string): string => attempt(() => decodeURIComponent(part)) ?? part;

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
-import { closeSync, createReadStream, openSync, readSync } from 'node:fs';
+import { closeSync, createReadStream, createWriteStream, openSync, readSync } from 'node:fs';
+import { pipeline } from 'node:stream/promises';
 
 /** Every digest in this tool is a SHA-256, as 64 lower-case hex digits. */
 export function digestOf(content: string | Uint8Array): string {
@@ -38,3 +39,20 @@ export function byCodeUnit(a: string, b: string): number {
 
 /** The folders of the download cache whose files are named by a hash. Go's "h1" hashes an archive's contents. */
 export const hashNames = ['sha256', 'h1'] as const;
+
+/** Writes a file, and gives the digest and the size of what it wrote. */
+export async function writeMeasured(
+  file: string,
+  bytes: AsyncIterable<Buffer> | Buffer[],
+  signal?: AbortSignal,
+): Promise<{ digest: string; size: number }> {
+  const [hash, output] = [createHash('sha256'), createWriteStream(file, { highWaterMark: 4 << 20 })];
+  async function* hashed(): AsyncGenerator<Buffer> {
+    for await (const chunk of bytes) {
+      hash.update(chunk);
+      yield chunk;
+    }
+  }
+  await pipeline(hashed, output, { signal });
+  return { digest: hash.digest('hex'), size: output.bytesWritten };
+}

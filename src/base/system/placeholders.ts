@@ -1,6 +1,7 @@
-import { closeSync, existsSync, openSync, readdirSync, readlinkSync, readSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readlinkSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join } from 'node:path';
 import { errorCode } from '../errors.js';
+import { startOf } from './files.js';
 import { WorkTrees } from './git-work-tree.js';
 
 /** What an incomplete checkout has in place of a file or folder, such as a Git LFS pointer. `what` completes "PATH is". */
@@ -85,15 +86,6 @@ export function linkAsText(file: string, bytes: Buffer, workTrees: WorkTrees): '
   };
 }
 
-function startOf(file: string): Buffer {
-  const [descriptor, start] = [openSync(file, 'r'), Buffer.alloc(placeholderBytes)];
-  try {
-    return start.subarray(0, readSync(descriptor, start));
-  } finally {
-    closeSync(descriptor);
-  }
-}
-
 /** Recognises a file that is a placeholder of any kind, given its first bytes. */
 export function placeholderOfFile(file: string, start: Buffer): Placeholder | undefined {
   // Most files are ruled out before their real path has to be resolved.
@@ -112,7 +104,7 @@ export function placeholderAt(path: string): Placeholder | undefined {
     const stats = statSync(path, { throwIfNoEntry: false });
     if (!stats) return placeholderBehind(readlinkSync(path));
     if (stats.isDirectory()) return placeholderOfFolder(realpathSync(path), readdirSync(path), new WorkTrees());
-    return stats.isFile() ? placeholderOfFile(path, startOf(path)) : undefined;
+    return stats.isFile() ? placeholderOfFile(path, startOf(path, placeholderBytes)) : undefined;
   } catch (error) {
     if (errorCode(error) === undefined) throw error;
     return undefined;

@@ -2,16 +2,12 @@ import { randomBytes } from 'node:crypto';
 import { readlinkSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { digestOf } from './digest.js';
-import { errorCode } from '../errors.js';
+import { attempt, errorCode } from '../errors.js';
 
 /** Identifies this process id namespace. On Linux, each container of a host has its own. */
 function thisMachine(): string {
-  let namespace = '';
-  try {
-    namespace = readlinkSync('/proc/self/ns/pid');
-  } catch {
-    // Other systems have one set of process ids.
-  }
+  // Other systems have one set of process ids.
+  const namespace = attempt(() => readlinkSync('/proc/self/ns/pid')) ?? '';
   return digestOf(`${hostname()} ${namespace}`).slice(0, 10);
 }
 

@@ -1,8 +1,6 @@
 import { chmod, mkdir, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { processMark } from './process-mark.js';
-import { errorCode } from '../errors.js';
-import { lstatSync } from 'node:fs';
 
 /** A name beside `file` for its content while that is incomplete: `.NAME.MACHINE.PID-RANDOM.partial`. */
 export function partialName(file: string): string {
@@ -34,26 +32,6 @@ export async function rewrite(file: string, content: string | Buffer): Promise<v
     await writeFile(partial, content, { mode: 0o600 });
     await chmod(partial, stats.mode);
   });
-}
-
-/** Whether this is the name of a partial file whose writer has died. */
-export function isAbandoned(name: string): boolean {
-  const writer = /^\..*\.(\d+)-[\da-f]{8}\.partial$/.exec(name)?.[1];
-  if (!writer) return false;
-  try {
-    return !process.kill(Number(writer), 0);
-  } catch (error) {
-    return errorCode(error) === 'ESRCH';
-  }
-}
-
-/** Whether anything is at a path, even a link that leads nowhere. */
-export function isThere(path: string): boolean {
-  try {
-    return Boolean(lstatSync(path));
-  } catch {
-    return false;
-  }
 }
 
 /** The largest file that a stage can be given: a tar header has eleven octal digits for a size. */

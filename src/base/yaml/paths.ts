@@ -1,7 +1,8 @@
-import { existsSync, lstatSync, readdirSync, realpathSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, dirname, isAbsolute, join, relative, resolve } from 'node:path';
 import type { Place } from '../errors.js';
+import { linkStats, namesIn } from '../system/files.js';
 import { nearest, quoted } from '../text/nearest.js';
 import { noteRead } from './files-read.js';
 
@@ -15,13 +16,7 @@ function parentOf(folder: string): string {
   return isLink(folder) && existsSync(folder) ? dirname(realpathSync(folder)) : dirname(folder);
 }
 
-function isLink(path: string): boolean {
-  try {
-    return lstatSync(path).isSymbolicLink();
-  } catch {
-    return false;
-  }
-}
+const isLink = (path: string): boolean => linkStats(path)?.isSymbolicLink() ?? false;
 
 /** Like `resolve`, but ".." after a link goes where the operating system would. Links stay in the path where they can. */
 export function follow(folder: string, path: string): string {
@@ -68,14 +63,6 @@ export function ambiguityOf(at: Place, typed: string): string | undefined {
   return `this file is a link, so ${quoted(typed)} may be ${first} or ${second}. ${remedy}`;
 }
 
-function neighbours(path: string): string[] {
-  try {
-    return readdirSync(dirname(path)).sort();
-  } catch {
-    return [];
-  }
-}
-
 /** The likely reason why nothing is at `path`, and the remedy. */
 export function whyMissing(typed: string, path: string): string {
   const remedy = 'Write the path from the folder of this file';
@@ -83,7 +70,7 @@ export function whyMissing(typed: string, path: string): string {
   if (/\$[({]?\w|%\w+%/.test(typed)) return `Variables are not expanded in paths. ${remedy}, or from "~/".`;
   if (/^~[^\\/]/.test(typed)) return `Only "~/" stands for a home folder. ${remedy}.`;
   if (/[*?]/.test(typed)) return 'Patterns are not expanded in paths. List each one: [./first, ./second].';
-  const near = nearest(basename(path), neighbours(path));
+  const near = nearest(basename(path), namesIn(dirname(path)));
   const guess = near && near !== basename(path) ? ` Did you mean "${near}"?` : '';
   return `Paths are relative to the file that holds them.${guess}`;
 }

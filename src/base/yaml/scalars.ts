@@ -1,4 +1,5 @@
 import { statSync } from 'node:fs';
+import { attempt } from '../errors.js';
 import { placeholderAt, placeholderFault } from '../system/placeholders.js';
 import type { Located } from './document.js';
 import { bare, quoted, unknownWord } from '../text/nearest.js';
@@ -89,10 +90,6 @@ export function localPath(kind: 'file' | 'folder'): Shape<Located<string>> {
 }
 
 export function kindOf(path: string): 'file' | 'folder' | 'special file' | undefined {
-  try {
-    const stats = statSync(path, { throwIfNoEntry: false });
-    return stats && (stats.isDirectory() ? 'folder' : stats.isFile() ? 'file' : 'special file');
-  } catch {
-    return undefined;
-  }
+  const stats = attempt(() => statSync(path, { throwIfNoEntry: false }));
+  return stats && (stats.isDirectory() ? 'folder' : stats.isFile() ? 'file' : 'special file');
 }

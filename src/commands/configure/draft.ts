@@ -1,5 +1,5 @@
 import { Catalogue } from '../../load/catalogue/catalogue.js';
-import { InputFailure, type Problem } from '../../base/errors.js';
+import { attempt, InputFailure, orFail, type Problem } from '../../base/errors.js';
 import type { Node } from '../../base/yaml/document.js';
 import { loadProject } from '../../load/project/load.js';
 import { type ManifestText, readManifest } from '../../load/manifest/fragments.js';
@@ -47,9 +47,7 @@ export class Draft {
       steps.flatMap(({ edits }) => edits),
     );
     this.project = loadProject(file, this.text);
-    const problems: Problem[] = [];
-    const documents = readManifest(this.project.file, problems, this.text);
-    if (!documents) throw new InputFailure(problems);
+    const documents = orFail((problems) => readManifest(this.project.file, problems, this.text));
     this.documents = documents;
   }
 

@@ -1,8 +1,8 @@
-import { closeSync, openSync, readSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { listenForGdb } from './listen.js';
 import { LostConnection, RemoteShell } from '../../run/remote-shell.js';
 import { errorMessage, InputFailure, UnavailableFailure } from '../../base/errors.js';
+import { startOf } from '../../base/system/files.js';
 import { boardFlags, destinationOf } from '../../cli/board-flags.js';
 import { buildFlags, withBuildFlags } from '../../cli/build-flags.js';
 import { command, manifestArgument, pathFlag } from '../../cli/command.js';
@@ -38,11 +38,9 @@ function checkFlags(flags: Record<string, unknown>, words: string[]): void {
 }
 
 function checkCore(file: string): void {
-  const start = Buffer.alloc(18);
+  let start: Buffer;
   try {
-    const descriptor = openSync(file, 'r');
-    readSync(descriptor, start);
-    closeSync(descriptor);
+    start = startOf(file, 18);
   } catch (error) {
     throw new InputFailure(`--core: cannot read ${file}: ${errorMessage(error)}.`);
   }

@@ -1,11 +1,12 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { access, constants, statfs } from 'node:fs/promises';
+import { statfs } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { connectEngine, type Engine } from '../../run/engine/engine.js';
 import { errorMessage, UnavailableFailure } from '../../base/errors.js';
 import { type HostImage, loadHostImage } from '../../load/catalogue/host-image.js';
 import { setupScript } from '../../run/cache/image-keys.js';
 import { shipped } from '../../base/installation.js';
+import { isWritable } from '../../base/system/files.js';
 import type { Settings } from '../../base/system/settings.js';
 import { Downloads } from '../../fetch/downloads.js';
 import { Images, isSeed, type Setup } from '../../run/stages/images.js';
@@ -89,10 +90,7 @@ async function inspectCache(folder: string): Promise<MachineFacts['cache']> {
   let nearest = folder;
   while (!existsSync(nearest)) nearest = dirname(nearest);
   const { bavail, bsize } = await statfs(nearest);
-  const writable = await access(`${nearest}/.`, constants.W_OK).then(
-    () => true,
-    () => false,
-  );
+  const writable = isWritable(`${nearest}/.`);
   return { folder, writable, freeBytes: bavail * bsize };
 }
 

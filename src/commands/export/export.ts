@@ -1,5 +1,5 @@
 import { createWriteStream, existsSync } from 'node:fs';
-import { chmod, constants, copyFile, mkdir, readdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
+import { chmod, constants, copyFile, mkdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import type { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
@@ -14,10 +14,11 @@ import { packingStages } from '../../plan/packing-stages.js';
 import { planProject } from '../../plan/plan.js';
 import { inputsOf, type Plan, secretsOf } from '../../plan/stage.js';
 import { exportMarker } from '../../fetch/local/local-tree.js';
-import { isAbandoned, partialName } from '../../base/system/whole-file.js';
+import { partialName } from '../../base/system/whole-file.js';
 import { dataArchive } from '../../formats/debian-package.js';
 import { isSeed } from '../../run/stages/images.js';
 import type { BuildContext } from '../../run/build-context.js';
+import { leftoversIn } from '../../run/cache/leftovers.js';
 import { reviewPublished } from '../../run/checks/published-secrets.js';
 import { refusePackedOutputs } from '../../run/inputs/packed-outputs.js';
 import { checkSources } from '../../run/inputs/check-sources.js';
@@ -43,7 +44,7 @@ export async function exportProject(context: BuildContext): Promise<number> {
   await refusePackedOutputs(plan.stages, context);
   await reviewPublished(plan.stages, 'the export', context);
   await mkdir(folder, { recursive: true });
-  for (const name of (await readdir(folder)).filter(isAbandoned)) await rm(join(folder, name), { recursive: true });
+  for (const path of await leftoversIn([folder])) await rm(path, { recursive: true });
   const draft = partialName(join(folder, 'export'));
   try {
     await writeContext(plan, draft, context);

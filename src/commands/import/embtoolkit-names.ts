@@ -1,4 +1,4 @@
-import { InputFailure, type Problem } from '../../base/errors.js';
+import { orFail } from '../../base/errors.js';
 import { shipped } from '../../base/installation.js';
 import { integer, name, text } from '../../base/yaml/scalars.js';
 import { dictionary, type Entry, optional, record, required, type ValueOf } from '../../base/yaml/shape.js';
@@ -33,9 +33,7 @@ export interface EmbToolkitNames {
 }
 
 export function readEmbToolkitNames(): EmbToolkitNames {
-  const problems: Problem[] = [];
-  const names = readAs(namesShape, shipped('recipes/import/embtoolkit.yaml'), problems);
-  if (!names || problems.length > 0) throw new InputFailure(problems);
+  const names = orFail((problems) => readAs(namesShape, shipped('recipes/import/embtoolkit.yaml'), problems));
   const rows = names.packages.map((row) => ({ pattern: new RegExp(`^(${row.name})$`), value: row.value }));
   return {
     successor: (symbol) => rows.find(({ pattern }) => pattern.test(symbol))?.value ?? { recipe: symbol },

@@ -1,7 +1,7 @@
 import { basename, dirname, resolve } from 'node:path';
 import { parseSymbols } from '../../formats/kconfig-file.js';
 import { yamlText } from '../../base/yaml/yaml-text.js';
-import { InputFailure, type Problem } from '../../base/errors.js';
+import { InputFailure, orFail } from '../../base/errors.js';
 import { readText } from '../../base/yaml/text-file.js';
 import { importBuildroot, type Request } from './buildroot/import.js';
 import { Conversion, OldConfig } from './conversion.js';
@@ -82,9 +82,7 @@ function finish(origin: string, text: string, lost: string[], changed: string[] 
 /** Turns a configuration of EmbToolkit's or Buildroot's into a valid manifest. */
 export function importConfig(dotconfig: string, { recipes = [], output }: Partial<Request> = {}): Imported {
   const file = resolve(dotconfig);
-  const problems: Problem[] = [];
-  const text = readText(file, problems);
-  if (text === undefined) throw new InputFailure(problems);
+  const text = orFail((problems) => readText(file, problems));
   const symbols = parseSymbols(text);
   const name = /^[A-Za-z0-9][\w.+-]{0,63}$/.exec(basename(file).replace(/[._]?(def)?config$/, ''))?.[0] ?? 'firmware';
 

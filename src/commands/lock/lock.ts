@@ -1,6 +1,6 @@
-import { baseIdentity, readImageLock } from '../../load/catalogue/host-image.js';
+import { layerIdentity, readImageLock } from '../../load/catalogue/host-image.js';
 import { readToolList } from '../../load/catalogue/tool-list.js';
-import { errorMessage, Failure, InputFailure, type Problem, UnavailableFailure } from '../../base/errors.js';
+import { errorMessage, Failure, InputFailure, orFail, UnavailableFailure } from '../../base/errors.js';
 import { planProject, stageNamed } from '../../plan/plan.js';
 import { checkoutsOf } from '../../plan/stage.js';
 import { inheritedLocksOf, lockFileOf } from '../../load/project/project.js';
@@ -35,7 +35,7 @@ async function pinGroup(name: string, list: Located<string>[], context: BuildCon
       .map(({ value, at }) => ({ at, message: `Debian ${suite} has no package "${value}" in main. Check its name.` }));
     if (unknown.length > 0) throw new InputFailure(unknown);
     const packages = await resolveLayer(downloads, suite, wanted, layers.base?.packages ?? []);
-    return { wanted, suite, base: baseIdentity(context.project.hostImage.base), packages };
+    return { wanted, suite, base: layerIdentity(context.project.hostImage.base), packages };
   } catch (error) {
     if (error instanceof Failure) throw error;
     const remedy = 'Pinning needs apt with a Debian mirror. The lock file then serves every machine.';
@@ -46,9 +46,7 @@ async function pinGroup(name: string, list: Located<string>[], context: BuildCon
 /** If an extended manifest's lock pins the group, that one pin is updated, for both manifests. */
 async function relockGroup(name: string, list: string, moves: boolean, context: BuildContext): Promise<GroupChange> {
   const { project } = context;
-  const problems: Problem[] = [];
-  const wanted = readToolList(list, problems);
-  if (!wanted) throw new InputFailure(problems);
+  const wanted = orFail((problems) => readToolList(list, problems));
   const pinIn = (file: string): LockedGroup | undefined => openLock(file).tools.get(name);
   const own = pinIn(lockFileOf(project));
   const holder = inheritedLocksOf(project).find((file) => pinsFit(pinIn(file), wanted));

@@ -1,4 +1,5 @@
 import parseSpdx from 'spdx-expression-parse';
+import { attempt } from '../../base/errors.js';
 import type { CommonRules } from './detection-rules.js';
 import { parseParagraphs } from '../../fetch/debian/apt-index.js';
 import type { Tree } from '../../formats/text-tree.js';
@@ -18,12 +19,7 @@ export function spdxOf(typed: string, { 'licence-names': names }: CommonRules): 
     .map((group) => (groups.length > 1 && /\sor\s/i.test(group) ? `(${group})` : group))
     .join(' AND ')
     .replace(/[^\s()]+/g, (word) => (/^(and|or|with)$/i.test(word) ? word.toUpperCase() : renamed(word)));
-  try {
-    parseSpdx(expression);
-    return expression;
-  } catch {
-    return undefined;
-  }
+  return attempt(() => parseSpdx(expression)) && expression;
 }
 
 /** What a machine-readable debian/copyright says of all files, and of some, Debian's own aside. */

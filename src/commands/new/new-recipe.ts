@@ -8,6 +8,7 @@ import { foldersByName } from '../../load/catalogue/look-up.js';
 import { Providers } from '../../load/catalogue/provides.js';
 import { type BuildSystemRules, type CommonRules, readDetectionRules } from './detection-rules.js';
 import { errorCode, errorMessage, Failure, InputFailure, type Problem } from '../../base/errors.js';
+import { isThere } from '../../base/system/files.js';
 import { reservedName } from '../../load/project/stage-names.js';
 import { lockBeside } from '../../load/recipe/lock-file.js';
 import { Downloads } from '../../fetch/downloads.js';
@@ -23,7 +24,6 @@ import { absentIn, type Needs, needsOfTree } from './needs.js';
 import { openFolder, openGit, openUrl, type Origin, originOf, type SourceContext } from './origin.js';
 import { type Tree, under } from '../../formats/text-tree.js';
 import { findAll } from './findings.js';
-import { isThere } from '../../base/system/whole-file.js';
 
 export interface NewRecipeOptions {
   /** The folder of recipes to write in. What it holds already counts as part of the catalogue. */

@@ -1,9 +1,10 @@
-import { lstat, readFile, rm } from 'node:fs/promises';
+import { lstat, rm } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { DiskCache, type Entry } from '../../run/cache/disk-cache.js';
 import { knownManifestsFolder } from '../../run/cache/known-manifests.js';
 import type { Engine } from '../../run/engine/engine.js';
 import { hashNames } from '../../base/system/digest.js';
+import { readJson } from '../../base/system/files.js';
 import type { Settings } from '../../base/system/settings.js';
 import { cacheFolders, leftoversIn, pathsIn } from '../../run/cache/leftovers.js';
 
@@ -60,9 +61,7 @@ async function stageItems(cache: DiskCache): Promise<Item[]> {
   }
   for (const file of await named(cache.folders.keys, /^[0-9a-f]{64}\.json$/)) {
     // Not `cache.find`, which would count as a use.
-    const entry = await readFile(file, 'utf8')
-      .then((text) => (JSON.parse(text) as { entry?: Entry }).entry)
-      .catch(() => undefined);
+    const entry = readJson<{ entry?: Entry }>(file)?.entry;
     const archive = entry ? cache.archiveFile(entry.digest) : file;
     groups.set(archive, { name: entry?.name ?? 'damaged entry', paths: [file, ...(groups.get(archive)?.paths ?? [])] });
   }

@@ -1,15 +1,11 @@
 import parseSpdx from 'spdx-expression-parse';
+import { attempt } from '../../base/errors.js';
 import { digestOf } from '../../base/system/digest.js';
 import type { Ingredient } from './ingredients.js';
 import type { Component, Inventory } from './inventory.js';
 
 function licensesOf(license: string): object[] {
-  try {
-    parseSpdx(license);
-    return [{ expression: license }];
-  } catch {
-    return [{ license: { name: license } }];
-  }
+  return [attempt(() => parseSpdx(license)) ? { expression: license } : { license: { name: license } }];
 }
 
 /** The schema wants an IRI. Git's `host:path` has a URL form, and any other text has no place there. */

@@ -1,4 +1,4 @@
-import { errorMessage, Failure, InputFailure, type Problem, UnavailableFailure } from '../../base/errors.js';
+import { errorMessage, Failure, InputFailure, orFail, type Problem, UnavailableFailure } from '../../base/errors.js';
 import { compareDebianVersions, isVersionOf, upstreamVersion } from '../../formats/debian-version.js';
 import { fileOfUrl } from '../../load/recipe/download.js';
 import { lockBeside, type LockedDownload } from '../../load/recipe/lock-file.js';
@@ -98,9 +98,7 @@ function distinct(requests: StatedRequest[], problems: Problem[]): StatedRequest
  * `moves` chooses go to their newest files. A URL keeps its first hash: other bytes at one address are a fault.
  */
 export async function pinFile(file: string, moves: (entry: string) => boolean, pinning: Pinning): Promise<PinChange[]> {
-  const problems: Problem[] = [];
-  const requests = distinct(requestsOfFile(file, problems), problems);
-  if (problems.length > 0) throw new InputFailure(problems);
+  const requests = orFail((problems) => distinct(requestsOfFile(file, problems), problems));
   const lockFile = lockBeside(file);
   const old = openLock(lockFile).downloads;
   const pin = async (request: StatedRequest): Promise<[string, LockedDownload]> => {

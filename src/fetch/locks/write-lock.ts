@@ -1,10 +1,10 @@
-import { accessSync, constants } from 'node:fs';
 import { dirname } from 'node:path';
 import { Document, visit } from 'yaml';
 import { byCodeUnit } from '../../base/system/digest.js';
-import { errorMessage, InputFailure, type Problem } from '../../base/errors.js';
+import { errorMessage, InputFailure, orFail } from '../../base/errors.js';
 import { accountKinds, type Lock, type LockedCheckout, lockFormat, readLockFile } from '../../load/recipe/lock-file.js';
 import { shipped } from '../../base/installation.js';
+import { isWritable } from '../../base/system/files.js';
 import { rewrite } from '../../base/system/whole-file.js';
 
 export type LockEntry = LockedCheckout;
@@ -16,22 +16,11 @@ export function identityOf({ system, url, ref }: SourceName): string {
   return JSON.stringify([system, url, ref]);
 }
 
-export function openLock(file: string): Lock {
-  const problems: Problem[] = [];
-  const lock = readLockFile(file, problems);
-  if (!lock) throw new InputFailure(problems);
-  return lock;
-}
+export const openLock = (file: string): Lock => orFail((problems) => readLockFile(file, problems));
 
 /** Whether a variant may write to this lock of a file that it extends. This tool's examples and boards stay as they ship. */
 export function isSharedLockWritable(file: string): boolean {
-  if (['examples/', 'recipes/'].some((folder) => file.startsWith(shipped(folder)))) return false;
-  try {
-    accessSync(dirname(file), constants.W_OK);
-    return true;
-  } catch {
-    return false;
-  }
+  return !['examples/', 'recipes/'].some((folder) => file.startsWith(shipped(folder))) && isWritable(dirname(file));
 }
 
 /** Replaces a part of the lock, and keeps the other. */

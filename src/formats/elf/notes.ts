@@ -1,3 +1,4 @@
+import { attempt } from '../../base/errors.js';
 import { type Layout, segmentType } from './layout.js';
 
 /** The note of https://systemd.io/ELF_DLOPEN_METADATA/, which holds a JSON list. */
@@ -6,12 +7,7 @@ const dlopenNote = { owner: 'FDO\0', type: 0x407c0c0a };
 const padded = (length: number): number => Math.ceil(length / 4) * 4;
 
 function requiredIn(json: string): string[][] {
-  let entries: unknown;
-  try {
-    entries = JSON.parse(json.replace(/\0+$/, ''));
-  } catch {
-    return [];
-  }
+  const entries = attempt((): unknown => JSON.parse(json.replace(/\0+$/, '')));
   return [entries].flat().flatMap((entry) => {
     const { soname, priority } = (entry ?? {}) as { soname?: unknown; priority?: unknown };
     const names = [soname].flat().filter((name) => typeof name === 'string');

@@ -1,4 +1,4 @@
-import { createReadStream, readSync } from 'node:fs';
+import { closeSync, createReadStream, openSync, readSync } from 'node:fs';
 import { Readable } from 'node:stream';
 import { digestOfStream } from '../../base/system/digest.js';
 import { tarEntries } from './tar.js';
@@ -63,14 +63,20 @@ export const digestOfEntry = (archive: string, entry: TarEntry): Promise<string>
 /** Reads up to `length` bytes of a file, from a position in it. It gives fewer at the file's end. */
 export type ReadBytes = (position: number, length: number) => Buffer;
 
-/** A reader of one member of the archive that is open as `descriptor`. */
-export function readerOf(descriptor: number, { offset, size }: TarEntry): ReadBytes {
-  return (position, length) => {
-    const bytes = Buffer.alloc(Math.max(0, Math.min(length, size - position)));
-    return bytes.length > 0
-      ? bytes.subarray(0, readSync(descriptor, bytes, 0, bytes.length, offset + position))
-      : bytes;
-  };
+/** Keeps an archive open while `use` reads from its members. */
+export async function withReader<T>(
+  archive: string,
+  use: (read: (entry: TarEntry) => ReadBytes) => T | Promise<T>,
+): Promise<T> {
+  const descriptor = openSync(archive, 'r');
+  try {
+    return await use(({ offset, size }) => (position, length) => {
+      const bytes = Buffer.alloc(Math.max(0, Math.min(length, size - position)));
+      return bytes.length > 0 ? bytes.subarray(0, readSync(descriptor, bytes, { position: offset + position })) : bytes;
+    });
+  } finally {
+    closeSync(descriptor);
+  }
 }
 
 /** Follows links as the target's kernel would, with the index as its root. Gives the real path, if there is one. */

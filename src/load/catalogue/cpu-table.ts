@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { InputFailure, type Problem } from '../../base/errors.js';
+import { orFail, type Problem } from '../../base/errors.js';
 import { unknownWord } from '../../base/text/nearest.js';
 import type { Located } from '../../base/yaml/document.js';
 import { boolean, integer, matching, name, text, word } from '../../base/yaml/scalars.js';
@@ -190,12 +190,5 @@ export function readCpuTable(files: string[], problems: Problem[]): CpuTable {
   return { cpus: new Map(all.map((cpu) => [cpu.name, cpu])), fpus: rows.fpus };
 }
 
-function readBuiltInTable(): CpuTable {
-  const problems: Problem[] = [];
-  const table = readCpuTable([join(builtInFolder, 'cpus.yaml')], problems);
-  if (problems.length > 0) throw new InputFailure(problems);
-  return table;
-}
-
 /** The built-in table, for commands that have no manifest. A project uses its catalogue's `cpuTable`. */
-export const { cpus, fpus } = readBuiltInTable();
+export const { cpus, fpus } = orFail((problems) => readCpuTable([join(builtInFolder, 'cpus.yaml')], problems));

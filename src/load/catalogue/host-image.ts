@@ -56,14 +56,10 @@ export function packagePin(item: LockedPackage, usualSuite: string): Pin {
   return { sha256, file: posix.basename(path), urls: [debianArchive + path], apt: { name, suite }, snapshot: sha1 };
 }
 
-/** Tells one base from another, for the pins of groups that were resolved against it. */
-export function baseIdentity({ packages }: HostLayer): string {
-  return digestOf(
-    packages
-      .map((pin) => pin.sha256)
-      .sort(byCodeUnit)
-      .join(),
-  );
+/** Tells one set of packages from another, such as the base that a group's pins were resolved against. */
+export function layerIdentity({ packages }: HostLayer): string {
+  const hashes = packages.map((pin) => pin.sha256);
+  return digestOf(hashes.sort(byCodeUnit).join());
 }
 
 export function loadHostImage(): HostImage {

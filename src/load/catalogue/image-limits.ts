@@ -1,15 +1,15 @@
+import { attempt } from '../../base/errors.js';
 import { imagePath, shell } from '../recipe/rootfs-additions.js';
 import { boolean, integer, text, word } from '../../base/yaml/scalars.js';
 import { list, optional, record, refine, refuse, required, type ValueOf } from '../../base/yaml/shape.js';
 import { size } from '../../base/yaml/sizes.js';
 
-export const pattern = refine(text, (typed, at, problems) => {
-  try {
-    return new RegExp(typed).source;
-  } catch {
-    return refuse(problems, at, 'this is not a regular expression. Check its brackets.');
-  }
-});
+export const pattern = refine(
+  text,
+  (typed, at, problems) =>
+    attempt(() => new RegExp(typed).source) ??
+    refuse(problems, at, 'this is not a regular expression. Check its brackets.'),
+);
 
 const number = integer(1, 2 ** 32);
 

@@ -1,7 +1,7 @@
-import { readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { byCodeUnit } from '../../base/system/digest.js';
 import { shipped } from '../../base/installation.js';
+import { namesIn } from '../../base/system/files.js';
 import { kindOf } from '../../base/yaml/scalars.js';
 
 export const builtInFolder = shipped('recipes');
@@ -11,15 +11,7 @@ export function searchPath(folders: readonly string[]): string[] {
   return [...new Set([...folders, builtInFolder])];
 }
 
-function namesIn(folder: string): string[] {
-  try {
-    return readdirSync(folder)
-      .filter((name) => !name.startsWith('.'))
-      .sort(byCodeUnit);
-  } catch {
-    return [];
-  }
-}
+const visibleIn = (folder: string): string[] => namesIn(folder).filter((name) => !name.startsWith('.'));
 
 /** The files of one name, in the order of the search. The first is the one that counts. */
 export type Candidates = [string, ...string[]];
@@ -28,7 +20,7 @@ export type Candidates = [string, ...string[]];
 export function filesByName(folders: string[], extension: string): Map<string, Candidates> {
   const found = new Map<string, Candidates>();
   for (const folder of folders) {
-    for (const fileName of namesIn(folder)) {
+    for (const fileName of visibleIn(folder)) {
       const [name, file] = [fileName.slice(0, -extension.length), join(folder, fileName)];
       if (!fileName.endsWith(extension) || kindOf(file) !== 'file') continue;
       const earlier = found.get(name);
@@ -51,7 +43,7 @@ export function foldersByName(roots: string[], fileName: string): Map<string, Re
   const visit = (folder: string, category: string, depth: number): void => {
     const [name, file] = [basename(folder), join(folder, fileName)];
     if (kindOf(file) === 'file') found.set(name, found.get(name) ?? { name, category, file });
-    else if (depth < 2) for (const each of namesIn(folder)) visit(join(folder, each), name, depth + 1);
+    else if (depth < 2) for (const each of visibleIn(folder)) visit(join(folder, each), name, depth + 1);
   };
   for (const root of roots) visit(root, 'recipes', 0);
   return found;

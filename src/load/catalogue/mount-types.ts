@@ -1,4 +1,4 @@
-import { InputFailure, type Problem } from '../../base/errors.js';
+import { orFail } from '../../base/errors.js';
 import { shipped } from '../../base/installation.js';
 import { boolean, integer, name } from '../../base/yaml/scalars.js';
 import { dictionary, list, optional, record, required, type ValueOf } from '../../base/yaml/shape.js';
@@ -27,8 +27,5 @@ const tableShape = record({
 export type MountTable = ValueOf<typeof tableShape>;
 
 export function mountTable(): MountTable {
-  const problems: Problem[] = [];
-  const table = readAs(tableShape, shipped('recipes/mount-types.yaml'), problems);
-  if (!table || problems.length > 0) throw new InputFailure(problems);
-  return table;
+  return orFail((problems) => readAs(tableShape, shipped('recipes/mount-types.yaml'), problems));
 }

@@ -1,4 +1,4 @@
-import { InputFailure, type Problem } from '../../base/errors.js';
+import { orFail } from '../../base/errors.js';
 import { shipped } from '../../base/installation.js';
 import { integer, text } from '../../base/yaml/scalars.js';
 import { dictionary, record, required } from '../../base/yaml/shape.js';
@@ -16,9 +16,7 @@ const tablesShape = record({
 
 /** What recipes/other-names.yaml says of a name that the catalogue does not have. */
 export function adviceOn(kind: 'cpus' | 'packages' | 'formats' | 'build-systems', typed: string): string | undefined {
-  const problems: Problem[] = [];
-  const tables = readAs(tablesShape, shipped('recipes/other-names.yaml'), problems);
-  if (!tables || problems.length > 0) throw new InputFailure(problems);
+  const tables = orFail((problems) => readAs(tablesShape, shipped('recipes/other-names.yaml'), problems));
   const name = typed.slice(0, 100).replace(/[_ ]/g, '-');
   return tables[kind].find((row) => new RegExp(`^(${row.name})$`, 'i').test(name))?.value;
 }

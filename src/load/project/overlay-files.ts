@@ -1,17 +1,13 @@
-import { lstatSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Problem } from '../../base/errors.js';
+import { linkStats } from '../../base/system/files.js';
 import type { Located } from '../../base/yaml/document.js';
 import { noteRead } from '../../base/yaml/files-read.js';
 import { readText } from '../../base/yaml/text-file.js';
 
 function isPlainFile(file: string): boolean {
   noteRead(file);
-  try {
-    return lstatSync(file).isFile();
-  } catch {
-    return false;
-  }
+  return linkStats(file)?.isFile() ?? false;
 }
 
 /** The lines of the last overlay that has this file. */

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { baseIdentity, type HostImage, loadHostImage, packagePin } from '../catalogue/host-image.js';
+import { layerIdentity, type HostImage, loadHostImage, packagePin } from '../catalogue/host-image.js';
 import { readToolList } from '../catalogue/tool-list.js';
 import type { Problem } from '../../base/errors.js';
 import { unknownWord } from '../../base/text/nearest.js';
@@ -49,7 +49,7 @@ export function hostImageWith(
     if (locked) {
       groups.set(name, { name, packages: locked.packages.map((item) => packagePin(item, locked.suite)) });
       const message = `the tool group ${name} was pinned for another host image. Run "embtk-docker lock".`;
-      if (counts && locked.base !== baseIdentity(base)) notes.push({ at, message });
+      if (counts && locked.base !== layerIdentity(base)) notes.push({ at, message });
     } else if (counts) {
       const state = pins.some((each) => each.has(name)) ? 'has changed since it was pinned' : 'is not pinned yet';
       refuse(problems, at, `the tool group ${name} ${state}. Run "embtk-docker lock", and commit the lock file.`);

@@ -1,6 +1,8 @@
 // What keeps an ordinary project's own build from giving a wrong image. docs/build-systems.md says what each guard does.
 import { splitWords } from '../../formats/shell-words.js';
 import type { Package, Project } from '../../load/project/project.js';
+import { emulatorCommand, emulatorTools } from '../emulator.js';
+import type { Checkout } from '../../load/recipe/source.js';
 import { debugFlags } from './debug-info.js';
 import { hasHistory, isCompiled, isOrdinary } from './traits.js';
 import { baseEnvironment, folders, type Input, type NamedStep, shippedScript } from '../stage.js';
@@ -58,7 +60,27 @@ export function guardVariables(project: Project, item: Package, env: Record<stri
   return Object.fromEntries(Object.entries(all).filter(([, value]) => value !== ''));
 }
 
+/** What a build is told when it asks about the machine or asks Git. */
+function answersOf({ target }: Project, { recipe }: Package, checkout?: Checkout): Record<string, string> {
+  const { tools = [], 'git-answers': stated = [] } = recipe;
+  const machine = target.kernelMachine;
+  const lines = stated.map(({ name, value }) => `${name}\t${value}`);
+  return {
+    EMBTK_MACHINE: machine,
+    EMBTK_BITS: String(target.elf.bits),
+    // bash and make keep these if they find them set.
+    HOSTTYPE: machine,
+    MACHTYPE: target.triple,
+    MAKE_HOST: target.triple,
+    ...(checkout?.ref && { EMBTK_GIT_REF: checkout.ref }),
+    ...(lines.length > 0 && { EMBTK_GIT_ANSWERS: lines.join('\n') }),
+    ...(tools.some(({ value }) => value === emulatorTools) && { QEMU: emulatorCommand(target, folders.sysroot) }),
+  };
+}
+
 export interface Guards {
+  /** The recipe's own variables win over these. */
+  env: Record<string, string>;
   tools: string[];
   inputs: Record<string, Input>;
   /** Steps that follow the unpacking. */
@@ -69,26 +91,29 @@ export interface Guards {
   install: NamedStep[];
 }
 
-export function guardsOf(item: Package): Guards {
+export function guardsOf(project: Project, item: Package): Guards {
   const { source, patches = [] } = item.recipe;
   const tools = patches.some((patch) => 'file' in patch && patch.binary) ? ['git'] : [];
   const local = source?.kind === 'folder';
   const step = (name: string): NamedStep => [name, packageScript(name)];
   const prepare = local ? [step('leftovers')] : [];
-  if (!isOrdinary(item)) return { tools, inputs: {}, prepare, beforeInstall: [], install: [] };
+  if (!isOrdinary(item)) return { env: {}, tools, inputs: {}, prepare, beforeInstall: [], install: [] };
 
   // These checks are skipped for an unchanged built-in recipe, which has been tested with its source.
   const untried = (name: string): NamedStep[] => (item.builtIn && !hasHistory(item) ? [] : [step(name)]);
+  const checkout = source?.kind === 'checkout' && source.checkout.system === 'git' ? source.checkout : undefined;
   const standIns = [
     ...(isCompiled(item) ? ['binary-tool', 'pkg-config'] : []),
     ...(hasHistory(item) ? ['git'] : []),
     ...(local ? ['make'] : []),
   ];
   return {
+    env: answersOf(project, item, checkout),
     tools,
     inputs: {
       ...Object.fromEntries(standIns.map((name) => [`stand-ins/${name}.sh`, packageScript(name)])),
       'named-programs.pl': shippedScript('images/scripts/package/named-programs.pl'),
+      ...(checkout && { commit: { kind: 'commit', checkout } }),
     },
     prepare: [
       ...prepare,
@@ -96,6 +121,7 @@ export function guardsOf(item: Package): Guards {
       step('timeless-gzip'),
       ...(isCompiled(item) ? untried('compiler-flags') : []),
       ...(standIns.length > 0 ? [step('stand-ins')] : []),
+      step('machine'),
     ],
     beforeInstall: untried('install-begins'),
     install: [...untried('strays'), step('finish'), step('named-programs')],

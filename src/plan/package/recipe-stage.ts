@@ -3,7 +3,6 @@ import type { Package, Project } from '../../load/project/project.js';
 import type { RecipePart, Step } from '../../load/recipe/recipe.js';
 import type { Patch, Source } from '../../load/recipe/source.js';
 import { quoteAll } from '../../formats/shell-words.js';
-import { answersOf } from './cross-answers.js';
 import { diskLayoutInputs } from '../disk/layout.js';
 import { packageChecks } from '../checks.js';
 import { compilerCacheOf } from './compiler-cache.js';
@@ -210,8 +209,7 @@ export function recipeStage(project: Project, item: Package): Stage {
   if (dependencies) layout.add('dependencies.tar', dependencies, ['place', 'dependencies.tar', '/build/dependencies']);
   if (recipe.patches?.length) layout.add('patches.sh', packageScript('patches'), ['.', '/stage/patches.sh']);
   recipe.patches?.forEach((patch, index) => layout.patch(patch, index));
-  const guards = guardsOf(item);
-  const answers = answersOf(project, item);
+  const guards = guardsOf(project, item);
   const compilerCache = withToolchain ? compilerCacheOf(project, item) : undefined;
 
   return makeStage({
@@ -219,7 +217,7 @@ export function recipeStage(project: Project, item: Package): Stage {
     tools: [...toolchain.tools, ...exported.tools, ...guards.tools, ...(recipe.tools ?? []).map(({ value }) => value)],
     layer: toolchain.layer,
     env: environmentOf(project, item, {
-      ...answers.env,
+      ...guards.env,
       ...toolchain.env,
       ...exported.env,
       ...pythonVariables(item, seen),
@@ -227,7 +225,6 @@ export function recipeStage(project: Project, item: Package): Stage {
     inputs: {
       ...layout.inputs,
       ...guards.inputs,
-      ...answers.inputs,
       ...compilerCache?.inputs,
       ...fragmentsOf(recipe),
       ...(recipe['sees-disk'] && diskLayoutInputs(project)),
@@ -237,7 +234,6 @@ export function recipeStage(project: Project, item: Package): Stage {
     prepare: [
       ['unpack', shippedScript('images/scripts/stage/unpack.sh')],
       ...guards.prepare,
-      ...answers.prepare,
       ...stepsOf(recipe, 'prepare'),
     ],
     build: [...stepsOf(recipe, 'configure'), ...stepsOf(recipe, 'build')],

@@ -1,4 +1,4 @@
-import { errorCode } from '../../base/errors.js';
+import { attempt, errorCode } from '../../base/errors.js';
 import {
   basicAuthorization,
   header,
@@ -30,11 +30,7 @@ export async function readAnswer({ body }: Response): Promise<Buffer> {
 
 /** The fields of a JSON object, or none. */
 export function fieldsOf<T>(json: Buffer | string): Partial<T> {
-  try {
-    return (JSON.parse(json.toString()) ?? {}) as Partial<T>;
-  } catch {
-    return {};
-  }
+  return attempt(() => JSON.parse(json.toString()) as Partial<T> | null) ?? {};
 }
 
 /** Says what a registry answered, with the reason that it gave. */
@@ -65,21 +61,21 @@ export class RegistryClient {
   async send(address: string, request: Request = {}): Promise<Response> {
     const origin = await (this.origin ??= this.findOrigin());
     const url = new URL(address, `${origin}/v2/${this.name.path}/`);
-    const attempt = async (authorizing: Promise<string | undefined>): Promise<Response> => {
+    const sendWith = async (authorizing: Promise<string | undefined>): Promise<Response> => {
       const authorization = await authorizing;
       const login = authorization && url.origin === new URL(origin).origin ? { authorization } : undefined;
       return this.http.send(url.href, { ...request, headers: { ...request.headers, ...login } });
     };
     const used = this.authorization;
     // After a retryable fault at the token service, the registry's challenge starts the login again.
-    let response = await attempt(
+    let response = await sendWith(
       used.catch((error: Error) => (retryableFaultOf(error) ? undefined : Promise.reject(error))),
     );
     if (response.statusCode === 401) {
       // Tokens expire within minutes. Requests that are turned away together share one new token.
       if (used === this.authorization) this.authorization = this.answer(header(response, 'www-authenticate'), origin);
       void response.body.dump();
-      response = await attempt(this.authorization);
+      response = await sendWith(this.authorization);
     }
     if (response.statusCode !== 401 && response.statusCode !== 403) return response;
     await response.body.dump();

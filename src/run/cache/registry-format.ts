@@ -4,9 +4,9 @@ import { open, stat } from 'node:fs/promises';
 import type { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { createGunzip, createGzip } from 'node:zlib';
-import { byCodeUnit, digestOf, digestOfFile } from '../../base/system/digest.js';
+import { digestOfFile } from '../../base/system/digest.js';
 import { errorCode } from '../../base/errors.js';
-import type { HostLayer } from '../../load/catalogue/host-image.js';
+import { type HostLayer, layerIdentity } from '../../load/catalogue/host-image.js';
 import { printable } from '../../base/text/printable.js';
 import type { Entry } from './disk-cache.js';
 import { BadAnswer, fieldsOf } from './registry-client.js';
@@ -20,13 +20,8 @@ export function stageTag(key: string): string {
   return `${format}-${key}`;
 }
 
-export function hostLayerTag({ packages }: HostLayer): string {
-  return `${format}-host-${digestOf(
-    packages
-      .map((pin) => pin.sha256)
-      .sort(byCodeUnit)
-      .join(),
-  )}`;
+export function hostLayerTag(layer: HostLayer): string {
+  return `${format}-host-${layerIdentity(layer)}`;
 }
 
 /** The entry is in the manifest, so that looking a stage up takes one request. */

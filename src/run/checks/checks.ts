@@ -1,4 +1,3 @@
-import { closeSync, openSync } from 'node:fs';
 import { formatSize } from '../../base/yaml/sizes.js';
 import type { Check } from '../../plan/checks.js';
 import type { Stage } from '../../plan/stage.js';
@@ -12,7 +11,7 @@ import { symbolFaults } from './symbols.js';
 import { isScript, machineFaults, scriptFaults, searchPathFaults } from './programs.js';
 import { readElf } from '../../formats/elf/elf.js';
 import { described, ownedFiles, type Read, readRootTree, type ResultOf, sizesByOwner, unusable } from './root-tree.js';
-import { indexTar, readerOf, type TarEntry, type TarIndex } from '../../formats/tar/tar-index.js';
+import { indexTar, type TarEntry, type TarIndex, withReader } from '../../formats/tar/tar-index.js';
 import { firstFew } from '../../base/text/lists.js';
 
 type CheckOf<Kind> = Extract<Check, { kind: Kind }>;
@@ -73,23 +72,13 @@ async function sizeFaults({ format, limit }: CheckOf<'size'>, archive: string, r
 /** Throws a BuildFailure that lists everything wrong with a stage's result. No file is held in memory. */
 export async function runChecks(stage: Stage, resultFile: string, resultOf: ResultOf): Promise<void> {
   if (stage.checks.length === 0) return;
-  const descriptor = openSync(resultFile, 'r');
-  const read: Read = (entry) => readerOf(descriptor, entry);
-  const faultsOf = (check: Check): Promise<string[]> => {
-    switch (check.kind) {
-      case 'machine':
-        return packageFaults(check, stage.name, resultFile, read);
-      case 'tree':
-        return treeFaults(check, resultFile, read, resultOf);
-      case 'size':
-        return sizeFaults(check, resultFile, resultOf);
-    }
-  };
   let faults: string[] = [];
-  try {
-    for (const check of stage.checks) faults = faults.concat(await faultsOf(check));
-  } finally {
-    closeSync(descriptor);
-  }
+  await withReader(resultFile, async (read) => {
+    for (const check of stage.checks) {
+      if (check.kind === 'machine') faults = faults.concat(await packageFaults(check, stage.name, resultFile, read));
+      else if (check.kind === 'tree') faults = faults.concat(await treeFaults(check, resultFile, read, resultOf));
+      else faults = faults.concat(await sizeFaults(check, resultFile, resultOf));
+    }
+  });
   if (faults.length > 0) throw unusable(stage.name, firstFew(faults, mostFaultsShown));
 }

@@ -1,8 +1,7 @@
-import { closeSync, openSync } from 'node:fs';
 import { byCodeUnit } from '../../base/system/digest.js';
 import { namesOfPath } from '../../base/text/merged-usr.js';
 import { treeStageName } from '../../plan/rootfs/tree.js';
-import { indexTar, type ReadBytes, readerOf, type TarEntry, type TarIndex } from '../../formats/tar/tar-index.js';
+import { indexTar, type ReadBytes, type TarEntry, type TarIndex, withReader } from '../../formats/tar/tar-index.js';
 import { BuildFailure } from '../../base/errors.js';
 
 /** Gives the path of a stage's result. */
@@ -30,23 +29,17 @@ export interface RootTree {
 
 export async function readRootTree(archive: string): Promise<RootTree> {
   const tree: RootTree = { archive, index: new Map(), origins: [], originOf: new Map() };
-  const descriptor = openSync(archive, 'r');
-  try {
+  await withReader(archive, async (read) => {
     for (const [path, entry] of await indexTar(archive)) {
       if (path.startsWith('/root/')) tree.index.set(path.slice('/root'.length), entry);
       if (!path.startsWith('/origins/')) continue;
-      const [title = '', stages, ...listed] = readerOf(descriptor, entry)(0, entry.size)
-        .toString()
-        .split('\0')
-        .slice(0, -1);
+      const [title = '', stages, ...listed] = read(entry)(0, entry.size).toString().split('\0').slice(0, -1);
       const paths = new Map(listed.map((each) => [each.replace(/\/$/, ''), each.endsWith('/')]));
       const origin = { title, stages: stages ? stages.split(' ') : [], paths };
       tree.origins.push(origin);
       for (const each of paths.keys()) tree.originOf.set(each, origin);
     }
-  } finally {
-    closeSync(descriptor);
-  }
+  });
   return tree;
 }
 

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { Readable } from 'node:stream';
 import { digestOf } from '../../base/system/digest.js';
 import { fileUpload, type Upload } from '../engine/uploads.js';
-import { errorMessage, Failure, InputFailure, type Problem } from '../../base/errors.js';
+import { errorMessage, Failure, InputFailure, orFail } from '../../base/errors.js';
 import { readText } from '../../base/yaml/text-file.js';
 import type { Lock } from '../../fetch/languages/lock-format.js';
 import type { Tree } from '../../formats/text-tree.js';
@@ -45,13 +45,6 @@ function preparedOf(content: Content): PreparedInput {
 }
 
 const inMemory = (text: string): PreparedInput => preparedOf(contentOfBytes(Buffer.from(text)));
-
-function textOf(file: string): string {
-  const problems: Problem[] = [];
-  const text = readText(file, problems);
-  if (text === undefined) throw new InputFailure(problems);
-  return text;
-}
 
 /** Reads the inputs of stages, each once. */
 export class Inputs {
@@ -101,7 +94,7 @@ export class Inputs {
       case 'file':
         return preparedOf(await readLocalFile(input.file, sources.signal));
       case 'text-file':
-        return inMemory(textOf(input.file));
+        return inMemory(orFail((problems) => readText(input.file, problems)));
       case 'secret': {
         const bytes = readSecret(input);
         // ssh-keygen refuses a key that others can read. BuildKit gives a secret the same mode.

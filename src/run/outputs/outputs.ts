@@ -1,10 +1,11 @@
-import { accessSync, constants, existsSync, statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { lstat, mkdir, readdir, readFile, rename, rm, rmdir } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { byCodeUnit, digestOfFile } from '../../base/system/digest.js';
 import { InputFailure } from '../../base/errors.js';
+import { isWritable } from '../../base/system/files.js';
 import type { Output } from '../../plan/stage.js';
-import { isAbandoned, rewrite } from '../../base/system/whole-file.js';
+import { rewrite } from '../../base/system/whole-file.js';
 import { readOwner, readRecord, recordName, recordText, stampOf, type Written } from './record.js';
 import { type PendingFiles, originOf } from './pending-files.js';
 import { readSums, sumsName, sumsWith } from './sums.js';
@@ -22,11 +23,7 @@ export function checkOutputFolder(folder: string): void {
   let existing = folder;
   while (!existsSync(existing) && existing !== dirname(existing)) existing = dirname(existing);
   if (!statSync(existing).isDirectory()) throw refuse(`${existing} is not a folder`);
-  try {
-    accessSync(existing, constants.W_OK);
-  } catch {
-    throw refuse(`you cannot write in ${existing}`);
-  }
+  if (!isWritable(existing)) throw refuse(`you cannot write in ${existing}`);
 }
 
 /** Refuses a default folder that holds the outputs of a neighbouring manifest with the same name. */
@@ -75,7 +72,7 @@ export async function writeOutputs(
 ): Promise<OutputFile[]> {
   const { folder, needs } = pendingFiles;
   await mkdir(folder, { recursive: true });
-  for (const name of (await readdir(folder)).filter(isAbandoned)) await rm(join(folder, name), { force: true });
+
   const [record, sums] = [readRecord(folder), readSums(folder)];
   const own = new Set([...record.keys(), ...outputs.map(({ name }) => name)]);
   const fresh = new Map<string, string>();

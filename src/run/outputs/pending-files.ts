@@ -1,13 +1,10 @@
-import { createHash } from 'node:crypto';
-import { createWriteStream } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import { pipeline } from 'node:stream/promises';
 import { readExtents } from '../../formats/tar/extents.js';
 import { readMember } from '../../formats/tar/member.js';
 import type { Output } from '../../plan/stage.js';
 import type { Needs } from '../stages/stage-runner.js';
-import { digestOf } from '../../base/system/digest.js';
+import { digestOf, writeMeasured } from '../../base/system/digest.js';
 import { partialName } from '../../base/system/whole-file.js';
 import { readRecord, stampOf, type Written } from './record.js';
 import { writeSparse } from './sparse-file.js';
@@ -37,17 +34,8 @@ async function assemble(
     const list = await readExtents(await needs.file(extents.stage), extents.member, extents.stage);
     return { sha256: await writeSparse(into, list, content(), signal), bytes: list.size };
   }
-  const hash = createHash('sha256');
-  let bytes = 0;
-  async function* counted(): AsyncGenerator<Buffer> {
-    for await (const chunk of content()) {
-      hash.update(chunk);
-      bytes += chunk.length;
-      yield chunk;
-    }
-  }
-  await pipeline(counted, createWriteStream(into, { highWaterMark: 4 << 20 }), { signal });
-  return { sha256: hash.digest('hex'), bytes };
+  const { digest, size } = await writeMeasured(into, content(), signal);
+  return { sha256: digest, bytes: size };
 }
 
 /** New outputs under temporary names, until they replace the old ones. Whoever makes this must call `discard`. */

@@ -1,5 +1,6 @@
-import { existsSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { readJson } from '../../base/system/files.js';
 
 /** One file that a build has put in the output folder. */
 export interface Written {
@@ -37,12 +38,8 @@ interface Stored {
 
 /** A missing or damaged record counts as empty, so that all files are written again and none is removed. */
 function readStored(folder: string): Stored | undefined {
-  try {
-    const stored = JSON.parse(readFileSync(join(folder, recordName), 'utf8')) as Stored;
-    return stored.format === format ? stored : undefined;
-  } catch {
-    return undefined;
-  }
+  const stored = readJson<Stored>(join(folder, recordName));
+  return stored?.format === format ? stored : undefined;
 }
 
 export function readRecord(folder: string): Map<string, Written> {

@@ -4,10 +4,10 @@ import { InputFailure } from '../../base/errors.js';
 import type { Plan, Stage } from '../../plan/stage.js';
 import { realPath } from '../../base/system/real-path.js';
 import { chunksOfFile } from '../../base/system/digest.js';
+import { isThere } from '../../base/system/files.js';
 import { kindOf } from '../../base/yaml/scalars.js';
 import { readRecord, recordName } from './record.js';
 import { readSums } from './sums.js';
-import { isThere } from '../../base/system/whole-file.js';
 
 // A folder that the user names may hold files of the user's. Each of these refuses before anything is built.
 

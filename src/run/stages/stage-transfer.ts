@@ -1,10 +1,9 @@
-import { createHash } from 'node:crypto';
-import { createWriteStream, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { Readable, Writable } from 'node:stream';
-import { pipeline } from 'node:stream/promises';
 import type { Container, Engine, Pipes } from '../engine/engine.js';
 import { packUploads, type Upload } from '../engine/uploads.js';
 import { shipped } from '../../base/installation.js';
+import { writeMeasured } from '../../base/system/digest.js';
 import { withoutComments } from '../../formats/shell-comments.js';
 
 /** Up to this size a pipe is faster. The engine's own copy takes over 0.1 s to start, but is faster after that. */
@@ -64,18 +63,8 @@ export class Transfer {
   }
 
   async save(container: Container, archive: string): Promise<Saved> {
-    const hash = createHash('sha256');
-    let size = 0;
-    async function* measure(chunks: AsyncIterable<Buffer> | Buffer[]): AsyncGenerator<Buffer> {
-      for await (const chunk of chunks) {
-        hash.update(chunk);
-        size += chunk.length;
-        yield chunk;
-      }
-    }
     const result = this.result();
-    await pipeline(measure(result ? [result] : await container.download('/result.tar')), createWriteStream(archive));
-    return { digest: hash.digest('hex'), size };
+    return writeMeasured(archive, result ? [result] : await container.download('/result.tar'));
   }
 
   private result(): Buffer | undefined {

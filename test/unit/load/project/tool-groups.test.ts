@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { hostImageKey } from '../../../../src/run/cache/image-keys.js';
-import { baseIdentity, loadHostImage } from '../../../../src/load/catalogue/host-image.js';
+import { layerIdentity, loadHostImage } from '../../../../src/load/catalogue/host-image.js';
 import { loadListing } from '../../../../src/load/project/listing.js';
 import { loadForLocking } from '../../../../src/load/project/load.js';
 import { folderWith } from '../../../support/folders.js';
@@ -18,7 +18,7 @@ const lock = (keys = {}, name = 'json') => ({
   'manifest.lock.yaml': JSON.stringify({
     format: 1,
     tools: {
-      [name]: { wanted: ['jq'], suite: 'trixie', base: baseIdentity(loadHostImage().base), packages: [jq], ...keys },
+      [name]: { wanted: ['jq'], suite: 'trixie', base: layerIdentity(loadHostImage().base), packages: [jq], ...keys },
     },
   }),
 });

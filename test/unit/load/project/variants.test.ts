@@ -2,7 +2,7 @@ import { chmodSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import fc from 'fast-check';
 import { stringify } from 'yaml';
-import { baseIdentity, loadHostImage } from '../../../../src/load/catalogue/host-image.js';
+import { layerIdentity, loadHostImage } from '../../../../src/load/catalogue/host-image.js';
 import { lockProject } from '../../../../src/commands/lock/lock.js';
 import { recordNumbers } from '../../../../src/fetch/locks/record-ids.js';
 import { checkOwner } from '../../../../src/run/outputs/outputs.js';
@@ -161,7 +161,7 @@ describe('pins', () => {
 
   test('of a tool group serve a variant, whose lock does not copy them', async () => {
     const jq = { name: 'jq', version: '1', path: 'pool/j/jq.deb', sha256: 'a'.repeat(64), sha1: 'b'.repeat(40) };
-    const json = { wanted: ['jq'], suite: 'trixie', base: baseIdentity(loadHostImage().base), packages: [jq] };
+    const json = { wanted: ['jq'], suite: 'trixie', base: layerIdentity(loadHostImage().base), packages: [jq] };
     const { load, has } = family({
       'r/tools/json.list': 'jq',
       'manifest.yaml': `${target}recipes: r\npackages: { app: { script: jq, tools: json } }`,
