@@ -74,7 +74,6 @@ async function dispatch(args: string[], signal: AbortSignal): Promise<number> {
     .parserConfiguration({ 'populate--': true, 'parse-positional-numbers': false, 'greedy-arrays': false })
     .version(version)
     .alias('help', 'h')
-
     .strict()
     .exitProcess(false)
     .wrap(Math.min(process.stdout.columns || 100, 120))
@@ -87,10 +86,13 @@ async function dispatch(args: string[], signal: AbortSignal): Promise<number> {
     parser.demandCommand(1, 'name a command, such as "build manifest.yaml"');
   }
   for (const each of commands) {
+    // For its default command, yargs does not see that [packages..] is a list.
+    const lists = each.usage.match(/\w+(?=\.\.\])/g) ?? [];
     parser.command(
       named ? each.usage.replace(/^\S+/, '$0') : each.usage,
       each.summary,
-      (own) => each.flags(own).example(each.examples.map(([words, meaning]) => [`${program} ${words}`, meaning])),
+      (own) =>
+        each.flags(own.array(lists)).example(each.examples.map(([words, meaning]) => [`${program} ${words}`, meaning])),
       async (flags) => {
         keepLastValues(parser, flags);
         status = (await each.run(flags, signal)) ?? 0;
