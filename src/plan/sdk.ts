@@ -1,24 +1,37 @@
+import { parse } from 'node:path';
 import type { Package, Project } from '../load/project/project.js';
 import { compilerEnvironment } from './package/compiler-environment.js';
 import { quote } from '../formats/shell-words.js';
-import { type Input, makeStage, ordinal, type Plan, shippedScript, type Stage } from './stage.js';
-
-/** The recipe of clang. For the host image's, its result is a link, so the SDK copies the programs. */
-const llvm = 'llvm';
+import { type Input, makeStage, type NamedStep, ordinal, type Plan, shippedScript, type Stage } from './stage.js';
 
 interface Part {
   name: string;
   packages: Package[];
-  /** Scripts of recipes/toolchain/sdk that run between unpacking and packing. */
-  steps?: string[];
+  /** What runs between unpacking and packing. */
+  steps?: NamedStep[];
   tools?: string[];
   env?: Record<string, string>;
   inputs?: Record<string, Input>;
   cost: number;
 }
 
+const script = (name: string): NamedStep => [name, shippedScript(`recipes/toolchain/sdk/${name}.sh`)];
+
+const exportedTools = (packages: Package[]): string[] =>
+  packages.flatMap(({ recipe }) => recipe.exports?.tools ?? []).map(({ value }) => value);
+
+/** The part of a package whose recipe has `sdk-part`. */
+function ownPart(item: Package): Part[] {
+  const keys = item.recipe['sdk-part'];
+  if (!keys) return [];
+  const file = keys.script?.value;
+  const own: NamedStep[] = file ? [[parse(file).name, { kind: 'script', file }]] : [];
+  const steps = [...own, script('make-portable')];
+  const env = { LIBRARIES: keys.libraries };
+  return [{ name: item.name, packages: [item], tools: exportedTools([item]), steps, env, cost: 30 }];
+}
+
 function partStage(id: string, part: Part): Stage {
-  const script = (name: string): [string, Input] => [name, shippedScript(`recipes/toolchain/sdk/${name}.sh`)];
   const results = part.packages.map((item, index): [string, Input] => [
     `${item.kind}/${ordinal(index)}.tar`,
     { kind: 'result', stage: item.name },
@@ -29,7 +42,7 @@ function partStage(id: string, part: Part): Stage {
     env: { ID: id, ...part.env },
     inputs: { ...Object.fromEntries(results), ...part.inputs },
     // A package may hold device nodes, which unpack only under fakeroot.
-    install: ['unpack', ...(part.steps ?? []), 'pack'].map(script),
+    install: [script('unpack'), ...(part.steps ?? []), script('pack')],
     cost: part.cost,
   });
 }
@@ -41,7 +54,7 @@ function setupPart({ target }: Project): Part {
   return {
     name: 'setup',
     packages: [],
-    steps: ['setup'],
+    steps: [script('setup')],
     env: {
       TARGET: target.triple,
       TARGET_ARCH: target.machine.abi.arch,
@@ -68,24 +81,16 @@ export function planSdk(project: Project): Plan {
   const { id } = project.target;
   const { sdkToolchain: toolchain, sdkPackages: others } = project.contents;
   const ofKind = (kind: Package['kind'], all: Package[]): Package[] =>
-    all.filter((item) => item.kind === kind && item.name !== llvm);
+    all.filter((item) => item.kind === kind && !item.recipe['sdk-part']);
   const programs = ofKind('tools', [...toolchain, ...others]);
-  const prebuilt = project.target.llvm === 'prebuilt';
 
   const parts: Part[] = [
-    {
-      name: 'llvm',
-      packages: toolchain.filter((item) => item.name === llvm),
-      tools: prebuilt ? ['llvm'] : [],
-      steps: [...(prebuilt ? ['copy-llvm'] : []), 'make-portable'],
-      env: { LIBRARIES: 'llvm/lib/host' },
-      cost: 30,
-    },
+    ...[...toolchain, ...others].flatMap(ownPart),
     {
       name: 'tools',
       packages: programs,
-      tools: programs.flatMap(({ recipe }) => recipe.exports?.tools ?? []).map(({ value }) => value),
-      steps: ['make-portable'],
+      tools: exportedTools(programs),
+      steps: [script('make-portable')],
       env: { LIBRARIES: 'lib/host' },
       cost: 20,
     },

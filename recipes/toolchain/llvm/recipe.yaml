@@ -6,8 +6,9 @@ version: 19.1.7
 internal: true
 kind: tools
 build: script
+sdk-part: { libraries: llvm/lib/host }
 when:
-  # In a stage this is a link into the host image. The SDK gets a copy of the programs: see ../sdk/copy-llvm.sh.
+  # In a stage this is a link into the host image. The SDK gets a copy of the programs.
   - if: { llvm: prebuilt }
     compiler: none
     script: |
@@ -15,6 +16,7 @@ when:
       ln -s /usr/lib/llvm-19 "$DESTDIR$PREFIX/llvm"
     exports:
       tools: llvm
+    sdk-part: { libraries: llvm/lib/host, script: ../sdk/copy-llvm.sh }
     cost: 1
   - if: { llvm: prebuilt, changed: patches }
     refuse: 'a prebuilt compiler takes no patches. Add "llvm: source" under "toolchain".'

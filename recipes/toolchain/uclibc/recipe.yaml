@@ -22,6 +22,7 @@ when:
   - if: { hardening: full }
     config: { UCLIBC_BUILD_SSP: y, UCLIBC_BUILD_RELRO: y, UCLIBC_BUILD_NOW: y, UCLIBC_BUILD_NOEXECSTACK: y }
 build: script
+menuconfig-compiles: false
 steps:
   configure: { file: configure.sh }
   build: make -j"$JOBS"

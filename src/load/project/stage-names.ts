@@ -4,9 +4,9 @@ import { diskStageName } from './disk/disk.js';
 import type { Project } from './project.js';
 
 /** Names that the manifest cannot list: those of other kinds of stage, and those that `--only` reads. */
-export const reservedName = /^(toolchain|rootfs(-.*)?|kernel|sdk(-(llvm|tools|sysroot|packages|setup))?)$/;
+export const reservedName = /^(toolchain|rootfs(-.*)?|kernel|sdk(-(tools|sysroot|packages|setup))?)$/;
 
-const sdkStages = ['llvm', 'tools', 'sysroot', 'packages', 'setup', 'setup-for-shell'].map((part) => `sdk-${part}`);
+const sdkStages = ['tools', 'sysroot', 'packages', 'setup', 'setup-for-shell'].map((part) => `sdk-${part}`);
 
 /** A package's stage has the package's name, so no package may have that of another stage, however it is reached. */
 export function checkStageNames(
@@ -16,6 +16,7 @@ export function checkStageNames(
   const formats = rootfs?.formats.map(({ name }) => name) ?? [];
   const taken = new Set([
     ...sdkStages,
+    ...[...packages.values()].filter(({ recipe }) => recipe['sdk-part']).map(({ name }) => `sdk-${name}`),
     ...(kernel ? [`${kernel.package}-config`, `${kernel.package}-needs`] : []),
     ...(disk ? [diskStageName] : []),
     ...(rootfs ? ['rootfs', ...[...formats, 'launcher'].map((name) => `rootfs-${name}`)] : []),

@@ -183,6 +183,14 @@ export const partFields = {
   ),
   'service-control': optional(serviceControlShape, 'For an init system: how deploy restarts a service on a board.'),
   'network-writer': optional(shell, 'For an init system: shell that makes the files of a network interface.'),
+  'menuconfig-compiles': optional(boolean, 'With false, its menuconfig opens without waiting for the toolchain.'),
+  'sdk-part': optional(
+    record({
+      libraries: required(text, "The folder of the SDK's tools that gets the host libraries which its programs need."),
+      script: optional(localPath('file'), 'A script that completes its files before they are packed.'),
+    }),
+    'For a large package of "kind: tools": packs it into the SDK in a stage of its own.',
+  ),
   scan: optional(boolean, "Runs clang's static analyser on the package in every build."),
   smoke: optional(text, 'A command that succeeds in the firmware when the package works.'),
   probe: optional(probeShape, 'A small program that calls the library. Only "test" compiles and runs it.'),

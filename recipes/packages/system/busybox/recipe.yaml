@@ -31,6 +31,7 @@ patches:
 # Only Debian's changelog says that the two patches of tar fix these.
 fixed-cves: [CVE-2026-26157, CVE-2026-26158]
 build: kconfig
+menuconfig-compiles: false
 files: [files]
 # The sysroot keeps the symbols for a debugger. The root filesystem is stripped anyway.
 make-args: [SKIP_STRIP=y]
