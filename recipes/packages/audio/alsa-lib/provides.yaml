@@ -1,6 +1,6 @@
 # What it installs, for hints. "npm run provides" writes this file.
 format: 1
 headers: alsa/ asoundlib.h sys/asoundlib.h
-pkg-config: alsa alsa-topology
+pkg-config: alsa
 libraries: asound
 programs: aserver

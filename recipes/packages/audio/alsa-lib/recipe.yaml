@@ -7,6 +7,8 @@ patches:
   - { debian: alsa-lib, apply: debian/patches/CVE-* }
 build: autotools
 configure-args: [--disable-python, --disable-topology, --disable-old-symbols, --without-versioned]
+# It would also install alsa-topology.pc, whose library is not built.
+install-args: [pkgconfig_DATA=alsa.pc]
 rootfs:
   needs: { alsa.conf: { files: /usr/share/alsa/alsa.conf, from: alsa-lib } }
 probe: { source: probe.c, pkg-config: alsa }
