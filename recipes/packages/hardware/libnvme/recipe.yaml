@@ -4,4 +4,4 @@ version: '1.13'
 source: debian:libnvme
 build: meson
 configure-args: [-Dtests=false, -Dpython=disabled, -Djson-c=disabled, '-Dversion-tag=${{ version }}']
-smoke: LD_PRELOAD=libnvme.so.1 grep -q libnvme /proc/self/maps
+probe: { source: probe.c, pkg-config: libnvme }

@@ -4,4 +4,4 @@ cpe: netfilter:libmnl
 version: 1.0.5
 source: debian:libmnl
 build: autotools
-smoke: LD_PRELOAD=libmnl.so.0 grep -q libmnl /proc/self/maps
+probe: { source: probe.c, pkg-config: libmnl }

@@ -5,4 +5,4 @@ version: 1.2.9
 source: debian:libnftnl
 build: autotools
 depends: [libmnl]
-smoke: LD_PRELOAD=libnftnl.so.11 grep -q libnftnl /proc/self/maps
+probe: { source: probe.c, pkg-config: libnftnl }

@@ -12,4 +12,5 @@ kernel-needs: [NF_TABLES]
 rootfs: { remove: [/usr/share/nftables] }
 # nft opens a netfilter socket before it reads its arguments, and QEMU's user mode has none.
 smoke: nft describe tcp flags 2>&1 | grep -q -e 'syn.*0x02' -e 'Unable to initialize Netlink socket'
+probe: { source: probe.c, pkg-config: libnftables }
 cost: 50
