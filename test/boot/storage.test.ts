@@ -13,21 +13,10 @@ const quickStart = {
     memory: '256MiB',
     'load-kernel': true,
     'command-line': 'quiet',
-    args: {
-      replace: [
-        '-cpu',
-        'cortex-a53',
-        '-device',
-        'virtio-rng-device',
-        '-rtc',
-        'base=1970-01-02',
-        '-action',
-        'reboot=reset',
-      ],
-    },
+    args: ['-cpu', 'cortex-a53', '-device', 'virtio-rng-device', '-rtc', 'base=1970-01-02', '-action', 'reboot=reset'],
   },
 };
-const users = { root: { password: '' }, app: { uid: 1000 } };
+const users = { root: { password: '', 'open-to-network': true }, app: { uid: 1000 } };
 
 /** A board that the tests of one `describe` share. */
 function board(init: InitSystem, keys: Parameters<typeof bedManifest>[1], files: Record<string, string> = {}) {
@@ -124,7 +113,7 @@ describe.each(initSystems)('under %s', (init) => {
       },
     );
     const mountOf = (point: string): Promise<string> => card.run(`grep ' ${point} ' /proc/mounts | tail -n 1`);
-    const identity = 'cat /etc/machine-id /etc/app.conf /opt/state/word; cksum /etc/dropbear/*';
+    const identity = 'cat /etc/machine-id /etc/app.conf /opt/state/word; cksum /etc/dropbear/*_key';
 
     test('the start complains of nothing', () => {
       expect(card.console).not.toMatch(/storage:|fail|error|can't|not found|Read-only file system/i);
@@ -276,7 +265,7 @@ describe.each(initSystems)('under %s', (init) => {
           }
           await card.logIn();
           expect(await card.run(state)).toBe(before);
-          expect(await card.run('cat /run/fsck.log')).toMatch(/^rootfs: [^]*^data: [^]*^fsck.fat/m);
+          expect(await card.run('cat /run/fsck.log')).toMatch(/^rootfs: [^]*^fsck.fat[^]*^data: /m);
           expect(await card.run('dmesg | grep -E "(EXT4|FAT)-fs.*([eE]rror|corrupt)"')).toBe('');
         }
       },
