@@ -17,6 +17,14 @@ for name in * .[!.]*; do
   fi
 done
 
+# The engine's own files cannot be unmounted, so they get the text of the image's. A link starts from /etc.
+for name in hostname hosts resolv.conf; do
+  /.embtk/busybox grep -qF " /etc/$name " /proc/mounts || continue
+  own=$PWD/etc/$name
+  [ ! -L "$own" ] || own=$(/.embtk/busybox readlink "$own")
+  (cd /etc && /.embtk/busybox cat -- "$own" >"$name") 2>/dev/null
+done
+
 cd /root 2>/dev/null || cd /
 set -- /.embtk/launch "$@"
 # "debug" has QEMU wait for gdb on this port. The programs that the command starts must not wait too.

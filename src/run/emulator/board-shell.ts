@@ -96,6 +96,8 @@ export class BoardShell {
   /** The kernel's messages would land in the middle of an answer. A panic is still shown. */
   async quieten(): Promise<void> {
     await this.ask('echo 1 >/proc/sys/kernel/printk');
+    // The shell would break the echo of a long line, whose rest would then pass for the board's own output.
+    await this.ask('stty cols 1000');
   }
 
   async run(script: string, seconds: number): Promise<Outcome> {
