@@ -62,6 +62,6 @@ test('start scripts get units in their order, and every unit is enabled unless a
 test('each interface gets its file', () => {
   expect(textIn(image, '/etc/systemd/network/00-eth0.network')).toMatch(/^Name=eth0$.*^DHCP=ipv4$/ms);
   expect(textIn(image, '/etc/systemd/network/00-eth1.network')).toMatch(
-    /^Address=192.168.1.2\/24$.*^Gateway=192.168.1.1\nDNS=192.168.1.9$/ms,
+    /^Address=192.168.1.2\/24$.*^DNS=192.168.1.9$.*^Gateway=192.168.1.1$/ms,
   );
 });

@@ -18,6 +18,11 @@ describe("the quick start's images", () => {
     expect(readImage(result.output(format))).toEqual(tree);
   });
 
+  test('have no setuid file, since only root has a shell', () => {
+    expect(Object.keys(tree).filter((path) => tree[path].mode.includes('s') || path.endsWith('-suid'))).toEqual([]);
+    expect(tree['/bin/su'].content).toBe('busybox');
+  });
+
   test('have the standard folders, the host name and the overlay', () => {
     for (const name of 'bin dev etc home lib mnt opt proc root sbin sys tmp usr var'.split(' ')) {
       expect(tree[`/${name}`].mode).toMatch(/^d/);
@@ -64,11 +69,11 @@ describe('run', () => {
       'worker | tr a-z A-Z',
       'dropbearkey -t ed25519 -f /tmp/key 2>&1 | grep -c ^ssh-ed25519',
       "printf '#!/usr/bin/env lua\\nprint(arg[1])' >/tmp/script && chmod +x /tmp/script && /tmp/script 'a b'",
-      'ls /usr/bin/gcc /stage 2>/dev/null; cat /etc/hostname',
+      'ls /usr/bin/gcc /stage 2>/dev/null; cat /etc/hostname /etc/resolv.conf; tail -n 1 /etc/hosts',
       'exit 7',
     ].join('\n');
     const { status, stdout } = await cli(['run', manifest], { input });
-    expect(stdout).toBe('CAUGHT FROM A THREAD: NO SENSOR\n1\na b\nquickstart\n');
+    expect(stdout).toBe('CAUGHT FROM A THREAD: NO SENSOR\n1\na b\nquickstart\n127.0.1.1\tquickstart\n');
     expect(status).toBe(7);
   });
 

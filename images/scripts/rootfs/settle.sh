@@ -27,6 +27,12 @@ put() {
   [ "$2" = 0644 ] || chmod "$2" "$ROOTFS$1"
 }
 
+# put_link PATH TARGET
+put_link() {
+  make_room "$1" 'the manifest'
+  ln -s "$2" "$ROOTFS$1"
+}
+
 # An overlay's copy would be readable by everyone.
 hide_shadow() {
   [ -L "$ROOTFS/etc" ] || [ -L "$ROOTFS/etc/shadow" ] || [ ! -f "$ROOTFS/etc/shadow" ] || chmod 0600 "$ROOTFS/etc/shadow"

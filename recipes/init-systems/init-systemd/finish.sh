@@ -32,10 +32,21 @@ END
   earlier=$unit
 done
 
-if [ -f etc/modules ] && [ ! -e etc/modules-load.d/modules.conf ]; then
-  mkdir -p etc/modules-load.d
-  ln -sf ../modules etc/modules-load.d/modules.conf
+# Three files that systemd does not read become settings that it does.
+if [ -f etc/modules ] && [ ! -L etc/modules ] && [ ! -e etc/modules-load.d/modules.conf ]; then
+  mkdir -p etc/modules-load.d usr/lib/modprobe.d
+  awk '{ sub(/#.*/, "") } NF { print $1 } NF > 1 { print "options " $0 >"usr/lib/modprobe.d/etc-modules.conf" }' \
+    etc/modules >etc/modules-load.d/modules.conf
 fi
+# The post-build script may still add this one.
+mkdir -p usr/lib/sysctl.d
+ln -sf ../../../etc/sysctl.conf usr/lib/sysctl.d/zz-sysctl.conf
+if [ -f etc/ntp.conf ] && [ ! -L etc/ntp.conf ] && [ ! -e "$units/chronyd.service" ] && [ ! -e "$units/ntpd.service" ]; then
+  mkdir -p usr/lib/systemd/timesyncd.conf.d
+  awk 'BEGIN { print "[Time]" } { sub(/\r$/, "") } $1 ~ /^(server|pool)$/ && $2 !~ /^127\.127\./ { print "NTP=" $2 }' \
+    etc/ntp.conf >usr/lib/systemd/timesyncd.conf.d/20-ntp.conf
+fi
+
 # One that a package has put files in stays a folder, and is copied to /run at the start.
 for pair in run:../run lock:../run/lock; do
   if [ ! -L "var/${pair%:*}" ] && rmdir "var/${pair%:*}" 2>/dev/null; then ln -s "${pair#*:}" "var/${pair%:*}"; fi

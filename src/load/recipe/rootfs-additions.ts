@@ -118,6 +118,7 @@ export const recipeRootfsShape = record({
     }),
     'Work on the whole tree after the packages and overlays, such as an index of their files.',
   ),
+  check: optional(shell, 'Shell that judges the finished tree in $ROOTFS. If it fails, so does the build.'),
   'links-give-way': optional(boolean, "Lets another package's file replace a link of this package."),
 });
 

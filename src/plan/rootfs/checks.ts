@@ -9,12 +9,22 @@ export function builtInPackages({ contents }: Project): string[] {
   return contents.image.filter(({ builtIn, hasStage }) => builtIn && hasStage).map(({ name }) => name);
 }
 
+/** The `check` of each recipe that has one, by its file's name in the stage. */
+function recipeChecks({ contents }: Project): [file: string, script: Input][] {
+  const scripts = contents.image.flatMap(({ recipe }) => recipe.rootfs ?? []).flatMap(({ check }) => check ?? []);
+  return [...new Set(scripts)].map((text, index) => [`checks/${index + 1}.sh`, { kind: 'text', text }]);
+}
+
 /** What a stage needs for `lastCalls`. */
-export const lastInputs: Record<string, Input> = {
-  'build-paths.pl': shippedScript('images/scripts/rootfs/build-paths.pl'),
-  'build-programs.pl': shippedScript('images/scripts/rootfs/build-programs.pl'),
-  ...safeModesInputs,
-};
+export function lastInputs(project: Project): Record<string, Input> {
+  return {
+    'build-paths.pl': shippedScript('images/scripts/rootfs/build-paths.pl'),
+    'build-programs.pl': shippedScript('images/scripts/rootfs/build-programs.pl'),
+    'own-files.sh': shippedScript('images/scripts/rootfs/own-files.sh'),
+    ...safeModesInputs,
+    ...Object.fromEntries(recipeChecks(project)),
+  };
+}
 
 /**
  * The end of the stage `rootfs`, which repairs or refuses. It comes after all else, so that a file which was removed or
@@ -28,6 +38,7 @@ export function lastCalls(project: Project, tree: ModeTree, removed: string, mor
     ['check', 'build_programs', removed, waived.join(' '), builtInPackages(project).join(' ')],
     ...hardLinkCalls(tree).map((call) => ['check', ...call]),
     ['check', ...safeModesCall(project, tree)],
+    ...recipeChecks(project).map(([file]) => ['check', 'check_tree', file]),
     ...more,
     ['end_checks'],
   ];

@@ -11,7 +11,8 @@ export function hostnameCall(hostname: string): Call {
 }
 
 export function hostsCall(hostname: string): Call {
-  return ['put', '/etc/hosts', '0644', lines(['127.0.0.1\tlocalhost', '::1\tlocalhost', `127.0.1.1\t${hostname}`])];
+  const names = ['127.0.0.1\tlocalhost', '::1\tlocalhost ip6-localhost ip6-loopback', `127.0.1.1\t${hostname}`];
+  return ['put', '/etc/hosts', '0644', lines(names)];
 }
 
 function accountFiles({

@@ -73,11 +73,12 @@ function aroundPackages(
     ...(rootfs.stated.hostname === stated ? [hostnameCall(rootfs.hostname)] : []),
     ...(rootfs.stated.network === stated ? network : []),
   ];
-  const { remove = [] } = rootfs.additions;
+  const { keep = [], remove = [] } = rootfs.additions;
   const overlayTitle = (index: number): string => (rootfs.overlays.length > 1 ? `overlay ${index + 1}` : 'the overlay');
   return [
     ['.', '/stage/gather.sh'],
     ['.', '/stage/settle.sh'],
+    ['.', '/stage/own-files.sh'],
     ...(rootfs.mergedUsr ? [['.', '/stage/merged-usr.sh']] : []),
     ['mkdir', `${folders.result}/root`, `${folders.result}/origins`],
     ['begin_origin', 'the manifest'],
@@ -90,12 +91,13 @@ function aroundPackages(
       `overlays/${index + 1}.tar`,
       overlayTitle(index),
     ]),
+    ...(rootfs.overlays.length > 0 ? [['drop_litter', regexIn(rootfs, keep)]] : []),
     ...(rootfs.mergedUsr ? [['link_into_usr']] : []),
     ['restore_special_folders'],
-    ...finishing.map((script) => ['sh', '-ec', script]),
     ['begin_origin', 'the manifest'],
     ...settings(true),
     ...declaredAccountCalls(accounts),
+    ...finishing.map((script) => ['sh', '-ec', script]),
     ['hide_shadow'],
     ...deviceCalls(rootfs.devices),
     ...mounts.early,
@@ -161,7 +163,7 @@ export function treeStage(project: Project, rootfs: Rootfs & RootfsTables): Stag
     'gather.sh': shippedScript('images/scripts/rootfs/gather.sh'),
     'settle.sh': shippedScript('images/scripts/rootfs/settle.sh'),
     'strippable.pl': shippedScript('images/scripts/rootfs/strippable.pl'),
-    ...lastInputs,
+    ...lastInputs(project),
     ...mounts.inputs,
     ...services.inputs,
     ...network.inputs,

@@ -11,13 +11,22 @@ service-control:
   files: /etc/init.d/S??*
   start: '"$FILE" start'
   stop: '[ ! -x "$FILE" ] || "$FILE" stop'
+steps:
+  after-install: { file: standard-files.sh }
 when:
+  # systemd makes a unit of each start script.
+  - if: { init: [busybox, systemd] }
+    steps:
+      after-install: install -D "$FILES/crond.sh" "$DESTDIR/etc/init.d/S50crond"
   - if: { init: busybox }
     steps:
       after-install: { file: start-scripts.sh }
   - unless: { root-format: '' }
     kernel-needs: [BINFMT_ELF, BINFMT_SCRIPT, DEVTMPFS, PROC_FS, SYSFS, TMPFS, UNIX98_PTYS]
 rootfs:
+  links-give-way: true
+  finish: { script: { file: finish.sh } }
+  check: { file: check.sh }
   users:
     # Its password is "*", as any user's: no password fits, and an SSH key still does.
     root: { uid: 0, home: /root, shell: /bin/sh }

@@ -1,3 +1,4 @@
+import { BlockList } from 'node:net';
 import { spawnSync } from 'node:child_process';
 import fc from 'fast-check';
 import { loadBoards } from '../../../../src/load/project/boards.js';
@@ -81,6 +82,34 @@ describe('the rootfs key', () => {
     [32, '255.255.255.255'],
   ])('writes the prefix /%d as %s', (prefix, mask) => {
     expect(ifupdownCalls([{ name: 'eth0', address: `10.0.0.1/${prefix}` }])[0][3]).toContain(`netmask ${mask}\n`);
+  });
+
+  test('reaches a gateway as on the link exactly when it lies outside the subnet', () => {
+    fc.assert(
+      fc.property(fc.ipV4(), fc.ipV4(), fc.integer({ min: 0, max: 32 }), (host, gateway, prefix) => {
+        const subnet = new BlockList();
+        subnet.addSubnet(host, prefix);
+        const text = ifupdownCalls([{ name: 'eth0', address: `${host}/${prefix}`, gateway }])[0][3];
+        expect([text.includes(`gateway ${gateway}\n`), text.includes('onlink')]).toEqual([
+          subnet.check(gateway),
+          !subnet.check(gateway),
+        ]);
+      }),
+      { seed: 1 },
+    );
+  });
+
+  test("stated name servers are a plain file, unless a lease's must join them", () => {
+    const fixed = { name: 'eth1', address: '10.0.0.2/24', dns: ['10.0.0.1', 'fd00::1'] };
+    expect(ifupdownCalls([fixed])[1]).toEqual([
+      'put',
+      '/etc/resolv.conf',
+      '0644',
+      'nameserver 10.0.0.1\nnameserver fd00::1\n',
+    ]);
+    const [interfaces, resolver] = ifupdownCalls([{ name: 'eth0' }, fixed]);
+    expect(interfaces[3]).toContain('dns-nameservers 10.0.0.1 fd00::1\n');
+    expect(resolver).toEqual(['put_link', '/etc/resolv.conf', '../run/resolv.conf']);
   });
 });
 

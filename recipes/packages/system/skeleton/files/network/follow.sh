@@ -1,0 +1,50 @@
+#!/bin/sh
+# follow NAME INDEX: brings an interface up whenever it appears, as one on USB does, and tells its DHCP client of the cable.
+name=$1
+device=${name%%[:=]*}
+
+look() {
+  index='' carrier='' changes=''
+  read -r index <"/sys/class/net/$device/ifindex"
+  read -r carrier <"/sys/class/net/$device/carrier"
+  read -r changes <"/sys/class/net/$device/carrier_changes"
+} 2>/dev/null
+
+tell_client() {
+  read -r pid <"/var/run/udhcpc.$device.pid" && read -r program <"/proc/$pid/comm" && [ "$program" = udhcpc ] &&
+    kill "-$1" "$pid"
+} 2>/dev/null
+
+# The caller says which device it has configured, by its index. None means that the interface is still awaited.
+known=$2
+awaited=$([ -n "$known" ] || echo yes)
+look
+seen=$changes
+dark=0
+while sleep 1; do
+  look
+  if [ "$index" != "$known" ]; then
+    # One that went without ifdown was unplugged. One that was taken down stays down.
+    if [ -z "$awaited" ] && grep -qs "^${name%%=*}=" /var/run/ifstate; then
+      ifdown "$name"
+      awaited=yes
+    fi
+    if [ -n "$index" ] && [ -n "$awaited" ]; then
+      /etc/init.d/S25sysctl start "$device"
+      ifup "$name" || logger -p daemon.err -t network "$name has appeared, and ifup fails for it"
+      awaited=''
+      look
+    fi
+    known=$index seen=$changes dark=0
+  elif [ -z "$carrier" ]; then
+    : # It has been set down, which says nothing of its cable.
+  elif [ "$carrier" = 0 ]; then
+    # The lease outlasts a short break, since a change of the MTU makes one. USR2 gives it up.
+    dark=$((dark + 1))
+    [ "$dark" != 5 ] || tell_client USR2
+  elif [ "$changes" != "$seen" ] || [ "$dark" -ge 5 ]; then
+    # The cable may now lead to another network. USR1 renews the lease, or asks for one.
+    tell_client USR1
+    seen=$changes dark=0
+  fi
+done
