@@ -1,6 +1,6 @@
 // Joins the compiled command line, with the libraries that most commands use, into one file: loading them as 400 modules takes
 // Node longer than all the rest of a build with nothing to do. The library, dist/index.js, stays as the compiler wrote it.
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';

@@ -1,5 +1,5 @@
 import { Catalogue } from '../../load/catalogue/catalogue.js';
-import { attempt, InputFailure, orFail, type Problem } from '../../base/errors.js';
+import { InputFailure, orFail, type Problem } from '../../base/errors.js';
 import type { Node } from '../../base/yaml/document.js';
 import { loadProject } from '../../load/project/load.js';
 import { type ManifestText, readManifest } from '../../load/manifest/fragments.js';

@@ -4,7 +4,6 @@ import { InputFailure } from '../../base/errors.js';
 import { rewrite } from '../../base/system/whole-file.js';
 import { loadProject } from '../../load/project/load.js';
 import { decodeText } from '../../base/yaml/text-file.js';
-import { changedFiles } from '../../formats/patches/diffs.js';
 import { Draft } from './draft.js';
 import { otherFiles } from './other-files.js';
 import { encodeLike } from './saved-text.js';
