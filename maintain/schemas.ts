@@ -1,4 +1,4 @@
-import { withJoinings } from '../dist/load/manifest/inherited-lists.js';
+import { withListMerges } from '../dist/load/manifest/inherited-lists.js';
 import { manifestShape } from '../dist/load/manifest/manifest.js';
 import { recipeShape } from '../dist/load/recipe/recipe.js';
 import type { JsonSchema } from '../dist/base/yaml/shape.js';
@@ -43,7 +43,7 @@ export function schemaFiles(): Record<string, string> {
   const file = (title: string, schema: JsonSchema): string =>
     `${JSON.stringify({ $schema: 'http://json-schema.org/draft-07/schema#', title, ...withDefinitions(schema) }, null, 2)}\n`;
   return {
-    'manifest.schema.json': file('embtk-docker manifest', withJoinings(manifestShape.schema)),
+    'manifest.schema.json': file('embtk-docker manifest', withListMerges(manifestShape.schema)),
     'recipe.schema.json': file('embtk-docker recipe', recipeShape.schema),
   };
 }

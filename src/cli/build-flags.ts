@@ -31,7 +31,7 @@ export interface BuildFlags {
   cacheTo?: string[];
 }
 
-export async function contextOptions(flags: BuildFlags, report: Report, signal: AbortSignal): Promise<BuildOptions> {
+async function contextOptions(flags: BuildFlags, report: Report, signal: AbortSignal): Promise<BuildOptions> {
   const { jobs, offline, cacheFrom = [], cacheTo = [] } = flags;
   checkWholeNumber('jobs', jobs, 1, 4096);
   const options = { jobs, offline, report, signal };

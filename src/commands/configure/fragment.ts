@@ -12,7 +12,7 @@ import { localPath } from '../../base/yaml/scalars.js';
 import { itemsOf } from '../../base/yaml/one-line-lists.js';
 import { list, namesAsMap } from '../../base/yaml/shape.js';
 import type { Node } from '../../base/yaml/document.js';
-import { joiningsIn } from '../../base/yaml/list-merges.js';
+import { listMergesIn } from '../../base/yaml/list-merges.js';
 import { parseYaml } from '../../base/yaml/yaml-file.js';
 
 const header = '# Saved by "embtk-docker configure". It rewrites this file, and keeps only the settings.\n';
@@ -42,14 +42,14 @@ function listing(draft: Draft, path: string[], fragment: string): Edit {
     (node, key) => node && namesAsMap(node, []).entries.get(key)?.value,
     parseYaml(draft.text, file, []),
   );
-  const [joining] = own ? joiningsIn(own) : [];
-  const earlier = (own ? itemsOf(joining?.value ?? own) : []).flatMap((node) => {
+  const [listMerge] = own ? listMergesIn(own) : [];
+  const earlier = (own ? itemsOf(listMerge?.value ?? own) : []).flatMap((node) => {
     const files = list(localPath('file')).read(node, []) ?? [];
     if (node.kind === 'scalar' && files.length === 1) return node.text;
     return files.map(({ value }) => pathBetween(dirname(file), value));
   });
   const value = [...earlier, `./${basename(fragment)}`];
-  if (joining) return { path: [...path, joining.way], value };
+  if (listMerge) return { path: [...path, listMerge.way], value };
   const written = draft.written(...path);
   const inherits = written !== undefined && itemsOf(written).some(({ at }) => at.file !== file);
   return { path, value: inherits ? { add: value } : value };

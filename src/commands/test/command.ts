@@ -10,10 +10,9 @@ import { rewrite } from '../../base/system/whole-file.js';
 import { unknownWord } from '../../base/text/nearest.js';
 import { printable } from '../../base/text/printable.js';
 import { formatSeconds } from '../../base/text/units.js';
-import { buildFlags, contextOptions } from '../../cli/build-flags.js';
+import { buildFlags, withBuildFlags } from '../../cli/build-flags.js';
 import { command, manifestArgument, pathFlag } from '../../cli/command.js';
 import { openProject } from '../../cli/open-project.js';
-import { withProgress } from '../../cli/progress.js';
 
 const linesShown = 40;
 
@@ -84,10 +83,9 @@ export default command({
     const access = rootAccessOf(project);
     if (chosen.some(({ boot }) => boot) && !rootPassword && access !== 'open')
       process.stderr.write(`${waysIn[access]}\n`);
-    const run = await withProgress(async (report) => {
-      const options = await contextOptions(flags, report, signal);
-      return prepareTests(project, chosen, { ...options, format: flags.format?.toLowerCase(), rootPassword });
-    }, flags.verbose);
+    const run = await withBuildFlags(flags, signal, (options) =>
+      prepareTests(project, chosen, { ...options, format: flags.format?.toLowerCase(), rootPassword }),
+    );
 
     let consoleBefore: string | undefined;
     const onResult = (result: TestResult): void => {

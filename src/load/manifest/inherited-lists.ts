@@ -2,7 +2,7 @@ import { dirname, relative } from 'node:path';
 import { builtInFolder } from '../catalogue/look-up.js';
 import type { Problem } from '../../base/errors.js';
 import type { Node } from '../../base/yaml/document.js';
-import { joiningsIn } from '../../base/yaml/list-merges.js';
+import { listMergesIn } from '../../base/yaml/list-merges.js';
 import { pathAt } from '../../base/yaml/paths.js';
 import { betweenNames, itemsOf } from '../../base/yaml/one-line-lists.js';
 import { type JsonSchema, refuse } from '../../base/yaml/shape.js';
@@ -74,17 +74,17 @@ export function joinList(path: string, written: Node[], problems: Problem[]): No
   // A stronger file may still settle these, by "replace" or by listing them.
   let dropped: { item: Node; by: Node }[] = [];
   for (const node of written) {
-    const [joining] = joiningsIn(node);
-    if (joining && node.kind === 'map' && node.entries.size > 1) {
-      refuse(problems, node.at, `"${joining.way}" stands alone in its map. Keep one of these keys.`);
+    const [listMerge] = listMergesIn(node);
+    if (listMerge && node.kind === 'map' && node.entries.size > 1) {
+      refuse(problems, node.at, `"${listMerge.way}" stands alone in its map. Keep one of these keys.`);
     }
-    const value = joining?.value ?? node;
-    if (joining?.way === 'add') {
+    const value = listMerge?.value ?? node;
+    if (listMerge?.way === 'add') {
       joined = { kind: 'list', at: value.at, items: [...itemsToJoin(joined), ...itemsToJoin(value)] };
       continue;
     }
     const kept = itemsOf(value).flatMap((item) => meaningsOf(item, path));
-    const isMeant = joining !== undefined || kept.length === 0 || !guarded.test(path);
+    const isMeant = listMerge !== undefined || kept.length === 0 || !guarded.test(path);
     dropped = isMeant
       ? []
       : [...dropped, ...itemsOf(joined).map((item) => ({ item, by: node }))].filter(
@@ -100,7 +100,7 @@ export function joinList(path: string, written: Node[], problems: Problem[]): No
 }
 
 /** A manifest's schema, with the two long forms at each of these lists. */
-export function withJoinings(schema: JsonSchema, path = ''): JsonSchema {
+export function withListMerges(schema: JsonSchema, path = ''): JsonSchema {
   if (isInheritedList(path)) {
     const { description, ...list } = schema;
     const long = (way: string, meaning: string): JsonSchema => ({
@@ -118,12 +118,12 @@ export function withJoinings(schema: JsonSchema, path = ''): JsonSchema {
     properties?: Record<string, JsonSchema>;
     additionalProperties?: JsonSchema | false;
   };
-  const named = Object.entries(properties ?? {}).map(([key, each]) => [key, withJoinings(each, `${path}/${key}`)]);
+  const named = Object.entries(properties ?? {}).map(([key, each]) => [key, withListMerges(each, `${path}/${key}`)]);
   return {
     ...schema,
-    ...(anyOf && { anyOf: anyOf.map((each) => withJoinings(each, path)) }),
-    ...(items && { items: withJoinings(items, path) }),
+    ...(anyOf && { anyOf: anyOf.map((each) => withListMerges(each, path)) }),
+    ...(items && { items: withListMerges(items, path) }),
     ...(properties && { properties: Object.fromEntries(named) as JsonSchema }),
-    ...(additionalProperties && { additionalProperties: withJoinings(additionalProperties, `${path}/NAME`) }),
+    ...(additionalProperties && { additionalProperties: withListMerges(additionalProperties, `${path}/NAME`) }),
   };
 }

@@ -5,7 +5,7 @@ import type { Catalogue } from '../catalogue/catalogue.js';
 import { expandPart, expandText, type Facts, holds } from '../recipe/facts.js';
 import { unknownWord } from '../../base/text/nearest.js';
 import { chooseOptions } from '../recipe/options.js';
-import type { Order } from './order.js';
+import type { RecipeRequest } from './recipe-request.js';
 import type { Package } from './project.js';
 import { missingLanguages } from '../recipe/languages.js';
 import { mergeParts } from '../recipe/merge.js';
@@ -44,7 +44,7 @@ function flatten(
   layer: Recipe,
   version: string | undefined,
   facts: Facts,
-  order: Order,
+  order: RecipeRequest,
   problems: Problem[],
 ): RecipePart {
   const versioned = (name?: string): RecipePart | undefined =>
@@ -58,7 +58,7 @@ function flatten(
   return parts.reduce<RecipePart>(mergeParts, {});
 }
 
-function compose(order: Order, version: string | undefined, facts: Facts, context: RecipeContext): RecipePart {
+function compose(order: RecipeRequest, version: string | undefined, facts: Facts, context: RecipeContext): RecipePart {
   const { name, at } = order;
   const { catalogue, problems, notes } = context;
   let own: RecipePart = {};
@@ -140,7 +140,7 @@ type Applied = Pick<
 >;
 
 /** Applies a recipe's build system, version, options and conditions, and expands its facts. */
-export function applyRecipe(order: Order, context: RecipeContext): Applied {
+export function applyRecipe(order: RecipeRequest, context: RecipeContext): Applied {
   const { name, kind, layers, at } = order;
   const version = toolchainVersion(order, context.target, context.problems) ?? chooseVersion(order, context.problems);
   checkLocks(layers, context.problems);

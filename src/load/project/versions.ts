@@ -5,7 +5,7 @@ import { downloadsIn, refuseUnpinned } from '../recipe/apply-locks.js';
 import type { Recipe, RecipePart } from '../recipe/recipe.js';
 import { quoted, unknownWord } from '../../base/text/nearest.js';
 import { refuse } from '../../base/yaml/shape.js';
-import type { Order } from './order.js';
+import type { RecipeRequest } from './recipe-request.js';
 import type { Package } from './project.js';
 
 /** The version of the file that a lock pins for this part's source. */
@@ -34,7 +34,11 @@ export function versionChoiceOf([base]: Recipe[]): Package['versionChoice'] {
 }
 
 /** The version that the toolchain names for such a recipe, if it names one. */
-export function toolchainVersion({ layers }: Order, { versions }: Target, problems: Problem[]): string | undefined {
+export function toolchainVersion(
+  { layers }: RecipeRequest,
+  { versions }: Target,
+  problems: Problem[],
+): string | undefined {
   const choice = versionChoiceOf(layers);
   const wanted = choice && versions[choice.key];
   if (!wanted) return undefined;
@@ -43,7 +47,7 @@ export function toolchainVersion({ layers }: Order, { versions }: Target, proble
 }
 
 /** A manifest may write a version in full, or only its first parts. */
-export function chooseVersion({ name, layers, at }: Order, problems: Problem[]): string | undefined {
+export function chooseVersion({ name, layers, at }: RecipeRequest, problems: Problem[]): string | undefined {
   const known = [...new Set(layers.flatMap((layer) => layer.versions ?? []).map((entry) => entry.name))];
   const wanted = layers.findLast((layer) => layer.version)?.version;
   const [base = {}, entry] = layers;
@@ -65,7 +69,7 @@ export function chooseVersion({ name, layers, at }: Order, problems: Problem[]):
 }
 
 /** Warns of a version that its recipe marks as outdated, unless the manifest gives its own source. */
-export function outdatedNotes({ name, layers, at }: Order, version: string | undefined): Problem[] {
+export function outdatedNotes({ name, layers, at }: RecipeRequest, version: string | undefined): Problem[] {
   const [base, entry] = layers;
   const lack = base?.versions?.find((each) => each.name === version)?.value.outdated;
   if (!lack || entry?.source) return [];

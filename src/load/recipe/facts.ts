@@ -5,7 +5,7 @@ import { type Conditional, type RecipePart, type Script, wordLists } from './rec
 import { parseSwitch } from '../../base/yaml/switches.js';
 import { type Entry, refuse } from '../../base/yaml/shape.js';
 
-/** What conditions test and `${{ name }}` expands to. A condition matches a list when it matches any item. */
+/** The values that conditions test and that `${{ name }}` expands to. A condition matches a list if it matches any item. */
 export type Facts = Record<string, string | string[]>;
 
 function valuesOf(facts: Facts, name: string, at: Place, problems: Problem[]): string[] | undefined {

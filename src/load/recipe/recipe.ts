@@ -227,7 +227,7 @@ const versionShape = record({
   ...partFields,
 });
 
-/** A lone choice is no choice, so a line holds several. */
+/** A single choice would be pointless, so one line is always split into several. */
 const choices: Shape<string[]> = {
   schema: list(text).schema,
   read: (node, problems) => list(text, node.kind === 'scalar' ? betweenNames : undefined).read(node, problems),

@@ -22,7 +22,7 @@ const scripts = ['gather.sh', 'assemble.py', 'sparse.py', 'compressed.py', 'volu
 const scriptOf = (calls: Call[]): Input => ({ kind: 'text', text: lines(calls.map(quoteAll)) });
 
 /** The stage's inputs, and the calls to images/scripts/disk/gather.sh that put each where it is wanted. */
-class Gathering {
+class DiskInputs {
   readonly inputs: Record<string, Input> = {};
   readonly calls: Call[] = [['.', '/stage/gather.sh']];
 
@@ -62,30 +62,31 @@ class Gathering {
 
 function diskStage(project: Project, disk: Disk): Stage {
   const { table, id, size, compression, raw, partitions } = disk;
-  const gathering = new Gathering();
+  const diskInputs = new DiskInputs();
   for (const { name, hasStage, recipe } of project.packages.values()) {
-    if (hasStage && recipe['sees-disk']) gathering.addResult(name);
+    if (hasStage && recipe['sees-disk']) diskInputs.addResult(name);
   }
   const { tail, ...tableArea } = disk.tableArea;
   const layout = {
     ...{ table, id, size, tail, tableArea: { title: 'the partition table', ...tableArea } },
     compression: compression && compressors[compression].command,
-    raw: raw.map((piece) => ({ offset: piece.offset, ...gathering.addPiece(piece) })),
+    raw: raw.map((piece) => ({ offset: piece.offset, ...diskInputs.addPiece(piece) })),
     partitions: partitions.map(({ image, volume, ...entry }) => {
-      if (!volume) return { ...entry, ...(image && gathering.addPiece(image)) };
+      if (!volume) return { ...entry, ...(image && diskInputs.addPiece(image)) };
       const [files, script] = [filesFolder(entry.name), `filesystems/${volume.name}.sh`];
-      gathering.inputs[script] = { kind: 'text', text: volume.filesystem.script };
-      gathering.calls.push(['mkdir', '-p', files]);
+      diskInputs.inputs[script] = { kind: 'text', text: volume.filesystem.script };
+      diskInputs.calls.push(['mkdir', '-p', files]);
       for (const { path, content } of volume.files) {
         const file = posix.resolve(files, path);
-        gathering.add(content, file);
-        // A boot file's mode is its tool's habit, such as mkenvimage's 0640, and no reason to refuse a file system.
+        diskInputs.add(content, file);
+        // A boot file's mode is whatever its tool left, such as mkenvimage's 0640, so it must not make a file system
+        // fail.
         if (content.kind === 'boot-file' && volume.filesystem.limits?.lacks?.includes('owners'))
-          gathering.calls.push(['chmod', '0644', file]);
+          diskInputs.calls.push(['chmod', '0644', file]);
       }
       const { list } = volume.filesystem;
       const listFile = `filesystems/${volume.name}.list`;
-      if (list !== undefined) gathering.inputs[listFile] = { kind: 'text', text: list };
+      if (list !== undefined) diskInputs.inputs[listFile] = { kind: 'text', text: list };
       const readBack = list && readBackCall(subjectOf({ name: entry.name, volume }), `/stage/${listFile}`);
       const { label, id: volumeId, grows } = volume;
       return { ...entry, files, script: `/stage/${script}`, readBack, label, volumeId, grows };
@@ -103,10 +104,10 @@ function diskStage(project: Project, disk: Disk): Stage {
         'tree.tar': { kind: 'result', stage: treeStageName },
         'unpack-tree.sh': shippedScript('images/scripts/rootfs/unpack-tree.sh'),
       }),
-      ...gathering.inputs,
+      ...diskInputs.inputs,
       'layout.json': { kind: 'text', text: `${JSON.stringify(layout, null, 2)}\n` },
     },
-    prepare: [['gather', scriptOf(gathering.calls)]],
+    prepare: [['gather', scriptOf(diskInputs.calls)]],
     install: [
       ['files', scriptOf(volumeCalls(project, disk))],
       ['assemble', scriptOf([['python3', '-B', '/stage/assemble.py']])],

@@ -4,7 +4,7 @@ import type { Call } from './settings.js';
 import { hardLinkCalls, type ModeTree, safeModesCall, safeModesInputs } from './safe-modes.js';
 import { type Input, shippedScript } from '../stage.js';
 
-/** The image's packages whose recipes ship with this tool. Their smoke commands show what they can do without. */
+/** The image's packages whose recipes ship with this tool. Some checks spare them, since their smoke tests cover them. */
 export function builtInPackages({ contents }: Project): string[] {
   return contents.image.filter(({ builtIn, hasStage }) => builtIn && hasStage).map(({ name }) => name);
 }

@@ -103,7 +103,7 @@ function aroundPackages(
     ...mounts.early,
     ...permissions(true),
     ...(remove.length > 0 ? [['remove', regexIn(rootfs, remove)]] : []),
-    // A script may take hashes of the files, so they are mended before it too.
+    // A post-build script may hash the files, so build paths are repaired before it runs as well as after.
     ...(rootfs.postBuild.length > 0 ? [['build_paths', 'mend']] : []),
     ...rootfs.postBuild.map((_, index) => ['post_build', postBuildFile(index)]),
     ...mounts.late,
@@ -136,7 +136,7 @@ export function treeStage(project: Project, rootfs: Rootfs & RootfsTables): Stag
   const services = serviceSteps(project);
   const network = networkSteps(inImage, rootfs);
   const packageCalls = [
-    // A link that gives way must be there first, to be replaced.
+    // Packages whose links may be replaced go first, so that later packages can overwrite those links.
     ...packages.filter(givesWay).map(place),
     [
       gatherer(rootfs, 'toolchain'),

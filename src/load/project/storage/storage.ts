@@ -1,11 +1,11 @@
 import type { Problem } from '../../../base/errors.js';
-import { refuse } from '../../../base/yaml/shape.js';
+import { type Entry, refuse } from '../../../base/yaml/shape.js';
 import type { Catalogue } from '../../catalogue/catalogue.js';
 import type { Manifest } from '../../manifest/manifest.js';
 import type { Rootfs } from '../../manifest/rootfs.js';
 import type { DiskRoot } from '../disk/disk.js';
-import type { Implied } from '../resolve.js';
 import { isWritable, type Mount, mountsOf, traitsOf } from './mounts.js';
+import type { Recipe } from '../../recipe/recipe.js';
 
 /** What the firmware mounts, checks and keeps. */
 export interface Storage {
@@ -16,7 +16,7 @@ export interface Storage {
   /** The Kconfig symbols for file capabilities below each folder, which ends with a slash. The innermost come first. */
   capabilityNeeds: { folder: string; symbols: string[] }[];
   /** The packages that check the file systems. */
-  checkers: Implied[];
+  checkers: Entry<Recipe>[];
 }
 
 const hasOwners = ({ traits }: Mount): boolean => !traits.limits?.lacks?.includes('owners');

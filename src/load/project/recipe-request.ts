@@ -4,7 +4,7 @@ import type { Recipe } from '../recipe/recipe.js';
 import type { Package } from './project.js';
 
 /** What is asked of one recipe. */
-export interface Order {
+export interface RecipeRequest {
   name: string;
   kind: Package['kind'];
   /** The recipe, and then the manifest's entry that adds to it. */
