@@ -63,3 +63,38 @@ bootloader: { raspberrypi: { config: { dtoverlay: [spi${more}] } } }`;
   },
   anHour,
 );
+
+// QEMU has neither the radio nor a device controller. dummy_hcd is one whose cable leads to a host in the same kernel.
+test(
+  "Wi-Fi's driver is loaded and finds its files, and a host sees the gadget's functions",
+  async () => {
+    const manifest = manifestOf('board: raspberrypi-zero2w');
+    const packages =
+      'packages: { busybox:, raspberrypi-wifi:, usb-gadget: { options: { ethernet: ecm, serial: login } } }';
+    writeFileSync(manifest, readFileSync(manifest, 'utf8').replace('packages: [busybox]', packages));
+    const card = (await buildBoard(manifest)).output('\\.img');
+    expect(String(fromCard(card, 'config.txt'))).toContain('dtoverlay=usb-peripheral\n');
+    await onBoard(
+      manifest,
+      async (system) => {
+        const until = (test: string): Promise<string> =>
+          system.ask(`for i in $(seq 30); do ${test} && break; sleep 1; done`);
+        expect(await system.ask('lsmod')).toMatch(/^brcmfmac /m);
+        expect(await system.ask('dmesg | grep -i regulatory')).not.toMatch(/failed|malformed/);
+        const files = 'bin clm_blob raspberrypi,model-zero-2-w.txt';
+        expect(
+          await system.ask(`for end in ${files}; do wc -c </lib/firmware/brcm/brcmfmac43430-sdio.$end; done`),
+        ).toMatch(/^(\d{3,}\n){3}/);
+        await system.ask('modprobe dummy_hcd');
+        expect(await until('ip addr show usb0 | grep "inet "')).toContain('inet 169.254.7.2/16');
+        expect(await until('grep -x 0104 /sys/bus/usb/devices/*/idProduct')).toContain('0104');
+        // The subclasses of a serial port and of Ethernet.
+        const classes = await until('cat /sys/bus/usb/devices/*/bInterfaceSubClass | sort -u | xargs | grep 06');
+        expect(classes).toMatch(/02 06/);
+        expect(await until("ps | grep '[g]etty.*ttyGS0'")).toContain('ttyGS0');
+      },
+      { network: false },
+    );
+  },
+  anHour,
+);

@@ -44,3 +44,9 @@ export const networkShape: Shape<NetworkInterface[]> = shortOrLong(
     entries.map(({ name, value }) => (value === 'dhcp' ? { name } : { name, ...value })),
   ),
 );
+
+/** The manifest's interfaces, and then those that packages bring and it does not name. With none, it wants none. */
+export function joinInterfaces(own: NetworkInterface[], ofPackages: NetworkInterface[]): NetworkInterface[] {
+  const all = own.length > 0 ? [...own, ...ofPackages] : [];
+  return all.filter((each) => each === all.find(({ name }) => name === each.name));
+}

@@ -6,6 +6,7 @@ import { cpus, fpus } from '../catalogue/cpu-table.js';
 import { downloadsOfManifest } from '../manifest/downloads.js';
 import { defaultName, familyOf } from '../manifest/family.js';
 import { readManifest } from '../manifest/fragments.js';
+import { joinInterfaces } from '../manifest/rootfs-network.js';
 import { manifestShape } from '../manifest/manifest.js';
 import { numberedTables } from './accounts/locked-ids.js';
 import { bootOf } from './boot.js';
@@ -126,6 +127,10 @@ function load(manifestFile: string, { text, locking = false, more = [], kernelWo
   const overlay = overlayAccounts(settings?.overlays ?? [], problems);
   const rootfs = settings && {
     ...settings,
+    network: joinInterfaces(
+      settings.network,
+      contents.image.flatMap(({ recipe }) => recipe.rootfs ?? []).flatMap(({ network = [] }) => network),
+    ),
     ...numberedTables(
       { file, family, inImage: contents.image, additions: settings.additions, overlay, numberingOf },
       problems,

@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { quoted } from '../../base/text/nearest.js';
+import { networkShape } from '../manifest/rootfs-network.js';
 import { capabilitiesShape } from './capabilities.js';
 import { networkLoginsShape } from './network-logins.js';
 import { accountName, groupShape, idOrName, userShape } from './rootfs-accounts.js';
@@ -119,6 +120,7 @@ export const recipeRootfsShape = record({
     'Work on the whole tree after the packages and overlays, such as an index of their files.',
   ),
   check: optional(shell, 'Shell that judges the finished tree in $ROOTFS. If it fails, so does the build.'),
+  network: optional(networkShape, 'Interfaces that it brings. The manifest may set them otherwise, or have "none".'),
   'links-give-way': optional(boolean, "Lets another package's file replace a link of this package."),
 });
 

@@ -1,9 +1,10 @@
+import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { compiled, tryStage } from '../../support/bootloaders.js';
 import { checkout } from '../../support/cli.js';
-import { mistakesOf, projectOf } from '../../support/projects.js';
+import { mistakesOf, projectOf, stagesOf } from '../../support/projects.js';
 
 const variants = ['', '_cd', '_x', '4', '4cd', '4x'];
 const firmware = ['bootcode.bin', ...variants.flatMap((each) => [`start${each}.elf`, `fixup${each}.dat`])];
@@ -219,4 +220,52 @@ test('just the lines that can take effect are refused, whatever lies between the
     expect(errors.map((each) => /^error: more\.txt:(\d+):/.exec(each)?.[1])).toEqual(wrong);
   });
   fc.assert(property, { seed: 30, numRuns: 8 });
+});
+
+describe('usb-gadget', () => {
+  const gadget = 'packages: [usb-gadget]';
+
+  test.each(['4', '-cm4', '-zero2w', '-zero-w'])('makes the controller of raspberrypi%s a peripheral', (board) => {
+    const { errors, lines, folder } = card(board, '', gadget);
+    expect([errors, lines.at(-1)]).toEqual([[], 'dtoverlay=usb-peripheral']);
+    const [base, applied] = ['../../boot/bcm2711-rpi-cm4-io.dtb', 'applied'].map((name) => join(folder, name));
+    execFileSync('fdtoverlay', ['-i', base, '-o', applied, join(folder, 'overlays/usb-peripheral.dtbo')]);
+    expect(String(execFileSync('fdtget', [applied, '/soc/usb@7e980000', 'dr_mode']))).toBe('peripheral\n');
+  });
+
+  test('is refused where a hub or another controller has the port', () => {
+    expect(card('3', '', gadget).errors).toEqual([/3-b\.dtb has a hub/, /3-b-plus/].map(expect.stringMatching));
+    expect(withFragment('-cm4', '[cm4]\notg_mode=1', gadget).errors).toEqual([
+      expect.stringMatching(/:2: .*only a host/),
+    ]);
+  });
+
+  test("brings no Pi's firmware to another board", () => {
+    expect([...projectOf(`board: beaglebone-black\n${gadget}`).packages.keys()]).not.toContain('raspberrypi');
+  });
+});
+
+describe('Wi-Fi and gadget mode', () => {
+  const both = 'board: raspberrypi-zero2w\npackages: [busybox, raspberrypi-wifi, usb-gadget]\n';
+  const interfacesOf = (more: string): string[] =>
+    [...JSON.stringify(stagesOf(both + more).get('rootfs')!.inputs).matchAll(/iface (\w+ inet \w+)/g)].map(
+      ([, each]) => each,
+    );
+
+  test('recompile no kernel, and state what they need of it', () => {
+    const [plain, changed] = ['board: raspberrypi4', both].map((manifest) => stagesOf(manifest).get('linux-config'));
+    expect(changed!.inputs['fragments/0002.config']).toEqual(plain!.inputs['fragments/0002.config']);
+    expect(stagesOf(both).get('linux')).toEqual(stagesOf('board: raspberrypi-zero2w').get('linux'));
+    expect(projectOf(both).kernel!.needs.map(({ symbol }) => symbol)).toEqual(
+      expect.arrayContaining(['BRCMFMAC_SDIO', 'USB_DWC2_DUAL_ROLE', 'USB_CONFIGFS_NCM', 'USB_CONFIGFS_ACM']),
+    );
+  });
+
+  test.each([
+    ['', ['eth0 inet dhcp', 'wlan0 inet dhcp', 'usb0 inet static']],
+    ['rootfs: { network: { usb0: dhcp } }', ['usb0 inet dhcp', 'wlan0 inet dhcp']],
+    ['rootfs: { network: none }', []],
+  ])('with "%s" have the interfaces %j', (more, wanted) => {
+    expect(interfacesOf(more)).toEqual(['lo inet loopback', ...wanted]);
+  });
 });
