@@ -6,7 +6,7 @@ import { unknownWord } from '../base/text/nearest.js';
 import { quoteAll } from '../formats/shell-words.js';
 import { formatStageName } from './rootfs/images.js';
 import { type Emulation, rootfsOf } from './run.js';
-import { type Input, makeStage, ordinal, shippedScript } from './stage.js';
+import { type Input, makeStage, ordinal, shippedScripts } from './stage.js';
 
 /** The image that the emulated board is given, and the words of the kernel's command line that name its root. */
 interface Medium {
@@ -117,11 +117,7 @@ export function planBoot(project: Project, boards: Board[], wanted?: string, por
       WITHOUT: qemu.without?.join('\n') ?? '',
       COMMAND_LINE: [root, kernel?.commandLine, qemu['command-line']].filter(Boolean).join(' '),
     },
-    inputs: {
-      ...inputs,
-      'boot.sh': shippedScript('images/scripts/run/boot.sh'),
-      'relay.pl': shippedScript('images/scripts/run/relay.pl'),
-    },
+    inputs: { ...inputs, ...shippedScripts('run', 'boot.sh', 'relay.pl') },
   });
   return { stage, stages: [], command: ['sh', '/stage/boot.sh'] };
 }

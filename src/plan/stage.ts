@@ -153,6 +153,11 @@ export function shippedScript(path: string): Input {
   return { kind: 'script', file: shipped(path) };
 }
 
+/** Scripts of one folder of images/scripts, as inputs under their own names. */
+export function shippedScripts(folder: string, ...names: string[]): Record<string, Input> {
+  return Object.fromEntries(names.map((name) => [name, shippedScript(`images/scripts/${folder}/${name}`)]));
+}
+
 /** A prefix that makes a shell's `*` list files in this order. */
 export function ordinal(index: number): string {
   return String(index + 1).padStart(4, '0');

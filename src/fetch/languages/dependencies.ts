@@ -38,41 +38,30 @@ export function readLock(input: DependenciesInput, source: Tree): Lock {
   }
 }
 
-async function fetchFile(
-  file: LockedFile,
-  input: DependenciesInput,
-  lock: Lock,
-  downloads: Downloads,
-): Promise<string> {
-  const { title, line, pin, hash } = file;
-  const misses: string[] = [];
-  const note = (error: unknown): undefined => {
-    if (error instanceof Failure) throw error;
-    misses.push(errorMessage(error));
-    return undefined;
-  };
-  const isMissing = !(await downloads.has(pin, hash));
-  const folders = isMissing ? await file.folders?.(process.env).catch(note) : undefined;
-  const mayAsk = isMissing && downloads.mayAskRegistries && !folders?.length;
-  const { urls = [], ...overrides } =
-    (mayAsk && (await file.locate({ env: process.env, downloads }).catch(note))) || {};
-  const { source, owner, lockFile } = input;
-  const place = source.kind === 'folder' ? join(source.folder, lock.path) : `${owner}'s ${lock.path}`;
-  const { advice } = lockFormats[lockFile];
-  return downloads.fetch(
-    { ...pin, urls },
-    { ...overrides, hash, folders, misses, advice, title: `${title}, which ${place}:${line} names` },
-  );
-}
-
 /** Fetches the files of a lock, each from the first place that has it. */
-export function fetcherOf(
-  input: DependenciesInput,
-  lock: Lock,
-  downloads: Downloads,
-): (file: LockedFile) => Promise<string> {
-  return (file) => fetchFile(file, input, lock, downloads);
-}
+export const fetcherOf =
+  (input: DependenciesInput, lock: Lock, downloads: Downloads) =>
+  async (file: LockedFile): Promise<string> => {
+    const { title, line, pin, hash } = file;
+    const misses: string[] = [];
+    const note = (error: unknown): undefined => {
+      if (error instanceof Failure) throw error;
+      misses.push(errorMessage(error));
+      return undefined;
+    };
+    const isMissing = !(await downloads.has(pin, hash));
+    const folders = isMissing ? await file.folders?.(process.env).catch(note) : undefined;
+    const mayAsk = isMissing && downloads.mayAskRegistries && !folders?.length;
+    const { urls = [], ...overrides } =
+      (mayAsk && (await file.locate({ env: process.env, downloads }).catch(note))) || {};
+    const { source, owner, lockFile } = input;
+    const place = source.kind === 'folder' ? join(source.folder, lock.path) : `${owner}'s ${lock.path}`;
+    const { advice } = lockFormats[lockFile];
+    return downloads.fetch(
+      { ...pin, urls },
+      { ...overrides, hash, folders, misses, advice, title: `${title}, which ${place}:${line} names` },
+    );
+  };
 
 /** Fetches and checks every file of a lock, and gives them as the tar archive that becomes /build/dependencies. */
 export async function fetchDependencies(

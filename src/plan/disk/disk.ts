@@ -8,7 +8,7 @@ import { formatStageName } from '../rootfs/images.js';
 import { type Call, lines } from '../rootfs/settings.js';
 import { treeStageName } from '../rootfs/tree.js';
 import { safeModesInputs } from '../rootfs/safe-modes.js';
-import { type Input, makeStage, type Output, type Plan, shippedScript, type Stage } from '../stage.js';
+import { type Input, makeStage, type Output, type Plan, shippedScript, shippedScripts, type Stage } from '../stage.js';
 
 /** Each gives the same bytes with any number of cores. */
 const compressors = {
@@ -96,7 +96,7 @@ function diskStage(project: Project, disk: Disk): Stage {
     name: disk.stage,
     tools: ['disk', ...partitions.flatMap(({ volume }) => volume?.filesystem.tools ?? []).map(({ value }) => value)],
     inputs: {
-      ...Object.fromEntries(scripts.map((name) => [name, shippedScript(`images/scripts/disk/${name}`)])),
+      ...shippedScripts('disk', ...scripts),
       'settle.sh': shippedScript('images/scripts/rootfs/settle.sh'),
       ...listingInputs,
       ...safeModesInputs,

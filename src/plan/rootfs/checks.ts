@@ -2,7 +2,7 @@ import type { Project } from '../../load/project/project.js';
 import { waivedIn } from './needs.js';
 import type { Call } from './settings.js';
 import { hardLinkCalls, type ModeTree, safeModesCall, safeModesInputs } from './safe-modes.js';
-import { type Input, shippedScript } from '../stage.js';
+import { type Input, shippedScripts } from '../stage.js';
 
 /** The image's packages whose recipes ship with this tool. Some checks spare them, since their smoke tests cover them. */
 export function builtInPackages({ contents }: Project): string[] {
@@ -18,9 +18,7 @@ function recipeChecks({ contents }: Project): [file: string, script: Input][] {
 /** What a stage needs for `lastCalls`. */
 export function lastInputs(project: Project): Record<string, Input> {
   return {
-    'build-paths.pl': shippedScript('images/scripts/rootfs/build-paths.pl'),
-    'build-programs.pl': shippedScript('images/scripts/rootfs/build-programs.pl'),
-    'own-files.sh': shippedScript('images/scripts/rootfs/own-files.sh'),
+    ...shippedScripts('rootfs', 'build-paths.pl', 'build-programs.pl', 'own-files.sh'),
     ...safeModesInputs,
     ...Object.fromEntries(recipeChecks(project)),
   };

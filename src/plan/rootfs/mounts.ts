@@ -2,15 +2,10 @@ import { behindLink } from '../../base/text/merged-usr.js';
 import { quote } from '../../formats/shell-words.js';
 import type { Project } from '../../load/project/project.js';
 import { configured } from '../package/kernel.js';
-import { type Input, shippedScript } from '../stage.js';
+import { type Input, shippedScripts } from '../stage.js';
 import { type Call, lines } from './settings.js';
 
-const scripts: Record<string, Input> = Object.fromEntries(
-  ['mounts.sh', 'fstab.pl', 'persist.pl', 'Fstab.pm'].map((name) => [
-    name,
-    shippedScript(`images/scripts/rootfs/${name}`),
-  ]),
-);
+const scripts = shippedScripts('rootfs', 'mounts.sh', 'fstab.pl', 'persist.pl', 'Fstab.pm');
 
 export interface MountSteps {
   /** They give the partitions their folders and lines, for the permissions and the post-build script to see. */

@@ -2,7 +2,7 @@ import type { Rootfs } from '../../load/manifest/rootfs.js';
 import type { NetworkInterface } from '../../load/manifest/rootfs-network.js';
 import type { Package } from '../../load/project/project.js';
 import { type Call, lines } from './settings.js';
-import { type Input, shippedScript } from '../stage.js';
+import { type Input, shippedScripts } from '../stage.js';
 
 /** The lowest wins: a stated gateway before a lease's, and otherwise the interface that is listed first. */
 const metricOf = ({ address }: NetworkInterface, index: number): number => (address ? 0 : 1024) + index;
@@ -59,10 +59,7 @@ export function networkSteps(
   const writer = inImage.flatMap(({ recipe }) => recipe['network-writer'] ?? []).at(-1);
   if (writer === undefined) return { inputs: {}, calls: ifupdownCalls(network) };
   return {
-    inputs: {
-      'network.sh': shippedScript('images/scripts/rootfs/network.sh'),
-      'network-writer.sh': { kind: 'text', text: writer },
-    },
+    inputs: { ...shippedScripts('rootfs', 'network.sh'), 'network-writer.sh': { kind: 'text', text: writer } },
     calls: [
       ['.', '/stage/network.sh'],
       ...network.map((each, index) => {

@@ -2,7 +2,7 @@ import type { Permission, Project } from '../../load/project/project.js';
 import { namesOfPath } from '../../base/text/merged-usr.js';
 import { patternsAsRegex } from '../../formats/glob.js';
 import type { Call } from './settings.js';
-import { type Input, shippedScript } from '../stage.js';
+import { shippedScripts } from '../stage.js';
 
 /** A tree of files that becomes a file system. */
 export interface ModeTree {
@@ -17,12 +17,13 @@ export interface ModeTree {
 }
 
 /** What a stage needs for `safeModesCall` and `hardLinkCalls`. */
-export const safeModesInputs: Record<string, Input> = {
-  'safe-modes.pl': shippedScript('images/scripts/rootfs/safe-modes.pl'),
-  'private-keys.pl': shippedScript('images/scripts/rootfs/private-keys.pl'),
-  'hard-links.pl': shippedScript('images/scripts/rootfs/hard-links.pl'),
-  'yaml-text.pl': shippedScript('images/scripts/rootfs/yaml-text.pl'),
-};
+export const safeModesInputs = shippedScripts(
+  'rootfs',
+  'safe-modes.pl',
+  'private-keys.pl',
+  'hard-links.pl',
+  'yaml-text.pl',
+);
 
 /**
  * Restricts the modes of private keys, shadow files and setuid files, or fails. It runs under fakeroot, after the

@@ -9,7 +9,6 @@ import { dependenciesOf } from '../../plan/package/recipe-stage.js';
 import type { Stage } from '../../plan/stage.js';
 import type { Package } from '../../load/project/project.js';
 import type { Source } from '../../load/recipe/source.js';
-import { type SourceReader, treeOfSource } from './source-tree.js';
 import type { BuildContext } from '../build-context.js';
 
 /** Whether patches or steps may change files of this kind. If so, the check is left to the stage's own tools. */
@@ -44,12 +43,7 @@ async function checkPython(item: Package, source: Source, stage: Stage, context:
   const { packages, target, hostImage, toolLists } = context.project;
   const { python: keys, 'source-dir': folder = '' } = item.recipe;
   if (!keys?.interpreter || mayChange(item, python.pythonFiles)) return;
-  const reader: SourceReader = {
-    read: (input) => context.inputs.read(input),
-    fetch: async (pin) => (await context.downloads()).fetch(pin),
-  };
-  // Only the stage can unpack some kinds of archive.
-  const tree = await treeOfSource(source, python.pythonFiles, reader).catch((error: unknown) => {
+  const tree = await context.inputs.treeOf(source, python.pythonFiles).catch((error: unknown) => {
     if (error instanceof InputFailure || error instanceof UnavailableFailure) throw error;
     return new Map<string, string>();
   });

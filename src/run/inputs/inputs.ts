@@ -6,7 +6,7 @@ import { errorMessage, Failure, InputFailure, orFail } from '../../base/errors.j
 import { readText } from '../../base/yaml/text-file.js';
 import type { Lock } from '../../fetch/languages/lock-format.js';
 import type { Tree } from '../../formats/text-tree.js';
-import type { Pin, Source } from '../../load/recipe/source.js';
+import type { Source } from '../../load/recipe/source.js';
 import type { DependenciesInput, Input } from '../../plan/stage.js';
 import type { Checkouts } from '../../fetch/vcs/checkouts.js';
 import type { Downloads } from '../../fetch/downloads.js';
@@ -78,10 +78,15 @@ export class Inputs {
     });
   }
 
-  private async treeOf(source: Source, only: RegExp): Promise<Tree> {
-    const { treeOfSource } = await import('./source-tree.js');
-    const fetch = async (pin: Pin): Promise<string> => (await this.sources.downloads()).fetch(pin);
-    return treeOfSource(source, only, { read: (input) => this.read(input), fetch });
+  /** The files of a source as its stage unpacks them. Those that match `only` have their text. */
+  async treeOf(source: Source, only: RegExp): Promise<Tree> {
+    const { treeOfArchive, treeOfTar, withoutTop } = await import('../../formats/text-tree.js');
+    if (source.kind === 'archive' || source.kind === 'download') {
+      const file = 'file' in source ? source.file : await (await this.sources.downloads()).fetch(source.pin);
+      return withoutTop(await treeOfArchive(file, undefined, only));
+    }
+    const prepared = await this.read(source.kind === 'folder' ? { ...source, role: 'source' } : source);
+    return treeOfTar((await prepared.upload('source')).open(), undefined, only);
   }
 
   private async load(input: OwnInput): Promise<PreparedInput> {
