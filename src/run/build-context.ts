@@ -3,13 +3,8 @@ import { availableParallelism } from 'node:os';
 import { DiskCache } from './cache/disk-cache.js';
 import type { RemoteCache } from './cache/remote-cache.js';
 import type { Engine } from './engine/engine.js';
-import {
-  compileCommandsLink,
-  defaultOutputFolder,
-  inheritedLocksOf,
-  lockFileOf,
-  type Project,
-} from '../load/project/project.js';
+import type { Project } from '../load/project/project.js';
+import { compileCommandsLink, defaultOutputFolder, inheritedLocksOf, lockFileOf } from '../load/project/project.js';
 import type { Pin } from '../load/recipe/source.js';
 import { readSettings, type Settings } from '../base/system/settings.js';
 import type { Checkouts } from '../fetch/vcs/checkouts.js';

@@ -1,16 +1,5 @@
-import {
-  Composer,
-  type CST,
-  isAlias,
-  isMap,
-  isScalar,
-  Lexer,
-  LineCounter,
-  type ParsedNode,
-  Parser,
-  type YAMLError,
-  type YAMLMap,
-} from 'yaml';
+import type { CST, ParsedNode, YAMLError, YAMLMap } from 'yaml';
+import { Composer, isAlias, isMap, isScalar, Lexer, LineCounter, Parser } from 'yaml';
 import type { Place, Problem } from '../errors.js';
 import type { MapNode, Node } from './document.js';
 import { quoted } from '../text/nearest.js';

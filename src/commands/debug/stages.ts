@@ -1,15 +1,8 @@
 import type { Package, Project } from '../../load/project/project.js';
 import { keepsDebugInfo, recordedFolder } from '../../plan/package/debug-info.js';
 import { recipeStage } from '../../plan/package/recipe-stage.js';
-import {
-  folders,
-  type Input,
-  inputsBeforeInstall,
-  makeStage,
-  ordinal,
-  shippedScript,
-  type Stage,
-} from '../../plan/stage.js';
+import type { Input, Stage } from '../../plan/stage.js';
+import { folders, inputsBeforeInstall, makeStage, ordinal, shippedScript } from '../../plan/stage.js';
 import { symbolsStage, symbolsStageName } from '../../plan/symbols.js';
 
 /** Where gdb's container has the symbols. */

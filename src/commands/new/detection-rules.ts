@@ -3,17 +3,8 @@ import { errorMessage, type Problem } from '../../base/errors.js';
 import { shipped } from '../../base/installation.js';
 import type { Node } from '../../base/yaml/document.js';
 import { boolean, integer, kindOf, name, text, word } from '../../base/yaml/scalars.js';
-import {
-  dictionary,
-  list,
-  optional,
-  record,
-  refine,
-  refuse,
-  required,
-  type Shape,
-  type ValueOf,
-} from '../../base/yaml/shape.js';
+import type { Shape, ValueOf } from '../../base/yaml/shape.js';
+import { dictionary, list, optional, record, refine, refuse, required } from '../../base/yaml/shape.js';
 import { readAs } from '../../base/yaml/yaml-file.js';
 import type { Catalogue } from '../../load/catalogue/catalogue.js';
 import { providedKinds } from '../../load/catalogue/provides.js';

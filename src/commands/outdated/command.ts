@@ -1,12 +1,6 @@
 import { InputFailure } from '../../base/errors.js';
-import {
-  findOutdated,
-  type Outdated,
-  subjectsOfCatalogue,
-  subjectsOfProject,
-  type Survey,
-  type Vulnerable,
-} from './outdated.js';
+import type { Outdated, Survey, Vulnerable } from './outdated.js';
+import { findOutdated, subjectsOfCatalogue, subjectsOfProject } from './outdated.js';
 import { Downloads } from '../../fetch/downloads.js';
 import { readTracker } from '../../fetch/debian/security-tracker.js';
 import { readSettings } from '../../base/system/settings.js';

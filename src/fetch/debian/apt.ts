@@ -4,17 +4,8 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { errorCode, errorMessage } from '../../base/errors.js';
 import { partialName } from '../../base/system/whole-file.js';
-import {
-  AptIndex,
-  type Area,
-  hostArchitecture,
-  type IndexType,
-  machineTargets,
-  otherComponents,
-  type Paragraph,
-  releaseOf,
-  suitesOf,
-} from './apt-index.js';
+import type { Area, IndexType, Paragraph } from './apt-index.js';
+import { AptIndex, hostArchitecture, machineTargets, otherComponents, releaseOf, suitesOf } from './apt-index.js';
 import { limiter } from '../../base/limiter.js';
 import { cached } from '../../base/cached.js';
 

@@ -8,17 +8,8 @@ import { type ArchiveMember, zipMembers } from '../../formats/archive.js';
 import { type Graph, moduleGraph } from './go-graph.js';
 import { type GoMod, idOf, type Module, parseGoMod, replaced } from './go-mod.js';
 import { proxiesFor } from './go-proxy.js';
-import {
-  type CompilerRequirement,
-  type Dependency,
-  type Lock,
-  type LockedFile,
-  LockFault,
-  type LockFormat,
-  type Obtain,
-  pathFrom,
-  upFrom,
-} from './lock-format.js';
+import type { CompilerRequirement, Dependency, Lock, LockedFile, LockFormat, Obtain } from './lock-format.js';
+import { LockFault, pathFrom, upFrom } from './lock-format.js';
 
 interface Sum extends Module {
   kind: 'mod' | 'zip';

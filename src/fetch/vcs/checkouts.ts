@@ -7,14 +7,8 @@ import type { Checkout } from '../../load/recipe/source.js';
 import { partialName } from '../../base/system/whole-file.js';
 import { limiter } from '../../base/limiter.js';
 import type { Content } from '../local/local-tree.js';
-import {
-  identityOf,
-  isSharedLockWritable,
-  type LockEntry,
-  readLock,
-  type SourceName,
-  writeLock,
-} from '../locks/write-lock.js';
+import type { LockEntry, SourceName } from '../locks/write-lock.js';
+import { identityOf, isSharedLockWritable, readLock, writeLock } from '../locks/write-lock.js';
 import { unwritable } from '../fetch-errors.js';
 import { withoutLogin } from '../../base/text/redact.js';
 import { isPath, unavailable } from './version-control.js';

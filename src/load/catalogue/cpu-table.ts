@@ -3,19 +3,8 @@ import { orFail, type Problem } from '../../base/errors.js';
 import { unknownWord } from '../../base/text/nearest.js';
 import type { Located } from '../../base/yaml/document.js';
 import { boolean, integer, matching, name, text, word } from '../../base/yaml/scalars.js';
-import {
-  dictionary,
-  type Entry,
-  list,
-  located,
-  optional,
-  record,
-  refine,
-  refuse,
-  required,
-  type Shape,
-  type ValueOf,
-} from '../../base/yaml/shape.js';
+import type { Entry, Shape, ValueOf } from '../../base/yaml/shape.js';
+import { dictionary, list, located, optional, record, refine, refuse, required } from '../../base/yaml/shape.js';
 import { readAs } from '../../base/yaml/yaml-file.js';
 import { builtInFolder } from './look-up.js';
 

@@ -1,18 +1,8 @@
 import { buildrootField } from '../recipe/buildroot.js';
 import { unknownWord } from '../../base/text/nearest.js';
 import { boolean, integer, matching, name, parseBoolean, scalar, text, word } from '../../base/yaml/scalars.js';
-import {
-  dictionary,
-  list,
-  located,
-  optional,
-  record,
-  refine,
-  refuse,
-  required,
-  type Shape,
-  type ValueOf,
-} from '../../base/yaml/shape.js';
+import type { Shape, ValueOf } from '../../base/yaml/shape.js';
+import { dictionary, list, located, optional, record, refine, refuse, required } from '../../base/yaml/shape.js';
 import { formatSize, parseSize, size } from '../../base/yaml/sizes.js';
 import { imageLimitFields } from './image-limits.js';
 

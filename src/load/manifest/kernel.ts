@@ -4,17 +4,8 @@ import { quoted } from '../../base/text/nearest.js';
 import { defconfigField } from './defconfig.js';
 import { partFields } from '../recipe/recipe.js';
 import { boolean, localPath, matching, name, text } from '../../base/yaml/scalars.js';
-import {
-  list,
-  located,
-  optional,
-  record,
-  refine,
-  refuse,
-  type Shape,
-  shortOrLong,
-  type ValueOf,
-} from '../../base/yaml/shape.js';
+import type { Shape, ValueOf } from '../../base/yaml/shape.js';
+import { list, located, optional, record, refine, refuse, shortOrLong } from '../../base/yaml/shape.js';
 import { readText } from '../../base/yaml/text-file.js';
 import { pathAt } from '../../base/yaml/paths.js';
 

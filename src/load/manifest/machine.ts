@@ -1,15 +1,6 @@
 import type { Problem } from '../../base/errors.js';
-import {
-  type Abi,
-  type Cpu,
-  cpus,
-  type CpuTable,
-  type Endian,
-  endianShape,
-  type Float,
-  floatShape,
-  fpus,
-} from '../catalogue/cpu-table.js';
+import type { Abi, Cpu, CpuTable, Endian, Float } from '../catalogue/cpu-table.js';
+import { cpus, endianShape, floatShape, fpus } from '../catalogue/cpu-table.js';
 import type { Located, Node } from '../../base/yaml/document.js';
 import { word } from '../../base/yaml/scalars.js';
 import { located, optional, type RecordOf, refuse, required, type Shape } from '../../base/yaml/shape.js';

@@ -5,16 +5,8 @@ import type { Place, Problem } from '../../base/errors.js';
 import { quoted, unknownWord } from '../../base/text/nearest.js';
 import type { MapNode, Node } from '../../base/yaml/document.js';
 import { boolean, name } from '../../base/yaml/scalars.js';
-import {
-  type JsonSchema,
-  namesAsMap,
-  optional,
-  orNames,
-  record,
-  refine,
-  refuse,
-  type Shape,
-} from '../../base/yaml/shape.js';
+import type { JsonSchema, Shape } from '../../base/yaml/shape.js';
+import { namesAsMap, optional, orNames, record, refine, refuse } from '../../base/yaml/shape.js';
 import { formatSize, size } from '../../base/yaml/sizes.js';
 
 /** A format with the value of each of its options. */

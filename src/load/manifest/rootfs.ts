@@ -4,17 +4,8 @@ import { additionFields, type Additions } from '../recipe/rootfs-additions.js';
 import { type ChosenFormat, chooseFormats, formatsShape } from './rootfs-formats.js';
 import { defaultNetwork, type NetworkInterface, networkShape } from './rootfs-network.js';
 import { boolean, localPath, matching, name, text } from '../../base/yaml/scalars.js';
-import {
-  list,
-  located,
-  optional,
-  record,
-  refine,
-  required,
-  type Shape,
-  shortOrLong,
-  type ValueOf,
-} from '../../base/yaml/shape.js';
+import type { Shape, ValueOf } from '../../base/yaml/shape.js';
+import { list, located, optional, record, refine, required, shortOrLong } from '../../base/yaml/shape.js';
 import { readText } from '../../base/yaml/text-file.js';
 import { betweenNames } from '../../base/yaml/one-line-lists.js';
 import { pathAt } from '../../base/yaml/paths.js';

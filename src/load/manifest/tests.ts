@@ -1,17 +1,7 @@
 import { errorMessage, type Place } from '../../base/errors.js';
 import { boolean, matching, scalar, text } from '../../base/yaml/scalars.js';
-import {
-  dictionary,
-  optional,
-  orOff,
-  record,
-  refine,
-  refuse,
-  required,
-  type Shape,
-  shortOrLong,
-  type ValueOf,
-} from '../../base/yaml/shape.js';
+import type { Shape, ValueOf } from '../../base/yaml/shape.js';
+import { dictionary, optional, orOff, record, refine, refuse, required, shortOrLong } from '../../base/yaml/shape.js';
 
 /** A shell command that must succeed in the firmware. */
 export interface FirmwareTest {

@@ -1,16 +1,7 @@
 import type { Node } from '../../base/yaml/document.js';
 import { localPath, matching, text } from '../../base/yaml/scalars.js';
-import {
-  dictionary,
-  list,
-  optional,
-  record,
-  refine,
-  required,
-  type Shape,
-  shortOrLong,
-  type ValueOf,
-} from '../../base/yaml/shape.js';
+import type { Shape, ValueOf } from '../../base/yaml/shape.js';
+import { dictionary, list, optional, record, refine, required, shortOrLong } from '../../base/yaml/shape.js';
 
 /** A piece of a manifest. It is checked when `import` puts it into one. */
 export type Keys = string | null | Keys[] | { [key: string]: Keys };

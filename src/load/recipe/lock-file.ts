@@ -3,16 +3,8 @@ import { basename, dirname, extname, resolve } from 'node:path';
 import type { Problem } from '../../base/errors.js';
 import { namesOfFile } from '../../base/yaml/paths.js';
 import { integer, matching, name, text, word } from '../../base/yaml/scalars.js';
-import {
-  dictionary,
-  type Entry,
-  list,
-  optional,
-  record,
-  refuse,
-  required,
-  type ValueOf,
-} from '../../base/yaml/shape.js';
+import type { Entry, ValueOf } from '../../base/yaml/shape.js';
+import { dictionary, list, optional, record, refuse, required } from '../../base/yaml/shape.js';
 import { readYaml } from '../../base/yaml/yaml-file.js';
 import { pinFields } from './pin.js';
 import { accountName, largestId } from './rootfs-accounts.js';

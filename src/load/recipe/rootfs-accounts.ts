@@ -1,17 +1,8 @@
 import type { Place, Problem } from '../../base/errors.js';
 import { isWholeKey } from '../../base/text/public-keys.js';
 import { boolean, integer, localPath, matching, text } from '../../base/yaml/scalars.js';
-import {
-  list,
-  located,
-  optional,
-  record,
-  refine,
-  refuse,
-  type Shape,
-  shortOrLong,
-  type ValueOf,
-} from '../../base/yaml/shape.js';
+import type { Shape, ValueOf } from '../../base/yaml/shape.js';
+import { list, located, optional, record, refine, refuse, shortOrLong } from '../../base/yaml/shape.js';
 import { readText } from '../../base/yaml/text-file.js';
 
 /** JFFS2 keeps 16 bits of an id, and 65535 means "no id" to the kernel's older calls. */

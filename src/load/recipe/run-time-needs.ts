@@ -1,15 +1,6 @@
 import { boolean, name, text } from '../../base/yaml/scalars.js';
-import {
-  dictionary,
-  type Entry,
-  list,
-  optional,
-  record,
-  refine,
-  refuse,
-  type Shape,
-  shortOrLong,
-} from '../../base/yaml/shape.js';
+import type { Entry, Shape } from '../../base/yaml/shape.js';
+import { dictionary, list, optional, record, refine, refuse, shortOrLong } from '../../base/yaml/shape.js';
 
 /** Something that the image must hold for a package to work. One of its files, programs or libraries is enough. */
 export interface Need {

@@ -1,18 +1,8 @@
 import type { Place } from '../../base/errors.js';
 import { quoted } from '../../base/text/nearest.js';
 import { matching, name, text, word } from '../../base/yaml/scalars.js';
-import {
-  dictionary,
-  type Entry,
-  located,
-  optional,
-  record,
-  refuse,
-  required,
-  type Shape,
-  under,
-  type ValueOf,
-} from '../../base/yaml/shape.js';
+import type { Entry, Shape, ValueOf } from '../../base/yaml/shape.js';
+import { dictionary, located, optional, record, refuse, required, under } from '../../base/yaml/shape.js';
 import { parseSwitch, switchSchema } from '../../base/yaml/switches.js';
 import { splitWords } from '../../formats/shell-words.js';
 import { accountName } from './rootfs-accounts.js';

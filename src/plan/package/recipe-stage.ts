@@ -8,16 +8,8 @@ import { packageChecks } from '../checks.js';
 import { compilerCacheOf } from './compiler-cache.js';
 import { compilerEnvironment } from './compiler-environment.js';
 import { guardsOf, guardVariables, packageScript } from './guards.js';
-import {
-  type DependenciesInput,
-  folders,
-  type Input,
-  makeStage,
-  type NamedStep,
-  ordinal,
-  shippedScript,
-  type Stage,
-} from '../stage.js';
+import type { DependenciesInput, Input, NamedStep, Stage } from '../stage.js';
+import { folders, makeStage, ordinal, shippedScript } from '../stage.js';
 import { pythonVariables } from './python.js';
 import { secretInputs } from './secrets.js';
 

@@ -1,13 +1,6 @@
 import { attempt, errorCode } from '../../base/errors.js';
-import {
-  basicAuthorization,
-  header,
-  Http,
-  type Request,
-  type Response,
-  statusLine,
-  withStatus,
-} from '../../base/http/http.js';
+import type { Request, Response } from '../../base/http/http.js';
+import { basicAuthorization, header, Http, statusLine, withStatus } from '../../base/http/http.js';
 import { retryableFaultOf } from '../../base/http/retryable.js';
 import { findLogin, type Login } from './registry-login.js';
 import { isLoopback, type RepositoryName } from './registry-name.js';

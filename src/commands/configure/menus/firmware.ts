@@ -1,17 +1,8 @@
 import { kernelPackage } from '../../../load/manifest/kernel.js';
 import type { Format } from '../../../load/catalogue/format.js';
 import type { Draft } from '../draft.js';
-import {
-  choiceItem,
-  helpAt,
-  type Item,
-  type Menu,
-  presence,
-  submenu,
-  switchItem,
-  textItem,
-  wordsItem,
-} from './menu.js';
+import type { Item, Menu } from './menu.js';
+import { choiceItem, helpAt, presence, submenu, switchItem, textItem, wordsItem } from './menu.js';
 import { menuconfigItems } from './packages.js';
 import type { Edit } from '../../../load/manifest/yaml-edit.js';
 

@@ -2,16 +2,8 @@ import type { Cpu } from '../../../load/catalogue/cpu-table.js';
 import { debugTools, libcs } from '../../../load/manifest/toolchain.js';
 import { languages } from '../../../load/recipe/languages.js';
 import type { Draft } from '../draft.js';
-import {
-  type Choice,
-  choiceItem,
-  type Item,
-  type Menu,
-  namesItem,
-  type Setting,
-  switchItem,
-  wordsItem,
-} from './menu.js';
+import type { Choice, Item, Menu, Setting } from './menu.js';
+import { choiceItem, namesItem, switchItem, wordsItem } from './menu.js';
 import { menuconfigItems } from './packages.js';
 import type { Edit } from '../../../load/manifest/yaml-edit.js';
 
