@@ -1,5 +1,3 @@
-export { patternsAsRegex } from '../../formats/glob.js';
-
 /** What a package installs for compilers and readers. It stays in the sysroot unless `keep` names it. */
 export const developmentFiles = [
   ...['', '/usr', '/usr/local'].flatMap((prefix) => [

@@ -9,7 +9,7 @@ import { builtInPackages, lastCalls, lastInputs } from './checks.js';
 import { needsOfTree } from './needs.js';
 import { type MountSteps, mountSteps } from './mounts.js';
 import { networkSteps } from './network.js';
-import { developmentFiles, patternsAsRegex } from './patterns.js';
+import { developmentFiles } from './patterns.js';
 import { serviceSteps } from './services.js';
 import {
   accountFileCalls,
@@ -21,6 +21,7 @@ import {
   permissionCalls,
 } from './settings.js';
 import { behindLink, namesOfPath } from '../../base/text/merged-usr.js';
+import { patternsAsRegex } from '../../formats/glob.js';
 import { quoteAll } from '../../formats/shell-words.js';
 import { folders, type Input, makeStage, shippedScript, type Stage } from '../stage.js';
 
