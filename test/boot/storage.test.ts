@@ -1,6 +1,7 @@
 // Mounts, checks, what is kept, and shutdown: the same under each init system, over several starts of one card.
 import fc from 'fast-check';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { stripVTControlCharacters } from 'node:util';
 import { bedManifest, type InitSystem, initSystems } from './bed.js';
 import { anHour, boot } from './board.js';
 import { build } from '../support/cli.js';
@@ -32,10 +33,7 @@ function board(init: InitSystem, keys: Parameters<typeof bedManifest>[1], files:
     /** What the command printed. */
     async run(line: string): Promise<string> {
       const answer = String(await system.ask(`{ ${line}; } 2>&1 | cat`));
-      return answer
-        .slice(0, answer.lastIndexOf('root@bed'))
-        .replace(/\x1b\[[\d;?]*[a-zA-Z]/g, '')
-        .trim(); // eslint-disable-line no-control-regex
+      return stripVTControlCharacters(answer.slice(0, answer.lastIndexOf('root@bed'))).trim();
     },
     type: (line: string): void => void system.type(line),
     until: (pattern: RegExp) => system.until(pattern),
