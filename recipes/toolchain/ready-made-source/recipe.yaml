@@ -1,4 +1,4 @@
-# The manifest's "toolchain" gives the source, OWN_TRIPLE and MORE_LIBRARIES: see src/project/ready-made.ts.
+# The manifest's "toolchain" gives the source, OWN_TRIPLE and MORE_LIBRARIES: see src/load/project/ready-made.ts.
 description: A ready-made toolchain, unpacked, checked, and split into its programs and its sysroot
 internal: true
 kind: host
