@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { parse, stringify } from 'yaml';
 import { build, cli, expectSuccess } from '../support/cli.js';
 import { containerBoard } from '../support/container-board.js';
-import { crashing, crashingApp } from '../support/crashing.js';
+import { crashing } from '../support/crashing.js';
 import { folderWith, writeFiles } from '../support/folders.js';
 import { tool } from '../support/images.js';
 import { byRelease, installRelease, releasedFolder } from './released.js';
@@ -15,10 +15,17 @@ const kept = folderWith();
 const board = containerBoard('/lib/ld-linux-armhf.so.3');
 const deploy = ['deploy', manifest, 'words', '--to', 'board'];
 
+// With GNU ld the program headers lie beside the code, which QEMU leaves out of a core file. gdb cannot place a PIE then.
+const app = {
+  source: './app',
+  hardening: { pie: false },
+  script: '$CC -g -no-pie src/*.c -o app && install -D app "$DESTDIR/usr/bin/app"',
+};
+
 function writeManifest(words) {
   const example = parse(readFileSync(join(releasedFolder, 'examples/ready-made/manifest.yaml'), 'utf8'));
   const script = `mkdir -p "$DESTDIR/opt/words" && cd "$DESTDIR/opt/words" && touch ${words}`;
-  const packages = { app: crashingApp, words: { compiler: 'none', script } };
+  const packages = { app, words: { compiler: 'none', script } };
   const rootfs = { formats: ['tar.bz2'], users: { sensor: {}, logger: {} }, groups: { spi: {} } };
   writeFiles(folder, { 'manifest.yaml': stringify({ ...example, packages, rootfs }) });
 }
@@ -59,8 +66,7 @@ test('deploy removes what the release deployed and the package no longer has, an
 
 test("the release's archive of symbols opens a core file of its firmware", async () => {
   // QEMU writes the core file of the program that it runs.
-  const crash = ['sh', '-c', 'ulimit -c unlimited; qemu-arm -L . usr/bin/app; chmod a+r qemu_app_*'];
-  await expectSuccess(['shell', manifest, '--tool', 'qemu-user', '--', ...crash], { cwd: kept });
+  tool('sh', ['-c', 'ulimit -c unlimited; qemu-arm-static -L . usr/bin/app || true'], { cwd: kept });
   const core = readdirSync(kept).find((name) => /^qemu_app_.*core$/.test(name));
   const flags = ['--core', join(kept, core), '--symbols', join(kept, 'symbols.tar.gz'), '--batch'];
   const { stdout, stderr } = await cli(['debug', manifest, ...flags, '--', 'app']);
