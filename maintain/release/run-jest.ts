@@ -30,7 +30,9 @@ export async function* runJest({ command, observe, quiet, signal, ...orders }: J
   env[ordersVariable] = ordersFile;
   if (observe) env.NODE_OPTIONS = `${env.NODE_OPTIONS ?? ''} --import=${import.meta.resolve('./command-observer.js')}`;
   const environment = fileURLToPath(import.meta.resolve('./jest-environment.js'));
-  const [program = '', ...args] = [...command, `--env=${environment}`, '--runTestsByPath', ...Object.keys(orders.due)];
+  // For a single file jest would name every test, also the hundreds that are not due.
+  const flags = [`--env=${environment}`, '--verbose=false', '--runTestsByPath'];
+  const [program = '', ...args] = [...command, ...flags, ...Object.keys(orders.due)];
   const output = quiet ? 'ignore' : 'inherit';
   // In a process group of its own, so that Ctrl-C reaches the runner first, and a test that it cuts short is no failure.
   const jest = spawn(program, args, { cwd: orders.root, env, stdio: ['ignore', output, output], detached: true });
