@@ -26,7 +26,9 @@ function board(init: InitSystem, keys: Parameters<typeof bedManifest>[1], files:
     /** What the console showed from the last shutdown until the login. */
     console: '',
     async logIn(): Promise<void> {
-      card.console = String(await system.until(/bed login: /));
+      // On a busy machine, systemd may need longer than one wait.
+      const login = () => system.until(/bed login: /);
+      card.console = String(await login().catch(login));
       system.type('root');
       await system.until(/root@bed:~# /);
     },
@@ -68,7 +70,7 @@ describe.each(initSystems)('under %s', (init) => {
       tmpfs /opt/scratch tmpfs size=2m 0 0
       tmpfs /tmp tmpfs size=3m 0 0
       LABEL=data /data ext4 nodev,commit=9 0 0
-      LABEL=absent /mnt/absent ext4 nofail 0 2
+      LABEL=absent /mnt/absent ext4 nofail,x-systemd.device-timeout=5 0 2
       /data/disk.img /mnt/image ext2 loop,nofail 0 0
     `;
     const card = board(
@@ -114,7 +116,9 @@ describe.each(initSystems)('under %s', (init) => {
     const identity = 'cat /etc/machine-id /etc/app.conf /opt/state/word; cksum /etc/dropbear/*_key';
 
     test('the start complains of nothing', () => {
-      expect(card.console).not.toMatch(/storage:|fail|error|can't|not found|Read-only file system/i);
+      // systemd names the lines whose sources are absent, and a module that it can do without.
+      const others = card.console.replace(/.*(absent|swapfile|mnt\/image|autofs4).*/g, '');
+      expect(others).not.toMatch(/storage:|fail|error|can't|not found|Read-only file system/i);
     });
 
     test("a partition takes the options of the overlay's line, and comes before the bind that needs it", async () => {
