@@ -3,7 +3,6 @@ import { type Entry, refuse } from '../../../base/yaml/shape.js';
 import type { Catalogue } from '../../catalogue/catalogue.js';
 import type { Manifest } from '../../manifest/manifest.js';
 import type { Rootfs } from '../../manifest/rootfs.js';
-import type { Recipe } from '../../recipe/recipe.js';
 import type { DiskRoot } from '../disk/disk.js';
 import { isWritable, type Mount, mountsOf, traitsOf } from './mounts.js';
 import type { Recipe } from '../../recipe/recipe.js';
