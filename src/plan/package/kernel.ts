@@ -21,7 +21,9 @@ function configStage(project: Project, item: Package, { trees }: Kernel): Stage 
 
 /** Finds what the configuration lacks. Its result is always empty, so a change to it does not rebuild the kernel. */
 function checkStage({ disk }: Project, kernel: Kernel): Stage {
-  const { needs, trees, embedsRoot, commandLine } = kernel;
+  const { needs, trees, embedsRoot } = kernel;
+  // "test" adds such a word to get into a locked root, and must not wait for this check again.
+  const commandLine = kernel.commandLine.replace(/(^|\s)(rd)?init=\S*/g, '').trim();
   const lines = needs.map(({ symbol, builtIn, reason }) => `${symbol} ${builtIn ? 'y' : 'ym'} ${reason}\n`);
   const treeSteps: NamedStep[] = trees ? [['devices', script('devices.sh')]] : [];
   return makeStage({
