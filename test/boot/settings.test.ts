@@ -91,10 +91,11 @@ describe("with another system's inittab, rcS and interfaces", () => {
     "a plain stanza asks for the lease's other options, and sends the host name": `
       tr '\\0' ' ' <"/proc/$(cat /var/run/udhcpc.eth0.pid)/cmdline" | grep -e '-O staticroutes .*-x hostname:bed'
       grep -x 'search own.test' /etc/resolv.conf; grep -x 'nameserver 10.0.2.3' /etc/resolv.conf`,
-    'ifdown leaves the interface down, and ifup brings all back': `
+    'ifdown leaves the interface down, and ifup brings all back with one lease': `
       ifdown eth0; sleep 3
       test ! -s /etc/resolv.conf; grep -x down /sys/class/net/eth0/operstate
-      ifup eth0; grep 10.0.2.3 /etc/resolv.conf; ip route | grep '^default via 10.0.2.2'`,
+      ifup eth0; grep 10.0.2.3 /etc/resolv.conf; ip route | grep '^default via 10.0.2.2'
+      sleep 5; grep -c 'eth0 has the address' /var/log/messages | grep -x 2`,
     'each console that is a terminal gets a login, again and again': `
       for name in one two; do sleep 100 | script -qc "sleep 100" "/tmp/$name" >/dev/null & sleep 1; done
       echo null pts/0 absent pts/1 >/tmp/active

@@ -10,8 +10,9 @@ look() {
   read -r changes <"/sys/class/net/$device/carrier_changes"
 } 2>/dev/null
 
+# An alias such as eth0:1 must not tell the client of eth0 too: a second USR1 makes it drop its lease.
 tell_client() {
-  read -r pid <"/var/run/udhcpc.$device.pid" && read -r program <"/proc/$pid/comm" && [ "$program" = udhcpc ] &&
+  read -r pid <"/var/run/udhcpc.${name%%=*}.pid" && read -r program <"/proc/$pid/comm" && [ "$program" = udhcpc ] &&
     kill "-$1" "$pid"
 } 2>/dev/null
 

@@ -20,7 +20,8 @@ settings() {
 # shellcheck disable=SC2086 # A route is several words.
 apply() {
   case $1 in
-    address) ip -4 addr show dev "$interface" | grep -qF " $2 " || ip addr add "$2" broadcast + dev "$interface" ;;
+    # At a renewal it is there already.
+    address) ip addr add "$2" broadcast + dev "$interface" 2>/dev/null ;;
     mtu)
       [ -f "$state.mtu" ] || cat "/sys/class/net/$interface/mtu" >"$state.mtu"
       ip link set dev "$interface" mtu "$2"

@@ -3,6 +3,7 @@
 # resolv.conf and the list of time servers are then made again from all sources, in the order of their metrics.
 [ -d /run/network ] || mkdir -p /run/network
 cd /run/network || exit
+umask 022
 exec 9>lock && flock 9
 
 if [ $# -gt 1 ]; then
@@ -13,6 +14,7 @@ else
   rm -f "$1.servers"
 fi
 
+[ ! -f time-servers ] || read -r before <time-servers
 set -- ./*.servers
 [ -f "$1" ] || set -- /dev/null
 # A C library asks three name servers at most. So each source's first comes before any one's second.
@@ -29,18 +31,16 @@ sort -n "$@" | awk -F '|' '
   END {
     if (domains != "") print "search" domains
     for (i = 1; i <= most; i++) for (n = 1; n <= NR; n++) if (once("name", server[n, i])) print "nameserver " server[n, i]
-    print clocks >"time-servers.new"
+    print clocks >"time-servers"
   }' >resolv.conf
-chmod 0644 resolv.conf
-
-# Another system's link may lead to /tmp. A file of the image's own is left alone.
-if [ -L /etc/resolv.conf ]; then
-  target=$(readlink -f /etc/resolv.conf)
-  case $target in /tmp/* | /var/*) cp -p resolv.conf copy && mv copy "$target" ;; esac
-fi
 mv resolv.conf /run/resolv.conf
 
-read -r now <time-servers.new
-[ ! -f time-servers ] || read -r before <time-servers
-mv time-servers.new time-servers
+# Another system's link may lead to /tmp. A file of the image's own is left alone.
+# shellcheck disable=SC3013 # BusyBox's shell has -ef.
+if [ -L /etc/resolv.conf ] && [ ! /etc/resolv.conf -ef /run/resolv.conf ]; then
+  target=$(readlink -f /etc/resolv.conf)
+  case $target in /tmp/* | /var/*) cp /run/resolv.conf copy && mv copy "$target" ;; esac
+fi
+
+read -r now <time-servers
 [ "$now" = "${before:-}" ] || [ ! -x /etc/init.d/S48ntpd ] || /etc/init.d/S48ntpd restart 9>&-
