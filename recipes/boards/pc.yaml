@@ -5,7 +5,7 @@ bootloader:
   systemd-boot:
 kernel:
   defconfig: [./linux/common.config, ./linux/pc.config]
-  # The login is on the last console. Add console=tty0 to have it on the screen.
+  # Each of these consoles has a login, if it exists.
   command-line: console=tty0 console=ttyS0,115200
 disk:
   partitions:
