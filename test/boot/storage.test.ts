@@ -177,14 +177,14 @@ describe.each(initSystems)('under %s', (init) => {
     });
 
     test('a first copy that was cut short is made again', async () => {
-      await card.run('cd /data/.persist/v1/paths; mv %etc%app.conf %etc%app.conf.partial');
+      await card.run('echo kept >/opt/state/word; cd /data/.persist/v1/paths; mv %etc%app.conf %etc%app.conf.partial');
       await card.restart();
       expect(await card.run('cat /etc/app.conf /opt/state/word')).toBe('first\nkept');
     });
 
     test('on a full partition, what was kept is there, and what is new is in memory', async () => {
       await card.run(
-        'mv /data/.persist/v1/paths/%etc%app.conf /data/old; cat /dev/zero >/data/full; sync; cat /dev/zero >>/data/full',
+        'echo kept >/opt/state/word; mv /data/.persist/v1/paths/%etc%app.conf /data/old; cat /dev/zero >/data/full; sync; cat /dev/zero >>/data/full',
       );
       await card.restart();
       expect(card.console).toContain('changes to /etc/app.conf will not be kept on /data');
