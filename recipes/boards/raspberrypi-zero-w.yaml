@@ -7,4 +7,10 @@ kernel:
   defconfig: [./linux/common.config, ./linux/raspberrypi.config, ./linux/raspberrypi-zero.config]
   dtbs: [broadcom/bcm2835-rpi-zero-w]
 buildroot: BR2_LINUX_KERNEL_INTREE_DTS_NAME=*-rpi-zero-w* BR2_arm1176jzf_s
-qemu: { emulator: arm, machine: raspi0, memory: 512MiB, args: [-serial, 'null'] }
+qemu:
+  emulator: arm
+  machine: raspi0
+  memory: 512MiB
+  args: [-serial, 'null']
+  # QEMU lacks this driver's registers, and reading them stops the kernel.
+  command-line: initcall_blacklist=bcm2835_power_driver_init

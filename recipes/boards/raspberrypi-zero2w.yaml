@@ -7,4 +7,9 @@ kernel:
   dtbs: [broadcom/bcm2837-rpi-zero-2-w]
 buildroot: BR2_LINUX_KERNEL_INTREE_DTS_NAME=*-rpi-zero-2* BR2_aarch64 !BR2_LINUX_KERNEL_INTREE_DTS_NAME=*-rpi-3-b* !BR2_LINUX_KERNEL_INTREE_DTS_NAME=*bcm2711*
 # The Pi 3 A+ has the same chip and as much memory.
-qemu: { machine: raspi3ap, memory: 512MiB, args: [-serial, 'null'] }
+qemu:
+  machine: raspi3ap
+  memory: 512MiB
+  args: [-serial, 'null']
+  # QEMU lacks this driver's registers, and reading them stops the kernel.
+  command-line: initcall_blacklist=bcm2835_power_driver_init

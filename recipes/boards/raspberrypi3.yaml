@@ -6,5 +6,11 @@ bootloader:
 kernel:
   dtbs: [broadcom/bcm2837-rpi-3-b, broadcom/bcm2837-rpi-3-b-plus]
 buildroot: BR2_LINUX_KERNEL_INTREE_DTS_NAME=*-rpi-3-b* BR2_aarch64 !BR2_PACKAGE_RPI_FIRMWARE_VARIANT_PI4*
-# QEMU lacks the board's own Ethernet chip, and has another on the same USB controller.
-qemu: { machine: raspi3b, memory: 1GiB, args: [-serial, 'null'], dtb: bcm2837-rpi-3-b.dtb, network: usb-net }
+qemu:
+  machine: raspi3b
+  memory: 1GiB
+  dtb: bcm2837-rpi-3-b.dtb
+  # QEMU lacks the board's own Ethernet chip, and has another on the same USB controller.
+  network: usb-net
+  # With QEMU's own address, which is a local one, Linux would name it usb0.
+  args: [-serial, 'null', -global, 'usb-net.mac=00:00:5e:00:53:01']

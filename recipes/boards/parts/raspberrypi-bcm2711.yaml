@@ -10,6 +10,8 @@ qemu:
   command-line: console=ttyAMA0
   # QEMU lacks the board's own Ethernet.
   network: usb-net
+  # With QEMU's own address, which is a local one, Linux would name it usb0.
+  args: [-global, 'usb-net.mac=00:00:5e:00:53:01']
   without:
     # The clocks, interrupts and I2C of the HDMI ports.
     - /soc/clock@7ef00000
