@@ -11,6 +11,5 @@ qemu:
   emulator: arm
   machine: raspi0
   memory: 512MiB
-  args: [-serial, 'null']
   # QEMU lacks this driver's registers, and reading them stops the kernel.
-  command-line: initcall_blacklist=bcm2835_power_driver_init
+  command-line: console=ttyAMA0 initcall_blacklist=bcm2835_power_driver_init

@@ -10,6 +10,5 @@ buildroot: BR2_LINUX_KERNEL_INTREE_DTS_NAME=*-rpi-zero-2* BR2_aarch64 !BR2_LINUX
 qemu:
   machine: raspi3ap
   memory: 512MiB
-  args: [-serial, 'null']
   # QEMU lacks this driver's registers, and reading them stops the kernel.
-  command-line: initcall_blacklist=bcm2835_power_driver_init
+  command-line: console=ttyAMA0 initcall_blacklist=bcm2835_power_driver_init

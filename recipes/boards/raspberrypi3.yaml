@@ -13,4 +13,4 @@ qemu:
   # QEMU lacks the board's own Ethernet chip, and has another on the same USB controller.
   network: usb-net
   # With QEMU's own address, which is a local one, Linux would name it usb0.
-  args: [-serial, 'null', -global, 'usb-net.mac=00:00:5e:00:53:01']
+  args: [-global, 'usb-net.mac=00:00:5e:00:53:01']

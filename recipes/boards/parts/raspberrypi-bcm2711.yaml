@@ -6,8 +6,6 @@ bootloader:
 qemu:
   machine: raspi4b
   memory: 2GiB
-  # QEMU's second UART takes this board's baud divisor for a mask of interrupts, which then never stop.
-  command-line: console=ttyAMA0
   # QEMU lacks the board's own Ethernet.
   network: usb-net
   # With QEMU's own address, which is a local one, Linux would name it usb0.

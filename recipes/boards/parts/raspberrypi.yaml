@@ -6,4 +6,9 @@ kernel:
   command-line: console=ttyS1,115200
 disk:
   table: mbr
-qemu: { emulator: aarch64, load-kernel: true, disk: card }
+qemu:
+  emulator: aarch64
+  load-kernel: true
+  disk: card
+  # QEMU's second UART takes the baud divisor for a mask of interrupts, which then stop or never stop.
+  command-line: console=ttyAMA0
