@@ -16,7 +16,7 @@ const tree = `/dts-v1/;
   soc {
     compatible = "acme,soc", "simple-bus";
     uart: serial { compatible = "acme,uart"; clocks = <&clock 2>; };
-    mmc { compatible = "acme,mmc"; };
+    card: mmc { compatible = "acme,mmc"; };
     usb { compatible = "acme,usb"; power-domains = <&power>; };
     net: ethernet { compatible = "acme,ethernet"; status = "disabled"; };
     watchdog { compatible = "acme,unheard-of"; };
@@ -98,6 +98,14 @@ test('"left-out" excuses any device but the console and the root', async () => {
   const keys = { overlays: ['net'], 'left-out': ['/soc', 'timer'] };
   const { stderr } = await attempt(manifestWith('UART MMC=m USB POWER', keys));
   expect([...new Set(stderr.match(/(?<=acme\.dtb: )[^,]*/g))]).toEqual(['the console', 'the root']);
+});
+
+test('an overlay that disables the console or the only card slot is refused', async () => {
+  const overlay = '/dts-v1/;\n/plugin/;\n&uart { status = "disabled"; };\n&card { status = "disabled"; };\n';
+  const { stderr } = await attempt(manifestWith(whole, { overlays: ['./off.dtso'] }, { 'off.dtso': overlay }));
+  expect(stderr).toContain('the console, /soc/serial, is disabled.');
+  expect(stderr).toContain('the root has no controller: /soc/mmc is disabled.');
+  expect(stderr).toContain('left-out: [/soc/mmc, /soc/serial]');
 });
 
 test("an edit to the user's device tree compiles that alone, and a kernel has the defences that it does not refuse", async () => {

@@ -95,7 +95,9 @@ sub console_of {
   my @ports = map { /^tty(?!USB|GS|ACM)[A-Za-z]+(\d+)$/ ? $1 : () } @named;
   return if @named && !@ports;
   my ($chosen) = map { $find->(s/:.*//r) // () } DeviceTree::words($by_path->{'/chosen'} // {}, 'stdout-path');
-  my @consoles = grep { $_ && DeviceTree::is_enabled($_) } map { $find->("serial$_") } @ports;
+  my @consoles = map { $find->("serial$_") // () } @ports;
+  my @enabled = grep { DeviceTree::is_enabled($_) } @consoles;
+  return @enabled if @enabled || @consoles && @named > @consoles;
   @consoles ? @consoles : $chosen // ();
 }
 
@@ -111,14 +113,27 @@ sub report {
   $optional{$node->{path}} = 1 if @faults && $is_optional;
 }
 
+# The product may mean to do without such a device, but must say so.
+sub report_disabled {
+  my ($tree, $message, @nodes) = @_;
+  @nodes = grep { !is_left_out($_) } @nodes or return;
+  print STDERR "error: $tree: ", sprintf($message, join ', ', map { $_->{path} } @nodes), "\n";
+  $reported{$_->{path}} = $optional{$_->{path}} = 1 for @nodes;
+}
+
 for my $file (@trees) {
   my $tree = basename($file);
   my @all = DeviceTree::nodes($file);
   my %by_path = map { $_->{path} => $_ } @all;
   my %by_phandle = map { my $node = $_; map { $_ => $node } map { DeviceTree::cells($node, $_) } 'phandle', 'linux,phandle' } @all;
-  my @enabled = grep { $_->{parent} && $_->{path} !~ m{^/__} && DeviceTree::is_enabled($_) } @all;
+  my @nodes = grep { $_->{parent} && $_->{path} !~ m{^/__} } @all;
+  my @enabled = grep { DeviceTree::is_enabled($_) } @nodes;
 
   for my $node (console_of(\%by_path)) {
+    if (!DeviceTree::is_enabled($node)) {
+      report_disabled($tree, 'the console, %s, is disabled. Name another port with console= in "command-line".', $node);
+      next;
+    }
     my @parts = part_lacking($node, '/8250/' => 'SERIAL_8250_CONSOLE', 'amba-pl011' => 'SERIAL_AMBA_PL011_CONSOLE');
     # A serial port works without its DMA.
     report($tree, 'the console', $node, 0, faults($node, 'y', \%by_phandle, 1), @parts);
@@ -127,9 +142,11 @@ for my $file (@trees) {
   my @wanted = grep { !is_left_out($_) && role_of($_) } @enabled;
   if ($root_is_on_disk) {
     # The kernel finds the root by its identifier, so one controller that can hold it must be built in. One for Wi-Fi cannot.
-    my @storage = grep { role_of($_) eq 'storage' && !grep { $_->{name} =~ /^(wifi|wlan|sdio)/ } @{$_->{children}} } @enabled;
+    my @able = grep { role_of($_) eq 'storage' && !grep { $_->{name} =~ /^(wifi|wlan|sdio)/ } @{$_->{children}} } @nodes;
+    my @storage = grep { DeviceTree::is_enabled($_) } @able;
+    report_disabled($tree, 'the root has no controller: %s is disabled. Enable the one that has the root.', @able) unless @storage;
     my @places = grep { !is_left_out($_) } @storage;
-    @places = grep { role_of($_) eq 'USB' || $_->{name} =~ /^(pcie?|virtio|flash)\b/ } grep { !is_left_out($_) } @enabled if @storage && !@places;
+    @places = grep { role_of($_) eq 'USB' || $_->{name} =~ /^(pcie?|virtio|flash)\b/ } grep { !is_left_out($_) } @enabled if @able && !@places;
     my @tries = map { [$_, faults($_, 'y', \%by_phandle), part_lacking($_, '/mmc/' => 'MMC_BLOCK')] } @places ? @places : @storage;
     report($tree, 'the root', $tries[0][0], 0, splice @{$tries[0]}, 1) if @tries && !grep { @$_ == 1 } @tries;
   }
@@ -139,7 +156,6 @@ for my $file (@trees) {
 }
 
 exit 0 unless %reported;
-print STDERR 'Add to "kernel":', "\n";
-print STDERR '  config: { ', join(', ', sort { $settings{$a} <=> $settings{$b} } keys %settings), " }\n" if %settings;
-print STDERR "Or name the devices that the product does without:\n  left-out: [", join(', ', map { /,/ ? "'$_'" : $_ } sort keys %optional), "]\n" if %optional;
+print STDERR "Add to \"kernel\":\n", '  config: { ', join(', ', sort { $settings{$a} <=> $settings{$b} } keys %settings), " }\n" if %settings;
+print STDERR %settings ? 'Or' : 'If that is meant,', " name the devices that the product does without:\n  left-out: [", join(', ', map { /,/ ? "'$_'" : $_ } sort keys %optional), "]\n" if %optional;
 exit 1;
