@@ -9,7 +9,7 @@ import { withBuildContext } from '../../run/build-context.js';
 
 export default command({
   usage: 'check [manifest]',
-  summary: 'Find every mistake in a manifest and its recipes, with no engine',
+  summary: 'Find the mistakes in a manifest and its recipes, with no engine',
   examples: [['check manifest.yaml', 'Print each mistake with its file, line and column']],
   flags: (parser) => parser.positional('manifest', manifestArgument),
   async run({ manifest }, signal) {

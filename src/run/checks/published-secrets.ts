@@ -71,6 +71,6 @@ async function keysInResult(stage: Stage, archive: string, context: BuildContext
 export async function reviewPushed(stage: Stage, archive: string, context: BuildContext): Promise<void> {
   const keys = await keysInResult(stage, archive, context);
   if (keys.length === 0) return;
-  const found = `--cache-to pushes the result of ${stage.name}, with what looks like a key: ${listed(keys, mostFilesShown)}.`;
+  const found = `--cache-to pushes the result of ${stage.name}, with what looks like a private key: ${listed(keys, mostFilesShown)}.`;
   context.warn(`${found} Whoever can pull from that cache can read it.`);
 }
