@@ -13,7 +13,7 @@ options:
   start: { default: '', help: 'A boot file to start in place of the kernel, such as u-boot.bin.' }
   usb-peripheral: { default: false, help: "Makes the chip's USB port a device's. The package usb-gadget sets this." }
   unchecked:
-    { default: '', help: 'Files, overlays and parameters that config.txt may name though the card lacks them.' }
+    { default: '', help: 'Files, overlays, parameters, keys and filters that the check of config.txt lets through.' }
 compiler: none
 sees-disk: true
 files: [files]

@@ -1,5 +1,6 @@
 import { type Recipe, recipeFields } from '../recipe/recipe.js';
 import { mergeParts } from '../recipe/merge.js';
+import { uncutSettings } from '../recipe/word-lists.js';
 import type { Located } from '../../base/yaml/document.js';
 import { localPath, matching, name, text } from '../../base/yaml/scalars.js';
 import { dictionary, list, located, optional, orNames, orOff, record, refine } from '../../base/yaml/shape.js';
@@ -21,7 +22,7 @@ const textFile = refine(localPath('file'), ({ value, at }, _, problems): Located
 
 /** A key with a list is set once for each item. One such as hdmi_mode:1 is for one port of several. */
 const settings = refine(
-  dictionary(matching(/^[A-Za-z_]\w*(:\d)?$/, 'the name of a setting'), list(located(text))),
+  uncutSettings(dictionary(matching(/^[A-Za-z_]\w*(:\d)?$/, 'the name of a setting'), list(located(text)))),
   (entries) => entries.flatMap((entry) => entry.value.map((value) => ({ ...entry, value }))),
 );
 

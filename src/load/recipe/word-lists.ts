@@ -44,14 +44,22 @@ const asFlags: Reading = (line) => (/^[^"']*,\s+-/.test(line) ? line.trim().spli
 
 const asValues: Reading = (line, alone) => (alone && splitNames(line).length > 1 ? splitNames(line) : undefined);
 
+/** Whether only a comma lies between the two. */
+const touch = (last: ScalarNode, next: ScalarNode): boolean =>
+  next.at.line === last.at.line && next.at.column === last.at.column + last.text.length + 1 && !next.inQuotes;
+
+function cutWarning(whole: string): string {
+  const remedy = `For one item, write ${inQuotes(whole)}. For several, put a space after each comma.`;
+  return `has ${quoted(whole)}, which YAML cuts at each comma. ${remedy}`;
+}
+
 /** In [-Wl,-z,now] and [--with=a,b], YAML ends an item at each comma. This gives the item that was cut, if one was. */
 function cutAtCommas(items: Node[], index: number): string | undefined {
   const run = [items[index] as ScalarNode];
   const isLinkerFlag = /(^|[=\s])-W[alp]$/.test(run[0]!.text);
   if (!isLinkerFlag && !run[0]!.text.includes('=')) return undefined;
   for (let last = run[0]!, next = items[++index]; next?.kind === 'scalar'; last = next, next = items[++index]) {
-    const touches = next.at.line === last.at.line && next.at.column === last.at.column + last.text.length + 1;
-    if (!touches || next.inQuotes || (!isLinkerFlag && /^-|=/.test(next.text))) break;
+    if (!touch(last, next) || (!isLinkerFlag && /^-|=/.test(next.text))) break;
     run.push(next);
   }
   return run.length > 1 ? run.map((item) => item.text).join(',') : undefined;
@@ -60,10 +68,7 @@ function cutAtCommas(items: Node[], index: number): string | undefined {
 function warningAbout(item: ScalarNode, index: number, node: Node, reading: Reading): string | undefined {
   if (isOneItem(item, node)) return undefined;
   const whole = cutAtCommas(itemsOf(node), index);
-  if (whole) {
-    const remedy = `For one item, write ${inQuotes(whole)}. For several, put a space after each comma.`;
-    return `has ${quoted(whole)}, which YAML cuts at each comma. ${remedy}`;
-  }
+  if (whole) return cutWarning(whole);
   const items = reading(item.text, node.kind !== 'list');
   if (!items) return undefined;
   const remedy = `Write ${listForm(items)}, or [${inQuotes(item.text.trim().replace(/\n/g, ' '))}] if that is meant.`;
@@ -92,6 +97,39 @@ export function uncut<T>(key: string, shape: Shape<T>): Shape<T> {
       for (const { at, warning } of words.read(node, []) ?? [])
         if (warning) refuse(problems, at, `"${key}" ${warning}`);
       return shape.read(node, problems);
+    },
+  };
+}
+
+/** The items, in runs that only commas part. */
+function runsOf(items: Node[]): ScalarNode[][] {
+  const runs: ScalarNode[][] = [];
+  for (const item of items.filter((each) => each.kind === 'scalar')) {
+    const run = runs.at(-1);
+    if (run && touch(run.at(-1)!, item)) run.push(item);
+    else runs.push([item]);
+  }
+  return runs;
+}
+
+/**
+ * A map of settings whose values may hold commas. YAML has cut one where pieces with and without "=" touch, as in
+ * [4=op,dh] and [fan,temp=1], and where a key with no value touches the value before it, as in { gpio: 4=op,dh }.
+ */
+export function uncutSettings<T>(shape: Shape<T>): Shape<T> {
+  return {
+    schema: shape.schema,
+    read(node, problems) {
+      const entries = node.kind === 'map' ? [...node.entries.values()] : [];
+      const inLists = entries
+        .flatMap(({ value }) => runsOf(itemsOf(value)))
+        .filter((run) => new Set(run.map((item) => item.text.includes('='))).size > 1);
+      const inMap = runsOf(entries.map(({ key, value }) => (value.kind === 'empty' ? key : value)));
+      const cut = [...inLists, ...inMap].filter((run) => run.length > 1);
+      for (const run of cut) {
+        refuse(problems, run[0]!.at, `this ${cutWarning(run.map((item) => item.text).join(','))}`);
+      }
+      return cut.length > 0 ? undefined : shape.read(node, problems);
     },
   };
 }

@@ -11,7 +11,7 @@ const firmware = ['bootcode.bin', ...variants.flatMap((each) => [`start${each}.e
 const source = Object.fromEntries(
   [...firmware.map((name) => `lib/raspi-firmware/${name}`), 'share/doc/raspi-firmware/copyright'].map((path) => [
     `usr/${path}`,
-    '',
+    path.endsWith('.elf') ? '\0gpu_mem\0hdmi_mode\0' : '',
   ]),
 );
 
@@ -22,6 +22,17 @@ const vendors = tree('__overrides__ { spi; i2c1; };');
 const overlay = (label = 'usb'): Buffer =>
   compiled(`/plugin/; / { fragment@0 { target = <&${label}>; __overlay__ { a; }; }; __overrides__ { pin; rate; }; };`);
 const led = overlay();
+const fan = compiled(
+  `/plugin/; / {
+    fragment@0 { target-path = "/"; __overlay__ { fan: fan { temp = <1>; }; }; };
+    __overrides__ {
+      temp = <&fan>,"label", <&fan>,"temp:0";
+      label = <&fan>,"label";
+      speed = <&fan>,"speed:0{slow=1,fast=2}";
+    };
+  };`,
+  '-@',
+);
 const boot = {
   ...Object.fromEntries(
     ['2711-rpi-4-b', '2711-rpi-400', '2711-rpi-cm4-io', '2837-rpi-zero-2-w', '2835-rpi-zero-w'].map((name) => [
@@ -33,10 +44,18 @@ const boot = {
   'bcm2837-rpi-3-b-plus.dtb': withHub,
   'bcm2710-rpi-3-b.dtb': vendors,
   'led.dtbo': led,
-  'fan.dtbo': led,
+  'fan.dtbo': fan,
+  'lid.dtbo': led,
+  'child.dtbo': overlay('fan'),
+  'host.dtbo': compiled('/plugin/; &usb { dr_mode = "host"; };'),
+  'off.dtbo': compiled('/plugin/; &{/soc} { usb@7e980000 { status = "disabled"; }; };'),
+  'four.dtb': compiled('/ { compatible = "acme,four", "brcm,bcm2711"; };'),
 };
 const plugin = '/dts-v1/;\n/plugin/;';
-const ownOverlays = 'kernel: { overlays: [./led.dtso, ./fan.dtso] }';
+const overlays = (...names: string[]): string =>
+  `kernel: { overlays: [${names.map((each) => `./${each}.dtso`).join(', ')}] }`;
+const ownOverlays = overlays('led', 'fan');
+const carrier = 'kernel: { dtbs: [./a.dts, broadcom/bcm2837-rpi-3-b] }';
 const vendorTree = 'kernel: { dtbs: [broadcom/bcm2710-rpi-3-b] }';
 const onCard = (...files: string[]): string => `disk: { partitions: { boot: { files: ['*', ${files.join(', ')}] } } }`;
 
@@ -44,7 +63,8 @@ const onCard = (...files: string[]): string => `disk: { partitions: { boot: { fi
 function card(board: string, keys = '', more = '', files: Record<string, string | Buffer> = {}) {
   const manifest = `board: raspberrypi${board}\nbootloader: { raspberrypi: { ${keys} } }\n${more}`;
   const script = readFileSync(join(checkout, 'recipes/bootloaders/raspberrypi/install.sh'), 'utf8');
-  const own = { 'led.dtso': plugin, 'fan.dtso': plugin, 'a.dts': '', 'b.dts': '', ...files };
+  const sources = ['led', 'fan', 'lid', 'child', 'host', 'off'].map((name) => [`${name}.dtso`, plugin] as const);
+  const own = { ...Object.fromEntries(sources), 'a.dts': '', 'b.dts': '', 'four.dts': '', ...files };
   const result = tryStage('raspberrypi', script, { manifest, files: own, boot, source });
   return { ...result, lines: readFileSync(join(result.folder, 'config.txt'), 'utf8').trimEnd().split('\n') };
 }
@@ -106,13 +126,68 @@ test("the kernel's overlays lie in overlays/, and each is applied once, with the
   const { errors, lines, project } = card('4', "config: { dtoverlay: 'led,pin=4', dtparam: rate=2 }", ownOverlays);
   expect(errors).toEqual([]);
   expect(lines.filter((line) => /overlay|dtparam/.test(line))).toEqual([
-    'dtoverlay=fan',
     'dtoverlay=led,pin=4',
     'dtparam=rate=2',
+    'dtoverlay=fan',
   ]);
   expect(project.disk!.partitions[0]!.volume!.files.map(({ path }) => path)).toEqual(
     expect.arrayContaining(['overlays/led.dtbo', 'overlays/fan.dtbo']),
   );
+});
+
+test.each([
+  ['dtoverlay=fan,temp=1', 'dtoverlay=led [all] dtoverlay=fan,temp=1 dtoverlay=lid'],
+  ['[pi4]\ndtoverlay=fan', 'dtoverlay=led [all] [pi4] dtoverlay=fan [all] dtoverlay=lid'],
+  [
+    '[pi3]\n[EDID=A-b]\ndtoverlay=led\ndtparam=pin=1\ndtoverlay=lid',
+    '[all] [pi3] [EDID=A-b] dtoverlay=led dtparam=pin=1 [all] dtoverlay=fan [pi3] [EDID=A-b] dtoverlay=lid',
+  ],
+  ['dtoverlay=led\ninclude lid.txt', '[all] dtoverlay=led dtoverlay=fan include lid.txt'],
+  ['[pi4]\ninclude lid.txt', 'dtoverlay=led dtoverlay=fan [all] [pi4] include lid.txt'],
+])('with %j the overlays keep their order, and one that is named gets no line of the build', (text, wanted) => {
+  const more = `${overlays('led', 'fan', 'lid')}\n${onCard('./lid.txt')}`;
+  const { errors, lines } = withFragment('3', text, more, { 'lid.txt': 'dtoverlay=lid' });
+  expect([errors, lines.slice(lines.indexOf('upstream_kernel=1') + 1).join(' ')]).toEqual([[], wanted]);
+});
+
+test('a comment ends after 98 bytes', () => {
+  const { errors, lines } = withFragment('4', `#${'é'.repeat(49)}force_turbo=1\ngpu_mem=64 #${'.'.repeat(99)}`);
+  expect([errors, lines.slice(-2)]).toEqual([[], [`#${'é'.repeat(48)}`, 'gpu_mem=64 #'.padEnd(98, '.')]]);
+});
+
+test.each([
+  ['gpio: [4=op,dh]', '4=op,dh'],
+  ['gpio: [5=ip, 2,3=op,dh]', '2,3=op,dh'],
+  ['gpio: { add: [4=op,dh] }', '4=op,dh'],
+  ['dtoverlay: [fan,temp=1]', 'fan,temp=1'],
+  ['gpio: 4=op,dh', '4=op,dh'],
+  ['dtoverlay: fan,temp=1', 'fan,temp=1'],
+])('"%s" is refused, since YAML cuts it', (config, whole) => {
+  expect(mistakesOf(`board: raspberrypi3\nbootloader: { raspberrypi: { config: { ${config} } } }`)).toEqual([
+    expect.stringContaining(`For one item, write '${whole}'`),
+  ]);
+});
+
+test('items that are whole need no space between them, and a block keeps its commas', () => {
+  const config = '      gpio: 4=op,dh\n      dtparam: [a=1,b=2]\n      dtoverlay: [a,b]';
+  const { recipe } = projectOf(`board: raspberrypi3\nbootloader:\n  raspberrypi:\n    config:\n${config}`).packages.get(
+    'raspberrypi',
+  )!;
+  expect(recipe.config!.map(({ value }) => value.value)).toEqual(['4=op,dh', 'a=1', 'b=2', 'a', 'b']);
+});
+
+test("U-Boot passes the firmware's tree on, unless it has a script", () => {
+  const withUBoot = (keys: string): string[] =>
+    card('3', `options: { start: u-boot.bin } }, u-boot: { defconfig: rpi_arm64_defconfig${keys}`, carrier, {
+      'boot.cmd': 'boot',
+    }).errors;
+  expect(withUBoot('')).toEqual([expect.stringMatching(/never load a\.dtb/)]);
+  expect(withUBoot(', script: ./boot.cmd')).toEqual([]);
+});
+
+test('a card with both firmwares may have the trees of both chips', () => {
+  const trees = 'kernel: { dtbs: [broadcom/bcm2837-rpi-3-b, broadcom/bcm2711-rpi-4-b] }';
+  expect(card('3', 'boot-files: [start4.elf, fixup4.dat]', trees).errors).toEqual([]);
 });
 
 const hat = { 'overlays/HAT.dtbo': led };
@@ -133,6 +208,16 @@ test.each<[string, string, string?, object?]>([
   ],
   ['3', 'dtparam=spi=on,i2c_arm', vendorTree],
   ['4', 'core_freq=500\ncore_freq_min=200', 'kernel: { command-line: console=ttyAMA0 }'],
+  ['3', '[pi3+]\ndevice_tree=a.dtb', carrier],
+  ['3', 'device_tree=a.dtb', carrier],
+  [
+    '4',
+    '[EDID=A-b]\n[HDMI:1]\n[gpio4=1]\n[0x1234abcd]\n[board-type=0x14]\nhdmi_mode:1=4\nmy_own_key=1\ngpio=2,4-6=a0,pu',
+  ],
+  ['4', 'dtoverlay=fan,temp=0x10,temp=off,temp,label=hot,speed=slow', ownOverlays],
+  ['4', '[pi4]\ndtoverlay=fan\n[pi400]\ndtoverlay=led', ownOverlays],
+  ['4', 'cmdline=b.txt', onCard('./b.txt'), { 'b.txt': 'quiet root=/dev/sda2' }],
+  ['4', 'cmdline=b.txt\ninitramfs b.txt', onCard('./b.txt'), { 'b.txt': 'quiet' }],
 ])('raspberrypi%s takes %j', (...[board, text, more, files]) => {
   expect(withFragment(board, text, more, files).errors).toEqual([]);
 });
@@ -162,6 +247,31 @@ test.each<[string, string, RegExp, string?, object?]>([
   ['3', 'core_freq=400\ncore_freq_min=400\n[pi3+]\ncore_freq=500', /:4: .*between 400 and 500 MHz/],
   ['4', `gpio=${'1,'.repeat(50)}2=ip`, /:1: .*only 98 characters/],
   ['4', '', /finds a device tree by its model's name/, 'kernel: { dtbs: [./a.dts, ./b.dts] }'],
+  ['3', '', /never load a\.dtb\. Add "config: { device_tree: a\.dtb }"/, carrier],
+  ['3', '[pi4]\ndevice_tree=a.dtb', /never load a\.dtb/, carrier],
+  ['3', '[pi3+]\ndevice_tree=a.dtb', /never load b\.dtb/, 'kernel: { dtbs: [./a.dts, ./b.dts] }'],
+  ['3', '', /4-b\.dtb is for the BCM2711, .*start4\.elf/, 'kernel: { dtbs: [broadcom/bcm2711-rpi-4-b] }'],
+  ['3', '', /four\.dtb is for the BCM2711/, 'kernel: { dtbs: [./four.dts] }'],
+  ['4', '', /3-b\.dtb is for the BCM2710, .*bootcode\.bin/, vendorTree],
+  ['4', 'dtoverlay=fan\ndtoverlay=led', /:2: .*comes after fan/, ownOverlays],
+  ['4', 'dtoverlay=fan,temp=hot', /:1: .*temp takes a number/, ownOverlays],
+  ['4', 'dtoverlay=fan\ndtparam=temp=60C', /:2: .*temp takes a number/, ownOverlays],
+  ['4', '', /label fan of the overlay fan.*Merge the two.*__exports__ { fan; }/, overlays('fan', 'child')],
+  ['4', '', /label fan, .*Correct the label/, overlays('child')],
+  ['4', 'dtoverlay=w1–gpio', /:1: .*: this name has the character U\+2013[^–]*$/],
+  ['4', 'dtoverlay=dwc2,dr_mode=host', /:1: .*For a host, .*dr_mode = "host"; };$/],
+  [
+    '4',
+    'cmdline=b.txt',
+    /:1: .*Add "root=PARTUUID=\S+ rootfstype=ext4 rootwait rw"/,
+    onCard('./b.txt'),
+    { 'b.txt': 'quiet\nroot=/dev/sda2' },
+  ],
+  ['4', 'include b.txt', /^b\.txt:1: .*only 98/, onCard('./b.txt'), { 'b.txt': '#'.repeat(99) }],
+  ['3', '[pi3b]', /:1: .*no such filter/],
+  ['3', 'gpu_mem = 64', /:1: .*Write "gpu_mem=64"/],
+  ['3', 'gpu_men=64', /:1: .*Did you mean "gpu_mem"/],
+  ['3', 'gpio=dh', /:1: .*pins and then their modes/],
   ['3', '', /reads only an MBR/, 'disk: { table: gpt }'],
   ['3', '', /"type: fat"/, 'disk: { partitions: { boot: { type: linux } } }'],
   ['4', '', /reads only FAT/, 'disk: { partitions: { boot: { format: ext4 } } }'],
@@ -192,7 +302,8 @@ test("a config.txt of the user's own is checked in place of the build's", () => 
 
 test('"unchecked" lets a name through, and with no disk a missing file is a warning', () => {
   const config = 'config: { include: user.txt, dtoverlay: a, dtparam: b=1 }';
-  expect(card('4', `${config}, options: { unchecked: user.txt a }`).errors).toEqual([]);
+  const keys = `${config}, fragments: [./more.txt], options: { unchecked: user.txt a cm3 gpu_men }`;
+  expect(card('4', keys, '', { 'more.txt': 'gpu_men=1\n[cm3]' }).errors).toEqual([]);
   const manifest = `target: { cpu: cortex-a72 }\nbootloader: { raspberrypi: { ${config}, options: { start: a.bin } } }`;
   const script = `. "${checkout}/recipes/bootloaders/raspberrypi/install.sh"`;
   expect(tryStage('raspberrypi', script, { manifest, source })).toMatchObject({
@@ -237,6 +348,16 @@ describe('usb-gadget', () => {
     expect(card('3', '', gadget).errors).toEqual([/3-b\.dtb has a hub/, /3-b-plus/].map(expect.stringMatching));
     expect(withFragment('-cm4', '[cm4]\notg_mode=1', gadget).errors).toEqual([
       expect.stringMatching(/:2: .*only a host/),
+    ]);
+  });
+
+  test.each([
+    ['host', 'dtoverlay=host'],
+    ['host', ''],
+    ['off', ''],
+  ])('is refused with the overlay %s and %j', (name, text) => {
+    expect(withFragment('-zero2w', text, `${gadget}\n${overlays('led', name)}`).errors).toEqual([
+      expect.stringMatching(`dtoverlay=${name}: .*usb-gadget needs it as a device`),
     ]);
   });
 

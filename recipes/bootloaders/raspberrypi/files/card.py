@@ -1,5 +1,7 @@
 # The files that the firmware finds beside config.txt.
 import os
+import subprocess
+from functools import cache
 
 from planned import File, Partition, read_disk
 
@@ -10,6 +12,7 @@ KERNEL_FILES = f"{os.environ['SYSROOT']}/boot"
 IMAGE = os.environ["IMAGE"]
 TREES = os.environ["DTBS"].split()
 OVERLAYS = [name.removesuffix(".dtbo") for name in os.environ["OVERLAYS"].split()]
+IS_PI_4 = os.environ["MODEL"] == "4"
 IS_PERIPHERAL = os.environ["USB_PERIPHERAL"] == "true"
 
 DISK = read_disk(STAGE)
@@ -33,3 +36,9 @@ def content_of(path):
         return None
     places = [file.own] if file.own else [f"{folder}/{file.boot_file}" for folder in (OWN_FILES, KERNEL_FILES)]
     return next(filter(os.path.isfile, places), None)
+
+
+# What fdtget prints, as words. A node or property that is not there gives none.
+@cache
+def fdtget(*arguments):
+    return subprocess.run(["fdtget", *arguments], capture_output=True, text=True).stdout.split()

@@ -2,10 +2,9 @@
 import os
 import re
 
-from card import CARD, DISK, IMAGE, PARTITION, TREES
-from settings import TREE_NAME, in_force, is_on, number_in, value_of
+from card import CARD, DISK, IMAGE, IS_PI_4, PARTITION, TREES, content_of, fdtget
+from settings import MODELS_TREE, in_force, is_on, number_in, value_of
 
-IS_PI_4 = os.environ["MODEL"] == "4"
 ADD_IT = 'Add it to the "files" of the boot partition, or correct the name.'
 # The partition types that the boot ROM takes for FAT.
 FAT_TYPES = ["01", "04", "06", "0b", "0c", "0e"]
@@ -80,19 +79,64 @@ def check_named_files(settings):
             yield setting, "no file of the card has this prefix, so the firmware ignores it. Correct it.", setting.value
 
 
+# The firmware loads the tree that "device_tree" names, or else the one that has its model's name.
 def check_trees(settings):
-    if not TREES or value_of(settings, "kernel") != IMAGE or in_force(settings, "device_tree"):
+    # A line under no filter is a choice among the trees.
+    if not TREES or value_of(settings, "device_tree"):
         return
-    names = [os.path.basename(path) for path in CARD.files if path.endswith(".dtb")]
-    if not any(re.match(TREE_NAME, name) for name in names):
-        fault = (
-            "the firmware finds a device tree by its model's name, such as bcm2711-rpi-4-b.dtb, and the card has none."
-        )
-        yield (
-            None,
-            f'{fault} Put one there, or choose yours with "config: {{ device_tree: {TREES[0]} }}".',
-            "device_tree",
-        )
+    is_direct = value_of(settings, "kernel") == IMAGE
+    # U-Boot passes the firmware's tree on, but a script, a menu or an image of the user's may bring any other.
+    menu = CARD.find("extlinux/extlinux.conf")
+    if not is_direct and (not menu or menu.own or CARD.find("boot.scr") or IMAGE == "fitImage"):
+        return
+    chosen = [CARD.find(path) for each in in_force(settings, "device_tree") for path in found(settings, each.value)]
+    chosen += [file for path, file in CARD.files.items() if re.match(MODELS_TREE, os.path.basename(path))]
+    rule = "the firmware finds a device tree by its model's name, such as bcm2711-rpi-4-b.dtb"
+    if not chosen and not in_force(settings, "device_tree"):
+        remedy = f'Put one there, or choose yours with "config: {{ device_tree: {TREES[0]} }}".'
+        yield None, f"{rule}, and the card has none. {remedy}", "device_tree"
+        return
+    for tree in TREES:
+        paths = CARD.paths_of(tree)
+        if paths and not any(CARD.files[path] in chosen for path in paths):
+            remedy = f'Add "config: {{ device_tree: {paths[0]} }}" to raspberrypi, or in a fragment put '
+            remedy += f'"device_tree={paths[0]}" under a filter that holds on its board.'
+            yield None, f"{rule}, so it would never load {tree}. {remedy}", tree
+
+
+# Each generation of the chip starts with a firmware of its own.
+def check_chips(settings):
+    for tree in filter(CARD.paths_of, TREES):
+        file = content_of(CARD.paths_of(tree)[0])
+        chip = re.search(r"bcm(27\d\d|283[5-7])", " ".join([*(fdtget(file, "/", "compatible") if file else []), tree]))
+        if not chip or (chip[1] == "2711") == IS_PI_4 and chip[1] != "2712" or in_force(settings, "start_file"):
+            continue
+        needed = ["bootcode.bin", "start.elf", "fixup.dat"] if IS_PI_4 else ["start4.elf", "fixup4.dat"]
+        if chip[1] == "2712":
+            yield None, f'{tree} is for the Pi 5, which this firmware does not start. Take it out of "dtbs".', tree
+        elif not all(map(CARD.find, needed)):
+            fault = f"{tree} is for the {chip[0].upper()}, which starts with {' and '.join(needed[-2:])}."
+            remedy = 'Correct the kernel\'s "dtbs" or the "board". For a card that starts both, add "boot-files: '
+            yield None, f'{fault} {remedy}[{", ".join(needed)}]" to raspberrypi.', tree
+
+
+# A file of the user's own replaces the whole command line that the build makes.
+def check_root(settings):
+    words = [word for word in os.environ["COMMAND_LINE"].split() if re.match(r"root(\w*=|wait$)|r[ow]$", word)]
+    if not any(word.startswith("root=") for word in words):
+        return
+    named = [(each, each.value, each.filters) for each in in_force(settings, "cmdline")]
+    default = [(None, "cmdline.txt", frozenset())] * (value_of(settings, "cmdline") is None)
+    for setting, name, filters in named + default:
+        # Another program makes its own command line, and an initramfs may find the root by itself.
+        has_initramfs = any(value_of(settings, key, filters) for key in ("initramfs", "ramfsfile"))
+        if value_of(settings, "kernel", filters) != IMAGE or has_initramfs:
+            continue
+        for path in filter(lambda each: CARD.find(each).own, found(settings, name)):
+            with open(content_of(path), errors="replace") as file:
+                if not re.search(r"(^|\s)root=", file.readline()):
+                    fault = f"{path} replaces the kernel's command line, and its first line has no root=."
+                    yield setting, f'{fault} Add "{" ".join(words)}" to that line.', name
 
 
 def check_partition(_):

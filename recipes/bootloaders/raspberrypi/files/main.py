@@ -3,14 +3,17 @@ import os
 import sys
 
 from card import CARD, OWN_FILES, PARTITION
-from check_files import check_firmware, check_named_files, check_partition, check_trees
-from check_overlays import check_overlays, check_peripheral
-from check_values import check_bits, check_clock, check_lines
+from check_files import check_chips, check_firmware, check_named_files, check_partition, check_root, check_trees
+from check_overlays import check_order, check_overlays, check_peripheral
+from check_values import check_bits, check_clock, check_keys, check_lines, check_syntax
 from compose import config_lines
-from settings import lines_of, settings_of
+from settings import lines_of, read, settings_of
 
-FILE_CHECKS = [check_firmware, check_named_files, check_trees, check_overlays]
-OTHER_CHECKS = [check_partition, check_peripheral, check_lines, check_bits, check_clock]
+FILE_CHECKS = [check_firmware, check_chips, check_named_files, check_trees, check_overlays]
+OTHER_CHECKS = [
+    *(check_partition, check_root, check_peripheral, check_order),
+    *(check_keys, check_lines, check_bits, check_clock),
+]
 
 
 def faults_of(checks, settings):
@@ -27,8 +30,10 @@ with open(f"{OWN_FILES}/config.txt", "w", errors="surrogateescape") as file:
 
 # The disk may hold a config.txt of the user's own in its place.
 own = CARD.find("config.txt").own
-settings = settings_of(lines_of(own, "config.txt") if own else lines)
-missing, faults = list(faults_of(FILE_CHECKS, settings)), list(faults_of(OTHER_CHECKS, settings))
+lines = lines_of(own, "config.txt") if own else lines
+settings = settings_of(lines)
+missing = list(faults_of(FILE_CHECKS, settings))
+faults = [*faults_of([check_syntax], read(lines)), *faults_of(OTHER_CHECKS, settings)]
 if PARTITION:
     faults += missing
 else:

@@ -1,8 +1,8 @@
 # Reads config.txt as the firmware does: with its conditional filters, and with the files that it includes.
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from card import TREES, content_of
+from card import CARD, IS_PI_4, TREES, content_of
 
 # The device trees of the models that each filter selects.
 MODELS = {
@@ -20,7 +20,11 @@ MODELS = {
 }
 # The firmware is not for these.
 LATER_MODELS = ["pi5", "pi500", "cm5"]
+PI_4_MODELS = ["pi4", "pi400", "cm4", "cm4s"]
 TREE_NAME = r"bcm2\d{3}-rpi-"
+# The names under which the firmware looks for a model's tree.
+MODELS_TREE = TREE_NAME + r"(([23]-)?[ab](-plus|-rev2)?|zero(-2)?(-w)?|4-b|400|cm\d?s?(-io\d?)?)\.dtb$"
+LONGEST_LINE = 98
 OTHER_NAMES = {"device_tree_overlay": "dtoverlay", "device_tree_param": "dtparam"}
 
 
@@ -38,6 +42,8 @@ class Setting(Line):
     # The filters that it is under. With none, it always holds.
     filters: frozenset[str]
     is_included: bool
+    # Whether those filters can hold on one of this card's boards.
+    is_live: bool
 
 
 def lines_of(path, shown):
@@ -53,31 +59,48 @@ def kind_of(name):
 def can_hold(name):
     if name == "none" or name in LATER_MODELS:
         return False
-    # A tree with a name of the user's own may be for any model.
-    if name not in MODELS or not TREES or not all(re.match(TREE_NAME, tree) for tree in TREES):
+    if name not in MODELS:
         return True
+    # A tree with a name of the user's own may be for any model whose firmware the card has.
+    if not TREES or not all(re.match(MODELS_TREE, tree) for tree in TREES):
+        return (name in PI_4_MODELS) == IS_PI_4 or bool(CARD.find("bootcode.bin" if IS_PI_4 else "start4.elf"))
     return any(re.match(f"{TREE_NAME}({MODELS[name]})", tree) for tree in TREES)
 
 
-# The settings that can take effect on this card's boards, in order.
-def settings_of(lines, filters=None, including=()):
+def without_comment(text):
+    return re.sub(r"(^|\s)#.*", "", text).strip()
+
+
+def bytes_of(text):
+    return text.encode(errors="surrogateescape")
+
+
+# Every line, in order, with those of the included files. A filter has the key "[", and a comment has an empty one.
+def read(lines, filters=None, including=()):
     filters = {} if filters is None else filters
-    found = []
     for line in lines:
-        text = re.sub(r"(^|\s)#.*", "", line.text).strip()
+        text = without_comment(line.text)
+        key = value = ""
         if section := re.match(r"\[(.*)\]", text):
-            name = section[1].lower()
-            if name == "all":
+            key, value = "[", section[1].lower()
+            if value == "all":
                 filters.clear()
             else:
-                filters[kind_of(name)] = name
-        elif (words := re.match(r"([\w:]+)\s*[=\s]\s*(.*)", text)) and all(map(can_hold, filters.values())):
+                filters[kind_of(value)] = value
+        elif words := re.match(r"([\w:]+)\s*[=\s]\s*(.*)", text):
             key, value = OTHER_NAMES.get(words[1], words[1]), words[2]
-            found.append(Setting(line.place, line.text, key, value, frozenset(filters.values()), bool(including)))
-            path = content_of(value) if key == "include" else None
-            if path and path not in including:
-                found += settings_of(lines_of(path, value), filters, (*including, path))
-    return found
+        is_live = all(map(can_hold, filters.values()))
+        yield Setting(line.place, line.text, key, value, frozenset(filters.values()), bool(including), is_live)
+        path = content_of(value) if key == "include" else None
+        if path and path not in including:
+            # The filters of a file that is never read do not outlast it.
+            for each in read(lines_of(path, value), filters if is_live else {}, (*including, path)):
+                yield replace(each, is_live=is_live and each.is_live)
+
+
+# The settings that can take effect on this card's boards, in order.
+def settings_of(lines):
+    return [each for each in read(lines) if each.is_live and each.key not in ("", "[")]
 
 
 # The settings of a key that no later one always replaces.
@@ -108,7 +131,8 @@ def parts_of(setting):
     name, rest = (
         re.match(r"([^,:]*)[,:]?(.*)", setting.value).groups() if setting.key == "dtoverlay" else ("", setting.value)
     )
-    return name.strip(), [part.split("=")[0].strip() for part in rest.split(",") if part.strip()]
+    parameters = [part.partition("=") for part in rest.split(",") if part.strip()]
+    return name.strip(), [(key.strip(), value.strip()) for key, _, value in parameters]
 
 
 def overlays_in(settings):
