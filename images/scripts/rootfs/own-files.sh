@@ -23,5 +23,5 @@ drop_litter() {
 # check_tree FILE: runs a recipe's check. A name with a line end cannot be listed for it.
 check_tree() {
   own_files "$UNCHECKED" | perl -0 -ne 'chomp; print "$_\n" if !/\n/ && lstat "$ENV{ROOTFS}$_"' >/build/own-files
-  OWN_FILES=/build/own-files sh -e "/stage/$1"
+  OWN_FILES=/build/own-files sh -ec '. /stage/modules.sh; . "$0"' "/stage/$1"
 }

@@ -110,7 +110,7 @@ grant() {
 remove() {
   find "$ROOTFS" -mindepth 1 -depth -printf '/%P\0' >/build/paths
   REMOVE=$1 gawk -v RS='\0' -v ORS='\0' '$0 ~ ENVIRON["REMOVE"] { print ENVIRON["ROOTFS"] $0 }' /build/paths |
-    xargs -0 -r rm -d
+    tee -a "$REMOVED" | xargs -0 -r rm -d
 }
 
 list_times() {

@@ -18,7 +18,7 @@ function recipeChecks({ contents }: Project): [file: string, script: Input][] {
 /** What a stage needs for `lastCalls`. */
 export function lastInputs(project: Project): Record<string, Input> {
   return {
-    ...shippedScripts('rootfs', 'build-paths.pl', 'build-programs.pl', 'own-files.sh'),
+    ...shippedScripts('rootfs', 'build-paths.pl', 'build-programs.pl', 'own-files.sh', 'modules.sh'),
     ...safeModesInputs,
     ...Object.fromEntries(recipeChecks(project)),
   };

@@ -61,7 +61,7 @@ const postBuildFile = (index: number): string => `post-build${index > 0 ? `-${in
 /** Everything that the manifest and the recipes' tables do before and after the packages' files arrive, in order. */
 function aroundPackages(
   rootfs: Rootfs & RootfsTables,
-  { mounts, network }: { mounts: MountSteps; network: Call[] },
+  { mounts, network, modules }: { mounts: MountSteps; network: Call[]; modules: Call[] },
   packageCalls: Call[],
   finishing: string[],
 ): Call[] {
@@ -104,6 +104,7 @@ function aroundPackages(
     ...mounts.early,
     ...permissions(true),
     ...(remove.length > 0 ? [['remove', regexIn(rootfs, remove)]] : []),
+    ...modules,
     // A post-build script may hash the files, so build paths are repaired before it runs as well as after.
     ...(rootfs.postBuild.length > 0 ? [['build_paths', 'mend']] : []),
     ...rootfs.postBuild.map((_, index) => ['post_build', postBuildFile(index)]),
@@ -115,6 +116,16 @@ function aroundPackages(
 /** The packages whose results go into the tree. The toolchain's libraries come with its image. */
 export function treePackages({ contents: { toolchain, image } }: Project): Package[] {
   return image.filter((item) => item.hasStage && !toolchain.includes(item));
+}
+
+/** What follows `remove` in a tree that may hold the kernel's modules. */
+function moduleCalls({ kernel }: Project, rootfs: Rootfs): Call[] {
+  const { remove = [] } = rootfs.additions;
+  if (!kernel || remove.length === 0) return [];
+  return [
+    ['.', '/stage/modules.sh'],
+    ['index_modules', regexIn(rootfs, remove)],
+  ];
 }
 
 export function treeStage(project: Project, rootfs: Rootfs & RootfsTables): Stage {
@@ -149,7 +160,8 @@ export function treeStage(project: Project, rootfs: Rootfs & RootfsTables): Stag
     ...(rootfs.strip ? [['strip_binaries']] : []),
     ...services.writing,
   ];
-  const calls = aroundPackages(rootfs, { mounts, network: network.calls }, packageCalls, [
+  const modules = moduleCalls(project, rootfs);
+  const calls = aroundPackages(rootfs, { mounts, network: network.calls, modules }, packageCalls, [
     ...new Set(finishing.map(({ script }) => script)),
   ]);
   const tree = { folder: `${folders.result}/root`, table: 'rootfs.permissions', permissions: permissionsOf(rootfs) };
@@ -189,7 +201,7 @@ export function treeStage(project: Project, rootfs: Rootfs & RootfsTables): Stag
   const finishingTools = finishing.flatMap((each) => each.tools ?? []).map(({ value }) => value);
   return makeStage({
     name: treeStageName,
-    tools: [...tools, ...finishingTools],
+    tools: [...tools, ...finishingTools, ...(modules.length > 0 ? ['kernel'] : [])],
     layer,
     env: {
       ROOTFS: `${folders.result}/root`,
@@ -197,6 +209,7 @@ export function treeStage(project: Project, rootfs: Rootfs & RootfsTables): Stag
       STRIP: compilerEnvironment(target, target.compilers[0] ?? 'gcc').STRIP ?? 'strip',
       ELF_HEADER: elfHeaderPattern(machine),
       UNCHECKED: unchecked,
+      REMOVED: '/build/removed',
       REPLACE_LINKS: regexIn(rootfs, [
         ...patternsOf(inImage, 'replace-links'),
         ...(rootfs.additions['replace-links'] ?? []),

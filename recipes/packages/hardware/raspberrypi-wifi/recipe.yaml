@@ -18,5 +18,6 @@ kernel-needs: [CFG80211, BRCMFMAC, BRCMFMAC_SDIO, PWRSEQ_SIMPLE, FW_LOADER, PACK
 rootfs:
   network: { wlan0: dhcp }
   unchecked: [/lib/firmware]
+  check: needs_modules raspberrypi-wifi brcmfmac brcmfmac-wcc brcmutil cfg80211 rfkill
 smoke: cd /lib/firmware/brcm && test -s brcmfmac43456-sdio.bin && test -s brcmfmac43455-sdio.raspberrypi,4-model-b.txt
 cost: 1

@@ -22,11 +22,20 @@ script: { file: install.sh }
 kernel-needs: [USB_GADGET, USB_CONFIGFS]
 services:
   usb-gadget: /usr/sbin/usb-gadget
+rootfs: { check: needs_modules usb-gadget configfs udc-core libcomposite }
 when:
-  - { if: { ethernet: ncm }, kernel-needs: [USB_CONFIGFS_NCM] }
-  - { if: { ethernet: ecm }, kernel-needs: [USB_CONFIGFS_ECM] }
-  - { unless: { serial: none }, kernel-needs: [USB_CONFIGFS_ACM] }
-  - { unless: { storage: '' }, kernel-needs: [USB_CONFIGFS_MASS_STORAGE] }
+  - if: { ethernet: ncm }
+    kernel-needs: [USB_CONFIGFS_NCM]
+    rootfs: { check: needs_modules usb-gadget u_ether usb_f_ncm }
+  - if: { ethernet: ecm }
+    kernel-needs: [USB_CONFIGFS_ECM]
+    rootfs: { check: needs_modules usb-gadget u_ether usb_f_ecm }
+  - unless: { serial: none }
+    kernel-needs: [USB_CONFIGFS_ACM]
+    rootfs: { check: needs_modules usb-gadget u_serial usb_f_acm }
+  - unless: { storage: '' }
+    kernel-needs: [USB_CONFIGFS_MASS_STORAGE]
+    rootfs: { check: needs_modules usb-gadget usb_f_mass_storage }
   # A computer that finds no DHCP server gives itself an address in this range.
   - unless: { ethernet: none }
     rootfs: { network: { usb0: { address: 169.254.7.2/16 } } }

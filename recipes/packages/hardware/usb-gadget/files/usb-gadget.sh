@@ -12,6 +12,19 @@ fi
 . /etc/usb-gadget.conf
 gadgets=/sys/kernel/config/usb_gadget
 
+# A kernel message of this level reaches the console under any init system, even with "quiet".
+complain() {
+  echo "usb-gadget: $*" >&2
+  echo "<3>usb-gadget: $*" >/dev/kmsg || :
+}
+
+# One function that fails must not take the others with it: they may be the only way into the board.
+add_function() {
+  mkdir -p "functions/$1.usb0" && return
+  complain "the kernel has no function $1, so the device goes without it."
+  return 1
+}
+
 # It may be built in. The kernel loads each function's module by itself.
 [ -d "$gadgets" ] || modprobe -q libcomposite || :
 grep -q ' /sys/kernel/config ' /proc/mounts || mount -t configfs configfs /sys/kernel/config
@@ -38,8 +51,7 @@ echo 500 >configs/c.1/MaxPower
 
 # A run that failed may have left these, and a function that is in use cannot be changed.
 rm -f os_desc/c.1 configs/c.1/*.usb0
-if [ "$ETHERNET" != none ]; then
-  mkdir -p "functions/$ETHERNET.usb0"
+if [ "$ETHERNET" != none ] && add_function "$ETHERNET"; then
   echo "02$octets" >"functions/$ETHERNET.usb0/dev_addr"
   echo "06$octets" >"functions/$ETHERNET.usb0/host_addr"
 fi
@@ -51,10 +63,14 @@ if [ "$ETHERNET" = ncm ] && [ -d functions/ncm.usb0/os_desc/interface.ncm ]; the
   echo 1 >os_desc/use
   ln -s configs/c.1 os_desc
 fi
-[ "$SERIAL" = none ] || mkdir -p functions/acm.usb0
-if [ -n "$STORAGE" ]; then
-  mkdir -p functions/mass_storage.usb0
-  printf '%s\n' "$STORAGE" >functions/mass_storage.usb0/lun.0/file
+[ "$SERIAL" = none ] || add_function acm || :
+if [ -n "$STORAGE" ] && add_function mass_storage; then
+  medium=$PWD/functions/mass_storage.usb0/lun.0/file
+  if [ ! -e "$STORAGE" ]; then
+    complain "$STORAGE is not there, so the computer gets an empty drive. Once it is, write its name to $medium."
+  elif ! printf '%s\n' "$STORAGE" >"$medium"; then
+    complain "the kernel does not take $STORAGE as a disk, so the computer gets an empty drive."
+  fi
 fi
 for function in functions/*; do ln -s "$function" configs/c.1; done
 
