@@ -1,5 +1,5 @@
 # fstab.pl LINE...: settles the finished tree's /etc/fstab. It adds those of the partitions' lines that it lacks, puts
-# all in the order in which they can be mounted, and makes their folders.
+# all in the order in which they can be mounted, makes their folders, and gives owners their numbers.
 use strict;
 use File::Path 'make_path';
 use List::Util 'first';
@@ -52,8 +52,24 @@ sub programs { return grep { -l || -f } map { glob "$root/{,usr/}{,s}bin/$_" } @
 my $failed;
 sub refuse { print STDERR "error: /etc/fstab: @_\n"; $failed = 1 }
 
+# The kernel takes only numbers for uid= and gid=.
+sub number_of {
+  my ($line, $key, $name) = @_;
+  return $name if $line->{type} eq 'udf' && $name =~ /^(forget|ignore)$/;
+  my ($kind, $table) = $key eq 'uid' ? qw(user /etc/passwd) : qw(group /etc/group);
+  if (open my $in, '<', $root . real_path($table)) {
+    while (my $row = <$in>) { return $1 if $row =~ /^\Q$name\E:[^:]*:(\d+):/ }
+  }
+  refuse "$line->{point} has $key=$name, and the image has no such $kind. Add it to \"${kind}s\", or write a number.";
+  return $name;
+}
+
 for my $line (grep { $_->{source} && $_->{point} ne '/' } @sorted) {
   my ($source, $type, $folder) = @$line{qw(source type folder)};
+  if (my ($before, $options, $after) = $line->{text} =~ /\A((?:.*\n)*\h*(?:\S+\h+){3})(\S+)(.*\n)\z/) {
+    $options =~ s/(?<![^,])([ug]id)=([^\d,][^,]*)/"$1=" . number_of($line, "$1", "$2")/ge;
+    $line->{text} = "$before$options$after";
+  }
   # The other types have no checker, or one that does nothing.
   if ($line->{pass} && $type =~ /^(ext[234]|vfat|msdos|exfat|f2fs)$/ && !programs("fsck.$type")) {
     refuse "the last field of $line->{point} asks for a check, and the image has no fsck.$type.",

@@ -62,7 +62,24 @@ describe('/etc/fstab', () => {
     expect(statSync(join(root, 'opt/copy')).isFile()).toBe(true);
   });
 
+  test("the names of owners become numbers, in a partition's line too", () => {
+    const root = treeWith(
+      ['tmpfs /a tmpfs uid=7', '# uid=app', 'tmpfs\t/uid=app  tmpfs uid=app,x-uid=app,gid=app 0 0'],
+      {
+        'etc/passwd': 'apple:x:5:5::/:\napp:x:1000:1001::/:\n',
+        'etc/group': 'app:x:1001:\n',
+      },
+    );
+    expect(settled(root, 'UUID=1 /boot vfat utf8,gid=app 0 0')).toEqual([
+      'tmpfs /a tmpfs uid=7',
+      '# uid=app',
+      'tmpfs\t/uid=app  tmpfs uid=1000,x-uid=app,gid=1001 0 0',
+      'UUID=1 /boot vfat utf8,gid=1001 0 0',
+    ]);
+  });
+
   test.each([
+    ['tmpfs /a tmpfs gid=staff', /\/a has gid=staff, and the image has no such group/],
     ['/dev/sda1 /data f2fs defaults 0 2', /asks for a check, and the image has no fsck.f2fs/],
     ['PARTUUID=1-01 /data ext4 defaults', /BusyBox cannot find PARTUUID=1-01/],
     ['tmpfs /etc/fstab/a tmpfs', /lies below a file/],
