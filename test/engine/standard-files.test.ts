@@ -19,9 +19,26 @@ describe('a setting that would have no effect', () => {
     'iface eth0 inet6 auto',
     'iface br0 inet dhcp',
     '  bridge_ports eth0',
+    'iface eth1 inet static',
+    '  address 10.0.1.2',
+    '  netmask 20',
+    'iface eth1 inet6 static',
+    '  address fd00::2',
+    '  netmask ffff::',
+    'iface eth2 inet static',
+    '  netmask 255.0.255.0',
+    'iface eth3 inet static',
+    '  address 10.0.3.2',
+    '  netmask 255.255.255.252',
   ];
   const files = {
-    '/etc/inittab': 'id:3:initdefault:\nsi0::sysinit:/bin/true\n::sysinit:/sbin/openrc boot\n',
+    '/etc/inittab':
+      'id:3:initdefault:\nsi0::sysinit:/bin/true\n::sysinit:/sbin/openrc boot\n::sysinit:/bin/mount -o remount,rw /\n',
+    '/etc/fstab': '/dev/root / auto ro 0 0\n/dev/sda2 /data ext4 defaults 0 0\n',
+    '/etc/init.d/S05open': '#!/bin/sh\nmount / -o rw,remount\n',
+    '/etc/init.d/S06update': '#!/bin/sh\nmount -o remount,rw /\n. /etc/conf.d/update\nmount -o remount,ro /\n',
+    '/etc/conf.d/update': '',
+    '/etc/conf.d/syslogd': '',
     '/etc/network/interfaces': `${interfaces.join('\n')}\n`,
     '/etc/syslog.conf': '# all\n*.* @loghost\n',
     '/etc/ntp.conf': 'server 10.0.0.1 key 1\n',
@@ -36,17 +53,22 @@ describe('a setting that would have no effect', () => {
     ...['rc.local', 'rc.d/S10app', 'crontab', 'cron.d/backup', 'periodic/daily/a', 'crontabs/nightly', 'mdev.conf'],
     ...['inetd.conf', 'udhcpd.conf', 'httpd.conf', 'dnsd.conf', 'mactab', 'acpi/PWRF/00000080', 'busybox.conf'],
     ...['ld.so.conf', 'profile.d/path', 'sysctl.d/10 net', 'udev/rules.d/70-a.rules', 'init.d/S50app.orig'],
+    ...['config/network', 'sysconfig/clock', 'runlevels/default/app', 'uci-defaults/10-app', 'rc.conf'],
     'systemd/system/multi-user.target.wants/app.service',
   ].map((name) => `/etc/${name}`);
-  let errors: string[];
+  let errors: string[], output: string;
 
   beforeAll(async () => {
     const manifest = firmware(
-      { packages: { busybox: { services: { web: 'sleep 1' } } }, rootfs: { formats, overlays: './overlay' } },
+      {
+        packages: { busybox: { services: { web: 'sleep 1' } } },
+        rootfs: { formats, overlays: './overlay', persist: ['/var/log/messages'] },
+      },
       inOverlay({ ...files, ...Object.fromEntries(unread.map((path) => [path, '# text\n'])) }),
     );
     const { status, stderr } = await cli(['build', manifest, '--only', 'rootfs', '--verbose']);
     expect(status).toBe(1);
+    output = stderr;
     errors = [...new Set(stderr.match(/(?<=error: )\/.*/g))];
   });
 
@@ -54,6 +76,9 @@ describe('a setting that would have no effect', () => {
     ['/etc/inittab:1', 'no action "initdefault"'],
     ['/etc/inittab:2', 'Start the line with "::sysinit:"'],
     ['/etc/inittab:3', '/sbin/openrc, which is not in the image'],
+    ['/etc/inittab:4', 'makes the read-only root writable'],
+    ['/etc/init.d/S05open:2', 'makes the read-only root writable'],
+    ['/etc/conf.d/syslogd', 'Put its settings in /etc/default/syslogd'],
     ['/etc/inittab', 'nothing runs the start scripts'],
     ['/etc/network/interfaces:1', '"source-directory /etc/network/interfaces.d"'],
     ['/etc/network/interfaces:2', '"auto eth0"'],
@@ -61,6 +86,10 @@ describe('a setting that would have no effect', () => {
     ['/etc/network/interfaces:5', 'nfs_check is not in the image'],
     ['/etc/network/interfaces:6', '"inet6 manual"'],
     ['/etc/network/interfaces:8', 'bridge_ports'],
+    ['/etc/network/interfaces:11', 'Write "netmask 255.255.240.0"'],
+    ['/etc/network/interfaces:14', '"netmask 64"'],
+    ['/etc/network/interfaces:15', 'needs a line "address"'],
+    ['/etc/network/interfaces:16', 'cannot use this netmask'],
     ['/etc/syslog.conf:2', 'SYSLOGD_ARGS'],
     ['/etc/ntp.conf:1', 'would not be authenticated'],
     ['/etc/modules:3', 'no module missing'],
@@ -72,7 +101,11 @@ describe('a setting that would have no effect', () => {
     expect(errors.filter((line) => line.startsWith(`${place}: `))).toEqual([expect.stringContaining(words)]);
   });
 
-  test('is all that is refused', () => expect(errors).toHaveLength(15 + unread.length));
+  test('includes a kept folder in the place of a file that the device makes', () => {
+    expect(output).toMatch(/cannot keep \/var\/log\/messages: .* Name its folder, \/var\/log\./);
+  });
+
+  test('is all that is refused', () => expect(errors).toHaveLength(22 + unread.length));
 });
 
 describe("another system's overlay", () => {

@@ -31,6 +31,7 @@ export function mountSteps({ disk, rootfs, contents, storage, kernel }: Project)
   const settings = {
     partitions: mounted.map(({ point }) => point).join(' '),
     check_root: `${storage?.checksRoot}`,
+    read_only_root: `${storage?.wantsReadOnlyRoot}`,
     store_point: storage?.store?.point ?? '',
     store_has_owners: `${storage?.store?.hasOwners ?? true}`,
   };

@@ -32,6 +32,11 @@ is_named() {
   return 1
 }
 
+# storage_setting NAME: prints one of those that images/scripts/rootfs/mounts.sh has written.
+storage_setting() {
+  ! is_file /usr/lib/storage/settings || sed -n "s/^$1=//p" usr/lib/storage/settings | tr -d "'"
+}
+
 needs_daemon() {
   is_named "$1" || unread "only $1 reads this file, and nothing starts it." "${2:-Add \"services: { $1: $1 -f \}\" to the package busybox.}"
 }
@@ -41,6 +46,45 @@ needs_ending() {
     *.* | README*) ;;
     *) is_named "$path" || unread "only files named *$1 are read in this folder." "Rename it to ${path##*/}$1." ;;
   esac
+}
+
+# Another system's settings for one program, such as /etc/conf.d/dropbear.
+check_foreign_setting() {
+  folder=${path#/etc/} folder=/etc/${folder%%/*} name=/etc/default/${path##*/}
+  if is_named "$path"; then
+    return
+  elif is_named "$name"; then
+    unread 'nothing reads this file.' "Put its settings in $name."
+  elif ! is_named "$folder" && ! { [ "$folder" = /etc/config ] && is_named uci; }; then
+    unread "nothing reads what is in $folder." 'Put its settings in the manifest, or in the command of a service.'
+  fi
+}
+
+# A script that makes the root writable only for a while, or under a condition, means it.
+check_remount() {
+  [ "$(storage_setting read_only_root)" = true ] || return 0
+  refuse_lines '
+    { sub(/#.*/, ""); sub(/^[^:]*:[^:]*:(sysinit|wait|once):[ \t]*/, ""); $0 = $0 " " }
+    !/remount/ || !/[ \t]\/[ \t;]/ { next }
+    /[ \t,](ro|-r)[ \t,]/ { line = 0; next }
+    /^([\/a-z]*\/)?mount[ \t]/ && /([ \t,]|-o)(rw|-w)[ \t,]/ { line = NR }
+    END {
+      if (line) print line, "it makes the read-only root writable, with no check. Delete the line, or else remove \"ro\" from " \
+        "the root\047s \"mount-options\", its line in /etc/fstab and the kernel\047s command line."
+    }'
+}
+
+# "persist" makes a folder of a path that the image lacks, and that would be in the way of these files.
+check_kept_paths() {
+  for kept in $(storage_setting persist); do
+    case $kept in
+      /var/log/messages | */crontabs/* | /var/lib/dbus/machine-id | /etc/dropbear/*_key | /var/lib/ssh/*_key)
+        [ -d ".$kept" ] || continue
+        echo "error: \"persist\" cannot keep $kept: it is a file that the device makes. Name its folder, ${kept%/*}." >&2
+        status=1
+        ;;
+    esac
+  done
 }
 
 check_inittab() {
@@ -90,13 +134,27 @@ check_interfaces() {
   refuse_lines '
     function end_stanza() {
       if (address && !netmask) print address, "the ifup of BusyBox needs the address without a prefix, and a line \"netmask\"."
+      if (is_static && !address) print is_static, "a static interface needs a line \"address\". Add one, or write \"manual\"."
       address = netmask = 0
+    }
+    function dotted(bits,  mask) {
+      mask = 2 ^ 32 - 2 ^ (32 - bits)
+      return int(mask / 2 ^ 24) "." int(mask / 2 ^ 16) % 256 "." int(mask / 256) % 256 "." mask % 256
+    }
+    function check_netmask(mask,  bits) {
+      if (family == "inet6") {
+        if (mask !~ /^[0-9]+$/ || mask + 0 > 128) print NR, "an IPv6 netmask is a number of bits. Write one such as \"netmask 64\"."
+        return
+      }
+      for (bits = 1; bits <= 32; bits++) if (mask == dotted(bits) || mask ~ /^0x/) return
+      bits = mask ~ /^\/?([1-9]|[12][0-9]|3[0-2])$/ ? gensub("/", "", 1, mask) : 0
+      print NR, "the ifup of BusyBox cannot use this netmask. Write " (bits ? "" : "one such as ") "\"netmask " dotted(bits ? bits : 24) "\"."
     }
     function is_missing(file) { ENVIRON["FILE"] = file; return system("test -e \".$FILE\" || test -L \".$FILE\"") }
     /^[ \t]*(#|$)/ { next }
     continued { continued = /\\$/; next }
     { continued = /\\$/ }
-    $1 ~ /^(iface|auto|mapping|source|allow-)/ { end_stanza(); is_static = $1 == "iface" && $4 == "static" }
+    $1 ~ /^(iface|auto|mapping|source|allow-)/ { end_stanza(); is_static = $1 == "iface" && $4 == "static" ? NR : 0; family = $3 }
     $1 ~ /^allow-/ { print NR, "the ifup of BusyBox has no \"" $1 "\". Write \"auto " $2 "\", which also waits for the interface." }
     $1 == "source" && $2 ~ /[*?]/ {
       sub(/\/[^\/]*$/, "", $2); print NR, "the ifup of BusyBox takes no pattern. Write \"source-directory " $2 "\", or delete the line."
@@ -106,7 +164,7 @@ check_interfaces() {
       print NR, "the ifup of BusyBox has no \"inet6 " $4 "\". Write \"inet6 manual\": the kernel takes addresses from routers by itself."
     }
     is_static && $1 == "address" { address = NR }
-    $1 == "netmask" { netmask = NR }
+    is_static && $1 == "netmask" { netmask = NR; sub(/\r$/, ""); check_netmask($2) }
     $1 ~ /^(bridge|bond|vlan|wpa|wireless)[-_]/ {
       name = toupper($1); sub(/[-_].*/, "", name); name = "IF_" name
       if (!index(ENVIRON["HOOKS"], name)) print NR, "no script in /etc/network applies \"" $1 "\". Run its commands in \"pre-up\" lines."
@@ -145,6 +203,7 @@ check_modules() {
     name !~ /:/ && !(name in known) { print NR, "the kernel has no module " $1 ". Set its symbol under \"kernel: { config: … }\", or delete the line." }'
 }
 
+check_kept_paths
 grep -E '^/(etc|var/spool/cron)/' "$OWN_FILES" >/build/settings || true
 while IFS= read -r path <&3; do
   case $path in *[!A-Za-z0-9_./-]*) quoted="'$(printf %s "$path" | sed "s/'/''/g")'" ;; *) quoted=$path ;; esac
@@ -154,16 +213,20 @@ while IFS= read -r path <&3; do
       if exists /usr/lib/systemd/systemd; then
         unread 'systemd does not read this file.' 'Declare what it starts under "services".'
       elif [ "$path" = /etc/inittab ]; then
-        case $(readlink sbin/init) in *busybox) check_inittab && check_start ;; esac
+        case $(readlink sbin/init) in *busybox) check_inittab && check_remount && check_start ;; esac
       else
+        check_remount
         grep -qx /etc/inittab /build/settings || check_start
       fi
       ;;
     /etc/init.d/S*.bak | /etc/init.d/S*.orig | /etc/init.d/S*.old | /etc/init.d/S*.rej | /etc/init.d/S*.disabled)
       unread 'it would run at the start, as does every name that begins with S.'
       ;;
+    /etc/init.d/S[0-9][0-9]*) check_remount ;;
+    /etc/conf.d/* | /etc/config/* | /etc/sysconfig/*) check_foreign_setting ;;
+    /etc/rc.conf) is_named rc.conf || unread 'only OpenRC reads this file.' ;;
     /etc/rc.local) is_named rc.local || unread 'nothing runs this file.' 'Declare a service, or move it to /etc/init.d/S99local, which is run with "start" and with "stop".' ;;
-    /etc/rc.d/S* | /etc/rc[2-5S].d/S* | /etc/runlevels/*/* | /etc/local.d/*.start)
+    /etc/rc.d/S* | /etc/rc[2-5S].d/S* | /etc/runlevels/* | /etc/local.d/*.start | /etc/local.d/*.stop | /etc/uci-defaults/* | /etc/hotplug.d/*)
       folder=${path#/etc/} folder=${folder%%/*}
       is_named "/etc/$folder" || unread "nothing runs what is in /etc/$folder." 'Declare a service, or add a script /etc/init.d/SNNname.'
       ;;

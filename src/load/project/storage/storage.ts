@@ -13,6 +13,8 @@ export interface Storage {
   /** Where the paths of `persist` are kept. Without it they stay on the root, if that is writable. */
   store?: { point: string; hasOwners: boolean };
   checksRoot: boolean;
+  /** Whether the user has asked for a read-only root. The start does not check such a root. */
+  wantsReadOnlyRoot: boolean;
   /** The Kconfig symbols for file capabilities below each folder, which ends with a slash. The innermost come first. */
   capabilityNeeds: { folder: string; symbols: string[] }[];
   /** The packages that check the file systems. */
@@ -103,6 +105,7 @@ export function storageOf(
     mounts,
     store: store && { point: store.point, hasOwners: hasOwners(store) },
     checksRoot,
+    wantsReadOnlyRoot: rootLine ? !isWritable(rootLine.options) : Boolean(canWrite) && !isRootWritable,
     capabilityNeeds,
     checkers: [...places].map(([name, at]) => ({ name, at, value: {} })),
   };

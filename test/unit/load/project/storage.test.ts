@@ -44,6 +44,16 @@ test.each<[Card, string]>([
   expect(linesOf(card)).toEqual([line]);
 });
 
+test.each<[Card, boolean]>([
+  [{ root: 'rootfs: ext4' }, false],
+  [{ root: 'rootfs: ext4, mount-options: ro' }, true],
+  [{ root: 'rootfs: ext4', fstab: '/dev/root / ext2 ro,noauto 0 1' }, true],
+  [{ root: 'rootfs: ext4', fstab: '/dev/root / ext2 rw,noauto 0 1' }, false],
+  [{}, false],
+])('whether %j asks for a read-only root is %s', (card, wanted) => {
+  expect(mountSteps(load(card)).late[1]![1]).toMatch(new RegExp(`^read_only_root='?${wanted}`, 'm'));
+});
+
 test('an empty partition of the type swap is formatted, and is not turned on unasked', () => {
   const card = { more: 'a-rather-long-name-of-swap: { type: swap, size: 1MiB }' };
   expect(load(card).disk!.partitions[1]!.volume?.name).toBe('swap');
