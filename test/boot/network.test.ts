@@ -111,6 +111,11 @@ const scripts = {
     soon goes_by 192.0.2.1 'via 10.9.0.1 '
     soon resolver_has 10.9.0.53
     resolver_has 10.0.2.3`,
+  'the gateway is back after its interface was set down and up': `
+    ip link set fixed down
+    not has_route 'default via 10.9.0.1 '
+    ip link set fixed up
+    soon goes_by 192.0.2.1 'via 10.9.0.1 '`,
   'the loopback has its names, by IPv6 too if the kernel has that': `
     ping -4 -c 1 localhost
     ping -c 1 boiler

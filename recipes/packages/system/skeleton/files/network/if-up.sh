@@ -6,6 +6,8 @@ if [ "$MODE" = stop ]; then
   [ -z "$servers$domains" ] || /usr/libexec/network/set-servers "$IFACE.$ADDRFAM"
   exit 0
 fi
+# See restore_routes in /usr/libexec/network/follow.
+[ ! -d /run/network ] || (umask 077 && export -p >"/run/network/$IFACE.$ADDRFAM.variables")
 [ -z "$servers$domains" ] || /usr/libexec/network/set-servers "$IFACE.$ADDRFAM" "${IF_METRIC:-0}" "$servers" "$domains" ''
 
 # A DHCP client that was started in the background gets two seconds, if there is a link to wait on.
