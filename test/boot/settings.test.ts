@@ -16,7 +16,12 @@ const keys = {
       script: 'mkdir -p "$DESTDIR/usr/bin" && $CC $CFLAGS $LDFLAGS -o "$DESTDIR/usr/bin/look-up" main.c',
     },
   },
-  rootfs: { overlays: './overlay', users: { root: { password }, admin: { groups: ['wheel'], password }, app: {} } },
+  rootfs: {
+    overlays: './overlay',
+    users: { root: { password }, admin: { groups: ['wheel'], password }, app: {} },
+    persist: ['/var/spool/cron/crontabs'],
+  },
+  disk: { partitions: { data: { format: 'ext4', size: '8MiB', mount: '/data' } } },
 };
 const files = {
   'look-up/main.c': lookUp,
@@ -27,6 +32,16 @@ const files = {
   'overlay/etc/profile.d/trial.sh': 'export TRIAL=read\n',
   'overlay/etc/crontabs/app': '@reboot id -un >/tmp/cron\n',
   'overlay/etc/ntp.conf': 'driftfile /var/drift\npool 127.0.0.9 iburst\n',
+  'overlay/etc/fstab': `proc /proc proc defaults 0 0
+    sysfs /sys sysfs defaults 0 0
+    devtmpfs /dev devtmpfs noatime 0 0
+    devpts /dev/pts devpts defaults,gid=5,mode=620,ptmxmode=0666 0 0
+    tmpfs /dev/shm tmpfs mode=1777,size=5m 0 0
+    tmpfs /mnt/own tmpfs uid=app,gid=app,mode=0700 0 0
+  `,
+  'overlay/etc/init.d/S70stubborn': `#!/bin/sh
+    [ "$1" != start ] || setsid sh -c 'trap "" TERM HUP; exec sleep 9999' >/dev/null 2>&1 </dev/null &
+  `,
 };
 
 const as = (user: string, script: string): string => `su ${user} -c '${script}'`;
@@ -36,7 +51,15 @@ const scripts = {
   'sysctl.d is read in order, and sysctl.conf last': `cd /proc/sys
     grep -x 11 vm/swappiness; grep -x 'a b' kernel/domainname; grep -x 2 net/ipv4/conf/eth0/arp_ignore; grep -x 1 fs/protected_symlinks`,
   'profile.d is read': 'test "$TRIAL" = read',
-  "a user's crontab runs": 'soon grep -x app /tmp/cron',
+  "a user's crontab runs, also when the folder of the tables is kept": `soon grep -x app /tmp/cron
+    grep reboot /data/.persist/v1/paths/*crontabs/app`,
+  "the lines of /etc/fstab add to the options of the kernel's file systems": `
+    for mount in '/proc proc rw,nosuid,nodev,noexec' '/sys sysfs rw,nosuid,nodev,noexec' '/dev devtmpfs rw,nosuid,noatime' \\
+      '/dev/pts devpts rw,nosuid,noexec.*ptmxmode=666' '/dev/shm tmpfs rw,nosuid,nodev.*size=5120k'; do
+      grep " $mount" /proc/mounts
+    done`,
+  "a mount's owner may be a name": 'stat -c "%U:%G %a" /mnt/own | grep -x "app:app 700"',
+  'a user can lock a serial port': as('app', 'touch /var/lock/LCK..ttyS0'),
   'the server of ntp.conf is asked': `nc -u -l -s 127.0.0.9 -p 123 >/tmp/asked &
     systemctl restart systemd-timesyncd || /etc/init.d/S48ntpd restart
     soon test -s /tmp/asked`,
@@ -62,7 +85,17 @@ const scripts = {
     ${as('app', 'su -c "id -u"')} 2>&1 | grep 'only the group wheel'`,
 };
 
-describe.each(initSystems)('under %s', (init) => testOnBed(init, keys, files, scripts));
+// storage.test.ts has a whole shutdown with such a process.
+const underSystemd = {
+  'a process that ignores SIGTERM is killed after ten seconds': `
+    ps | grep '[s]leep 9999'
+    timeout 40 systemctl stop stubborn
+    if ps | grep '[s]leep 9999'; then exit 1; fi`,
+};
+
+describe.each(initSystems)('under %s', (init) =>
+  testOnBed(init, keys, files, { ...scripts, ...(init === 'systemd' && underSystemd) }),
+);
 
 describe("with another system's inittab, rcS and interfaces", () => {
   const foreign = {
@@ -80,7 +113,21 @@ describe("with another system's inittab, rcS and interfaces", () => {
     'overlay/etc/fstab': 'tmpfs /mnt tmpfs defaults 0 0\n',
     'overlay/etc/network/interfaces':
       'auto eth0\niface eth0 inet dhcp\n  dns-search own.test\n\nauto eth0:1\niface eth0:1 inet static\n' +
-      '  address 10.7.0.2\n  netmask 255.255.255.0\n  label eth0:1\n',
+      '  address 10.7.0.2\n  netmask 255.255.255.0\n  label eth0:1\n' +
+      `auto late
+      iface late inet static
+        address 10.8.0.2
+        netmask 255.255.255.0
+        gateway 10.8.0.1
+        metric 2000
+        post-up ip route add 172.20.0.0/16 via $IF_GATEWAY dev $IFACE
+        post-up echo >>/tmp/ups
+      iface late inet6 static
+        address fd00::2
+        netmask 64
+        gateway fd00::1
+        metric 2000\n`,
+    'overlay/etc/crontabs/root': '@reboot touch /tmp/cron\n',
   };
   const permissions = { '/etc/init.d/rcS': { mode: '0755' }, '/etc/init.d/S70count': { mode: '0755' } };
   testOnBed('busybox', { rootfs: { overlays: './overlay', permissions } }, foreign, {
@@ -96,6 +143,18 @@ describe("with another system's inittab, rcS and interfaces", () => {
       test ! -s /etc/resolv.conf; grep -x down /sys/class/net/eth0/operstate
       ifup eth0; grep 10.0.2.3 /etc/resolv.conf; ip route | grep '^default via 10.0.2.2'
       sleep 5; grep -c 'eth0 has the address' /var/log/messages | grep -x 2`,
+    'a mount that fails is named by its folder': `echo 'tmpfs /mnt/bad tmpfs size=x' >/tmp/table
+      sh -c '. /usr/lib/storage/fstab.sh; mount_table /tmp/table last' 2>&1 | grep 'tmpfs is not mounted on /mnt/bad'`,
+    'a crontab in /etc runs': 'soon test -e /tmp/cron',
+    'an interface that appears late gets both its stanzas, and has them again after it was set down': `
+      is_whole() {
+        ip addr show late | grep 10.8.0.2/24 && ip addr show late | grep fd00::2/64 && ip -6 route | grep 'via fd00::1 ' &&
+          ip route | grep '^default via 10.8.0.1 .*metric 2000' && ip route | grep '^172.20.0.0/16 via 10.8.0.1 '
+      }
+      ip link add late type veth; ip link set veth0 up
+      soon is_whole; soon grep ^late= /var/run/ifstate
+      for pause in 3 0; do sleep 2; ip link set late down; sleep $pause; ip link set late up; soon is_whole; done
+      wc -l </tmp/ups | grep -x 1`,
     'each console that is a terminal gets a login, again and again': `
       for name in one two; do sleep 100 | script -qc "sleep 100" "/tmp/$name" >/dev/null & sleep 1; done
       echo null pts/0 absent pts/1 >/tmp/active

@@ -239,7 +239,8 @@ postpone() {
 }
 
 give_up() {
-  has_option nofail || say "$source is not in use${1:+: $1}"
+  if [ "$type" = swap ]; then fault='is not in use'; else fault="is not mounted on $point"; fi
+  has_option nofail || say "$source $fault${1:+: $1}"
   [ "$type" = swap ] || failed="$failed $point"
 }
 

@@ -11,10 +11,11 @@ init=$1
 
 # mount_system TYPE FOLDER OPTIONS: a line of /etc/fstab for the same folder and type adds its options.
 mount_system() {
-  case $mounted in *" $2 $1 "*) return ;; esac
   more=''
   case $system_lines in *" $2:$1:"*) more=${system_lines##*" $2:$1:"} ;; esac
   more=${more%% *}
+  # The kernel, an initramfs or systemd may have mounted it.
+  case $mounted in *" $2 $1 "*) [ -z "$more" ] || mount -o "remount,$3,$more" "$2"; return ;; esac
   if [ "$1" = tmpfs ]; then
     mount_in_memory "$2" "$3${more:+,$more}"
   else
@@ -66,7 +67,8 @@ make_devices() {
 
 system_lines='' root_options='' root_pass='' mounted=''
 each_line note_system_line /etc/fstab
-[ -e /proc/mounts ] || mount_system proc /proc nosuid,nodev,noexec
+[ ! -e /proc/mounts ] || mounted=$(cat /proc/mounts)
+mount_system proc /proc nosuid,nodev,noexec
 mounted=$(cat /proc/mounts)
 mount_system sysfs /sys nosuid,nodev,noexec
 mount_system devtmpfs /dev nosuid
