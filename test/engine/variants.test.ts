@@ -24,7 +24,11 @@ const product = firmware(
       groups: ['probes'],
       formats: { cpio: false, 'tar.bz2': {} },
     }),
-    'open.yaml': variantOf({ overlays: { add: 'open' }, users: { root: { password: '' } } }),
+    'open.yaml': variantOf({
+      overlays: { add: 'open' },
+      unchecked: '/etc/inetd.conf',
+      users: { root: { password: '' } },
+    }),
   },
 );
 const beside = (name) => join(dirname(product), name);

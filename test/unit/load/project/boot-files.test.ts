@@ -18,7 +18,7 @@ describe('boot files', () => {
     const { outputs } = planProject(projectOf(`${target}${kernel}packages:\n${loader('first', '[MLO, a/b.bin]')}`));
     expect(outputs.filter(({ group }) => group === 'kernel').map(({ name, parts }) => [name, ...parts])).toEqual([
       ['zImage', { stage: 'linux', member: 'boot/zImage' }],
-      ['vexpress-v2p-ca9.dtb', { stage: 'linux', member: 'boot/vexpress-v2p-ca9.dtb' }],
+      ['vexpress-v2p-ca9.dtb', { stage: 'linux-dtbs', member: 'boot/vexpress-v2p-ca9.dtb' }],
       ['MLO', { stage: 'first', member: 'boot/MLO' }],
       ['a/b.bin', { stage: 'first', member: 'boot/a/b.bin' }],
     ]);
