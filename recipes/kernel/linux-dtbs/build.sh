@@ -41,6 +41,7 @@ done
 
 # A bootloader that cannot apply an overlay goes on without it.
 cd "$out" || exit
+# shellcheck disable=SC2153 # The recipe sets it.
 for dtb in $DTBS; do
   cp "$dtb" applied
   # shellcheck disable=SC2086 # The names hold no spaces.
