@@ -71,7 +71,8 @@ type System = ReturnType<typeof boot>;
 
 /** Powers off. The kernel must have closed each ext4 file system by its last line. Not every machine can cut its power. */
 async function powerOff(system: System): Promise<void> {
-  const mounted = (await system.ask('cat /proc/mounts')).match(/ ext4 rw/g) ?? [];
+  // A bind lists its device again.
+  const mounted = [...new Set((await system.ask('cat /proc/mounts')).match(/^\S+(?= \S+ ext4 rw)/gm))];
   system.type('dmesg -n 7; poweroff');
   const end = await system.until(/reboot: (Power down|Power off not available|System halted)/);
   expect(end.match(/EXT4-fs \(\S+\): (unmounting filesystem|re-mounted \S+ ro)/g) ?? []).toHaveLength(mounted.length);
