@@ -49,7 +49,7 @@ describe('orangepi-pc', () => {
     edit('greeter/greeter.c', 'hello', `hello at ${Date.now()}`);
     edit('manifest.yaml', 'flavour=test', `flavour=test time=${Date.now()}`);
     const { built } = await buildBoard(manifest);
-    expect(built.sort()).toEqual(['disk', 'greeter', 'rootfs', 'rootfs-ext4', 'u-boot-script']);
+    expect(built.sort()).toEqual(['disk', 'greeter', 'linux-needs', 'rootfs', 'rootfs-ext4', 'u-boot-script']);
   });
 
   test('a FIT starts, with the overlay applied', async () => {
