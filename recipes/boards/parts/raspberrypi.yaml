@@ -12,3 +12,4 @@ qemu:
   disk: card
   # QEMU's second UART takes the baud divisor for a mask of interrupts, which then stop or never stop.
   command-line: console=ttyAMA0
+  without: [/soc/serial@7e215040]
