@@ -57,6 +57,7 @@ moment when it last ran. \`npm run test:release -- --status\` gives those of you
 - A **stale** part passed once, but its code, its stage keys or the tool have changed since.
 - The commit and the date are those of the row's latest result. \`+\` means that the checkout had uncommitted changes.
 - Boards are tested under QEMU, or by reading their card where QEMU has no such machine. No test runs on real hardware.
+- A board's row counts only the parts that have been run, and one of those may be the device tree check, which boots nothing.
 
 ${tableOf(standings, boards)}
 `;
