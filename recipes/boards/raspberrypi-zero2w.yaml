@@ -13,4 +13,4 @@ qemu:
   # QEMU lacks this driver's registers, and reading them stops the kernel.
   command-line: console=ttyAMA0 initcall_blacklist=bcm2835_power_driver_init
   # QEMU starts with the card on the Wi-Fi's controller. A kernel that finds it there first later hangs in sync.
-  without: [/soc/serial@7e215040, /soc/serial@7e201000/bluetooth, /soc/mmc@7e300000]
+  without: { add: [/soc/mmc@7e300000] }

@@ -15,4 +15,4 @@ qemu:
   # With QEMU's own address, which is a local one, Linux would name it usb0.
   args: [-global, 'usb-net.mac=00:00:5e:00:53:01']
   # QEMU starts with the card on the Wi-Fi's controller. A kernel that finds it there first later hangs in sync.
-  without: [/soc/serial@7e215040, /soc/serial@7e201000/bluetooth, /soc/mmc@7e300000]
+  without: { add: [/soc/mmc@7e300000] }

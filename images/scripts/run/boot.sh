@@ -60,12 +60,11 @@ if [ -n "$DTB" ] && [ -n "$OVERLAYS" ]; then
 fi
 
 # A driver that touches hardware which QEMU lacks would stop the kernel. Another kernel's tree may not have the node.
-[ -z "$DTB" ] || echo "$WITHOUT" | while IFS=: read -r node property; do
-  if [ -n "$property" ]; then
-    fdtput --delete "boot/$DTB" "$node" "$property"
-  elif [ -n "$node" ]; then
-    fdtput --remove "boot/$DTB" "$node"
-  fi 2>/dev/null
+[ -z "$DTB" ] || for each in $WITHOUT; do
+  case $each in
+    *:*) fdtput --delete "boot/$DTB" "${each%%:*}" "${each#*:}" ;;
+    *) fdtput --remove "boot/$DTB" "$each" ;;
+  esac || echo "warning: \"without\" under \"qemu\" names $each, which $DTB does not have." >&2
 done
 
 # Ctrl-C goes to the firmware. Ctrl-A then X, or powering off, ends QEMU.

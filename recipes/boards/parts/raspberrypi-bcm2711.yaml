@@ -11,16 +11,14 @@ qemu:
   # With QEMU's own address, which is a local one, Linux would name it usb0.
   args: [-global, 'usb-net.mac=00:00:5e:00:53:01']
   without:
-    # The second UART and Bluetooth, as on the other models. A login on that UART would start its endless interrupts.
-    - /soc/serial@7e215040
-    - /soc/serial@7e201000/bluetooth
-    # The clocks, interrupts and I2C of the HDMI ports.
-    - /soc/clock@7ef00000
-    - /soc/interrupt-controller@7ef00100
-    - /soc/i2c@7ef04500
-    - /soc/i2c@7ef09500
-    # QEMU has the card where the board has its Wi-Fi, whose power comes through the firmware's GPIO.
-    - /soc/mmc@7e300000:mmc-pwrseq
-    # So that the card is mmcblk0 there, as it is on a board whose overlay gives its own controller that number.
-    - /emmc2bus
-    - /aliases:mmc0
+    add:
+      # The clocks, interrupts and I2C of the HDMI ports.
+      - /soc/clock@7ef00000
+      - /soc/interrupt-controller@7ef00100
+      - /soc/i2c@7ef04500
+      - /soc/i2c@7ef09500
+      # QEMU has the card where the board has its Wi-Fi, whose power comes through the firmware's GPIO.
+      - /soc/mmc@7e300000:mmc-pwrseq
+      # So that the card is mmcblk0 there, as it is on a board whose overlay gives its own controller that number.
+      - /emmc2bus
+      - /aliases:mmc0

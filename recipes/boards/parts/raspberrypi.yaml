@@ -13,7 +13,7 @@ qemu:
   # QEMU's second UART takes the baud divisor for a mask of interrupts, which then stop or never stop.
   # Where a kernel has cdc_subset, that would take QEMU's USB adapter, and name it usb0.
   command-line: console=ttyAMA0 module_blacklist=cdc_subset
-  # A kernel with drivers for devices on a UART would give the console to Bluetooth, and leave none for a login.
+  # A login on that UART would start them. A kernel with drivers for devices on a UART would give the first to Bluetooth.
   without: [/soc/serial@7e215040, /soc/serial@7e201000/bluetooth]
 # The Pi's own firmware does not count tries, so U-Boot chooses the slot.
 with-update:

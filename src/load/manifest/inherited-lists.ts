@@ -19,7 +19,7 @@ const guarded = new RegExp(
 
 /** Lists that take `add` too, and that a plain list replaces. */
 const unguarded = new RegExp(
-  `^/(rootfs/(unchecked|locales|users/[^/]+/(groups|authorized-keys))|target/cflags|kernel/left-out|` +
+  `^/(rootfs/(unchecked|locales|users/[^/]+/(groups|authorized-keys))|target/cflags|kernel/left-out|qemu/without|` +
     `${recipes}/((c|cxx|cpp|ld)flags|(configure|make|install)-args)|bootloader/[^/]+/config/[^/]+)$`,
 );
 
