@@ -5,7 +5,10 @@ use Exporter 'import';
 use Text::ParseWords 'shellwords';
 use Debian;
 
-our @EXPORT = qw(unit_path read_unit script_of_unit has_own_stop stop_script_of_unit);
+our @EXPORT = qw(unit_path read_unit script_of_unit has_own_stop stop_script_of_unit $command_signs);
+
+# What may stand before the program in a line such as ExecStart.
+our $command_signs = qr/[-\@:+!]*/;
 
 my %folders = (Runtime => '/run', State => '/var/lib', Cache => '/var/cache', Logs => '/var/log', Configuration => '/etc');
 
@@ -62,7 +65,7 @@ sub account_of {
 # The shell for one of a key's command lines. A failure ends the script, unless the line's signs allow it.
 sub command_of {
   my ($unit, $key, $line, $prefix) = @_;
-  my ($signs, $rest) = $line =~ /^([-\@:+!]*)(.*)/;
+  my ($signs, $rest) = $line =~ /^($command_signs)(.*)/;
   my @words = shellwords($rest);
   splice @words, 1, 1 if $signs =~ /@/;
   my $is_privileged = $signs =~ /[+!]/ || $key ne 'ExecStart' && is_on($unit, 'PermissionsStartOnly');

@@ -4,6 +4,7 @@
 use strict;
 use Debian;
 use Spares;
+use Units;
 
 my %owner_of = owners_of_paths();
 my %is_named = map { $_->{name} => $_->{named} } packages();
@@ -90,7 +91,7 @@ sub examine {
   } elsif ($path =~ m{^/usr/lib/(?:lsb|init)/}) {
     provide_for_shell($path);
   } elsif ($path =~ m{^/usr/lib/systemd/system/.*\.service\z} && $ENV{INIT} eq 'systemd') {
-    /^Exec\w+=[-\@:+!]*(\S+)($arguments)/ and provide("$1", "$path runs it", is_beyond_busybox("$1", "$2")) for lines_of("$out$path");
+    /^Exec\w+=$command_signs(\S+)($arguments)/ and provide("$1", "$path runs it", is_beyond_busybox("$1", "$2")) for lines_of("$out$path");
   } elsif ($path =~ m{^/usr/lib/udev/rules\.d/} && has_program('udevadm')) {
     provide($_, "$path runs it") for read_file("$out$path") =~ s/^#.*//mgr =~ /$absolute/g;
   }

@@ -74,7 +74,7 @@ sub daemon_of_unit {
   if ($name =~ /\.socket\z/) {
     return daemon_of_unit($unit->{Service}[-1] // "$stem.service", $has_script) if $unit->{Accept}[-1] !~ /^(yes|true|1|on)/;
     return unless $package{ $owner_of{$path} }{named};
-    my ($command) = map { s/^[-\@:+!]+//r } @{ read_unit("$stem\@.service")->{ExecStart} // [] };
+    my ($command) = map { s/^$command_signs//r } @{ read_unit("$stem\@.service")->{ExecStart} // [] };
     owe($path, "/etc/init.d/S??$stem", "Debian's package $owner_of{$path} has systemd start \"$command\" for each connection, by $name. "
       . "Write \"init: systemd\" under \"rootfs\". Or give a package of yours \"services: { $stem: COMMAND }\", with a program such as inetd. "
       . "If it need not start, add \"remove: [$path]\" under \"rootfs\".");
