@@ -123,7 +123,7 @@ export class Dependencies {
 
   /** A recipe, with the switches for what Buildroot's package always has, such as Python's ctypes. */
   private asInBuildroot(recipe: string, symbol: string): Value {
-    const { keys = [] } = this.counterparts.find(({ entry }) => entry[1] === recipe) ?? {};
+    const { keys = [] } = this.counterparts.find(({ entry }) => entry[0] === 'packages' && entry[1] === recipe) ?? {};
     const options = switchesIn(keys.find(({ name }) => name === symbol)?.value ?? null);
     return options ? { [recipe]: { options } } : recipe;
   }
