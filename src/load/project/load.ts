@@ -76,9 +76,12 @@ interface Changes extends OwnChanges {
   more?: string[];
   /** Words to append to the kernel's command line. */
   kernelWords?: string;
+  /** A device manager that the packages turned out to bring. */
+  broughtManager?: string;
 }
 
-function load(manifestFile: string, { text, set = [], locking = false, more = [], kernelWords }: Changes): Project {
+function load(manifestFile: string, changes: Changes): Project {
+  const { text, set = [], locking = false, more = [], kernelWords, broughtManager } = changes;
   const file = resolve(manifestFile);
   const problems: Problem[] = [];
   const notes: Problem[] = [];
@@ -104,7 +107,7 @@ function load(manifestFile: string, { text, set = [], locking = false, more = []
   const target = resolved ?? standInTarget(file);
   if (manifest.target && (manifest.rootfs ?? manifest.kernel))
     checkRunsLinux(target.machine.cpu, manifest.target.cpu, problems);
-  const system = systemOf(manifest, catalogue, problems);
+  const system = systemOf(manifest, catalogue, problems, broughtManager);
   const settings =
     manifest.rootfs &&
     resolveRootfs(manifest.rootfs, system.settings, name, catalogue, placeOf('rootfs') ?? document.at, problems);
@@ -155,6 +158,9 @@ function load(manifestFile: string, { text, set = [], locking = false, more = []
     target: resolved,
     pins: debianPins,
   });
+  const managers = catalogue.deviceManagers().filter((each) => contents.image.some((held) => held.name === each));
+  const other = managers.length > 1 && managers.find((each) => each !== system.settings.deviceManager);
+  if (other && !broughtManager) return load(manifestFile, { ...changes, broughtManager: other });
   const overlay = overlayAccounts(settings?.overlays ?? [], problems);
   const rootfs = settings && {
     ...settings,

@@ -25,8 +25,16 @@ function oneOf(
   return name ? { value: name, at } : refuse(problems, at, unknownWord(what, value, known));
 }
 
-/** The init system and the device manager, with what the first settles, and the time zone and locales. */
-export function systemOf({ rootfs, kernel }: Manifest, catalogue: Catalogue, problems: Problem[]): System {
+/**
+ * The init system and the device manager, with what the first settles, and the time zone and locales. `brought` is a
+ * device manager that a package brings, which takes the place of a default one.
+ */
+export function systemOf(
+  { rootfs, kernel }: Manifest,
+  catalogue: Catalogue,
+  problems: Problem[],
+  brought?: string,
+): System {
   const { 'device-manager': wanted, 'merged-usr': merged, timezone, locales = [] } = rootfs ?? {};
   const systems = catalogue.initSystems();
   const stated = rootfs?.init && oneOf('init system', [...systems.keys()], rootfs.init, problems);
@@ -43,7 +51,7 @@ export function systemOf({ rootfs, kernel }: Manifest, catalogue: Catalogue, pro
   if (needs?.['merged-usr'] && merged?.value === false) {
     refuse(problems, merged.at, `${init} needs a merged /usr. Remove "merged-usr".`);
   }
-  const [prebuilt, hotplug] = [rootfs && prebuiltOf(kernel), catalogue.recipe(recipe)?.init?.hotplug];
+  const [prebuilt, hotplug] = [rootfs && prebuiltOf(kernel), brought ?? catalogue.recipe(recipe)?.init?.hotplug];
   const forModules = prebuilt && hotplug ? { value: hotplug, at: prebuilt.at } : undefined;
   const manager = stated && needed ? { value: needed, at: stated.at } : (chosen ?? forModules);
   return {

@@ -39,7 +39,7 @@ describe('the toolchain', () => {
   });
 
   test('is the long form, but for where the pins lie and the step that hides static OpenMP', () => {
-    const long = stagesOf({ extends: join(checkout, 'test/boot/bed/base.yaml') });
+    const long = stagesOf({ extends: join(checkout, 'test/fixtures/listed-toolchain/manifest.yaml') });
     const short = stagesOf(`board: qemu-aarch64\n${toolchain}packages: [libxcrypt]\n`);
     const keyed = (stage) => JSON.stringify(stage, (key, value) => (key === 'pin' ? value.sha256 : value));
     for (const name of ['ready-made-gcc', 'libxcrypt']) expect(keyed(short.get(name))).toBe(keyed(long.get(name)));
@@ -173,6 +173,17 @@ test.each([
   expect(projectOf(`board: qemu-aarch64\n${toolchain}${kernel()}rootfs: { ${keys} }`).rootfs.deviceManager).toBe(
     manager,
   );
+});
+
+test.each([
+  ['', ['udev']],
+  ['device-manager: mdev', ['mdev', 'udev']],
+])('with "rootfs: { %s }" and a package that brings udev, the image has %s', (keys, managers) => {
+  const agent = 'packages: { agent: { depends: [udev], script: ":" } }\n';
+  const { contents, rootfs } = projectOf(`board: qemu-aarch64\n${toolchain}${kernel()}${agent}rootfs: { ${keys} }`);
+  const names = contents.image.map(({ name }) => name);
+  expect(names.filter((name) => /^[mu]dev$/.test(name)).sort()).toEqual(managers);
+  expect(rootfs.deviceManager).toBe(managers[0]);
 });
 
 test('each stage gets its own packages, and the source and the headers only when they are needed', async () => {
