@@ -3,7 +3,6 @@ import { dirname, join } from 'node:path';
 import { build, cli } from '../support/cli.js';
 import { folderWith } from '../support/folders.js';
 import { anHour, boot, fromCard, onBoard } from './board.js';
-import { product } from './updated-board.js';
 
 /** What `init --prebuilt` writes, with no password for root, under these keys. */
 async function manifestOf(board: string, keys = '', files = {}): Promise<string> {
@@ -132,33 +131,6 @@ test.each([
       join(dirname(manifest), 'out'),
     ]);
     expect([status, stderr]).toEqual([1, expect.stringMatching(message)]);
-  },
-  anHour,
-);
-
-test(
-  "an update is installed and kept, with Debian's kernel and U-Boot",
-  async () => {
-    const prebuilt = { prebuilt: 'debian' };
-    const { release, start } = await product({
-      board: 'qemu-aarch64',
-      toolchain: prebuilt,
-      kernel: { ...prebuilt, modules: false },
-      bootloader: { 'u-boot': prebuilt },
-      // With libxcrypt compiled, RAUC is the one that the other tests of updates build.
-      packages: ['busybox', 'dropbear', 'libxcrypt'],
-    });
-    await release('1.1', { update: { timeout: 300 } });
-    const card = await start('1.0');
-    try {
-      expect(await card.settled()).toBe('1.0 A kept');
-      expect(await card.run('rauc install /data/1.1; echo status $?')).toMatch(/status 0$/);
-      card.type('reboot');
-      expect(await card.logIn()).toMatch(/Starting slot B[^]*softdog: initialized.* soft_margin=320 /);
-      expect(await card.settled()).toBe('1.1 B kept');
-    } finally {
-      card.end();
-    }
   },
   anHour,
 );

@@ -36,6 +36,7 @@ export async function product(keys: object, files: Record<string, string> = {}) 
   };
   return {
     bundles,
+    manifestOf,
     /** Builds a release, and keeps its bundle as bundles/VERSION. Gives its output folder. */
     async release(version: string, more: object = {}): Promise<string> {
       const output = join(folder, 'output', version);

@@ -1,0 +1,69 @@
+// Slots on the boards that update.test.ts leaves out. All that can be is Debian's, so at most U-Boot is compiled.
+import { build } from '../support/cli.js';
+import { tableOf } from '../support/disks.js';
+import { anHour, fromCard } from './board.js';
+import { product } from './updated-board.js';
+
+const prebuilt = { prebuilt: 'debian' };
+const debians = {
+  toolchain: prebuilt,
+  kernel: { ...prebuilt, modules: false },
+  packages: [],
+  // This RAUC is a service on D-Bus.
+  debian: ['busybox', 'rauc', 'libubootenv-tool', 'e2fsprogs'],
+};
+
+const boards = {
+  'qemu-riscv64': { ...debians, bootloader: { 'u-boot': prebuilt } },
+  // QEMU takes the place of the Pi's firmware. A slot has its own device tree, so an overlay does what "without" would.
+  raspberrypi3: {
+    ...debians,
+    kernel: { ...debians.kernel, overlays: ['./qemu.dtso'], 'command-line': 'console=ttyAMA0' },
+    qemu: { 'load-kernel': false, args: ['-kernel', 'boot/u-boot.bin', '-dtb', 'boot/bcm2837-rpi-3-b.dtb'] },
+  },
+};
+const disabled = ['serial@7e215040', 'serial@7e201000/bluetooth', 'mmc@7e300000'];
+const files = {
+  'qemu.dtso': `/dts-v1/;\n/plugin/;\n${disabled.map((node) => `&{/soc/${node}} { status = "disabled"; };\n`).join('')}`,
+};
+
+test.each(Object.entries(boards))(
+  '%s keeps an update, and comes back from one that panics',
+  async (board, keys) => {
+    const { release, start } = await product({ board, ...keys }, files);
+    const update = { timeout: 600, 'slot-size': '64MiB' };
+    await release('1.1', { update });
+    await release('panics', { update, kernel: { 'command-line': 'init=/bin/false' } });
+    const card = await start('1.0', { update });
+    try {
+      expect(await card.settled()).toBe('1.0 A kept');
+      expect(await card.run('rauc install /data/1.1; echo status $?')).toMatch(/status 0$/);
+      card.type('reboot');
+      expect(await card.logIn()).toMatch(/Starting slot B[^]*softdog: initialized.* soft_margin=620 /);
+      expect(await card.settled()).toBe('1.1 B kept');
+
+      expect(await card.run('rauc install /data/panics; echo status $?')).toMatch(/status 0$/);
+      card.type('reboot');
+      expect(await card.until(/Starting slot B/)).toMatch(/(Starting slot A[^]*Kernel panic[^]*){2}/);
+      await card.logIn();
+      expect(await card.settled()).toBe('1.1 B kept');
+    } finally {
+      card.end();
+    }
+  },
+  anHour,
+);
+
+// QEMU has no such board. The build itself holds the script against U-Boot's commands and addresses.
+test(
+  "beaglebone-black's card has both slots, and beside U-Boot only the script that chooses one",
+  async () => {
+    const { manifestOf } = await product({ board: 'beaglebone-black', ...debians });
+    const card = (await build(manifestOf('1.0', {}), ['--only', 'disk'])).output('\\.img');
+    expect(tableOf(card).partitions.map(({ type }) => type)).toEqual(['c', '83', '83', '5', '83', '83', '83', '83']);
+    expect(String(fromCard(card, 'boot.scr'))).toMatch(/slots_state 5\n.*slots_kernel_a 6\n.*slots_kernel_b 7\n/);
+    expect(fromCard(card, 'u-boot.img').includes('setexpr')).toBe(true);
+    for (const name of ['extlinux/extlinux.conf', 'zImage']) expect(() => fromCard(card, name)).toThrow();
+  },
+  anHour,
+);
