@@ -255,6 +255,9 @@ packages:
   rauc:
     # It works without systemd, which only marks a slot as good there.
     without: [systemd]
+  rauc-service:
+    # Without systemd, a service that has died leaves its bundle mounted, and the next one could mount none.
+    after: sed -i '/^exec /i umount /run/rauc/bundle /mnt/rauc/bundle 2>/dev/null' /usr/share/rauc/rauc-service.sh
   sasl2-bin:
     after: made_on_device /var/lib/sasl2 /etc/sasldb2
     first-start: |

@@ -9,6 +9,8 @@ options:
   network: { default: false, help: Download bundles by HTTP and HTTPS. }
   streaming: { default: false, help: 'Install from a server by HTTP and HTTPS, fetching only what is needed.' }
   service: { default: false, help: Run as a service on D-Bus. }
+  cleans-up:
+    { default: false, help: Install in a mount namespace that ends with the install. What a hook mounts ends too. }
 build: meson
 depends: [glib, openssl]
 configure-args:
@@ -22,6 +24,7 @@ when:
   - { if: { network: false, streaming: false }, configure-args: [-Dnetwork=false] }
   - { if: { network: true }, depends: [curl] }
   - { if: { streaming: true }, depends: [curl, libnl], kernel-needs: [BLK_DEV_NBD, DM_VERITY] }
+  - { if: { cleans-up: true }, patches: [clean-up.patch] }
   # The bus starts it when a client asks.
   - { if: { service: true }, depends: { dbus: { options: { service: true } } } }
 kernel-needs: [BLK_DEV_LOOP, SQUASHFS]
