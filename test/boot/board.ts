@@ -1,5 +1,5 @@
 import { spawn } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { appendFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build, checkout } from '../support/cli.js';
 import { folderWith } from '../support/folders.js';
@@ -24,6 +24,7 @@ export function boot(manifest, format?: string, more: string[] = []) {
   let onText = () => {};
   for (const stream of [child.stdout, child.stderr]) {
     stream.setEncoding('utf8').on('data', (text) => {
+      if (process.env.CONSOLE_LOG) appendFileSync(process.env.CONSOLE_LOG, text);
       unread += text.replaceAll('\r', '');
       onText();
     });

@@ -28,6 +28,8 @@ const phases = [
   [/login: /, 1000],
 ] as const;
 
+const serve = 'httpd -p 127.0.0.1:8080 -h /data </dev/null >/dev/null 2>&1';
+
 describe.each(cases)('%s under %s', (board, init, cuts, rootSize, kernelSize) => {
   let card: Card;
   /** A command that succeeds if the running root is that of the release, byte for byte. */
@@ -52,7 +54,7 @@ describe.each(cases)('%s under %s', (board, init, cuts, rootSize, kernelSize) =>
     }
     await release('panics', { kernel: { 'command-line': 'init=/bin/false' } });
     await release('hangs', { rootfs: { overlays: ['./hang'] }, update: { timeout: 10 } });
-    await release('unwell', { update: { health: 'echo "no agent"; false', timeout: 60 } });
+    await release('unwell', { update: { health: 'rauc status mark-good; echo "no agent"; false', timeout: 60 } });
     // No driver takes a watchdog over, and the root is never mounted.
     await release('freezes', {
       kernel: { 'command-line': 'initcall_blacklist=softdog_init,sunxi_wdt_driver_init rootdelay=9999' },
@@ -92,6 +94,24 @@ describe.each(cases)('%s under %s', (board, init, cuts, rootSize, kernelSize) =>
     expect(await card.run(state)).toBe(before);
   });
 
+  test.each([
+    [
+      'is killed',
+      'kill -STOP $pid; rauc install /data/1.1; kill -KILL $pid',
+      /another update is being installed[^]*status 137/,
+    ],
+    ['loses its server', 'killall -9 httpd', /status 1$/],
+  ])('an install that %s ends, and leaves nothing behind', async (_, mishap, end) => {
+    await card.run(`pidof httpd || ${serve}`);
+    const started = `sh -c 'echo $$; exec rauc install http://127.0.0.1:8080/1.1' 2>&1; echo status $?`;
+    const watched = `read pid; while read -r line; do case $line in *non-bootable*) ${mishap}; cat ;; esac; done`;
+    expect(await card.run(`{ ${started}; } | { ${watched}; }`)).toMatch(end);
+    expect(
+      await card.run('sleep 2; ls /sys/block/dm-* /sys/block/nbd*/pid 2>/dev/null; grep rauc/b /proc/mounts'),
+    ).toBe('');
+    expect(await choice()).toBe('BOOT_A_LEFT=2 BOOT_B_LEFT=0 BOOT_KEPT=A BOOT_ORDER=A');
+  });
+
   test(
     'an update streams to a device with a wrong clock and no room for records, and is kept',
     async () => {
@@ -100,7 +120,7 @@ describe.each(cases)('%s under %s', (board, init, cuts, rootSize, kernelSize) =>
       const key = `dropbearkey -y -f ${file} | grep ^ssh-`;
       await card.run(`[ -f ${file} ] || dropbearkey -t ed25519 -f ${file}`);
       const hostKey = await card.run(key);
-      await card.run('httpd -p 127.0.0.1:8080 -h /data </dev/null >/dev/null 2>&1');
+      await card.run(serve);
       await card.run('mount -t tmpfs -o nr_inodes=1 full /var/lib/rauc/status');
       await install('http://127.0.0.1:8080/1.1');
       card.type('reboot');
@@ -117,7 +137,7 @@ describe.each(cases)('%s under %s', (board, init, cuts, rootSize, kernelSize) =>
   test.each([
     ['panics', /Kernel panic/g],
     ['hangs', /softdog: Initiating system reboot|has not passed in 10 seconds/g],
-    ['unwell', /has not passed in \d+ seconds, so the board restarts. no agent|softdog: Initiating/g],
+    ['unwell', /has not passed in \d+ seconds, so the board restarts. "health" .* 1: no agent|softdog: Initiating/g],
     ...(board === 'orangepi-pc' ? [['freezes', /Waiting 9999 sec/g] as const] : []),
   ])(
     'after a release that %s, the old one is back',

@@ -11,11 +11,14 @@ export interface Running {
   bootId: string;
   /** Its slot and version, for messages. */
   title: string;
+  /** What the last trial was waiting for when its time ran out. */
+  failure: string;
 }
 
 const question = `echo "/slot $(/sbin/keep-slot status 2>&1)"
   echo "/boot $(cat /proc/sys/kernel/random/boot_id)"
-  echo "/version $(. /etc/os-release && echo "$VERSION")"`;
+  echo "/version $(. /etc/os-release && echo "$VERSION")"
+  echo "/failure $(tail -n 1 /var/lib/rauc/last-failure 2>/dev/null)"`;
 
 /** What the board runs, or else what it said. */
 export async function askRunning(shell: RemoteShell): Promise<Running | string> {
@@ -24,7 +27,7 @@ export async function askRunning(shell: RemoteShell): Promise<Running | string> 
   const [, slot, standing] = /^(\w+) (kept|trial)$/.exec(field('slot')) ?? [];
   if (!slot) return field('slot');
   const title = `${field('version') && `${field('version')} in `}slot ${slot}`;
-  return { slot, isKept: standing === 'kept', bootId: field('boot'), title };
+  return { slot, isKept: standing === 'kept', bootId: field('boot'), title, failure: field('failure') };
 }
 
 export function pause(seconds: number, signal: AbortSignal): Promise<void> {

@@ -127,7 +127,6 @@ export async function deployUpdate(request: UpdateRequest): Promise<string> {
       `${to} has installed the bundle, but was not seen to keep it: ${now}. Look at its console.`,
     );
   if (now.slot !== before.slot) return `${to} runs ${now.title}, which is kept.`;
-  throw new BuildFailure(
-    `${to} has rolled back to ${now.title}: the new slot did not start, or did not pass "health" in time. Its console shows why.`,
-  );
+  const reason = now.failure ? `did not pass in time.\n  ${now.failure}` : 'did not start. Its console shows why.';
+  throw new BuildFailure(`${to} has rolled back to ${now.title}, since the new slot ${reason}`);
 }

@@ -4,9 +4,10 @@ cd "$DESTDIR" || exit
 install -D "$FILES/keep-slot.sh" sbin/keep-slot
 install -D "$FILES/S04slots.sh" etc/init.d/S04slots
 install -D "$FILES/before-install.sh" usr/lib/slots/before-install
+install "$FILES/choice.sh" usr/lib/slots/choice
 install "$FILES/up-rcS.sh" usr/lib/slots/wait-until-up
 install -m 0644 "$FILES/functions.sh" usr/lib/slots/functions.sh
-printf "partitions='%s' timeout=%s\n" "$PARTITIONS" "$TIMEOUT" >usr/lib/slots/settings
+printf "partitions='%s' timeout=%s tries=%s\n" "$PARTITIONS" "$TIMEOUT" "$TRIES" >usr/lib/slots/settings
 printf '%s\n' "$HEALTH" >usr/lib/slots/health
 # BusyBox's shell takes some of bash's syntax, so only what bash cannot read is surely wrong.
 if ! bash -n usr/lib/slots/health; then
@@ -24,9 +25,7 @@ sha256sum usr/lib/rauc/keyring.pem >usr/lib/slots/keyring.sha256
 cat >usr/lib/rauc/system.conf <<END
 [system]
 compatible=$COMPATIBLE
-bootloader=uboot
-boot-attempts=$TRIES
-boot-attempts-primary=$TRIES
+bootloader=custom
 bundle-formats=verity
 data-directory=/var/lib/rauc/status
 mountprefix=/run/rauc
@@ -38,6 +37,7 @@ allow-partial-chain=true
 check-purpose=any
 
 [handlers]
+bootloader-custom-backend=/usr/lib/slots/choice
 pre-install=/usr/lib/slots/before-install
 END
 for each in 0:a:A 1:b:B; do

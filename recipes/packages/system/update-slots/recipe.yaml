@@ -5,7 +5,7 @@ compiler: none
 files: [files]
 depends:
   libubootenv:
-  rauc: { options: { streaming: true } }
+  rauc: { options: { streaming: true, cleans-up: true } }
 script: { file: install.sh }
 services:
   keep-slot: /sbin/keep-slot
@@ -17,5 +17,5 @@ rootfs:
   # If the data partition fails, this is in memory, and RAUC still works.
   persist: [/var/lib/rauc]
   check: { file: check.sh }
-smoke: rauc --version && grep -qx bootloader=uboot /usr/lib/rauc/system.conf
+smoke: rauc --version && grep -qx bootloader=custom /usr/lib/rauc/system.conf
 cost: 1

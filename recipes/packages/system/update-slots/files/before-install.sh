@@ -8,13 +8,6 @@ fail() {
   exit 1
 }
 
-if ! ln -s "/proc/$PPID" /run/slot-install 2>/dev/null; then
-  if [ "$(readlink /run/slot-install)" != "/proc/$PPID" ] && grep -qsx rauc /run/slot-install/comm; then
-    fail 'Another update is being installed.'
-  fi
-  ln -sfn "/proc/$PPID" /run/slot-install
-fi
-
 read_standing || fail 'The choice of slot cannot be read.'
 [ "$standing" != trial ] || fail "Slot $slot is still on trial, and the other is the only one known to work. Wait until it is kept."
 
@@ -36,6 +29,8 @@ else
   rm -rf "${records:?}"/* 2>/dev/null
   mount -t tmpfs -o mode=0700 tmpfs "$records" || fail "Nothing can be written to $records."
 fi
+
+rm -f /var/lib/rauc/last-failure 2>/dev/null
 
 # What is about to be written has not been tried, whatever was in its slot before.
 [ "$standing" = kept ] || fw_setenv BOOT_KEPT "$slot"

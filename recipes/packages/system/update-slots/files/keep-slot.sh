@@ -29,6 +29,19 @@ read_whole_root() {
   [ "$backing" = "$device" ] || { node_of "$device" && cat "$node" >/dev/null; }
 }
 
+# until_passed NAME COMMAND…: the last line of /run/slot-health says what the trial is waiting for.
+until_passed() {
+  name=$1
+  shift
+  echo "$name has not ended." >/run/slot-health
+  until "$@" </dev/null >/run/slot-health.new 2>&1; do
+    status=$?
+    said=$(tail -n 1 /run/slot-health.new)
+    { sed '$d' /run/slot-health.new; echo "$name ended with status $status${said:+: $said}"; } >/run/slot-health
+    sleep 1
+  done
+}
+
 # shellcheck disable=SC2154 # It is one of the settings.
 judge() {
   echo 'The start has not ended.' >/run/slot-health
@@ -42,11 +55,9 @@ judge() {
   ) </dev/null >/dev/null 2>&1 &
   limit=$!
   /usr/lib/slots/wait-until-up || return
-  echo '"health" has not ended.' >/run/slot-health
-  until sh -e /usr/lib/slots/health </dev/null >/run/slot-health.new 2>&1; do
-    mv /run/slot-health.new /run/slot-health
-    sleep 1
-  done
+  # A release whose RAUC does not work could never be replaced.
+  until_passed '"rauc status"' rauc status
+  until_passed '"health"' sh -e /usr/lib/slots/health
   kill "$limit"
 }
 
@@ -62,11 +73,14 @@ esac
 [ "$standing" != trial ] || judge || fail "slot $slot is not kept"
 stop_timer
 read_whole_root || { reboot; fail 'the root cannot be read'; }
-rauc status mark-good >/dev/null || fail "slot $slot cannot be marked"
-case $standing in
-  trial) fw_setenv BOOT_KEPT "$slot" || exit ;;
+# shellcheck disable=SC2154 # It is one of the settings.
+set -- "BOOT_${slot}_LEFT" "$tries"
+before=$standing
+read_standing || fail 'the choice of slot cannot be read'
+case $before:$standing in
+  trial:trial) fw_setenv "$@" BOOT_KEPT "$slot" && say "slot $slot is kept" ;;
+  trial:*) say "slot $slot is not kept, since the other has been chosen" ;;
   # Power cuts in a row also use up a slot's tries. They must not take a device back to its old version for good.
-  stand-in) fw_setenv "BOOT_${kept}_LEFT" 1 || exit ;;
+  stand-in:stand-in) fw_setenv "$@" "BOOT_${kept}_LEFT" 1 && say "slot $slot stands in for slot $kept, which did not start" ;;
+  *) fw_setenv "$@" ;;
 esac
-[ "$standing" != stand-in ] || say "slot $slot stands in for slot $kept, which did not start"
-[ "$standing" != trial ] || say "slot $slot is kept"
