@@ -2,30 +2,10 @@ import { X509Certificate } from 'node:crypto';
 import { createReadStream, statSync } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import { attempt } from '../base/errors.js';
+import { type Value, valuesIn } from './der.js';
 
 /** RAUC's own limit. */
 const largestSignature = 64 << 10;
-
-/** One value of DER: its tag, all its bytes, and those after its length. */
-interface Value {
-  tag: number;
-  whole: Buffer;
-  content: Buffer;
-}
-
-/** The values that follow each other in these bytes. */
-function valuesIn(bytes: Buffer = Buffer.alloc(0)): Value[] {
-  const values: Value[] = [];
-  for (let at = 0; at < bytes.length;) {
-    const first = bytes.readUInt8(at + 1);
-    const digits = first < 0x80 ? 0 : first - 0x80;
-    const start = at + 2 + digits;
-    const end = start + (first < 0x80 ? first : bytes.readUIntBE(at + 2, digits));
-    values.push({ tag: bytes.readUInt8(at), whole: bytes.subarray(at, end), content: bytes.subarray(start, end) });
-    at = end;
-  }
-  return values;
-}
 
 /** The certificates of a CMS signature (RFC 5652, 5.1), the signer's first. */
 function certificatesIn(signature: Buffer): X509Certificate[] {

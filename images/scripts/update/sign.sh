@@ -56,6 +56,8 @@ keyring=/build/keyring.pem
 if ! choose_certificate public.pem "$keyring" chain.pem; then
   [ -s /stage/given.pem ] ||
     refuse "$(no_certificate) Sign with a key that the bundle's release trusts, or name this key's with --certificate."
+  # The given certificates alone would hide that the CA above them allows no chain of this length.
+  ! grep -qs 'path length' /build/distrust || refuse "$(no_certificate) Use a shorter chain."
   keyring=/stage/given.pem
   choose_certificate public.pem "$keyring" chain.pem || refuse "$(no_certificate) Check --key and --certificate."
   [ ! -s keyring.pem ] ||

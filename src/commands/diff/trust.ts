@@ -1,5 +1,6 @@
 // Whether a device with one release would take what a later one is signed with.
 import { X509Certificate } from 'node:crypto';
+import { type ChainFault, chainFault, type Link } from '../../formats/certificate-chain.js';
 import type { Release } from '../../run/release/release.js';
 import type { Findings, Obstacle } from './findings.js';
 
@@ -18,15 +19,17 @@ const named = (certificates: X509Certificate[]): string =>
     .map(({ subject = '', fingerprint256 }) => `"${subject.replaceAll('\n', ', ')}" (${fingerprint256.slice(0, 11)})`)
     .join(', ');
 
-/** As OpenSSL judges it on the device: the certificate is trusted itself, or a chain of CAs leads to one that is. */
-function isTrusted(certificate: X509Certificate, chain: X509Certificate[], trusted: X509Certificate[]): boolean {
-  if (trusted.some(({ raw }) => raw.equals(certificate.raw))) return true;
-  // One that signed itself has no issuer, even if its key is that of a trusted one.
-  if (certificate.verify(certificate.publicKey)) return false;
-  const issued = (issuer: X509Certificate): boolean =>
-    issuer.ca && certificate.checkIssued(issuer) && certificate.verify(issuer.publicKey);
-  const without = (link: X509Certificate): X509Certificate[] => chain.filter((each) => each !== link);
-  return trusted.some(issued) || chain.some((link) => issued(link) && isTrusted(link, without(link), trusted));
+function faultOf(
+  signer: X509Certificate,
+  chain: X509Certificate[],
+  trusted: X509Certificate[],
+): ChainFault | undefined {
+  const linkOf = (certificate: X509Certificate): Link => ({
+    certificate,
+    isTrusted: trusted.includes(certificate),
+    title: named([certificate]),
+  });
+  return chainFault(linkOf(signer), [...trusted, ...chain].map(linkOf));
 }
 
 function signerFindings(old: NonNullable<Release['update']>, now: NonNullable<Release['update']>): Findings {
@@ -35,10 +38,13 @@ function signerFindings(old: NonNullable<Release['update']>, now: NonNullable<Re
   const refusal = (what: string): Findings =>
     obstacle('certificate', `${what}, but the old release trusts only ${named(trusted)}. ${remedy}`);
   const [signer, ...chain] = parsed(now.signers ?? []);
-  if (signer)
-    return isTrusted(signer, chain, trusted) ? nothing : refusal(`the bundle is signed by ${named([signer])}`);
+  if (signer) {
+    const fault = faultOf(signer, chain, trusted);
+    if (fault?.lacksIssuer) return refusal(`the bundle is signed by ${named([signer])}`);
+    return fault ? obstacle('certificate', `the bundle's signature needs ${fault.text}`) : nothing;
+  }
   const listed = parsed(now.trusted);
-  const usable = listed.filter((each) => isTrusted(each, listed, trusted));
+  const usable = listed.filter((each) => !faultOf(each, listed, trusted));
   if (usable.length === 0) return refusal(`the bundle is to be signed by ${named(listed)}`);
   if (usable.length === listed.length) return nothing;
   return unsettled(`The new bundle's signer is not known. The old release takes only ${named(usable)}.`);

@@ -19,7 +19,7 @@ export interface Trust {
   chain?: CertificateFile[];
   /** The kinds of key whose signatures it can check. */
   kinds: ('rsa' | 'ec')[];
-  /** Whether it minds the dates of the certificates. */
+  /** Whether it minds the certificates' dates and issuers, and not only their keys. */
   dated?: boolean;
 }
 

@@ -1,5 +1,6 @@
-import { createPrivateKey, type KeyObject, type X509Certificate } from 'node:crypto';
+import { createPrivateKey, type KeyObject } from 'node:crypto';
 import { attempt } from '../../base/errors.js';
+import { type ChainFault, chainFault, faultOfAll, type Link } from '../../formats/certificate-chain.js';
 import { readCertificates } from '../../formats/certificates.js';
 import type { CertificateFile, Signer, Trust } from '../../load/manifest/signing.js';
 
@@ -19,37 +20,15 @@ export function kindFault(
   return bits < leastRsaBits ? `has ${bits} bits, and needs ${leastRsaBits} or more. ${remedy}` : undefined;
 }
 
-interface Known {
-  file: string;
-  certificate: X509Certificate;
-  isTrusted: boolean;
-}
-
-const knownIn = (files: CertificateFile[], isTrusted: boolean): Known[] =>
-  files.flatMap(({ value: file, pem }) =>
-    readCertificates(Buffer.from(pem)).map((certificate) => ({ file, certificate, isTrusted })),
+const linksIn = (files: CertificateFile[], isTrusted: boolean): Link[] =>
+  files.flatMap(({ value: title, pem }) =>
+    readCertificates(Buffer.from(pem)).map((certificate) => ({ title, certificate, isTrusted })),
   );
 
-/** The first fault, unless one of the choices has none. */
-const faultOfAll = (faults: (string | undefined)[]): string | undefined =>
-  faults.includes(undefined) ? undefined : faults[0];
-
-/** Why a device would not trust a certificate, given the `others` that may have issued it. */
-function distrust(known: Known, others: Known[], now: number | undefined): string | undefined {
-  const { file, certificate, isTrusted } = known;
-  const { validFrom, validTo } = certificate;
-  if (now !== undefined && now > Date.parse(validTo))
-    return `needs ${file}, which expired on ${validTo}. Devices refuse what it signs now. Renew it.`;
-  if (now !== undefined && now < Date.parse(validFrom))
-    return `needs ${file}, which is not valid before ${validFrom}. Check this machine's clock.`;
-  if (isTrusted) return undefined;
-  const rest = others.filter((other) => other !== known);
-  const issuers = rest.filter(
-    ({ certificate: issuer }) => certificate.checkIssued(issuer) && certificate.verify(issuer.publicKey),
-  );
-  if (issuers.length > 0) return faultOfAll(issuers.map((issuer) => distrust(issuer, rest, now)));
-  const issuer = certificate.issuer.replaceAll('\n', ', ');
-  return `needs ${file}, whose issuer is in neither "certificate" nor "chain". Add the certificate of "${issuer}".`;
+function distrust({ text, lacksIssuer }: ChainFault): string {
+  if (!lacksIssuer) return `needs ${text}`;
+  const issuer = lacksIssuer.issuer.replaceAll('\n', ', ');
+  return `needs ${text}, whose issuer is in neither "certificate" nor "chain". Add the certificate of "${issuer}".`;
 }
 
 /** Completes "the key …", if it cannot sign for devices that trust these certificates. It repeats nothing of the key. */
@@ -63,13 +42,14 @@ export function signingKeyFault(bytes: Buffer, signer: Signer, now = Date.now())
       ? 'is a certificate. Name its private key here.'
       : 'is no private key in PEM form, which has a line such as "-----BEGIN PRIVATE KEY-----", and keeps its line ends.';
   }
-  const known = [...knownIn(certificates, true), ...knownIn(chain, false)];
+  const known = [...linksIn(certificates, true), ...linksIn(chain, false)];
   const own = known.filter(({ certificate }) => certificate.checkPrivateKey(key));
   if (own.length === 0) {
-    const files = [...new Set(known.map(({ file }) => file))].join(', ');
+    const files = [...new Set(known.map(({ title }) => title))].join(', ');
     const ofCa =
       known.some(({ certificate }) => certificate.ca) && dated ? ' If a CA issued it, put that under "chain".' : '';
     return `matches no certificate in ${files}, so no device would take what it signs. Name the key's own certificate.${ofCa}`;
   }
-  return kindFault(key, kinds) ?? faultOfAll(own.map((each) => distrust(each, known, dated ? now : undefined)));
+  const fault = dated ? faultOfAll(own.map((each) => chainFault(each, known, now))) : undefined;
+  return kindFault(key, kinds) ?? (fault && distrust(fault));
 }
