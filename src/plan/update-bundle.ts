@@ -1,5 +1,6 @@
 import type { Project } from '../load/project/project.js';
 import type { CertificateFile } from '../load/manifest/signing.js';
+import type { SlotSizes } from '../load/project/update/update.js';
 import { formatStageName } from './rootfs/images.js';
 import { bundleSigner, signingKeyInputs } from './signing.js';
 import { type Input, makeStage, type Plan, shippedScript, shippedScripts } from './stage.js';
@@ -8,6 +9,12 @@ export const bundleStageName = 'update-bundle';
 
 /** The name of the bundle in the output folder. */
 export const bundleName = ({ target }: Project): string => `update-${target.id}.raucb`;
+
+/** For an image that outgrows its slot. */
+export function slotRemedy(image: keyof SlotSizes): string {
+  const key = image === 'kernel' ? 'the partition\'s "size"' : '"slot-size"';
+  return `Make it smaller. Or raise ${key}, but then the cards that are in use cannot take this release.`;
+}
 
 const pemInput = (files: CertificateFile[] = []): Input => ({
   kind: 'text',
@@ -21,7 +28,15 @@ export function planBundle(project: Project): Plan {
   const stage = makeStage({
     name: bundleStageName,
     tools: ['rauc'],
-    env: { COMPATIBLE: update.compatible, VERSION: version, KERNEL_MEMBER: update.kernel.member },
+    env: {
+      COMPATIBLE: update.compatible,
+      VERSION: version,
+      KERNEL_MEMBER: update.kernel.member,
+      ROOT_ROOM: String(update.room.root),
+      ROOT_REMEDY: slotRemedy('root'),
+      KERNEL_ROOM: String(update.room.kernel),
+      KERNEL_REMEDY: slotRemedy('kernel'),
+    },
     inputs: {
       'rootfs.tar': { kind: 'result', stage: formatStageName(update.rootFormat) },
       'kernel.tar': { kind: 'result', stage: update.kernel.stage },

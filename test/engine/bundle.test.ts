@@ -16,7 +16,8 @@ import { projectOf } from '../support/projects.js';
 const own = pairOf('own', { key: generateKeyPairSync('rsa', { modulusLength: 2048 }).privateKey });
 const stranger = pairOf('stranger');
 const { root, intermediate, signer } = hierarchy();
-const pairs = { own, stranger, root, intermediate, signer };
+const strict = pairOf('strict', { extensions: ['basicConstraints=CA:TRUE,pathlen:0'] });
+const pairs = { own, stranger, root, intermediate, signer, strict };
 const files = Object.fromEntries(
   Object.entries(pairs).flatMap(([name, { key, certificate }]) => [
     [`${name}.key`, key],
@@ -26,13 +27,15 @@ const files = Object.fromEntries(
 const word = randomUUID();
 
 /** Builds the bundle of a real manifest on two small images, in place of a compiled kernel and root. */
-async function bundleOf(keys: string, again = false) {
+async function bundleOf(keys: string, again = false, lines = 9000) {
   const project = projectOf(`board: qemu-aarch64\nversion: 1.2.3\nupdate: { compatible: acme, ${keys} }`, files);
   const { kernel } = project.update;
   const standIn = (name: string, member: string) =>
     makeStage({
       name,
-      build: [['write', { kind: 'text', text: `mkdir /out/boot; (echo ${name} ${word}; seq 9000) >/out/${member}` }]],
+      build: [
+        ['write', { kind: 'text', text: `mkdir /out/boot; (echo ${name} ${word}; seq ${lines}) >/out/${member}` }],
+      ],
     });
   const stages = [
     standIn('rootfs-erofs', 'image'),
@@ -61,7 +64,7 @@ function signedManifest(bundle: Buffer, trusted: string): string {
 }
 
 let unsigned;
-beforeAll(async () => (unsigned = await bundleOf('certificate: [root.crt, own.crt]', true)), 600_000);
+beforeAll(async () => (unsigned = await bundleOf('certificate: [root.crt, own.crt, strict.crt]', true)), 600_000);
 
 describe('the build', () => {
   test('puts both images into the bundle, in whole blocks and with their indexes', () => {
@@ -75,6 +78,12 @@ describe('the build', () => {
       expect(read(`${name}.block-hash-index`)).toHaveLength(11 * 32);
     }
     expect(read('manifest.raucm')).toMatch(/compatible=acme\nversion=1.2.3\n[^]*format=verity/);
+  });
+
+  test('refuses a root that outgrows its slot, with both sizes', async () => {
+    await expect(bundleOf('certificate: own.crt, slot-size: 1MiB', false, 400_000)).rejects.toThrow(
+      /the root image takes 2691072 bytes .* its slot has 1048576 bytes .* raise "slot-size"/,
+    );
   });
 
   test('gives the same content again, under another salt and signature', () => {
@@ -131,6 +140,13 @@ describe('sign', () => {
     expect(result).toMatchObject({ status: 0, stderr: expect.stringMatching(/warning: .*does not trust/) });
     expect(signedManifest(read('new'), stranger.certificate)).toContain('compatible=acme');
     expect(read().equals(unsigned.bytes)).toBe(true);
+  });
+
+  test('refuses a chain that is longer than the trusted CA allows', async () => {
+    const middle = pairOf('middle', { issuer: strict });
+    const { key, certificate } = pairOf('leaf', { issuer: middle });
+    const more = { key, chain: certificate + middle.certificate };
+    await refusal(/path length constraint exceeded/, ['--key', 'key', '--certificate', 'chain'], { more });
   });
 
   test('refuses a wrong key, a wrong passphrase, and a bundle that is cut short or changed', async () => {

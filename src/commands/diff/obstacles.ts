@@ -40,9 +40,15 @@ function layoutFaults(old: Card, now: Card, partitions: Change<CardPartition>[])
   ];
 }
 
-function sizeFaults(card: Card, { disk, images }: Release): string[] {
+function sizeFaults({ disk: card, update: old }: Release, { disk, images, update }: Release): string[] {
+  const [room, sizes] = [old?.room, update?.sizes];
+  if (room && sizes) {
+    return (['root', 'kernel'] as const)
+      .filter((each) => sizes[each] > room[each])
+      .map((each) => `the bundle's ${each} takes ${shown(sizes[each])}, and an old slot has ${shown(room[each])}.`);
+  }
   const roots = Object.keys(images).filter((name) => name.startsWith('rootfs-'));
-  return card.partitions.flatMap(({ number, name = number, size, rootImage: was }) => {
+  return (card?.partitions ?? []).flatMap(({ number, name = number, size, rootImage: was }) => {
     const image = disk
       ? disk.partitions.find((each) => each.number === number)?.rootImage
       : roots.find((each) => was && extname(each) === extname(was));
@@ -80,7 +86,7 @@ export function obstaclesBetween(old: Release, now: Release, { partitions, users
   return {
     obstacles: [
       ...as('layout', old.disk && now.disk ? layoutFaults(old.disk, now.disk, partitions ?? []) : []),
-      ...as('size', old.disk ? sizeFaults(old.disk, now) : []),
+      ...as('size', sizeFaults(old, now)),
       ...numberFaults('user', 'uid', users ?? []),
       ...numberFaults('group', 'gid', groups ?? []),
       ...signing.flatMap(({ obstacles }) => obstacles),

@@ -128,7 +128,9 @@ function load(manifestFile: string, changes: Changes): Project {
   if (slots) manifest.disk = slots.disk;
   const root = manifest.disk && rootOnDisk(manifest.disk, family.cardName, settings);
   const growth = manifest.disk ? growthEntries(manifest.disk, root, catalogue, problems) : [];
-  const storage = settings && storageOf(manifest, settings, root, catalogue, problems);
+  // With a mistake in "update", the data partition is missing too, which is no further mistake.
+  const lacksSlots = !slots && problems.length > 0 && document.entries.get('update')?.value.kind === 'map';
+  const storage = settings && storageOf(manifest, settings, root, catalogue, lacksSlots ? [] : problems);
   if (slots) checkStore(slots, storage, problems);
   const forImage = [...system.entries, ...(storage?.checkers ?? []), ...(slots ? [slots.entry] : [])];
   const entries = [...(manifest.packages ?? []), ...growth];

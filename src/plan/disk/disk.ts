@@ -9,6 +9,7 @@ import { type Call, lines } from '../rootfs/settings.js';
 import { treeStageName } from '../rootfs/tree.js';
 import { safeModesInputs } from '../rootfs/safe-modes.js';
 import { type Input, makeStage, type Output, type Plan, shippedScript, shippedScripts, type Stage } from '../stage.js';
+import { slotRemedy } from '../update-bundle.js';
 
 /** Each gives the same bytes with any number of cores. */
 const compressors = {
@@ -64,8 +65,7 @@ class DiskInputs {
 function remedyFor({ update }: Project, { content }: Piece): string | undefined {
   const isKernel = content.kind === 'boot-file' && content.stage === update?.kernel.stage;
   if (!update || !(isKernel || content.kind === 'rootfs')) return undefined;
-  const key = isKernel ? 'the partition\'s "size"' : '"slot-size"';
-  return `Make it smaller. Or raise ${key}, but then the cards that are in use cannot take this release.`;
+  return slotRemedy(isKernel ? 'kernel' : 'root');
 }
 
 function diskStage(project: Project, disk: Disk): Stage {

@@ -11,10 +11,12 @@ import { debianClosure, mainSet } from '../../load/project/debian/debian.js';
 import type { Disk } from '../../load/project/disk/disk.js';
 import type { Project } from '../../load/project/project.js';
 import { shippedBy, shippedOfDebian, versionOf } from '../../load/project/shipped.js';
+import type { SlotSizes } from '../../load/project/update/update.js';
 import { diskImageName } from '../../plan/disk/disk.js';
 import { formatStageName } from '../../plan/rootfs/images.js';
 import { treeStageName } from '../../plan/rootfs/tree.js';
 import type { Output, Plan } from '../../plan/stage.js';
+import { bundleStageName } from '../../plan/update-bundle.js';
 import { type OutputFile, writeIfChanged } from '../outputs/outputs.js';
 import type { Results } from '../results.js';
 import { installedIn } from './debian.js';
@@ -50,7 +52,7 @@ export function plannedRelease(
     packages: Object.fromEntries<ShippedPackage>([...packages, ...ofDebian]),
     images: {},
     disk: disk ? undefined : null,
-    update: update ? { compatible: update.compatible, trusted: pemsOf(update.certificates) } : null,
+    update: update ? { compatible: update.compatible, trusted: pemsOf(update.certificates), room: update.room } : null,
     verifiedBoot: verifiedBoot ? { trusted: pemsOf(verifiedBoot.certificates) } : null,
     kernel: kernel ? { commandLine: kernel.commandLine } : null,
     root: rootfs ? undefined : null,
@@ -78,6 +80,11 @@ async function configIn(archive: string, stage: string): Promise<Record<string, 
     if (error instanceof BuildFailure) return undefined;
     throw error;
   }
+}
+
+async function sizesIn(archive: string): Promise<SlotSizes> {
+  const [root = 0, kernel = 0] = (await text(readMember(archive, 'sizes', bundleStageName))).split('\n').map(Number);
+  return { root, kernel };
 }
 
 const isFirmware = ({ group }: Output): boolean => ['rootfs', 'kernel', 'disk'].includes(group);
@@ -157,7 +164,11 @@ export function beginRelease(
         disk && outputs.some(({ name }) => name === diskImageName(project))
           ? cardOf(join(folder, diskImageName(project)), disk, whole.outputs)
           : planned.disk,
-      update: planned.update && { ...planned.update, signers: bundle && (await signersIn(bundle.path)) },
+      update: planned.update && {
+        ...planned.update,
+        signers: bundle && (await signersIn(bundle.path)),
+        sizes: bundle && (await sizesIn(await results.file(bundleStageName))),
+      },
       verifiedBoot: planned.verifiedBoot && { ...planned.verifiedBoot, signers },
       kernel: planned.kernel && { ...planned.kernel, ...kernel },
       root: root ?? planned.root,

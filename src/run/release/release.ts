@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { digestOf } from '../../base/system/digest.js';
 import { readJson } from '../../base/system/files.js';
 import type { PartitionTable, TableEntry } from '../../formats/partition-table.js';
+import type { SlotSizes } from '../../load/project/update/update.js';
 
 export const releaseFileName = 'embtk-release.json';
 
@@ -71,7 +72,8 @@ export interface Release {
   /** Whether the release may have more images than these. */
   partial?: true;
   disk?: Card | null;
-  update?: (Signing & { compatible: string }) | null;
+  /** `room` is what a slot has for each image, and `sizes` what those in the bundle take. */
+  update?: (Signing & { compatible: string; room?: SlotSizes; sizes?: SlotSizes }) | null;
   verifiedBoot?: Signing | null;
   kernel?: { result?: string; commandLine: string; config?: Record<string, string> } | null;
   root?: Root | null;

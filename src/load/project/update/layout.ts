@@ -108,8 +108,9 @@ export function diskWithSlots(disk: DiskKeys, keys: UpdateKeys, at: Place, probl
     const mine = [first, each].find((one) =>
       own.some((written) => written.at === one?.at && one.name === written.name),
     );
-    if (first !== each)
-      refuse(problems, mine?.at ?? at, `"update" adds a partition ${each.name} too. Rename this one.`);
+    const [, pair] = /^(.*)-[ab]$/.exec(each.name) ?? [];
+    const remedy = pair ? `To change both slots, call this one "${pair}". Otherwise rename it.` : 'Rename this one.';
+    if (first !== each) refuse(problems, mine?.at ?? at, `"update" adds a partition ${each.name} too. ${remedy}`);
   }
   return { ...disk, partitions };
 }

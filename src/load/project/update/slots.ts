@@ -92,19 +92,20 @@ export function slotsOf(manifest: Manifest, at: Place, context: Context): Slots 
 
   const { certificate: certificates, chain, key, health = 'true', tries = 3, timeout = 90 } = keys;
   const compatible = keys.compatible ?? [cardName, manifest.board?.toLowerCase() ?? []].flat().join('-');
-  const kernelSize = partitions.find(isKernel)?.value.size?.value ?? 0;
+  const sizeOf = (isMember: typeof isRoot): number => partitions.find(isMember)?.value.size?.value ?? 0;
+  const room = { root: sizeOf(isRoot), kernel: sizeOf(isKernel) };
   const withEnv = (variables: Record<string, string | number>): Recipe => ({
     env: Object.entries(variables).map(([name, value]) => setting(name, String(value), at)),
   });
   return {
     update: {
-      ...{ at, compatible, certificates, chain, key, tries, timeout },
+      ...{ at, compatible, certificates, chain, key, tries, timeout, room },
       rootFormat: rootA.format,
       kernel: { stage: bootloader + fitSuffix, member: `boot/${slotFiles.kernel}` },
     },
     disk,
     bootloader,
-    selector: withEnv({ STATE: state, KERNEL_A: kernelA, KERNEL_B: kernelB, KERNEL_SIZE: kernelSize, TRIES: tries }),
+    selector: withEnv({ STATE: state, KERNEL_A: kernelA, KERNEL_B: kernelB, KERNEL_SIZE: room.kernel, TRIES: tries }),
     fit: withEnv({
       ROOT_A: rootA.kernelArguments,
       ROOT_B: rootB.kernelArguments,

@@ -5,6 +5,8 @@ import type { CertificateFile } from '../../manifest/signing.js';
 import type { UpdateKeys } from '../../manifest/update.js';
 import type { Recipe } from '../../recipe/recipe.js';
 
+export type SlotSizes = Record<'root' | 'kernel', number>;
+
 /** What a bundle is made of, and what a device asks of it. */
 export interface Update {
   at: Place;
@@ -17,6 +19,8 @@ export interface Update {
   timeout: number;
   /** The format of the root image in each slot. */
   rootFormat: string;
+  /** The bytes that a slot has for each image. */
+  room: SlotSizes;
   /** Where the image for a slot's kernel partition is. */
   kernel: { stage: string; member: string };
 }

@@ -219,6 +219,17 @@ test("a user's number that goes to another name is left to the reader", async ()
   });
 });
 
+test.each([
+  [{ root: 8, kernel: 4 }, []],
+  [{ root: 9, kernel: 4 }, ["the bundle's root takes 9 bytes, and an old slot has 8 bytes."]],
+  [{ root: 8, kernel: 5 }, ["the bundle's kernel takes 5 bytes, and an old slot has 4 bytes."]],
+])('a bundle that was built alone is held against the old slots: %j', async (sizes, messages) => {
+  const alone = (now) =>
+    Object.assign(now, { disk: undefined, images: {}, partial: true, update: { ...now.update, sizes } });
+  const { obstacles } = await compare(alone, ({ update }) => (update.room = { root: 8, kernel: 4 }));
+  expect(obstacles.map(({ message }) => message)).toEqual(messages);
+});
+
 describe('the signer of the bundle', () => {
   const { root, intermediate, signer } = hierarchy();
   const trusting = (trusted) => (each) => (each.update.trusted = trusted);
@@ -242,6 +253,15 @@ describe('the signer of the bundle', () => {
     ['is not known, with a wrong choice', [A], [A, B], {}, null],
   ])('%s', async (_, old, now, files, installable) => {
     expect(await compare(trusting(now), trusting(old), files)).toMatchObject({ installable });
+  });
+
+  test('may have a chain that is longer than its CA allows', async () => {
+    const top = pairOf('top', { extensions: ['basicConstraints=CA:TRUE,pathlen:0'] });
+    const middle = pairOf('middle', { issuer: top });
+    const files = bundleOf(pairOf('leaf', { issuer: middle }), middle.certificate);
+    expect((await compare(trusting([top.certificate]), trusting([top.certificate]), files)).obstacles).toEqual([
+      { kind: 'certificate', message: expect.stringMatching(/"CN=top" .* allows 0 CAs below it/) },
+    ]);
   });
 
   test('is read from a damaged bundle without a crash, and not from one that is cut short', async () => {

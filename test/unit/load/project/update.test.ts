@@ -99,6 +99,10 @@ test.each([
   expect(names).toEqual(expect.arrayContaining(['u-boot', 'u-boot-slots', 'u-boot-fit', 'rauc', 'rootfs-erofs']));
 });
 
+test('a partition that is named like one slot is told the name of both', () => {
+  expect(mistakesOf(manifest(partitions('root-a: { size: 9MiB }')), files).join()).toContain('call this one "root"');
+});
+
 test('/etc, and a folder that only starts like one of the release, may be kept', () => {
   expect(mistakesOf(manifest('rootfs: { persist: [/etc, /usr/lib/modules-load.d] }'), files)).toEqual([]);
 });
@@ -124,6 +128,8 @@ test.each([
   [manifest('rootfs: { persist: [/lib/modules] }'), /4:\d+: an update must replace \/lib\/modules/],
   [manifest('rootfs: { persist: [/usr/lib/rauc/keyring.pem] }'), /4:\d+: an update must replace \/usr\/lib\/rauc/],
   [manifest(partitions('m: { format: ext4, mount: /usr/lib/modules }')), /4:\d+: an update must replace/],
+  [manifest('rootfs: { persist: [/etc/a] }\nkernel: { command-line: root=/dev/vda2 }'), /3:1: each slot names/],
+  [manifest('rootfs: { persist: [/etc/a] }', 'tries: 0'), /3:\d+: .*9/],
   [manifest('', 'tries: 10'), /3:\d+: .*9/],
   [manifest('', 'compatible: "a\\nbootloader=noop"'), /3:\d+: .*a name of up to 128/],
 ])('a mistake is found at its place: %#', (text, message) => {
