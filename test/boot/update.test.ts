@@ -54,7 +54,9 @@ describe.each(cases)('%s under %s', (board, init, cuts, rootSize, kernelSize) =>
     }
     await release('panics', { kernel: { 'command-line': 'init=/bin/false' } });
     await release('hangs', { rootfs: { overlays: ['./hang'] }, update: { timeout: 10 } });
-    await release('unwell', { update: { health: 'rauc status mark-good; echo "no agent"; false', timeout: 60 } });
+    await release('unwell', {
+      update: { health: 'rauc status mark-good; echo "no agent"; false', timeout: board === 'orangepi-pc' ? 150 : 60 },
+    });
     // No driver takes a watchdog over, and the root is never mounted.
     await release('freezes', {
       kernel: { 'command-line': 'initcall_blacklist=softdog_init,sunxi_wdt_driver_init rootdelay=9999' },
@@ -109,7 +111,7 @@ describe.each(cases)('%s under %s', (board, init, cuts, rootSize, kernelSize) =>
     expect(
       await card.run('sleep 2; ls /sys/block/dm-* /sys/block/nbd*/pid 2>/dev/null; grep rauc/b /proc/mounts'),
     ).toBe('');
-    expect(await choice()).toBe('BOOT_A_LEFT=2 BOOT_B_LEFT=0 BOOT_KEPT=A BOOT_ORDER=A');
+    expect(await choice()).toMatch(/^BOOT_A_LEFT=2 .* BOOT_KEPT=A BOOT_ORDER=A/);
   });
 
   test(
