@@ -71,3 +71,22 @@ describe('the script that chooses a slot', () => {
     expect(faultsOf(files)).toMatch(/^error: boot.scr chooses the slot, and no partition has it/);
   });
 });
+
+test.each(['CONFIG_CMDLINE_FORCE=y', 'CONFIG_CMDLINE_EXTEND=y\nCONFIG_CMDLINE="root=/dev/sda"'])(
+  'a kernel with %j gets no FIT',
+  (config) => {
+    const folder = folderWith({
+      'boot/u-boot.config': '',
+      'boot/u-boot-initial-env': 'kernel_addr_r=1000\n',
+      'disk/layout.json': JSON.stringify({ table: 'mbr', raw: [], partitions: [] }),
+      'boot/config': `${config}\n`,
+    });
+    const PYTHONPATH = [shipped('recipes/bootloaders/u-boot/checks'), shipped('images/scripts/disk')].join(':');
+    const env = { PYTHONPATH, SYSROOT: folder, STAGE: folder, DESTDIR: folder, IMAGE: 'zImage' };
+    const script = shipped('recipes/bootloaders/u-boot-fit/files/make_fit.py');
+    expect(run(['python3', '-B', script], { ...env, INITRD: '', DTBS: '', OVERLAYS: '' })).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining("error: the kernel's own CMDLINE would win"),
+    });
+  },
+);

@@ -1,11 +1,12 @@
 # Makes slot.itb, or with no slots boot.itb. The kernel comes first, so that its blocks stay the same when the rest changes.
 import gzip
 import os
+import re
 import subprocess
 
 from fit import FIRST_CONFIGURATION, FIRST_FILE, image, write_fit
 from slot_script import HAS_SLOTS, slot_script
-from u_boot import BOOT, address, number, run
+from u_boot import BOOT, address, number, read, run
 
 IMAGE, INITRD = os.environ["IMAGE"], os.environ["INITRD"]
 TREES, OVERLAYS = os.environ["DTBS"].split(), os.environ["OVERLAYS"].split()
@@ -21,6 +22,13 @@ def check_kernel():
         yield 'a FIT\'s overlays are applied to its own device tree. Give the kernel "dtbs".'
     if LOAD is None:
         yield 'U-Boot has no kernel_addr_r, and so no address for the kernel. Set it in its "environment".'
+
+
+# The command line names the slot and the root's hash.
+def check_command_line():
+    config = dict(re.findall(r"^CONFIG_(CMDLINE\w*)=(.*)", read("config"), re.M))
+    if "CMDLINE_FORCE" in config or ("CMDLINE_EXTEND" in config and "root=" in config.get("CMDLINE", "")):
+        yield 'the kernel\'s own CMDLINE would win over the FIT\'s. Give its "config" "CMDLINE_FROM_BOOTLOADER: y", and use "command-line".'
 
 
 def check_size():
@@ -62,7 +70,7 @@ def write():
     write_fit(FIT, images, choices, address_cells=2 if LOAD >> 32 else 1)
 
 
-run({"image": check_kernel})
+run({"image": check_kernel, "command-line": check_command_line})
 with open("slot.cmd", "w") as file:
     file.write("\n".join(slot_script(TREES, bool(INITRD))) + "\n")
 write()
