@@ -20,13 +20,22 @@ function certificatesIn(signature: Buffer): X509Certificate[] {
   return ordered.map(({ whole }) => new X509Certificate(whole));
 }
 
-/**
- * The certificates that a RAUC bundle says it is signed with, the signer's first. The signature itself is not checked.
- * A file that is no whole bundle has none.
- */
-export async function signersOfBundle(bundle: string): Promise<X509Certificate[]> {
+/** What a RAUC bundle of the format "verity" says of itself. */
+export interface BundleClaims {
+  /** The signer's certificate, and then the others. A file that is no whole bundle has none. */
+  signers: X509Certificate[];
+  compatible?: string;
+  version?: string;
+}
+
+/** The signature itself is not checked. */
+export async function claimsOfBundle(bundle: string): Promise<BundleClaims> {
   const start = Math.max(0, statSync(bundle).size - largestSignature - 8);
   const tail = await buffer(createReadStream(bundle, { start }));
   // The last eight bytes are the length of the signature before them.
-  return attempt(() => certificatesIn(tail.subarray(-8 - tail.readUInt32BE(tail.length - 4), -8))) ?? [];
+  const signature = attempt(() => tail.subarray(-8 - tail.readUInt32BE(tail.length - 4), -8)) ?? Buffer.alloc(0);
+  // The signature holds the bundle's manifest, as text.
+  const stated = (key: string): string | undefined => new RegExp(`\n${key}=(.*)`).exec(signature.toString())?.[1];
+  const signers = attempt(() => certificatesIn(signature)) ?? [];
+  return { signers, compatible: stated('compatible'), version: stated('version') };
 }

@@ -3,7 +3,7 @@ import { BuildFailure, InputFailure, UnavailableFailure } from '../../base/error
 import { printable } from '../../base/text/printable.js';
 import { formatBytes } from '../../base/text/units.js';
 import { kindOf } from '../../base/yaml/scalars.js';
-import { signersOfBundle } from '../../formats/rauc-bundle.js';
+import { claimsOfBundle } from '../../formats/rauc-bundle.js';
 import { quote } from '../../formats/shell-words.js';
 import type { Project } from '../../load/project/project.js';
 import type { BuildSummary } from '../../run/build.js';
@@ -85,7 +85,7 @@ export async function deployUpdate(request: UpdateRequest): Promise<string> {
   if (!update) throw new InputFailure(`--update: ${project.file} has no "update". Add it, or leave the flag out.`);
   if (bundle !== undefined && kindOf(bundle) !== 'file')
     throw new InputFailure(`--bundle: there is no file ${bundle}.`);
-  if (bundle !== undefined && isThrowaway((await signersOfBundle(bundle))[0]))
+  if (bundle !== undefined && isThrowaway((await claimsOfBundle(bundle)).signers[0]))
     throw new InputFailure(`--bundle: ${bundle} is unsigned, so no board takes it. Run "embtk-docker sign" on it.`);
   if (bundle === undefined && !update.key) {
     const message = 'no board takes an unsigned bundle. Add "key" here, or name a signed bundle with --bundle.';

@@ -1,3 +1,4 @@
+import { InputFailure } from '../../base/errors.js';
 import { type AllChanges, changesBetween } from './changes.js';
 import type { Findings } from './findings.js';
 import { type OpenedRelease, openRelease } from './folder.js';
@@ -48,6 +49,7 @@ function gapsIn({
 /** Compares the releases in two output folders. It needs nothing else. */
 export async function compareReleases(oldFolder: string, newFolder: string): Promise<Comparison> {
   const [old, now] = [await openRelease(oldFolder), await openRelease(newFolder)];
+  if (now.bundleFault) throw new InputFailure(`${now.bundleFault} Copy this release's again, or build again.`);
   const changes = changesBetween(old, now);
   const { obstacles, unknown } = obstaclesBetween(old, now, changes);
   const gaps = [old, now].flatMap((release) => {

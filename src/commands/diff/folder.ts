@@ -5,6 +5,7 @@ import { namesIn, readJson } from '../../base/system/files.js';
 import { kindOf } from '../../base/yaml/scalars.js';
 import { decompressed } from '../../formats/decompress.js';
 import { readPartitionTable } from '../../formats/partition-table.js';
+import { claimsOfBundle } from '../../formats/rauc-bundle.js';
 import { readSums, sumsName } from '../../run/outputs/sums.js';
 import { readRelease, type Release, releaseFileName } from '../../run/release/release.js';
 import { describeRoot } from '../../run/release/root.js';
@@ -15,6 +16,8 @@ export interface OpenedRelease extends Release {
   folder: string;
   /** Why some of it may not be known. It follows the folder's name in a sentence. */
   lack?: string;
+  /** Why the bundle in the folder is not this release's. */
+  bundleFault?: string;
 }
 
 /** The outputs that go to a device whole and are the same in every build. */
@@ -64,11 +67,27 @@ async function fromOutputs(folder: string, sums: Map<string, string | undefined>
   };
 }
 
-/** `sign` may have given the bundle another signature since the build. */
-async function withSigners(folder: string, release: Release): Promise<Release> {
-  const bundle = namesIn(folder).find((name) => name === `update-${release.target}.raucb`);
-  if (!bundle || !release.update) return release;
-  return { ...release, update: { ...release.update, signers: await signersIn(join(folder, bundle)) } };
+/** `sign` may have given the bundle another signature since the build, or written a signed copy beside it. */
+async function withSigners(folder: string, release: Release): Promise<Omit<OpenedRelease, 'folder'>> {
+  const { update, version, target } = release;
+  if (!update) return release;
+  const own = `update-${target}.raucb`;
+  const fitting: string[] = [];
+  let bundleFault: string | undefined;
+  for (const name of namesIn(folder).filter((each) => each.endsWith('.raucb'))) {
+    const {
+      signers,
+      compatible = update.compatible,
+      version: stated = version,
+    } = await claimsOfBundle(join(folder, name));
+    if (signers.length > 0 && compatible === update.compatible && stated === version) fitting.push(name);
+    // A build with --only may have left an earlier bundle.
+    else if (name === own && (signers.length === 0 || !release.partial || update.sizes))
+      bundleFault = `${join(folder, name)} is ${signers.length > 0 ? `for ${[compatible, stated ?? []].flat().join(' ')}` : 'no whole bundle'}.`;
+  }
+  const chosen = fitting.find((name) => name !== own) ?? fitting[0];
+  const signers = chosen ? await signersIn(join(folder, chosen)) : update.signers;
+  return { ...release, update: { ...update, signers }, bundleFault };
 }
 
 export async function openRelease(folder: string): Promise<OpenedRelease> {

@@ -21,11 +21,11 @@ function fieldChanges<T extends object>(old: T, now: T): string {
 }
 
 function packageChange(old: ShippedPackage, now: ShippedPackage): string {
-  const same = [now.version ?? [], 'other content'].flat().join(', ');
-  const version = old.version === now.version ? same : arrow(old.version ?? 'no version', now.version ?? 'no version');
-  return differingKeys(old, now).includes('license')
-    ? `${version}, licence ${arrow(old.license, now.license)}`
-    : version;
+  const keys = differingKeys(old, now);
+  const version = keys.includes('version')
+    ? [arrow(old.version ?? 'no version', now.version ?? 'no version')]
+    : [now.version ?? [], keys.includes('result') ? 'other content' : []].flat();
+  return [...version, ...(keys.includes('license') ? [`licence ${arrow(old.license, now.license)}`] : [])].join(', ');
 }
 
 function fileChange(old: RootFile, now: RootFile): string {

@@ -1,6 +1,6 @@
 import { createPrivateKey, type X509Certificate } from 'node:crypto';
 import { readCertificates } from '../../formats/certificates.js';
-import { signersOfBundle } from '../../formats/rauc-bundle.js';
+import { claimsOfBundle } from '../../formats/rauc-bundle.js';
 import type { Project } from '../../load/project/project.js';
 import { bootSigner, signingKeyInputs } from '../../plan/signing.js';
 import { readSecret } from '../inputs/secrets.js';
@@ -10,7 +10,7 @@ export const isThrowaway = (signer?: X509Certificate): boolean => signer?.subjec
 
 /** As `Signing.signers`. */
 export async function signersIn(bundle: string): Promise<string[] | undefined> {
-  const found = await signersOfBundle(bundle);
+  const found = (await claimsOfBundle(bundle)).signers;
   return found[0] && !isThrowaway(found[0]) ? found.map(String) : undefined;
 }
 

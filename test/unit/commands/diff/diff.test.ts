@@ -5,7 +5,7 @@ import fc from 'fast-check';
 import { compareReleases } from '../../../../src/commands/diff/diff.js';
 import { comparisonText } from '../../../../src/commands/diff/text.js';
 import { readPartitionTable } from '../../../../src/formats/partition-table.js';
-import { signersOfBundle } from '../../../../src/formats/rauc-bundle.js';
+import { claimsOfBundle } from '../../../../src/formats/rauc-bundle.js';
 import { plannedRelease } from '../../../../src/run/release/describe.js';
 import { releaseText } from '../../../../src/run/release/release.js';
 import { bootSigners } from '../../../../src/run/release/signers.js';
@@ -55,8 +55,8 @@ function folderOf(change = () => {}, files = {}) {
 const compare = (change, changeOld, files) => compareReleases(folderOf(changeOld), folderOf(change, files));
 
 /** Some bytes, a CMS signature and its length, as RAUC lays a bundle out. */
-function bundleOf({ key, certificate }, chain = '') {
-  const cwd = folderWith({ key, certificate, chain, content: 'manifest' });
+function bundleOf({ key, certificate }, chain = '', said = 'compatible=gateway\nversion=1.0') {
+  const cwd = folderWith({ key, certificate, chain, content: `[update]\n${said}\n` });
   const words = 'cms -sign -binary -nodetach -in content -inkey key -signer certificate -outform DER -out cms'.split(
     ' ',
   );
@@ -230,6 +230,11 @@ test.each([
   expect(obstacles.map(({ message }) => message)).toEqual(messages);
 });
 
+test('a package whose licence alone has changed has no other content', async () => {
+  const text = comparisonText(await compare(({ packages }) => (packages.lua.license = 'ISC')), false);
+  expect(text).toMatch(/changed +lua +5.3, licence MIT → ISC\n/);
+});
+
 describe('the signer of the bundle', () => {
   const { root, intermediate, signer } = hierarchy();
   const trusting = (trusted) => (each) => (each.update.trusted = trusted);
@@ -255,6 +260,24 @@ describe('the signer of the bundle', () => {
     expect(await compare(trusting(now), trusting(old), files)).toMatchObject({ installable });
   });
 
+  test('is that of a signed copy, if the folder has one', async () => {
+    const copy = (pair, ...more) => ({
+      ...bundleOf(pairOf('UNSIGNED')),
+      'signed.raucb': bundleOf(pair, '', ...more)['update-a7.raucb'],
+    });
+    const copies = [copy(first), copy(second), copy(second, 'compatible=gateway\nversion=0.9')];
+    const verdicts = copies.map(async (files) => (await compare(undefined, undefined, files)).installable);
+    expect(await Promise.all(verdicts)).toEqual([true, false, true]);
+  });
+
+  test.each([
+    [/is no whole bundle/, { 'update-a7.raucb': bundleOf(first)['update-a7.raucb'].subarray(0, -9) }],
+    [/is for toaster 1.0/, bundleOf(first, '', 'compatible=toaster\nversion=1.0')],
+    [/is for gateway 0.9/, bundleOf(first, '', 'compatible=gateway\nversion=0.9')],
+  ])('is not taken from a file that %s', (message, files) =>
+    expect(compare(undefined, undefined, files)).rejects.toThrow(message),
+  );
+
   test('may have a chain that is longer than its CA allows', async () => {
     const top = pairOf('top', { extensions: ['basicConstraints=CA:TRUE,pathlen:0'] });
     const middle = pairOf('middle', { issuer: top });
@@ -268,7 +291,7 @@ describe('the signer of the bundle', () => {
     const [whole, path] = [bundleOf(first)['update-a7.raucb'].subarray(99_990), join(folderWith(), 'bundle')];
     const damaged = fc.asyncProperty(fc.nat(whole.length - 1), fc.nat(255), fc.boolean(), async (at, byte, isCut) => {
       writeFileSync(path, isCut ? whole.subarray(0, at) : Buffer.from(whole).fill(byte, at, at + 1));
-      return (await signersOfBundle(path)).length <= (isCut ? 0 : 1);
+      return (await claimsOfBundle(path)).signers.length <= (isCut ? 0 : 1);
     });
     await fc.assert(damaged, { seed: 32, numRuns: 200 });
   });
