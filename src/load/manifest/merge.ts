@@ -1,4 +1,5 @@
 import { lineOf, type Place, type Problem } from '../../base/errors.js';
+import { nearest, quoted } from '../../base/text/nearest.js';
 import type { MapNode, Node } from '../../base/yaml/document.js';
 import { namesAsMap, refuse } from '../../base/yaml/shape.js';
 import { parseSwitch } from '../../base/yaml/switches.js';
@@ -20,6 +21,9 @@ const neverBlank = /^\/rootfs\/users\/[^/]+\/(password|open-to-network)$/;
 
 /** For each value of an inherited list that has been laid over others: all of them, the weakest first. */
 const stacks = new WeakMap<Node, Node[]>();
+
+/** The values that have been written over another. */
+export const overwriting = new WeakSet<Node>();
 
 const longPackage = (node: Node, path: string): Node => (/^\/packages\/[^/]+$/.test(path) ? longEntry(node) : node);
 
@@ -60,6 +64,7 @@ function merge(parent: Node, child: Node, path: string, problems: Problem[]): No
   if (path === '/kernel' && above.entries.get('config')?.value.kind === 'scalar') entries.delete('defconfig');
   for (const [key, entry] of above.entries) {
     const inherited = entries.get(key)?.value;
+    if (inherited) overwriting.add(entry.value);
     entries.set(
       key,
       inherited ? { ...entry, value: merge(inherited, entry.value, `${path}/${key}`, problems) } : entry,
@@ -77,6 +82,9 @@ function applySwitches(map: MapNode, key: string, problems: Problem[]): MapNode 
   for (const [each, { key: written, value }] of names.entries) {
     const on = value.kind === 'scalar' ? parseSwitch(value.text) : undefined;
     if (on === false) entries.delete(each);
+    // With a typo here, a release would keep its debug tools.
+    const meant = on === false && written.at.flag && !overwriting.has(value) && nearest(each, [...entries.keys()]);
+    if (meant) refuse(problems, written.at, `"${key}" has no ${quoted(each)} to take out. Did you mean "${meant}"?`);
     if (on === true) entries.set(each, { key: written, value: { kind: 'empty', at: written.at } });
   }
   return { ...map, entries: new Map(map.entries).set(key, { ...entry, value: { ...names, entries } }) };

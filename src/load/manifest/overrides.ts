@@ -6,7 +6,7 @@ import { listMergesIn } from '../../base/yaml/list-merges.js';
 import { refuse, under } from '../../base/yaml/shape.js';
 import { parseYaml } from '../../base/yaml/yaml-file.js';
 import { isInheritedList, itemsToJoin } from './inherited-lists.js';
-import { inLongForm, refuseShortForm } from './merge.js';
+import { inLongForm, overwriting, refuseShortForm } from './merge.js';
 
 /** One step of a dotted path: a name in double quotes, or one in which a dot follows a backslash. */
 const step = String.raw`"[^"]+"|(?:\\\.|[^."=\\])+`;
@@ -58,6 +58,7 @@ function withValue(node: Node | undefined, path: string, steps: string[], value:
   if (long && long.kind !== 'map') refuseShortForm(long, path, at, problems);
   const map: MapNode = long?.kind === 'map' ? long : { kind: 'map', at, entries: new Map(), partial: true };
   const entry = map.entries.get(name);
+  if (entry && rest.length === 0) overwriting.add(value);
   return {
     ...map,
     entries: new Map(map.entries).set(name, {

@@ -21,6 +21,13 @@ const overlayNames = ({ rootfs }) => rootfs.overlays.map((folder) => folder.at(-
 const app = 'packages: { app: { source: { git: ./repository, ref: v1 }, build: make } }\n';
 
 describe('--set', () => {
+  test('refuses to take out a package that is not there, if one of a like name is', () => {
+    const base = { 'base.yaml': `${target}packages: [lua, strace]` };
+    const without = (name) => load('extends: base.yaml', ['packages.ltrace=true', `packages.${name}=false`], base);
+    expect(() => without('stracee')).toThrow(/has no "stracee" to take out. Did you mean "strace"/);
+    for (const name of ['strace', 'ltrace', 'nginx']) expect(without(name).packages.has(name)).toBe(false);
+  });
+
   test('keeps a value as it is typed, and the last one wins', () => {
     const project = load(`${target}version: 1.0`, ['version=2', 'version=1.10', 'description=a: b # c=d']);
     expect(project.version).toBe('1.10');
