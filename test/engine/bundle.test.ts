@@ -184,7 +184,9 @@ describe('sign', () => {
       ['own', [], own],
       ['signer', ['--certificate', 'signer.crt', '--certificate', 'intermediate.crt'], root],
     ])('signs with the key %s, which stays there', async (name, more, trusted) => {
-      const { read, ...result } = await sign([...flags(name), ...more], { env });
+      const { read, ...result } = await sign([...flags(name), ...more], {
+        env: { ...env, RAUC_PKCS11_PIN: `${env.RAUC_PKCS11_PIN}\r\n` },
+      });
       expect(result).toMatchObject({ status: 0, stderr: expect.not.stringContaining('warning') });
       expect(signedManifest(read(), trusted.certificate)).toContain('compatible=acme');
     });
@@ -193,6 +195,7 @@ describe('sign', () => {
       await Promise.all([
         refusal(/refused the PIN/, flags('own'), { env: { ...env, RAUC_PKCS11_PIN: '9999' } }),
         refusal(/no such private key/, flags('none'), { env }),
+        refusal(/pin-source is not read/, ['--key', 'pkcs11:object=own;pin-source=pin'], { env }),
         refusal(/cannot be loaded/, ['--key', 'pkcs11:object=own', '--module', 'own.crt'], { env }),
       ]);
     });

@@ -39,7 +39,7 @@ case $key in
       if grep -qi -e 'PIN incorrect' -e 'PIN len' -e 'PIN invalid' complaint; then refuse 'the token refused the PIN.'; fi
       if grep -qi 'PIN locked' complaint; then refuse "the token's PIN is locked."; fi
       cat complaint
-      refuse 'the token has no such private key. Check the address, and that the token is plugged in.'
+      refuse 'the token has no such private key. Check the address, and that the token is plugged in. Among several, name it by "token=".'
     }
     ;;
   *)

@@ -28,7 +28,8 @@ export function readGivenCertificates(files: string[]): string {
 /** Takes a secret from RAUC's own variable for it, or else from the user. */
 async function ask(what: string, variable: string, signal: AbortSignal): Promise<string> {
   const set = process.env[variable];
-  if (set !== undefined) return set;
+  // A line end from a file would cost a token one of its few tries.
+  if (set !== undefined) return set.replace(/[\r\n]+$/, '');
   if (!process.stdin.isTTY)
     throw new InputFailure(`there is no terminal on which to ask for ${what}. Set ${variable}.`);
   const { password } = await import('@clack/prompts');
@@ -38,6 +39,8 @@ async function ask(what: string, variable: string, signal: AbortSignal): Promise
 }
 
 async function openToken(address: string, named: string | undefined, signal: AbortSignal): Promise<Key> {
+  const [unread] = /\b(pin-source|module-path|module-name)(?==)/.exec(address) ?? [];
+  if (unread) throw new InputFailure(`--key: ${unread} is not read. Use --module, and RAUC_PKCS11_PIN or the prompt.`);
   const module = named ?? process.env.RAUC_PKCS11_MODULE;
   if (!module) throw new InputFailure("a token needs its maker's PKCS#11 module. Name that file with --module.");
   const pin = address.includes('pin-value=') ? '' : await ask("the token's PIN", 'RAUC_PKCS11_PIN', signal);

@@ -38,7 +38,10 @@ function readPem(given: string, setting: string): Pem {
     throw new InputFailure(`${setting}: ${fault} (${errorCode(error)}). ${remedy}`);
   }
   // A key that is commented out is no longer trusted.
-  const lines = text.replace(/\\[rn]/g, '\n').replace(/#.*/g, '');
+  const whole = text.replace(/\\[rn]/g, '\n');
+  if (!file && /^[^\n]*#[^\n]*-----BEGIN[^\n]*$/.test(whole.trim()))
+    throw new InputFailure(`${setting} has lost its line ends, so a comment hides a key. Leave the comments out.`);
+  const lines = whole.replace(/#.*/g, '');
   const blocks = [...lines.matchAll(/-----BEGIN ([A-Z ]+)-----([^-]*)/g)].map(([, label = '', base64 = '']) => ({
     label,
     der: Buffer.from(base64, 'base64'),

@@ -45,6 +45,7 @@ describe('keys', () => {
   const body = ci.key.split('\n')[1];
   test.each([
     ['EMBTK_CACHE_TRUST', 'is empty', ''],
+    ['EMBTK_CACHE_TRUST', 'has lost its line ends', `${ci.pub}# Laptop\n${laptop.pub}`.replaceAll('\n', ' ')],
     ['EMBTK_CACHE_TRUST', 'holds a private key', ci.key],
     ['EMBTK_CACHE_TRUST', 'holds no public key', ci.pub.replace(/^/gm, '#')],
     ['EMBTK_CACHE_TRUST', 'not a whole Ed25519 public key', curve.publicKey.export({ type: 'spki', format: 'pem' })],
