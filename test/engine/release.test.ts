@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { build, cli } from '../support/cli.js';
+import { build, cli, expectSuccess } from '../support/cli.js';
 import { firmware, installing } from '../support/firmware.js';
 import { folderWith } from '../support/folders.js';
 import { tool } from '../support/images.js';
@@ -97,22 +97,36 @@ test('the report has the version, and neither the sources nor NOTICE has a close
   const packages = {
     secret: own('true', { source: './secret', license: 'Proprietary' }),
     free: own('true', { source: './free', license: 'MIT' }),
+    glue: own('true', { files: ['./glue'], license: 'MIT' }),
   };
   const files = {
     'secret/main.c': 'TRADE SECRET\n',
     'secret/license.py': 'TRADE SECRET\n',
     'secret/vendor/host/owner/module/LICENSE': 'Terms of a module\n',
     'free/README': 'Free terms\n',
+    'glue/terms': 'Linked terms\n',
   };
-  const output = folderWith();
   const project = firmware({ version: '1.10', packages, rootfs: { formats: ['cpio'] } }, files);
+  symlinkSync('terms', join(project, '../glue/LICENSE'));
+  // An archive with the closed sources lies in the open one.
+  const [output, escrow] = [folderWith(), join(project, '../free/escrow')];
+  await expectSuccess(['report', project, '--sources', '--with-closed', '--output', escrow]);
+  expect(readFileSync(join(escrow, 'sources/DO-NOT-PUBLISH'), 'utf8')).toContain('secret/ is closed');
   expect(await cli(['report', project, '--sources', '--output', output, '--set', 'version=2.0'])).toMatchObject({
     status: 0,
   });
   const read = (name) => readFileSync(join(output, name), 'utf8');
   expect(JSON.parse(read('sbom.cdx.json')).metadata.component.version).toBe('2.0');
   expect(read('report.html')).toContain('<h1>board 2.0</h1>');
-  expect(read('NOTICE')).toMatch(/^board 2.0\n[^]*Free terms[^]*Terms of a module/);
+  expect(read('NOTICE')).toMatch(/^board 2.0\n[^]*Free terms[^]*Linked terms[^]*Terms of a module/);
   expect(read('NOTICE')).not.toContain('TRADE SECRET');
-  expect(readdirSync(join(output, 'sources')).filter((name) => name in packages)).toEqual(['free']);
+  expect(readdirSync(join(output, 'sources')).filter((name) => name in packages)).toEqual(['free', 'glue']);
+  expect(read('sources/free/source.tar')).not.toContain('TRADE SECRET');
+});
+
+test('a report is not written beside the images of another version', async () => {
+  expect(await cli(['report', manifest, '--output', first.folder, '--set', 'version=9'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('holds version 1.10, and this report would be of 9'),
+  });
 });

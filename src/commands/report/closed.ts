@@ -1,15 +1,12 @@
 // Which packages stay out of a source bundle, since it is meant to be published.
-import { realpathSync } from 'node:fs';
-import { isAbsolute, posix, relative } from 'node:path';
 import parseSpdx from 'spdx-expression-parse';
 import { attempt, InputFailure, type Problem } from '../../base/errors.js';
 import { indexTar, withReader } from '../../formats/tar/tar-index.js';
 import type { Package, Project } from '../../load/project/project.js';
 import { shippedBy } from '../../load/project/shipped.js';
-import { recipeStage } from '../../plan/package/recipe-stage.js';
-import type { Input } from '../../plan/stage.js';
 import type { BuildContext } from '../../run/build-context.js';
 import type { Results } from '../../run/results.js';
+import { leakOf } from './closed-files.js';
 import type { LicenceText } from './notice.js';
 
 /** Licences that ask for the source, in any spelling. */
@@ -32,30 +29,6 @@ const question = ({ name, at }: Package, sign: string): Problem => ({
     'If it is free software, give it an SPDX name, such as "license: GPL-2.0-only". Otherwise write "closed: true".',
 });
 
-/** What tells a source that is no folder from others. One from Debian's archive is public already. */
-async function identityOf(input: Input, context: BuildContext): Promise<string | undefined> {
-  if (input.kind === 'download') return input.pin.apt ? undefined : input.pin.sha256;
-  if (input.kind === 'checkout') return (await context.checkouts()).nameOf(input.checkout).url;
-  return input.kind === 'file' ? realpathSync(input.file) : undefined;
-}
-
-/** Whether publishing `open` would publish `closed`, which is a closed package's source. */
-async function holds(open: Input, closed: Input, context: BuildContext): Promise<boolean> {
-  const path = closed.kind === 'folder' ? closed.folder : closed.kind === 'file' ? closed.file : undefined;
-  if (open.kind !== 'folder' || path === undefined) {
-    const identity = await identityOf(open, context);
-    return identity !== undefined && identity === (await identityOf(closed, context));
-  }
-  // A folder's paths have one byte in each character.
-  const inside = Buffer.from(relative(realpathSync(open.folder), realpathSync(path))).toString('latin1');
-  if (inside.split('/')[0] === '..' || isAbsolute(inside)) return false;
-  const published = new Set((await context.inputs.read(open)).paths);
-  if (closed.kind !== 'folder') return published.has(inside);
-  const { paths = [] } = await context.inputs.read(closed);
-  const folders = new Set(paths.map((each) => posix.dirname(each)));
-  return paths.some((each) => !each.endsWith('/') && !folders.has(each) && published.has(posix.join(inside, each)));
-}
-
 /** Refuses, before anything is built, a licence that says both things, and an open source that holds a closed one. */
 export async function checkClosed(context: BuildContext): Promise<void> {
   const { project } = context;
@@ -63,23 +36,13 @@ export async function checkClosed(context: BuildContext): Promise<void> {
   const problems = closed
     .filter(({ recipe }) => recipe.closed === undefined && copyleft.test(recipe.license ?? ''))
     .map((item) => question(item, `its "license" is ${item.recipe.license}`));
-  const inputsOf = (item: Package): [string, Input][] => Object.entries(recipeStage(project, item).inputs);
-  const sources = closed.flatMap((item) =>
-    inputsOf(item).flatMap(([path, input]) => (path === 'source' ? [{ name: item.name, input }] : [])),
-  );
-  const open =
-    sources.length > 0 ? [...project.packages.values()].filter((item) => item.hasStage && !isClosed(item)) : [];
-  for (const item of open) {
-    const held = new Set<string>();
-    for (const [, own] of inputsOf(item)) {
-      for (const { name, input } of sources) if (await holds(own, input, context)) held.add(name);
-    }
-    if (held.size === 0) continue;
+  for (const item of [...project.packages.values()].filter((each) => each.hasStage && !isClosed(each))) {
     const remedy = `Leave those files out of ${item.name} with "exclude", give it a source of its own, or write "closed" on the one that is not as you mean it.`;
-    problems.push({
-      at: item.at,
-      message: `publishing ${item.name} would publish the source of ${[...held].join(', ')}, which is closed. ${remedy}`,
-    });
+    for (const other of closed) {
+      const leak = await leakOf(item, other, context);
+      const message = `publishing ${item.name} would publish ${leak}, which is closed. ${remedy}`;
+      if (leak) problems.push({ at: item.at, message });
+    }
   }
   if (problems.length > 0) throw new InputFailure(problems);
 }

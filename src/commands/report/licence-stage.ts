@@ -14,12 +14,21 @@ function forLicences(source: Source): Source {
   return source.kind === 'download' && source.extract.length > 0 ? { ...source, extract: licenceFiles } : source;
 }
 
+/** A package of the user's may keep all its code in `files`. Those of a built-in one are this tool's glue. */
+const ownFilesOf = ({ builtIn, recipe }: Package): RecipePart['files'] =>
+  builtIn || recipe.source ? undefined : recipe.files;
+
+/** Whether it has anything in which to look for licence texts. */
+export const hasSources = (item: Package): boolean =>
+  Boolean(item.recipe.source ?? item.recipe['extra-sources'] ?? ownFilesOf(item));
+
 /** A stage whose result is the licence texts of a package's sources. It needs no other stage. */
 export function licenceStage(project: Project, item: Package): Stage {
   const { name, recipe: own } = item;
   const recipe: RecipePart = {
     source: own.source && forLicences(own.source),
     'extra-sources': own['extra-sources']?.map((entry) => ({ ...entry, value: forLicences(entry.value) })),
+    files: ownFilesOf(item),
     script: { kind: 'script', file: shipped('images/scripts/report/licences.sh') },
   };
   const alone = {

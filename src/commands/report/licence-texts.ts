@@ -8,7 +8,7 @@ import type { BuildContext } from '../../run/build-context.js';
 import { runPlan } from '../../run/build.js';
 import { isClosed } from './closed.js';
 import { sourceHolders } from './ingredients.js';
-import { licenceStage } from './licence-stage.js';
+import { hasSources, licenceStage } from './licence-stage.js';
 import type { LicenceText } from './notice.js';
 
 const largestText = 1 << 20;
@@ -17,6 +17,7 @@ const largestText = 1 << 20;
 function isNamedAsLicence(path: string): boolean {
   const stem = posix.basename(path).replace(/\.(txt|md|rst)$/i, '');
   if (/^(licen[cs]e|copying|copyright|notice)s?$/i.test(stem) || /(^|\/)LICENSES\/[^/]+\.txt$/.test(path)) return true;
+  if (/^[A-Z][\w.]*[-_]LICEN[CS]E$/.test(stem)) return true;
   return /^(LICEN[CS]E|COPYING|COPYRIGHT|NOTICE)(?!.*\.([a-z]{1,5}|KEY|DAT)$)[\w.+-]+$/.test(stem);
 }
 
@@ -59,8 +60,7 @@ export async function textsOfLibraries(item: Package, context: BuildContext): Pr
 /** The licence texts of these packages, by name. A stage takes them out of each source. */
 export async function licenceTexts(packages: Package[], context: BuildContext): Promise<Map<string, LicenceText[]>> {
   const { project } = context;
-  const holdersOf = (item: Package): Package[] =>
-    sourceHolders(project, item).filter(({ recipe }) => recipe.source ?? recipe['extra-sources']);
+  const holdersOf = (item: Package): Package[] => sourceHolders(project, item).filter(hasSources);
   const stages = new Map([...new Set(packages.flatMap(holdersOf))].map((item) => [item, licenceStage(project, item)]));
   const results = await runPlan({ stages: [...stages.values()] }, context);
   const all = new Map<string, LicenceText[]>();

@@ -1,7 +1,9 @@
 import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
+import { InputFailure } from '../../base/errors.js';
 import { runPlan } from '../../run/build.js';
 import { checkReplaceable } from '../../run/outputs/users-files.js';
+import { readRelease } from '../../run/release/release.js';
 import { Results } from '../../run/results.js';
 import { type BuildContext, withBuildContext, type ContextOptions } from '../../run/build-context.js';
 import type { Project } from '../../load/project/project.js';
@@ -57,13 +59,24 @@ async function noticeOf(
   const entries = components.flatMap((component) => {
     const own = texts.get(component.name);
     if (!own) return [];
-    // A package with no source is this tool's own glue, such as the skeleton.
-    if (own.length === 0 && (component.ingredients.length === 0 || isClosed(project.packages.get(component.name)!)))
-      return [];
+    const item = project.packages.get(component.name)!;
+    // A built-in package with no source is this tool's own glue, such as the skeleton.
+    if (own.length === 0 && ((item.builtIn && component.ingredients.length === 0) || isClosed(item))) return [];
     if (own.length === 0) warn(`NOTICE has no text for ${component.name}, since its source has no licence file.`);
     return [{ ...component, texts: own }];
   });
   return noticeText([name, version ?? []].flat().join(' '), [...entries, ...(await debianNotices(debian, context))]);
+}
+
+/** The folder is archived whole, so its report must be of the images that it holds. */
+function checkSameRelease({ project: { version }, output }: BuildContext): void {
+  const stored = readRelease(output);
+  const built = typeof stored === 'string' ? undefined : stored?.version;
+  if (!built || built === version) return;
+  throw new InputFailure(
+    `${output} holds version ${built}, and this report would be of ${version ?? 'none'}. ` +
+      `Add --set version=${built}, build first, or choose another --output.`,
+  );
 }
 
 interface ReportOptions extends ContextOptions {
@@ -78,6 +91,7 @@ interface ReportOptions extends ContextOptions {
 export function writeReport(project: Project, options: ReportOptions): Promise<string[]> {
   return withBuildContext(project, options, async (context) => {
     checkVersions(project);
+    checkSameRelease(context);
     const at = (name: string): string => join(context.output, name);
     const [page, sbom, sources, vex] = [at('report.html'), at('sbom.cdx.json'), at('sources'), at('vex.json')];
     checkReplaceable(page, marks.page);

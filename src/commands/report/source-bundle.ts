@@ -9,18 +9,16 @@ import { indexTar } from '../../formats/tar/tar-index.js';
 import type { BuildContext } from '../../run/build-context.js';
 import { byCodeUnit, digestOfFile } from '../../base/system/digest.js';
 import { InputFailure } from '../../base/errors.js';
+import { sourcesMarker } from '../../fetch/local/local-tree.js';
 import type { Package } from '../../load/project/project.js';
 import { isClosed } from './closed.js';
 import { type DebianComponent, isAllDebian } from './debian/packages.js';
 import { fetchSources } from './debian/sources.js';
-import { licenceStage } from './licence-stage.js';
+import { hasSources, licenceStage } from './licence-stage.js';
 import { recipeStage } from '../../plan/package/recipe-stage.js';
 import { partialName } from '../../base/system/whole-file.js';
 import { sourceHolders } from './ingredients.js';
 import { reviewPublished } from '../../run/checks/published-secrets.js';
-
-/** Marks a folder as one that this tool wrote, and so may replace. */
-const markerName = '.embtk-sources';
 
 const safeName = (text: string): string => text.replace(/[^\w.+~-]+/g, '_').slice(0, 200);
 const folderOf = ({ name, release }: Package): string => safeName(release ? `${name}-${release}` : name);
@@ -60,7 +58,7 @@ class Bundle {
   async finish(): Promise<void> {
     const lines = [...this.sums].sort(([a], [b]) => byCodeUnit(a, b)).map(([path, sum]) => `${sum}  ${path}\n`);
     await writeFile(join(this.folder, 'SHA256SUMS'), lines.join(''));
-    await writeFile(join(this.folder, markerName), '1\n');
+    await writeFile(join(this.folder, sourcesMarker), '1\n');
   }
 }
 
@@ -93,7 +91,7 @@ async function addDebianSources(bundle: Bundle, components: DebianComponent[], c
 
 /** Refuses a folder of the user's, before anything is built. */
 export async function checkSourceFolder(folder: string): Promise<void> {
-  if (!existsSync(folder) || existsSync(join(folder, markerName)) || (await readdir(folder)).length === 0) return;
+  if (!existsSync(folder) || existsSync(join(folder, sourcesMarker)) || (await readdir(folder)).length === 0) return;
   throw new InputFailure(`${folder} holds files that this tool did not write. Move it, or choose another --output.`);
 }
 
@@ -110,10 +108,9 @@ export async function collectSources(
     packages.map((item) => recipeStage(project, item)),
     'the source bundle',
     context,
+    { isPublic: !withClosed },
   );
-  const withSource = packages.filter(
-    (item) => (item.recipe.source ?? item.recipe['extra-sources']) && !isAllDebian(project, item),
-  );
+  const withSource = packages.filter((item) => hasSources(item) && !isAllDebian(project, item));
   const stages = new Map(withSource.map((item) => [item, licenceStage(project, item)]));
   const licences = await runPlan({ stages: [...stages.values()] }, context);
 
@@ -143,6 +140,8 @@ export async function collectSources(
       }
     }
     await addDebianSources(bundle, debian, context);
+    const closed = packages.filter(isClosed).map((item) => `${folderOf(item)}/ is closed.\n`);
+    if (closed.length > 0) await bundle.add('DO-NOT-PUBLISH', () => Readable.from(closed));
     await bundle.finish();
     await rm(folder, { recursive: true, force: true });
     await rename(partial, folder);

@@ -43,7 +43,9 @@ export interface TreeOptions {
 
 /** Marks a folder that `export` wrote. */
 export const exportMarker = '.embtk-export';
-export const outputMarkers = ['.embtk-outputs.json', exportMarker];
+/** Marks the sources that `report` collected, which may be closed ones. */
+export const sourcesMarker = '.embtk-sources';
+export const outputMarkers = ['.embtk-outputs.json', exportMarker, sourcesMarker];
 const notSource = /\.lock\.yaml$|^\..*\.\d+-[0-9a-f]{8}\.partial$/;
 /** These differ between two copies of one project, and .git/config may hold a token. The Finder writes .DS_Store. */
 const ignoredNames = ['.git', '.svn', '.DS_Store'];

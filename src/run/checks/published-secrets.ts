@@ -1,4 +1,6 @@
-import { atPlace } from '../../base/errors.js';
+import { existsSync } from 'node:fs';
+import { basename } from 'node:path';
+import { atPlace, InputFailure } from '../../base/errors.js';
 import { type Piece, piecesOfTar } from '../../formats/tar/tar-search.js';
 import { readRootTree } from './root-tree.js';
 import { treeStageName } from '../../plan/rootfs/tree.js';
@@ -31,11 +33,27 @@ function credentialWarnings(stage: Stage, { project }: BuildContext, place: stri
     );
 }
 
+/** The command `keys` puts such a file beside its public half. The manifest need not name either. */
+const isSigningKey = (file: string): boolean =>
+  /^(update|boot|cache)\.key$/.test(basename(file)) &&
+  ['crt', 'pub'].some((extension) => existsSync(file.replace(/key$/, extension)));
+
+const isEnvWithCredential = (file: string, bytes: Buffer): boolean =>
+  /^\.env(\.local)?$/.test(basename(file)) &&
+  [...bytes.toString().matchAll(/(\w+) *= *["']?([^"'\r\n]*)/g)].some(([, name = '', value = '']) =>
+    isCredential(name, value),
+  );
+
 /**
  * Looks at the inputs of stages before they are copied to a place that is meant for others. It warns of what looks like a
- * key or a token, and refuses a copy of a declared secret.
+ * key or a token, and refuses a copy of a declared secret or a signing key. What anyone may read gets no token from a .env.
  */
-export async function reviewPublished(stages: Stage[], place: string, context: BuildContext): Promise<void> {
+export async function reviewPublished(
+  stages: Stage[],
+  place: string,
+  context: BuildContext,
+  { isPublic = false } = {},
+): Promise<void> {
   const refuseCopy = copyGuard(context.project, place);
   const warnings = new Set<string>();
   for (const stage of stages) {
@@ -43,6 +61,10 @@ export async function reviewPublished(stages: Stage[], place: string, context: B
     for await (const { path, bytes } of ownFiles(stage, context)) {
       refuseCopy?.(path, bytes);
       if (holdsPrivateKey(bytes)) keys.add(path);
+      if ((keys.has(path) && isSigningKey(path)) || (isPublic && isEnvWithCredential(path, bytes))) {
+        const remedy = `Move it out of the folder that ${stage.name} is given, or list it under "exclude" of that source.`;
+        throw new InputFailure(`${place} would hold ${path}, which is secret. ${remedy}`);
+      }
     }
     if (keys.size > 0) {
       warnings.add(

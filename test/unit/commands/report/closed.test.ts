@@ -8,6 +8,7 @@ import { archiveMembers } from '../../../../src/formats/archive.js';
 import { withBuildContext } from '../../../../src/run/build-context.js';
 import { checkout } from '../../../support/cli.js';
 import { folderWith } from '../../../support/folders.js';
+import { tool } from '../../../support/images.js';
 import { crate, crateFiles, rustProject, tarballOf, under } from '../../../support/language-registries.js';
 import { projectOf, target } from '../../../support/projects.js';
 import { archive } from '../../../support/root-trees.js';
@@ -40,7 +41,12 @@ test('a built-in package is closed only if the manifest says so', () => {
 });
 
 describe('before the build', () => {
-  const files = { 'src/app/main.c': '', 'src/lib/lib.c': '' };
+  const files = {
+    'src/app/main.c': '',
+    'src/lib/lib.c': '',
+    'src/fix.patch': '--- a/a\n+++ b/a\n@@ -1 +1 @@\n-a\n+b\n',
+    'other/a': '',
+  };
   const check = (packages) => withBuildContext(withPackages(packages, files), { offline: true }, checkClosed);
   const open = (source) => own({ license: 'MIT', source });
   const git = (ref) => ({ git: 'ssh://127.0.0.1/all.git', ref });
@@ -54,6 +60,8 @@ describe('before the build', () => {
     ['a folder around it', './src/app', open('./src')],
     ['the same folder', './src', open('./src')],
     ['it among its files', './src/app', own({ license: 'MIT', files: ['./src'] })],
+    ['a part of it among its files', './src', own({ license: 'MIT', source: './src/lib', files: ['./src/app'] })],
+    ['a part of it as a further source', './src', own({ license: 'MIT', 'extra-sources': { app: './src/app' } })],
     ['the same repository', git('app'), open(git('lib'))],
   ])('an open package with %s would publish a closed source', async (_, source, lib) => {
     await expect(check({ app: own({ source }), lib })).rejects.toThrow(
@@ -62,7 +70,34 @@ describe('before the build', () => {
   });
 
   test.each([
+    [{ files: ['./src/app'] }, './src', /src\/app, a part of app/],
+    [{ source: './other', patches: ['./src/fix.patch'] }, './src', /fix.patch, a part of app/],
+    [{}, '.', /manifest.yaml, a part of app/],
+  ])('of a closed package with %j, the source %s would publish a part', async (keys, source, message) => {
+    await expect(check({ app: own(keys), lib: open(source) })).rejects.toThrow(message);
+  });
+
+  test('a closed package may take an open one among its files', () =>
+    expect(check({ app: own({ files: ['./src/lib'] }), lib: open('./src/lib') })).resolves.toBeUndefined());
+
+  test("a repository would publish a closed package's edited working copy, and no other folder", async () => {
+    const repository = folderWith({ 'lib/a': 'open', 'app/a': 'one', 'app/b': 'two', 'app/c': 'three' });
+    const commit = 'git init -qb main && git add . && git -c user.name=a -c user.email=a@example.org commit -qm a';
+    tool('sh', ['-c', commit], { cwd: repository });
+    const checkWith = (content) =>
+      withBuildContext(
+        withPackages({ app: own({ source: folderWith(content) }), lib: open({ git: repository, ref: 'main' }) }),
+        { settings: readSettings({ EMBTK_CACHE_DIR: folderWith() }) },
+        checkClosed,
+      );
+    await expect(checkWith({ a: 'one', b: 'two', c: 'edited' })).rejects.toThrow(/would publish the source of app/);
+    await expect(checkWith({ a: 'open', b: 'mine', c: 'mine too' })).resolves.toBeUndefined();
+  });
+
+  test.each([
     ['a folder beside it', './src/app', open('./src/lib')],
+    ['files of a project that is the closed source', '.', own({ license: 'MIT', files: ['./src/lib'] })],
+    ['a patch that lies in it', './src', own({ license: 'MIT', source: './other', patches: ['./src/fix.patch'] })],
     ['a folder within it', './src', open('./src/lib')],
     ['that folder excluded', './src/app', open({ path: './src', exclude: ['/app'] })],
   ])('one with %s would not', (_, source, lib) =>
@@ -107,6 +142,7 @@ describe('NOTICE', () => {
     'NOTICE.md',
     'x/license.txt',
     'LICENSES/MIT.txt',
+    'MIT-LICENSE.txt',
   ];
   const code = ['license.py', 'LICENSE.key', 'src/licence.cpp', 'notice.go', 'LICENSE_CHECK.java'];
   const prose = ['README.md', 'license_keys.txt'];

@@ -118,6 +118,19 @@ test('publishing warns of a key among the files and of a token in env, and refus
   await expect(review(projectOf(declared, { ...files, 'data/old': key }))).rejects.toThrow('data/old holds a copy');
 });
 
+test('publishing refuses a key that "keys" has made, and in public a token in .env', async () => {
+  const review = (files, isPublic) => {
+    const project = projectOf(manifest('files: data'), files);
+    return warningsOf(project, (context) => reviewPublished(planProject(project).stages, 'it', context, { isPublic }));
+  };
+  await expect(review({ 'data/cache.key': key, 'data/cache.pub': '' }, false)).rejects.toThrow(
+    /would hold \S+cache.key/,
+  );
+  await expect(review({ 'data/.env': 'export API_TOKEN="abc123"\r\n' }, true)).rejects.toThrow(/would hold \S+\.env/);
+  expect(await review({ 'data/.env': 'API_TOKEN=abc123\n' }, false)).toEqual([]);
+  expect(await review({ 'data/.env': 'API_TOKEN=\nMODE=fast\n' }, true)).toEqual([]);
+});
+
 describe('a build', () => {
   const declared = manifest('secrets: { KEY: { file: key.pem }, TOKEN: { env: EMBTK_TEST_TOKEN } }');
   const token = 'abcdef123456789';
