@@ -230,7 +230,10 @@ function keyAdvice(fields: Fields, typed: string): string | undefined {
 
 /** Advice for a plain value where a map was expected: the key that would accept it. Keys that accept any word are skipped. */
 function longForm(fields: Fields, node: ScalarNode): string {
-  if (parseSwitch(node.text) !== undefined) return 'Write "{}" for its defaults, or leave it out.';
+  if (parseSwitch(node.text) !== undefined) {
+    const [needed] = Object.entries(fields).find(([, field]) => field.required) ?? [];
+    return needed ? `Give it "${needed}", or leave it out.` : 'Write "{}" for its defaults, or leave it out.';
+  }
   const takes = ({ shape }: Field<unknown>, text: string): boolean => {
     const problems: Problem[] = [];
     const tried = { ...node, text };

@@ -109,7 +109,7 @@ const validSource: Shape<Source> = {
     const keys = sourceKeys.read(node, problems);
     if (!keys || problems.length > before) return undefined;
     const { at } = node;
-    if (Object.keys(keys).length === 0)
+    if (!['path', 'git', 'svn', ...keysOfKind.url].some((key) => key in keys))
       return refuse(problems, at, 'a source needs "path", "url", "debian", "git" or "svn".');
     const kind = keys.path ? 'path' : keys.git ? 'git' : keys.svn ? 'svn' : 'url';
     const stray = Object.keys(keys).find((key) => !keysOfKind[kind].includes(key));

@@ -130,6 +130,8 @@ test.each([
   [manifest(partitions('m: { format: ext4, mount: /usr/lib/modules }')), /4:\d+: an update must replace/],
   [manifest('rootfs: { persist: [/etc/a] }\nkernel: { command-line: root=/dev/vda2 }'), /3:1: each slot names/],
   [manifest('rootfs: { persist: [/etc/a] }', 'tries: 0'), /3:\d+: .*9/],
+  [manifest('verified-boot: true'), /4:\d+: .*Give it "certificate"/],
+  [manifest('packages: { a: { source: { ref: v2 }, build: make } }'), /4:\d+: a source needs "path"/],
   [manifest('', 'tries: 10'), /3:\d+: .*9/],
   [manifest('', 'compatible: "a\\nbootloader=noop"'), /3:\d+: .*a name of up to 128/],
 ])('a mistake is found at its place: %#', (text, message) => {
