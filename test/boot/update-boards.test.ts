@@ -62,7 +62,7 @@ test(
   async () => {
     const { manifestOf } = await product({ board: 'beaglebone-black', ...debians });
     const card = (await build(manifestOf('1.0', {}), ['--only', 'disk'])).output('\\.img');
-    expect(tableOf(card).partitions.map(({ type }) => type)).toEqual(['c', '83', '83', '5', '83', '83', '83', '83']);
+    expect(tableOf(card).partitions.map(({ type }) => type)).toEqual(['c', '83', '83', 'f', '83', '83', '83', '83']);
     expect(String(fromCard(card, 'boot.scr'))).toMatch(/slots_state 5\n.*slots_kernel_a 6\n.*slots_kernel_b 7\n/);
     expect(fromCard(card, 'u-boot.img').includes('setexpr')).toBe(true);
     for (const name of ['extlinux/extlinux.conf', 'zImage']) expect(() => fromCard(card, name)).toThrow();

@@ -22,7 +22,7 @@ with-update:
     u-boot:
       defconfig: rpi_arm64_defconfig
       # Without the last, noise on the header's UART could stop the start.
-      config: { FIT: y, SYS_BOOTM_LEN: '0x4000000', BOOTDELAY: '-2' }
+      config: { FIT: y, SHA256: y, SYS_BOOTM_LEN: '0x4000000', BOOTDELAY: '-2' }
 with-prebuilt:
   kernel:
     kernel: { debian-package: linux-image-arm64 }
