@@ -37,7 +37,7 @@ test.each(Object.entries(boards))(
     const card = await start('1.0', { update });
     try {
       expect(await card.settled()).toBe('1.0 A kept');
-      const killed = `rauc install /data/1.1 >/dev/null & until grep -q rauc/b /proc/mounts; do :; done; killall -9 rauc`;
+      const killed = `rauc install /data/1.1 >/dev/null & until fw_printenv BOOT_B_LEFT | grep -q =0; do :; done; killall -9 rauc`;
       await card.run(`${killed}; sleep 3`);
       expect(await card.run('rauc install /data/1.1; echo status $?')).toMatch(/status 0$/);
       card.type('reboot');
