@@ -104,7 +104,7 @@ test('an unsigned bundle is refused; signed, it brings 1.2, with a new user and 
 test('a version that fails its health check is reported as rolled back', async () => {
   expect(await update('1.3-broken', '--set', 'update.timeout=30')).toMatchObject({
     status: 1,
-    stderr: expect.stringMatching(/has rolled back to 1.2 in slot A, .*\n  "health" ended with status 1/),
+    stderr: expect.stringMatching(/has rolled back to 1.2 in slot A, .*\n {2}"health" ended with status 1/),
   });
   expect([running(), lasting()]).toEqual(['1.2 A kept', before]);
 }, 900_000);
