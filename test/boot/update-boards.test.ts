@@ -1,8 +1,10 @@
-// Slots on the boards that update.test.ts leaves out. All that can be is Debian's, so at most U-Boot is compiled.
+// Slots on the boards that update.test.ts leaves out, where all that can be is Debian's, and the bytes of a second build.
+import { readFileSync } from 'node:fs';
+import { digestOf } from '../../src/base/system/digest.js';
 import { build } from '../support/cli.js';
 import { tableOf } from '../support/disks.js';
 import { anHour, fromCard } from './board.js';
-import { product } from './updated-board.js';
+import { product, products } from './updated-board.js';
 
 const prebuilt = { prebuilt: 'debian' };
 const debians = {
@@ -68,4 +70,32 @@ test(
     for (const name of ['extlinux/extlinux.conf', 'zImage']) expect(() => fromCard(card, name)).toThrow();
   },
   anHour,
+);
+
+test.each(Object.entries(products))(
+  'a second build for %s gives the same card, and the same content in another bundle',
+  async (_, keys) => {
+    const manifest = (await product(keys)).manifestOf('1.0', {});
+    async function made(flags: string[]) {
+      const { output, built } = await build(manifest, ['--only', 'disk,update', ...flags]);
+      const bundle = readFileSync(output('raucb'));
+      // The SquashFS at its start says how long it is.
+      const content = digestOf(bundle.subarray(0, Number(bundle.readBigUInt64LE(40))));
+      return { built, bundle: digestOf(bundle), same: [content, readFileSync(output('\\.bmap'), 'utf8')] };
+    }
+    const stages = [
+      'rauc',
+      'update-slots',
+      'u-boot-slots',
+      'u-boot-fit',
+      'rootfs',
+      'rootfs-erofs',
+      'disk',
+      'update-bundle',
+    ];
+    const [first, second] = [await made([]), await made(['--rebuild', stages.join()])];
+    expect(second).toMatchObject({ same: first.same, built: expect.arrayContaining(stages) });
+    expect(second.bundle).not.toBe(first.bundle);
+  },
+  2 * anHour,
 );
