@@ -52,7 +52,7 @@ export async function product(keys: object, files: Record<string, string> = {}) 
     },
     /** Starts a card of this release, with every bundle so far in /data. */
     async start(version: string, more: object = {}) {
-      const data = { size: '192MiB', files: [{ file: './bundles', as: '/' }] };
+      const data = { size: '256MiB', files: [{ file: './bundles', as: '/' }] };
       const manifest = manifestOf(version, { disk: { partitions: { data } }, ...more });
       await build(manifest, ['--only', 'kernel', '--only', 'disk', '--output', join(dirname(manifest), 'output/card')]);
       const card = cardOf(boot(manifest));
