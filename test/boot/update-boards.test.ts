@@ -43,12 +43,12 @@ test.each(Object.entries(boards))(
       await card.run(`${killed}; sleep 3`);
       expect(await card.run('rauc install /data/1.1; echo status $?')).toMatch(/status 0$/);
       card.type('reboot');
-      expect(await card.logIn()).toMatch(/Starting slot B[^]*softdog: initialized.* soft_margin=620 /);
+      expect(await card.logIn()).toMatch(/rauc.slot=B[^]*softdog: initialized.* soft_margin=620 /);
       expect(await card.settled()).toBe('1.1 B kept');
 
       expect(await card.run('rauc install /data/panics; echo status $?')).toMatch(/status 0$/);
       card.type('reboot');
-      expect(await card.until(/Starting slot B/)).toMatch(/(Starting slot A[^]*Kernel panic[^]*){2}/);
+      expect(await card.until(/rauc.slot=B/)).toMatch(/(rauc.slot=A[^]*Kernel panic[^]*){2}/);
       await card.logIn();
       expect(await card.settled()).toBe('1.1 B kept');
     } finally {
