@@ -81,7 +81,7 @@ function cardOf(system: ReturnType<typeof boot>) {
     async run(line: string): Promise<string> {
       const answer = String(await system.ask(`{ ${line}; } 2>&1 | cat`));
       const text = stripVTControlCharacters(answer.slice(0, answer.lastIndexOf('root@gateway')));
-      return text.replace(/^keep-slot: slot .*\n/gm, '').trim();
+      return text.replace(/^(keep-slot: slot|qemu-system-\w+:) .*\n/gm, '').trim();
     },
     /** The version and the slot, once the start has been reported to U-Boot. */
     async settled(): Promise<string> {
